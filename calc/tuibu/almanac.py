@@ -1,0 +1,147 @@
+"""Whole questions put to a system: its months, terms, eclipses, planets and sky."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from tuibu import systems
+from tuibu.core import records
+from tuibu.core.days import FIRST_DAY, FIRST_YEAR, LAST_DAY, LAST_YEAR, western_date
+from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.names import BODIES, PLANETS
+from tuibu.core.provenance import Watch
+from tuibu.core.system import Caveat, System
+
+
+def _check(value: int, low: int, high: int, name: str) -> int:
+    if not isinstance(value, int) or isinstance(value, bool):
+        raise TuibuError(f"{name} is given as {type(value).__name__}: give a whole number, as an int", name)
+    if not low <= value <= high:
+        raise TuibuError(f"{name} {quoted(str(value))} is not accepted: give a whole number from {low} to {high}", name)
+    return value
+
+
+def _check_name(name: str, accepted: Iterable[str], kind: str) -> None:
+    if str(name) not in accepted:
+        raise TuibuError(f"there is no {kind} {quoted(str(name))}: give one of {', '.join(accepted)}", kind)
+
+
+class Almanac:
+    """One system, ready for questions. Years are Chinese years, from -3000 to 3000; days are Julian day numbers.
+
+    Without a `variant`, each question uses the one in force in its year. `off` and `on` switch
+    emendations by key, and `as_transmitted` undoes them all.
+    """
+
+    def __init__(
+        self,
+        system: str,
+        variant: str | None = None,
+        *,
+        off: Iterable[str] = (),
+        on: Iterable[str] = (),
+        as_transmitted: bool = False,
+    ) -> None:
+        self.name = system
+        self.treatise = systems.treatise(system)
+        self.variant = variant
+        chosen = self.treatise.system(variant, off, on, as_transmitted)
+        self._off = [key for key in chosen.switched if self.treatise.emendations[key].adopted]
+        self._on = [key for key in chosen.switched if key not in self._off]
+        self._systems: dict[str | None, System] = {}
+
+    def __repr__(self) -> str:
+        return f"<Almanac {self.treatise.title} {self.treatise.chinese}{f' ({self.variant})' if self.variant else ''}>"
+
+    def variant_in(self, year: int) -> str | None:
+        """The variant that answers questions about a year."""
+        return self.variant or self.treatise.variant_in(year)
+
+    def system_in(self, year: int) -> System:
+        """The constants that answer questions about a year, as procedures take them."""
+        variant = self.variant_in(_check(year, FIRST_YEAR, LAST_YEAR, "year"))
+        if variant not in self._systems:
+            self._systems[variant] = self._constants(variant)
+        return self._systems[variant]
+
+    def system_on(self, jdn: int) -> System:
+        """The constants that answer questions about a day."""
+        year = western_date(_check(jdn, FIRST_DAY, LAST_DAY, "jdn")).year
+        # A variant takes over at the Chinese New Year, some weeks into the Western one.
+        if self.variant_in(year) != self.variant_in(year - 1) and jdn < self._new_year(year):
+            year -= 1
+        return self.system_in(year)
+
+    def _new_year(self, year: int) -> int:
+        return systems.year_almanac(self.name).months(self.treatise.system(self.variant_in(year)), year)[0].jdn
+
+    def _constants(self, variant: str | None) -> System:
+        system: System = self.treatise.system(variant, self._off, self._on)
+        return system
+
+    def months(self, year: int) -> list[records.Month]:
+        """The year's twelve or thirteen months, by the rules alone."""
+        return systems.year_almanac(self.name).months(self.system_in(year), year)
+
+    def terms(self, year: int) -> list[records.SolarTerm]:
+        """The 24 mean terms, from the winter solstice in the December before."""
+        return systems.year_almanac(self.name).terms(self.system_in(year), year)
+
+    def phases(self, year: int) -> list[records.MoonPhase]:
+        """The true new moon, quarters and full moon of each month."""
+        return systems.year_almanac(self.name).phases(self.system_in(year), year)
+
+    def marked_days(self, year: int) -> list[records.MarkedDay]:
+        """The year's vanishing days 沒日 and extinction days 滅日."""
+        return systems.year_almanac(self.name).marked_days(self.system_in(year), year)
+
+    def eclipses(self, year: int) -> list[records.Eclipse]:
+        """The year's predicted eclipses, unseen ones too."""
+        return systems.eclipse_almanac(self.name).eclipses(self.system_in(year), year)
+
+    def planet_events(self, year: int, planet: str) -> list[records.PlanetEvent]:
+        """A planet's conjunctions, stations, appearances and disappearances in the year."""
+        _check_name(planet, PLANETS, "planet")
+        return systems.planet_almanac(self.name).events(self.system_in(year), year, planet)
+
+    def planet_cycle(self, jdn: int, planet: str) -> list[records.PlanetPhase]:
+        """The phases of the synodic cycle that holds the day."""
+        _check_name(planet, PLANETS, "planet")
+        return systems.planet_almanac(self.name).cycle(self.system_on(jdn), jdn, planet)
+
+    def place(self, jdn: int, body: str) -> records.Place:
+        """The place of "sun", "moon" or a planet at the midnight that begins the day."""
+        _check_name(body, BODIES, "body")
+        system = self.system_on(jdn)
+        if body in PLANETS:
+            return systems.planet_almanac(self.name).place(system, jdn, body)
+        luminary = systems.sun_almanac(self.name) if body == "sun" else systems.moon_almanac(self.name)
+        return luminary.place(system, jdn)
+
+    def lodge_ring(self, jdn: int) -> records.LodgeRing:
+        """The ecliptic lodges in which the day's places are counted."""
+        return systems.sun_almanac(self.name).lodge_ring(self.system_on(jdn), jdn)
+
+    def daylight(self, jdn: int) -> records.Daylight:
+        """Dawn, sunrise, sunset and the noon shadow at the capital."""
+        return systems.daylight_almanac(self.name).daylight(self.system_on(jdn), jdn)
+
+    def watched(self) -> "WatchedAlmanac":
+        """A copy that notes which doubtful constants its answers rest on."""
+        return WatchedAlmanac(self.name, self.variant, off=self._off, on=self._on)
+
+
+class WatchedAlmanac(Almanac):
+    """An almanac whose `caveats` cover every answer that it has given so far."""
+
+    def __init__(self, system: str, variant: str | None, *, off: Iterable[str], on: Iterable[str]) -> None:
+        super().__init__(system, variant, off=off, on=on)
+        self._watches: list[Watch[Any]] = []
+
+    def _constants(self, variant: str | None) -> System:
+        watch: Watch[System] = Watch(self.treatise, super()._constants(variant))
+        self._watches.append(watch)
+        return watch.system
+
+    def caveats(self) -> list[Caveat]:
+        """The conjectures and unattested tables behind the answers so far."""
+        return list(dict.fromkeys(caveat for watch in self._watches for caveat in watch.caveats()))

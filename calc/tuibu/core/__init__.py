@@ -1,0 +1,1 @@
+"""What the three systems share: numbers, days, lodges, steps and the procedure registry."""

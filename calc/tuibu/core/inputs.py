@@ -1,0 +1,147 @@
+"""A procedure's inputs. The annotation of a parameter says how a form or a command reads it."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from typing import Annotated, Any, NamedTuple, TypeAlias
+
+from tuibu.core import days, names
+from tuibu.core.arithmetic import Exact, decimal
+from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.glossary import english
+from tuibu.core.typed import tidy
+
+LONGEST_INPUT = 200
+
+
+class Field(ABC):
+    """One kind of input: its label, what it accepts, and its reading and writing."""
+
+    def __init__(self, label: str, accepted: str, hint: str = "") -> None:
+        self.label, self.accepted, self.hint = label, accepted, hint
+
+    def read(self, text: str) -> Any:
+        if len(text) > LONGEST_INPUT:
+            raise TuibuError(f"the input is longer than {LONGEST_INPUT} characters: give {self.accepted}")
+        typed = tidy(text)
+        if not typed:
+            raise TuibuError(f"nothing was entered: give {self.accepted}")
+        value = self.parse(typed)
+        if value is None:
+            raise TuibuError(f"{quoted(text)} is not accepted: give {self.accepted}")
+        return value
+
+    @abstractmethod
+    def parse(self, typed: str) -> Any:
+        """The value, or None if the text is not one."""
+
+    def write(self, value: Any) -> str:
+        """The text that `read` turns back into the value."""
+        return str(value)
+
+
+class Whole(Field):
+    def __init__(self, label: str, low: int, high: int, hint: str = "") -> None:
+        super().__init__(label, f"a whole number from {low} to {high}", hint)
+        self.low, self.high = low, high
+
+    def parse(self, typed: str) -> int | None:
+        match = re.fullmatch(r"([+-]?) ?([0-9]+)", typed)
+        value = int(match[1] + match[2]) if match else None
+        return value if value is not None and self.low <= value <= self.high else None
+
+
+class Rational(Field):
+    """A decimal or a fraction, read exactly."""
+
+    def __init__(self, label: str, low: Exact, high: Exact, hint: str = "") -> None:
+        super().__init__(label, f"a decimal or a fraction from {self.write(low)} to {self.write(high)}", hint)
+        self.low, self.high = low, high
+
+    def parse(self, typed: str) -> Fraction | None:
+        if not re.fullmatch(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+|[0-9]+/0*[1-9][0-9]*)", typed):
+            return None
+        return Fraction(typed) if self.low <= Fraction(typed) <= self.high else None
+
+    def write(self, value: Exact) -> str:
+        text = decimal(value, 12)
+        return str(value) if text.endswith("…") else text.replace(",", "").replace("−", "-")
+
+
+class Date(Field):
+    """A civil day. Its value is the Julian day number."""
+
+    def __init__(self, label: str = "Date") -> None:
+        super().__init__(label, "a date such as 1281-03-21, or JDN 2189023", "Julian up to 1582-10-04, then Gregorian")
+
+    def parse(self, typed: str) -> int:
+        return days.read_day(typed)
+
+    def write(self, value: int) -> str:
+        return days.western_date(value).iso
+
+
+class Option(NamedTuple):
+    key: str
+    term: str
+    value: object
+
+
+class Choice(Field):
+    """One of a few things, named by its key, its Chinese term or the glossary's English."""
+
+    def __init__(self, label: str, options: Sequence[Option], hint: str = "") -> None:
+        super().__init__(label, "one of " + ", ".join(option.key for option in options), hint)
+        self.options = tuple(options)
+
+    @staticmethod
+    def of_keys(label: str, terms: Mapping[str, str], hint: str = "") -> "Choice":
+        """Keys mapped to Chinese terms. The value is the key."""
+        return Choice(label, [Option(key, term, key) for key, term in terms.items()], hint)
+
+    @staticmethod
+    def of_places(label: str, terms: Sequence[str], keys: Sequence[str] = (), hint: str = "") -> "Choice":
+        """A run of Chinese terms. The value is the place in the run, from 0."""
+        return Choice(label, [Option((keys or terms)[at], term, at) for at, term in enumerate(terms)], hint)
+
+    def parse(self, typed: str) -> object:
+        wanted = typed.lower()
+        for option in self.options:
+            if wanted in (option.key.lower(), option.term, str(option.value)):
+                return option.value
+        return next((option.value for option in self.options if english(option.term).lower() == wanted), None)
+
+    def write(self, value: object) -> str:
+        return next(option.key for option in self.options if option.value == value)
+
+
+YEAR = Whole("Year", days.FIRST_YEAR, days.LAST_YEAR)
+
+
+def read_years(text: str) -> range:
+    """The years that `1281` or `1281..1367` names."""
+    first, dots, last = tidy(text).partition("..")
+    try:
+        start, end = YEAR.read(first), YEAR.read(last if dots else first)
+    except TuibuError:
+        accepted = f"a year from {YEAR.low} to {YEAR.high}, or a span such as 1281..1367"
+        raise TuibuError(f"{quoted(text)} is not accepted: give {accepted}") from None
+    if end < start:
+        raise TuibuError(f"{quoted(text)} runs backward: give the earlier year first, {end}..{start}")
+    return range(start, end + 1)
+
+
+Year: TypeAlias = Annotated[int, YEAR]
+# A Chinese year can end fifteen lunations after the one that holds its opening solstice.
+Lunation: TypeAlias = Annotated[int, Whole("Lunation", 0, 16, "0 is the month of the solstice that opens the year")]
+Day: TypeAlias = Annotated[int, Date()]
+Term: TypeAlias = Annotated[int, Choice.of_places("Term", names.TERMS)]
+MidTerm: TypeAlias = Annotated[
+    int, Choice("Mid term", [Option(name, name, at) for at, name in enumerate(names.TERMS) if at % 2 == 0])
+]
+Phase: TypeAlias = Annotated[int, Choice.of_places("Phase", names.PHASES, names.PHASE_KEYS)]
+Syzygy: TypeAlias = Annotated[
+    int, Choice("Phase", [Option(names.PHASE_KEYS[at], names.PHASES[at], at) for at in (names.NEW, names.FULL)])
+]
+Planet: TypeAlias = Annotated[str, Choice.of_keys("Planet", names.PLANETS)]

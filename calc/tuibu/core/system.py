@@ -1,0 +1,142 @@
+"""A system's constants as an immutable value, and the variants and emendations that give other such values."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any, Generic, Literal, NamedTuple, TypeAlias, TypeVar
+
+from tuibu.core.errors import TuibuError, quoted
+
+Certainty: TypeAlias = Literal["certain", "likely", "conjecture", "open"]
+# Dotted paths to constants, each with its new value or with a function from the old value to the new.
+Changes: TypeAlias = Mapping[str, object]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class System:
+    """The constants of a treatise, chapter by chapter. Compared by identity, so cheap as a cache key."""
+
+    name: str
+    variant: str | None = None
+    switched: frozenset[str] = frozenset()
+
+    def __repr__(self) -> str:
+        switched = f", switched: {', '.join(sorted(self.switched))}" if self.switched else ""
+        return f"<System {self.name}{f' ({self.variant})' if self.variant else ''}{switched}>"
+
+
+class Emendation(NamedTuple):
+    """A reading that changes a number or an operation, and that a reader can switch.
+
+    The constants hold the edition's reading, and `switch` gives the other one: the transmitted
+    text for an adopted emendation, the proposal for one that is not adopted.
+    """
+
+    key: str
+    passage: str
+    summary: str
+    certainty: Certainty
+    switch: Changes
+    adopted: bool = True
+
+
+class Caveat(NamedTuple):
+    """A warning that goes with every result that reads the constant at `path`, or one beneath it."""
+
+    path: str
+    passage: str
+    text: str
+
+
+Readings: TypeAlias = tuple[Emendation | Caveat, ...]
+
+
+class Variant(NamedTuple):
+    key: str
+    summary: str
+    changes: Changes
+    in_force: range | None = None
+
+
+class Capital(NamedTuple):
+    """Where the system's times and shadows hold. Degrees north and east, for the modern sky alone."""
+
+    name: str
+    latitude: float
+    longitude: float
+
+
+AnySystem = TypeVar("AnySystem", bound=System)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Treatise(Generic[AnySystem]):
+    """One system in all its readings. The first variant, if there are any, is the printed text."""
+
+    edited: AnySystem
+    title: str
+    chinese: str
+    in_force: range
+    capital: Capital
+    readings: Readings
+    variants: tuple[Variant, ...] = field(default=())
+
+    @property
+    def name(self) -> str:
+        return self.edited.name
+
+    @property
+    def emendations(self) -> dict[str, Emendation]:
+        return {each.key: each for each in self.readings if isinstance(each, Emendation)}
+
+    def variant_in(self, year: int) -> str | None:
+        """The variant in force in a year, or else the nearest in time."""
+        spans = [(each.in_force, each.key) for each in self.variants if each.in_force]
+        return min(spans, key=lambda span: max(span[0].start - year, year - span[0][-1]))[1] if spans else None
+
+    def system(
+        self, variant: str | None = None, off: Iterable[str] = (), on: Iterable[str] = (), as_transmitted: bool = False
+    ) -> AnySystem:
+        """The constants of a variant, with some emendations switched off or on. `as_transmitted` undoes them all."""
+        keys = [each.key for each in self.variants]
+        if variant is not None and variant not in keys:
+            accepted = f"give one of {', '.join(keys)}" if keys else "it has no variants, so give none"
+            raise TuibuError(f"{self.name} has no variant {quoted(variant)}: {accepted}", "variant")
+        off, on = self._known(off, "off"), self._known(on, "on")
+        if both := off & on:
+            raise TuibuError(f"{min(both)} is switched both on and off: choose one", "on")
+        switched = frozenset(
+            key
+            for key, each in self.emendations.items()
+            if (key in on or (each.adopted and not as_transmitted and key not in off)) != each.adopted
+        )
+        system: AnySystem = _build(self, variant or next(iter(keys), None), switched)
+        return system
+
+    def _known(self, keys: Iterable[str], field_name: str) -> set[str]:
+        wanted = {keys} if isinstance(keys, str) else set(keys or ())
+        if unknown := wanted - self.emendations.keys():
+            accepted = ", ".join(self.emendations)
+            raise TuibuError(f"{self.name} has no emendation {quoted(min(unknown))}: give {accepted}", field_name)
+        return wanted
+
+    def __repr__(self) -> str:
+        return f"<Treatise {self.title} {self.chinese}, {self.in_force.start}–{self.in_force[-1]}>"
+
+
+@lru_cache(maxsize=64)
+def _build(treatise: Treatise[Any], variant: str | None, switched: frozenset[str]) -> Any:
+    system = replace(treatise.edited, variant=variant, switched=switched)
+    changes = [each.switch for key, each in treatise.emendations.items() if key in switched]
+    # A variant comes last: its own figure stands whatever the printed text had in that place.
+    changes += [each.changes for each in treatise.variants if each.key == variant]
+    for change in changes:
+        for path, value in change.items():
+            system = _changed(system, path.split("."), value)
+    return system
+
+
+def _changed(owner: Any, path: list[str], value: object) -> Any:
+    old = getattr(owner, path[0])
+    new = _changed(old, path[1:], value) if path[1:] else value(old) if callable(value) else value
+    return replace(owner, **{path[0]: new})

@@ -1,0 +1,83 @@
+"""Running one passage's procedure by its id, with its steps."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.provenance import Watch
+from tuibu.core.registry import Procedure, procedure_of, procedures
+from tuibu.core.steps import Link, Step, Trace
+from tuibu.core.system import Caveat, Emendation, System
+from tuibu.systems import SYSTEMS, treatise
+
+
+class Run(NamedTuple):
+    """A procedure's working: what went in, each step, what came out, and what that rests on."""
+
+    id: str
+    system: System
+    inputs: dict[str, object]
+    steps: list[Step]
+    result: Any
+    remarks: list[str]
+    caveats: list[Caveat]
+    emendations: list[Emendation]
+    """Those whose constants the procedure read."""
+
+    def source_of(self, step: Step) -> Link | None:
+        """Where a step's value was worked out. A bare procedure takes this run's inputs of the same names."""
+        if step.source is None or isinstance(step.source, Link):
+            return step.source
+        source = procedure_of(step.source)
+        shared = {each.name: self.inputs[each.name] for each in source.inputs if each.name in self.inputs}
+        return Link(source.id, shared)
+
+    def __repr__(self) -> str:
+        results = "; ".join(f"{step.term} {step.written.text}" for step in self.steps if step.is_result)
+        return f"<Run {self.id}: {results[:200] or ' '.join(self.remarks)}>"
+
+
+def find_procedure(passage: str) -> Procedure:
+    """The procedure of a passage."""
+    name = str(passage).split(".")[0]
+    if name in SYSTEMS and passage in procedures(name):
+        return procedures(name)[passage]
+    raise TuibuError(f"no procedure has the id {quoted(passage)}: give one such as guantian.1.18; `tuibu list` has all")
+
+
+def read_inputs(procedure: Procedure, given: Mapping[str, object]) -> dict[str, object]:
+    """Every input of a procedure, checked. Those not given keep the example's values."""
+    values = {each.name: each.default for each in procedure.inputs}
+    fields = {each.name: each.field for each in procedure.inputs}
+    for name, value in given.items():
+        if name not in fields:
+            accepted = ", ".join(fields) or "none"
+            raise TuibuError(f"{procedure.id} has no input {quoted(name)}: it takes {accepted}")
+        try:
+            values[name] = fields[name].read(str(value))
+        except TuibuError as error:
+            raise TuibuError(f"{name}: {error}", name) from None
+    return values
+
+
+def run(
+    passage: str,
+    /,
+    *,
+    variant: str | None = None,
+    off: Iterable[str] = (),
+    on: Iterable[str] = (),
+    as_transmitted: bool = False,
+    **inputs: object,
+) -> Run:
+    """Run a passage's procedure, by default with the printed text's variant and the example's inputs."""
+    procedure = find_procedure(passage)
+    return run_with(procedure, treatise(procedure.system).system(variant, off, on, as_transmitted), inputs)
+
+
+def run_with(procedure: Procedure, system: System, given: Mapping[str, object]) -> Run:
+    """Run a procedure with a system's constants, and with inputs as a form or a command gives them."""
+    values = read_inputs(procedure, given)
+    watch, trace = Watch(treatise(system.name), system), Trace()
+    result = procedure.function(watch.system, **values, step=trace)
+    return Run(procedure.id, system, values, trace.steps, result, trace.remarks, watch.caveats(), watch.emendations())

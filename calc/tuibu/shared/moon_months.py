@@ -1,0 +1,149 @@
+"""Fixing the first days of months, where the Guantian and the Revised Daming agree."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple
+
+from tuibu.core import units
+from tuibu.core.days import STEMS, Moment, cycle_place
+from tuibu.core.names import TERMS, month_name
+from tuibu.core.steps import Steps
+
+THREE_QUARTERS = Fraction(3, 4)
+# The Sun sets by 19:12, and no evening eclipse begins a tenth of a day before its new moon.
+TOO_LATE_FOR_ECLIPSE = Fraction(9, 10)
+_RAIN_WATER = TERMS.index("雨水")  # the mid term of the first month
+LONGEST_RUN = {30: 3, 29: 2}  # 三大二小
+
+ADVANCED = "Advanced a day (進朔): the new moon comes after the evening limit."
+HELD = "Not advanced: the new moon comes after the evening limit, but an eclipse begins before sunset."
+RUN_BROKEN = "Moved a day (三大二小), so that no more than three long or two short months run together."
+
+
+class Start(NamedTuple):
+    """The day on which a month begins. `margin` and `rule` are as in `FirstDay`."""
+
+    jdn: int
+    new_moon: Moment
+    margin: Fraction
+    rule: str
+
+
+class Run(NamedTuple):
+    """Months of one length, from lunation `first` up to but not including `end`."""
+
+    first: int
+    end: int
+    days: int
+
+
+class Move(NamedTuple):
+    """A way to shorten a run: the first day of a lunation goes a day later (+1) or earlier (−1)."""
+
+    lunation: int
+    direction: int
+    distance: Fraction
+    """Days by which the new moon misses the limit that would have moved it so."""
+
+
+class MonthName(NamedTuple):
+    """`term` is the month's mid term, or for a leap month the last one before it."""
+
+    year: int
+    month: int
+    leap: bool
+    term: int
+
+
+def start_by_limit(new_moon: Moment, limit: Fraction) -> Start:
+    """The month's first day, given the part of the day from which a new moon is advanced."""
+    past = new_moon.fraction - limit
+    if past >= 0:
+        return Start(new_moon.jdn + 1, new_moon, past, ADVANCED)
+    return Start(new_moon.jdn, new_moon, min(-past, 1 + past), "")
+
+
+def overlong_runs(lunation: int, start: Callable[[int], Start]) -> list[Run]:
+    """The runs of too many long or short months that end or begin as a lunation does."""
+
+    def length(month: int) -> int:
+        return start(month + 1).jdn - start(month).jdn
+
+    before, after = length(lunation - 1), length(lunation)
+    if before == after:
+        return []
+    first, end = lunation - 1, lunation + 1
+    while length(first - 1) == before:
+        first -= 1
+    while length(end) == after:
+        end += 1
+    runs = Run(first, lunation, before), Run(lunation, end, after)
+    return [run for run in runs if run.days in LONGEST_RUN and run.end - run.first > LONGEST_RUN[run.days]]
+
+
+def ways_to_shorten(run: Run, start: Callable[[int], Start], limit: Callable[[int], Fraction]) -> list[Move]:
+    """The moves at a run's two ends, nearest first. A move inside it would make a month of 28 or 31 days.
+
+    `limit` gives a day's limit for advancing. A first day that an eclipse holds in place is never moved.
+    """
+    inward = 1 if run.days == 30 else -1
+    moves = []
+    for lunation, direction in ((run.first, inward), (run.end, -inward)):
+        jdn, new_moon, _, rule = start(lunation)
+        until_next_day = jdn + limit(new_moon.jdn) - new_moon.days
+        if rule != HELD:
+            moves.append(Move(lunation, direction, until_next_day if direction > 0 else 1 - until_next_day))
+    return sorted(moves, key=lambda move: move.distance)
+
+
+def with_runs_broken(
+    lunation: int,
+    start: Callable[[int], Start],
+    limit: Callable[[int], Fraction],
+    clauses: tuple[str, str],
+    step: Steps,
+) -> Start:
+    """三大二小: a lunation's first day, moved if that best shortens a run. `clauses` name the run and the move."""
+    found, runs = start(lunation), overlong_runs(lunation, start)
+    if not runs:
+        step.remark("No run of four long or three short months begins or ends with this new moon, so its day stands.")
+    for run in runs:
+        for month in range(run.first, run.end):
+            step("月大小", run.days, month_size, clauses[0], detail=f"lunation {month}")
+        moves = ways_to_shorten(run, start, limit)
+        for move in moves:
+            step("距進退限", move, move_distance, clauses[1], detail=f"lunation {move.lunation}")
+        # The nearest move is made, or both where the run is two months too long.
+        for move in moves[: run.end - run.first - LONGEST_RUN[run.days]]:
+            if move.lunation == lunation:
+                found = Start(start(lunation).jdn + move.direction, found.new_moon, abs(move.distance), RUN_BROKEN)
+    return found
+
+
+def name_month(year: int, lunation: int, days: range, term_day: Callable[[int], int]) -> MonthName:
+    """The number of the month that fills some days, from the last mid term to fall before they end."""
+    term = 2 * lunation + 2
+    while term_day(term) >= days.stop:
+        term -= 2
+    years, month = divmod((term - _RAIN_WATER) // 2, 12)
+    return MonthName(year + years, month + 1, term_day(term) not in days, term)
+
+
+def stem(jdn: int) -> units.Written:
+    """A day, with its stem picked out."""
+    name, date = units.day(jdn)
+    return units.Written(name, f"stem {STEMS[cycle_place(jdn) % 10]}; {date}")
+
+
+def month_size(days: int) -> units.Written:
+    return units.Written("大" if days >= 30 else "小", f"{'long' if days >= 30 else 'short'}: {days} days")
+
+
+def named_month(name: MonthName) -> units.Written:
+    gloss = f"{'leap ' if name.leap else ''}month {name.month} of {name.year}"
+    return units.Written(month_name(name.month, name.leap), gloss)
+
+
+def move_distance(move: Move) -> units.Written:
+    text, gloss = units.ke(move.distance * 100)
+    return units.Written(text, f"{gloss} from beginning a day {'later' if move.direction > 0 else 'earlier'}")

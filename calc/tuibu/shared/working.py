@@ -1,0 +1,46 @@
+"""Reporting the steps of shared arithmetic in the words of one text."""
+
+from collections.abc import Mapping
+from typing import NamedTuple, TypeVar
+
+from tuibu.core.steps import UNTRACED, Source, Steps
+from tuibu.core.units import Unit
+
+Value = TypeVar("Value")
+
+
+class Clause(NamedTuple):
+    """The words that order a step, the procedure that its value comes from, and the text's own term if it differs."""
+
+    words: str
+    source: Source | None = None
+    term: str = ""
+
+
+class Working:
+    """Reports the steps of shared arithmetic in the words of one text. A step that the text lacks is not reported.
+
+    `clauses` is keyed by term, or by "term row" where one row follows words of its own.
+    """
+
+    def __init__(self, step: Steps, clauses: Mapping[str, str | Clause]) -> None:
+        self._step, self._clauses = step, clauses
+        self.remark = step.remark
+        # Naming a lodge is slow, and only a reader needs it.
+        self.is_kept = step is not UNTRACED
+
+    def _clause(self, term: str, row: str | int | None) -> Clause | None:
+        if not self.is_kept:
+            return None
+        clause = self._clauses.get(f"{term} {row}") or self._clauses.get(term)
+        return Clause(clause) if isinstance(clause, str) else clause
+
+    def __call__(self, term: str, value: Value, unit: Unit, row: str | int | None = None) -> Value:
+        if clause := self._clause(term, row):
+            self._step(clause.term or term, value, unit, clause.words, clause.source, row)
+        return value
+
+    def result(self, term: str, value: Value, unit: Unit, row: str | int | None = None) -> Value:
+        if clause := self._clause(term, row):
+            self._step.result(clause.term or term, value, unit, clause.words, row)
+        return value
