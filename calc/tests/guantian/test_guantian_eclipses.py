@@ -1,0 +1,57 @@
+"""The Guantian's eclipses, with and without the conjectured nodal month."""
+
+from fractions import Fraction
+
+import pytest
+
+from evidence.eclipses import COMPARISONS, pairs
+from tuibu import Almanac, run, treatise
+from tuibu.guantian.calendar import first_mean_new_moon
+from tuibu.guantian.eclipses_node import first_nodal_entry
+
+REAL, NOTICES = (each for each in COMPARISONS if each.system == "guantian")
+
+
+@pytest.mark.parametrize(("comparison", "count"), [(REAL, 13), (NOTICES, 11)])
+def test_the_conjecture_finds_every_eclipse_and_the_transmitted_node_none(comparison, count):
+    assert [case.agrees for case in comparison.cases(Almanac("guantian"))] == [True] * count
+    assert [case.agrees for case in comparison.cases(Almanac("guantian", off=["nodal-month"]))] == [False] * count
+
+
+def test_the_only_false_lunar_prediction_is_one_that_the_history_says_failed():
+    almanac, years = Almanac("guantian"), range(1094, 1103)
+    real = [found for year in years for _, found in pairs(almanac, year, "lunar")]
+    false = [each for year in years for each in almanac.eclipses(year) if each.kind == "lunar" and each not in real]
+    assert [each.phases["greatest"].jdn for each in false] == [2122269]  # 壬戌, month 5 of 1098: WYG 052-35b
+
+
+def test_the_conjecture_puts_the_node_where_modern_elements_do():
+    system = treatise("guantian").system()
+    centuries = (float(first_mean_new_moon(system, 1092).days) - 0.5 - 114.31 / 360 + 0.014 - 2451545) / 36525
+    # The Moon's mean argument of latitude (Meeus), which counts from the ascending node.
+    argument = 93.2720950 + 483202.0175233 * centuries - 0.0036539 * centuries**2
+    modern = (argument - 180) % 360 / 360 * 27.212221
+    assert abs(first_nodal_entry(system, 1092) / 12030 - modern) < 0.1
+
+
+@pytest.mark.parametrize("off", [[], ["nodal-month"]])
+def test_one_switch_keeps_the_dependent_constants_consistent(off):
+    system = treatise("guantian").system(off=off)
+    eclipses = system.eclipses
+    assert eclipses.nodal_month == eclipses.nodal_month_parts == 2 * eclipses.half_nodal_month
+    assert eclipses.monthly_advance == system.calendar.month_dividend - eclipses.nodal_month == 2 * eclipses.after_limit
+    assert eclipses.before_limit == eclipses.half_nodal_month - eclipses.after_limit
+    assert eclipses.midnight_step == 28 * 12030 - eclipses.nodal_month
+
+
+def test_results_are_called_conjectural_only_while_they_are():
+    assert any("conjecture" in caveat.text for caveat in run("guantian.6.34").caveats)
+    assert not run("guantian.6.34", off=["nodal-month"]).caveats
+
+
+def test_the_transmitted_figures_give_the_texts_own_answers():
+    assert run("guantian.6.32", off=["solar-duration"]).result * 100 == run("guantian.6.32").result
+    ratio = run("guantian.6.29", off=["hour-divisor"]).result / run("guantian.6.29").result
+    assert ratio == Fraction("3007.5") / Fraction("3700.5")
+    heights = (run("guantian.6.25", lunation=3, off=off).result for off in ([], ["latitude-divisor"]))
+    assert abs(next(heights)) < 6.1 < abs(next(heights))

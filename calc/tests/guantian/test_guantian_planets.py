@@ -1,0 +1,84 @@
+"""The Guantian's planets: its printed tables, its two routes to a daily place, and its readings."""
+
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from edition.markup import parse, plain
+from tuibu import Almanac, run, treatise
+from tuibu.core.days import FIRST_DAY, LAST_DAY
+from tuibu.core.names import PLANETS
+from tuibu.core.numerals import numerals_in
+from tuibu.core.registry import tables
+from tuibu.guantian import planets_motion
+
+CHAPTER = Path(__file__).parents[3] / "docs/text/guantian/7-planets.yaml"
+TABLES = {
+    each["id"]: each["text"]
+    for each in yaml.safe_load(CHAPTER.read_text(encoding="utf-8"))["passages"]
+    if each["kind"] == "table"
+}
+SYSTEM = treatise("guantian").system()
+READINGS = [each for each in treatise("guantian").emendations.values() if each.passage.startswith("guantian.7.")]
+
+
+def printed(cell):
+    whole, hundredths, *_ = [*numerals_in(cell), 0, 0]
+    return (whole + Fraction(hundredths) / 100) * (-1 if cell.startswith("損") else 1)
+
+
+@pytest.mark.parametrize("passage", TABLES)
+def test_the_printed_numerals_are_the_constants(passage):
+    lines = [line.split("\t") for line in plain(parse(TABLES[passage]), "edited").strip().split("\n")[2:]]
+    for cells, row in zip(lines, tables("guantian")[passage](SYSTEM).rows, strict=True):
+        figures = [printed(cell) for cell in cells[1:]]
+        if isinstance(row[0], str):
+            assert cells[0] == row[0]
+            figures[1:2] = [-du if "退" in row[0] else du for du in figures[1:2]]
+        assert figures == [cell for cell in row[1:] if cell is not None]
+
+
+@pytest.mark.parametrize("planet", PLANETS)
+def test_the_period_is_stated_twice_alike(planet):
+    constants = getattr(SYSTEM.planets, planet)
+    assert constants.period == constants.period_days
+
+
+@settings(max_examples=15)
+@given(st.sampled_from(list(PLANETS)), st.integers(FIRST_DAY, LAST_DAY))
+def test_the_direct_rule_gives_the_same_place_as_adding_day_by_day(planet, day):
+    assert planets_motion.place_directly(SYSTEM, planet, day) == planets_motion.daily_places(SYSTEM, planet, day)
+
+
+@pytest.mark.parametrize("planet", ["jupiter", "saturn"])
+def test_the_derived_speed_at_opposition_is_the_tabulated_one(planet):
+    phases = getattr(SYSTEM.planets, planet).phases
+    middle = len(phases) // 2
+    derived = planets_motion.first_and_last_motions(SYSTEM, 1094, planet)[middle].first
+    assert abs(100 * derived - phases[middle].speed) < 1
+
+
+@pytest.mark.parametrize("reading", READINGS, ids=lambda each: each.key)
+def test_every_reading_computes_both_ways(reading):
+    (path,) = reading.switch
+    planet = path.split(".")[1] if path.count(".") > 1 else "mercury"
+    switched = Almanac("guantian", **{"off" if reading.adopted else "on": [reading.key]})
+    assert getattr(switched.system_in(1095).planets, path.split(".")[1]) != getattr(SYSTEM.planets, path.split(".")[1])
+    assert switched.planet_events(1095, planet)
+
+
+def test_fitted_constants_are_off_by_default_and_warned_of_when_on():
+    assert {each.key for each in READINGS if not each.adopted} == {
+        *("jupiter-period", "jupiter-apse", "saturn-apse", "venus-period")
+    }
+    assert not run("guantian.7.33").caveats
+    assert [each.passage for each in run("guantian.7.33", on=["jupiter-period"]).caveats] == ["guantian.7.2"]
+
+
+def test_the_whole_circuit_throws_an_inner_planets_visibility_weeks_out():
+    edited, transmitted = (run("guantian.7.49", off=off).result for off in ([], ["inner-visibility-fold"]))
+    assert max(abs(edited[event] - transmitted[event]) for event in edited) > 14
