@@ -1,0 +1,1 @@
+"""The constants and tables of the Revised Daming system, and their emendations, chapter by chapter."""

@@ -1,0 +1,255 @@
+chinese: 步日躔
+title: The Sun
+juan: 21
+intro: |
+  The base text lacks this chapter, although the Moon, the eclipses and the planets all depend on it. Every passage here is a supplement: the figures of juan 21, with each rule stated in the edition's own words.
+
+  The true Sun runs ahead of the mean Sun from the winter solstice to the summer one, and behind it for the rest of the year. The Daming tabulates this inequality for the 24 terms, once as [[daming.3.2|a distance]] and once as [[daming.3.3|the time by which it shifts a new moon]]. [[daming.3.4]] and [[daming.3.6]] spread the tables over single days, and [[daming.3.7]] reads them for a phase of the Moon.
+
+  The second half places the Sun among the 28 lodges. [[daming.3.9]] finds the solstice on the equator, where the lodges were measured, and [[daming.3.13]] and [[daming.3.15]] carry lodges and solstice to the ecliptic. [[daming.3.17]] then follows the Sun from midnight to midnight. Finally [[daming.3.21]] goes back from ecliptic to equator, by solving a quadratic equation, for the sake of the stars that mark the night watches.
+passages:
+  - id: daming.3.1
+    kind: supplement
+    title: The constants
+    text: <+日躔諸數>
+    en: The circuit of the sky is 1,910,293.0530 parts, or 365.2568 *du*. It exceeds the year by the precession, 69.0530 parts. The quadrant is 91.3109 *du*.
+    zh: 周天分为 1910293.0530 分，合 365.2568 度。它比岁实多出的部分是岁差，为 69.0530 分。象限为 91.3109 度。
+    note: The solstice slips one *du* in about 76 years. The quadrant is a quarter of the year, not of the circuit, and so also serves as six terms.
+    provenance: WYG 021-8a, which gives the quadrant 30 parts for 31. A quarter of the year is 91.3109, as in the Gengwu system (WYG Yuan shi 056-7a) and the Jiyuan (WYG Song shi 079-5b), and the half quadrant of [[daming.3.12]] confirms it.
+
+  - id: daming.3.2
+    kind: supplement
+    title: The Sun's du and inequality at the 24 terms
+    text: <+二十四氣日積度及盈縮>
+    en: For each mean term the table gives the *du* that the true Sun has covered since the winter solstice, the change of the inequality during the term, its daily rates, and the inequality accumulated when the term begins. An excess is shown as positive and a deficit as negative.
+    zh: 表中对每个恒气列出：太阳从冬至起实际走过的度数，盈缩在这一气内的变化量，它的逐日变化率，以及交气时已积累的盈缩。盈记为正，缩记为负。
+    note: Six figures make the whole table, since its four quarters mirror one another. The inequality peaks at 2.4015 *du* at the mean equinoxes.
+    figure: sun.daming_inequality
+    provenance: |
+      **At second hand.** The table is blank at WYG 021-8b to 10a, and so are its parallels in the Gengwu and Jiyuan systems. The rates of change are those reported from two modern programs, Chinese-Ancient-Calendar and when_exe, which agree. The other columns are computed from them, the daily rates by [[daming.3.4]].
+
+      Attested figures bear them out. The base text puts the true equinoxes 2 days and 2100 parts from the mean ones ([[daming.6.25]]), and that is 2.4015 days, the table's peak. The six values from which the Shoushi's summer cubic was derived (WYG Ming shi 033-3b) are each within 0.0003 *du* of the six here.
+
+  - id: daming.3.3
+    kind: supplement
+    title: The mean accumulation and time correction at the 24 terms
+    text: <+二十四氣中積及朓朒>
+    en: For each mean term the table gives the days since the winter solstice, the change of the time correction during the term, its daily rates, and the correction accumulated when the term begins. A late correction is shown as positive and an early one as negative.
+    zh: 表中对每个恒气列出：距冬至的日数，朓朒在这一气内的变化量，它的逐日变化率，以及交气时已积累的朓朒。朒记为正，朓记为负。
+    note: This is [[daming.3.2|the table before]], turned into the time that the Moon needs to cover each distance at 13.37 *du* a day. A Sun in excess must be caught up, so the phase comes *late* 朒; a Sun in deficit makes it *early* 朓.
+    plot: {x: 1, y: [6], caption: "The Sun shifts a phase by up to 940 parts, or 4 hours 19 minutes."}
+    provenance: "**At second hand.** The table is blank at WYG 021-10a to 11b. The rates of change are those reported from the same two modern programs as in [[daming.3.2]], and each accumulated correction is the inequality multiplied by 5230 ÷ 13.36875, to within a part. The daily rates are computed by [[daming.3.4]]."
+
+  - id: daming.3.4
+    kind: supplement
+    title: Finding the daily rates within a term
+    text: <+求每日盈縮朓朒>
+    en: |-
+      Take the term's rate of change from either table, multiply by 6 and divide by the quadrant: this is its middle rate. The next term's middle rate less this one is the combined difference; a term that ends at an equinox or a solstice borrows that of the term before. The combined difference, again times 6 over the quadrant, gives the daily difference.
+
+      Go back and forward from the middle rate by half the combined difference, to reach the two ends of the term, and then come inward by half the daily difference. These are the rates of the first and last days.
+    zh: |-
+      从任一表中取本气的损益率，乘以 6，除以象限，得本气的中率。下一气的中率减本气的中率，是合差；紧接在二分、二至之前的一气，借用前一气的合差。合差同样乘以 6、除以象限，得日差。
+
+      从中率向前、向后各移合差的一半，到达本气的两端，再各向内收日差的一半，就是第一天和最后一天的损益率。
+    note: |
+      This is interpolation of the second order. A term lasts *t* = 91.3109 ÷ 6 days; if the quantity changes by Δ₁ in this term and Δ₂ in the next,
+
+          daily difference d = (Δ₂ − Δ₁) / t²
+          first rate = Δ₁/t − (Δ₂ − Δ₁) / 2t + d/2
+
+      The daily rates then form an arithmetic series whose sum over the term is Δ₁. The text works with unsigned figures and says when to add and when to subtract; signed figures come to the same.
+    provenance: Restated from WYG 021-11b and 12a. The borrowing is prescribed there only before the equinoxes. The Jiyuan system prescribes it before the solstices too (WYG Song shi 079-8a), and the edition follows, since otherwise the rate would stand still through those two terms.
+
+  - id: daming.3.5
+    kind: supplement
+    title: Finding the entry of the mean phases into the terms
+    text: <+求經朔弦望入氣>
+    en: Count the intercalary remainder back from the winter solstice. It ends in Greater Snow, or in Lesser Snow if it is longer than a term, and the time from the start of that term is the opening mean new moon's entry into its term. Add a quarter interval for each later phase, passing to the next term whenever a term interval is filled.
+    zh: 从冬至往回数闰余的长度，落在大雪气内；闰余长于一气时，则落在小雪气内。从该气起点到这里的时间，就是天正经朔的入气日及余。以后每个弦、望、朔各加一个象策，每满一个气策就转入下一气。
+    provenance: Restated from WYG 021-12a and 12b, where 閏 has dropped out of 天正閏餘; the Gengwu system has it (WYG Yuan shi 056-11a).
+
+  - id: daming.3.6
+    kind: supplement
+    title: Finding each day's rate, inequality and time correction
+    text: <+求每日損益盈縮朓朒>
+    en: Start from the first rate, which belongs to the term's first day, and apply the daily difference once for each day elapsed, to get that day's rate of change. Add up the rates of the days already past, and join the sum to the figure with which the term opens. One table so gives the day's accumulated inequality, and the other its accumulated time correction.
+    zh: 从属于本气第一天的初率起，每过一日加减一次日差，得当天的损益率。把已过各日的损益率累加起来，并入交气时的积数：用前一张表得当天的盈缩积，用后一张表得当天的朓朒积。
+    note: |
+      After *n* whole days, with first rate *r* and daily difference *d*, the quantity has changed by
+
+          nr + n(n − 1)d / 2
+
+      The rows of the example are in ten-thousandths of a *du* for the inequality 盈縮, and in parts for the time correction 朓朒.
+    provenance: Restated from WYG 021-12b.
+
+  - id: daming.3.7
+    kind: supplement
+    title: Finding the true time correction of the mean phases
+    text: <+求經朔弦望入氣朓朒定數>
+    en: The whole days of the phase's entry into its term pick a row of the daily table. Multiply the parts left over by that day's rate of change, and divide by the day divisor. Joined to the day's accumulated time correction, this makes the true time correction.
+    zh: 朔、弦、望入气的整日数决定用逐日表的哪一行。把余下的分数乘以当天的损益率，除以日法，并入当天的朓朒积，就是朓朒定数。
+    note: This is the Sun's share in the shift from a mean phase to a true one. The chapter on the Moon adds the Moon's.
+    provenance: Restated from WYG 021-12b.
+
+  - id: daming.3.8
+    kind: supplement
+    title: Equatorial lodge widths
+    text: <+赤道宿度>
+    en: The widths of the 28 lodges along the equator, to a quarter of a *du*. The northern seven make 94.0068 *du*, the western 83, the southern 109¼ and the eastern 79.
+    zh: 二十八宿沿赤道的宽度，精确到四分之一度。北方七宿共 94.0068 度，西方七宿 83 度，南方七宿 109¼ 度，东方七宿 79 度。
+    note: These are finer than [[guantian.3.11|the Guantian's whole *du*]], and differ from them by up to a *du* and a half. Void takes the odd fraction of the circuit.
+    provenance: WYG 021-13a and 13b. Well is corrected from 32¼ by the southern total and the Gengwu system (WYG Yuan shi 056-12b).
+
+  - id: daming.3.9
+    kind: supplement
+    title: Finding the Sun's equatorial place at the winter solstice
+    text: <+求冬至赤道日度>
+    en: Cast out the circuit parts from the accumulated parts, and divide what is left by the day divisor to make *du*, with hundredths and ten-thousandths. Count these off along the equatorial lodges, starting 7 *du* into Void.
+    zh: 从通积分中减尽周天分，剩下的除以日法，化为度和百进的分、秒。从虚宿 7 度起，沿赤道各宿数去。
+    note: The mean Sun moves one *du* a day, so the parts of time since the epoch are also the parts of distance that it has run. The makers of the Shoushi worked this rule for the solstice of 1280, and found it 0.7664 *du* east of the place that they had measured.
+    provenance: Restated from WYG 021-13b.
+    presets:
+      - label: The solstice of December 1280
+        source: WYG Yuan shi 052-34b
+        inputs: {year: 1281}
+        printed: {赤道日度: 斗 0.3664 du}
+
+  - id: daming.3.10
+    kind: supplement
+    title: Finding the Sun's equatorial place at the equinoxes and the summer solstice
+    text: <+求春分夏至秋分赤道日度>
+    en: From the winter solstice, the spring equinox, summer solstice and autumn equinox each lie one quadrant further, counted off along the equatorial lodges.
+    zh: 从冬至的位置起，沿赤道各宿每前进一个象限，依次就是春分、夏至、秋分的位置。
+    provenance: Restated from WYG 021-14a.
+
+  - id: daming.3.11
+    kind: supplement
+    title: Finding the accumulated equatorial arcs after the four cardinal points
+    text: <+求四正赤道宿積度>
+    en: Each solstice and equinox cuts a lodge in two, and the eastern piece is its distance to the next lodge. Add the widths of the following lodges one by one, to get the accumulated equatorial arc at the end of each, until the next solstice or equinox is reached.
+    zh: 二至、二分各把所在的宿分成两段，靠东的一段就是距后度。再逐一加上以后各宿的宽度，得到各宿终点的赤道积度，直到下一个至点或分点为止。
+    provenance: Restated from WYG 021-14a.
+
+  - id: daming.3.12
+    kind: supplement
+    title: Finding the entry of those arcs into the first and last limits
+    text: <+求赤道宿積度入初末限>
+    en: An accumulated equatorial arc of up to 45.65545 *du* stands as it is, in the first limit. A longer one is taken from the quadrant, and the rest is in the last limit.
+    zh: 赤道积度不超过 45.65545 度的，保持原数，属于初限；更长的，用象限减去它，所余属于末限。
+    provenance: Restated from WYG 021-14a and 14b.
+
+  - id: daming.3.13
+    kind: supplement
+    title: Finding the ecliptic widths of the 28 lodges
+    text: <+求二十八宿黃道度>
+    en: Multiply a lodge's *du* in its limit by what they lack of 101, and divide by 1000. Taken from the accumulated equatorial arc after a solstice, or added to it after an equinox, this gives the accumulated ecliptic arc. A lodge's width is its own arc less that of the lodge before, with a quadrant added where a solstice or an equinox comes between them. Round it to the nearest quarter of a *du*.
+    zh: 把一宿入限的度数，乘以它与 101 的差，再除以 1000。在二至之后从赤道积度中减去此数，在二分之后则加上，得黄道积度。一宿的宽度，是本宿的积度减前一宿的积度；两者之间隔着至点或分点时，先加一个象限。结果就近取到四分之一度。
+    note: |
+      With *x* the equatorial *du* to the nearest solstice or equinox,
+
+          difference = x(101 − x) / 1000
+
+      This reaches 2.53 *du* at mid-quadrant, very near the truth. For the solstice of 1180 the rule gives every width of [[daming.3.14|the printed table]].
+
+      In other years the rounded widths may not add up to the circuit. The edition then leaves Void its odd fraction, and turns the closest roundings the other way until the ring closes.
+    figure: sun.reductions
+    provenance: Restated from WYG 021-14b and 15a.
+
+  - id: daming.3.14
+    kind: supplement
+    title: Ecliptic lodge widths
+    text: <+黃道宿度>
+    en: The widths of the lodges along the ecliptic. The northern seven make 94.0068 *du*, the western 83¾, the southern 109¼ and the eastern 78¼. They hold for the system's own time, and are to be worked out afresh for each *du* that the solstice moves.
+    zh: 二十八宿沿黄道的宽度。北方七宿共 94.0068 度，西方七宿 83¾ 度，南方七宿 109¼ 度，东方七宿 78¼ 度。这些数值只适用于本历的时代，冬至点每移动一度就要重算。
+    note: The edition uses these widths while the solstice is within a *du* of its place in 1180, that is from 1105 to 1255. For any other year it applies [[daming.3.13]] to that year's solstice.
+    provenance: WYG 021-15a to 16a, which also gives the western total as 82¾. Dipper, Stride and Ghost are corrected by the rule itself and by the Gengwu system (WYG Yuan shi 056-14a and 14b). The equatorial widths are repeated from [[daming.3.8]].
+
+  - id: daming.3.15
+    kind: supplement
+    title: Finding the Sun's ecliptic place at the opening winter solstice
+    text: <+求天正冬至加時黃道日度>
+    en: Multiply the solstice's *du* within its equatorial lodge by what they lack of 101, and divide by 1000, to make the ecliptic–equator difference. Take this from those *du*, and what remains is the solstice's place on the ecliptic, in the same lodge.
+    zh: 把冬至点在赤道上入宿的度数，乘以它与 101 的差，再除以 1000，得黄赤道差。从入宿度数中减去它，所余就是冬至点在黄道上入同一宿的度数。
+    note: Every place of the Sun, the Moon and the planets is counted from this point.
+    provenance: Restated from WYG 021-16a.
+
+  - id: daming.3.16
+    kind: supplement
+    title: Finding the Sun's ecliptic place at the 24 terms
+    text: <+求二十四氣加時黃道日度>
+    en: From this year's ecliptic–equator difference at the winter solstice subtract next year's, multiply by the number of terms since the solstice, and divide by 24. Add the term's mean accumulation and its accumulated inequality, a deficit counting as negative. Count the total off along the ecliptic lodges from the solstice's place. If the solstice is about to slip into the lodge before, measure both differences from the start of that lodge.
+    zh: 用本年冬至的黄赤道差减去次年的，乘以距冬至的气数，除以 24。加上该气的中积和盈缩积，缩按负数计。从冬至点的位置起，把总数沿黄道各宿数去。如果冬至点即将退入前一宿，两个黄赤道差都从那一宿的起点量起。
+    note: The first step is tiny, at most 0.0014 *du*. Precession moves the solstice a little less along the ecliptic than along the equator, and this shares out the difference, so that the 24th term arrives at next year's solstice.
+    provenance: Restated from WYG 021-16a and 16b.
+
+  - id: daming.3.17
+    kind: supplement
+    title: Finding the Sun's ecliptic place at each midnight before dawn
+    text: <+求二十四氣每日晨前夜半黃道日度>
+    en: The Sun's motion on a term's first day is one *du*, with that day's rate of change of the inequality. Multiply it by the term's minor remainder, divide by the day divisor, and take the result from the Sun's place at the term. This is its place at the midnight that begins the term's first day. For each later day add one *du*, with the rate of change of the day just ended, to get the place at each midnight.
+    zh: 太阳在一气第一天的行度，是一度加减当天盈缩的损益率。把它乘以该气的小余，除以日法，再从交气时太阳的位置中减去，就是该气第一天开始时夜半的位置。此后每过一日加一度，并加减刚过去那一天的损益率，就得到每天夜半的位置。
+    note: The count starts afresh at every term, so that errors cannot build up for more than sixteen days.
+    provenance: Restated from WYG 021-16b and 17a.
+
+  - id: daming.3.18
+    kind: supplement
+    title: Finding the Sun's ecliptic place at each noon
+    text: <+求每日午中黃道日度>
+    en: The Sun's motion for the day is one *du*, with the day's rate of change of the inequality. Half of it, added to the place at midnight, gives the place at noon.
+    zh: 太阳当天的行度，是一度加减当天盈缩的损益率。取它的一半加到夜半的位置上，就是午中的位置。
+    provenance: Restated from WYG 021-17a and 17b.
+
+  - id: daming.3.19
+    kind: supplement
+    title: Finding the accumulated ecliptic arc at each noon
+    text: <+求每日午中黃道積度>
+    en: The distance that the Sun has come, from its place at the last solstice to its place at noon, is the accumulated ecliptic arc.
+    zh: 太阳从上一个至点的位置走到当天午中的位置，所经的度数就是黄道积度。
+    provenance: Restated from WYG 021-17b.
+
+  - id: daming.3.20
+    kind: supplement
+    title: Finding the noon Sun's entry into the first and last limits
+    text: <+求每日午中黃道入初末限>
+    en: If the accumulated ecliptic arc fills a quadrant, cast the quadrant out, and count from the equinox. After a solstice the first limit reaches to 43.1287 *du*; after an equinox, to 48.1822 *du*. A longer arc is taken from the quadrant, and the rest is in the last limit.
+    zh: 黄道积度满一个象限，就减去象限，改从分点算起。在二至之后，初限到 43.1287 度为止；在二分之后，到 48.1822 度为止。更长的，用象限减去它，所余属于末限。
+    note: The two bounds are the middle of the equatorial quadrant, 45.65545 *du*, less and plus the greatest ecliptic–equator difference.
+    provenance: Restated from WYG 021-17b and 18a.
+
+  - id: daming.3.21
+    kind: supplement
+    title: Finding the Sun's equatorial place at each noon
+    text: <+求每日午中赤道日度>
+    en: |-
+      Multiply the *du* in the limit by 1000. If the limit adjoins a solstice, add 202,050¼, extract the square root and subtract 449½. If it adjoins an equinox, take the product from 303,050¼, and take the root from 550½.
+
+      In a last limit, take the result from the quadrant. The arc now runs from the last solstice or equinox. Count it off along the equatorial lodges from that point.
+    zh: |-
+      把入限的度数乘以 1000。该限紧靠至点的，加上 202050¼，开平方，再减去 449½；紧靠分点的，用 303050¼ 减去乘积，开平方，再用 550½ 减去方根。
+
+      在末限时，还要用象限减去所得的数。这样得到的弧都从上一个至点或分点算起，从该点起沿赤道各宿数去即可。
+    note: |
+      This undoes [[daming.3.13]] exactly. Beside a solstice, an equatorial arc *x* answers to the ecliptic arc *y* = *x* − *x*(101 − *x*)/1000. Completing the square,
+
+          x = √(1000y + 449.5²) − 449.5
+
+      Beside an equinox the difference is added, and *x* = 550.5 − √(550.5² − 1000*y*). The edition takes the roots to four decimal places.
+    provenance: Restated from WYG 021-18a and 18b.
+
+  - id: daming.3.22
+    kind: supplement
+    title: The boundaries of the twelve palaces on the ecliptic
+    text: <+太陽黃道十二次入宮宿度>
+    en: For each of the twelve palaces the table gives its ancient name as a station, the lodge and *du* at which it begins, the state allotted to it, and the mid term near which the Sun enters it.
+    zh: 表中对十二宫分别列出：它作为十二次的古名，起点所在的宿和度数，所配的分野，以及太阳进入该宫前后的中气。
+    note: The palaces are equal twelfths of the equator, with the middle of 子 at the epoch's starting point, 7 *du* into Void. Carried to the ecliptic by [[daming.3.13]], those twelfths give every boundary here to within 0.002 *du*. The edition keeps the printed boundaries in every year.
+    provenance: WYG 021-18b to 19b, which writes 陬訾 for 娵訾. The Gengwu system differs in two figures, with Tail 3.9772 and Dipper 4.3666 (WYG Yuan shi 056-19a).
+
+  - id: daming.3.23
+    kind: supplement
+    title: Finding the time of entry into a palace
+    text: <+求入宮時刻>
+    en: Find the midnight at which the Sun stands less than a day's motion short of the palace's boundary. Multiply the distance still to go by the day divisor, and divide by the Sun's motion for that day, to get the parts from midnight. Turn them into double hours and *ke*, and you have the time of entry.
+    zh: 找出太阳距宫界已不足一日行程的那个夜半。把尚余的距离乘以日法，除以太阳当天的行度，得到从夜半算起的分数；再化为时辰和刻，就是入宫的时刻。
+    provenance: Restated from WYG 021-19b.
