@@ -1,0 +1,145 @@
+"""The Shoushi's Moon and its own path, against the text's second routes and the modern sky."""
+
+from fractions import Fraction
+from itertools import pairwise
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from evidence.measures import rms
+from tuibu import Almanac, sky, treatise
+from tuibu.core.days import FIRST_DAY, LAST_DAY
+from tuibu.core.names import FULL, NEW
+from tuibu.shoushi import moon, moon_daily, moon_nodes, moon_path, moon_places
+from tuibu.shoushi.stars import daylight_parts
+
+TREATISE = treatise("shoushi")
+XING, REVISED, BEIJING = TREATISE.system(), TREATISE.system("revised"), TREATISE.capital
+SYSTEMS = st.sampled_from([TREATISE.system(variant.key) for variant in TREATISE.variants])
+YEARS, LUNATIONS, PHASES = st.integers(-3000, 3000), st.integers(0, 16), st.integers(0, 3)
+DEGREES = 360 / float(XING.sun.circuit)
+ONE_TURN_OF_THE_NODE = range(2189000, 2195800, 163)
+CROSSINGS = [(year, lunation) for year in range(1281, 1300) for lunation in (1, 7)]
+
+
+def test_the_daily_table_follows_from_the_cubic():
+    rows, near = XING.moon.daily, Fraction(3, 10_000)
+    steps = [divmod(day * XING.moon.steps_per_day, 168) for day in range(29)]
+    equations = [(-1) ** half * moon.cubic(XING, min(limit, 168 - limit)) for half, limit in steps]
+    for day, row in enumerate(rows):
+        assert row.limit == min(steps[day][1], 168 - steps[day][1])
+        assert abs(row.equation - equations[day]) < near
+        assert row.accumulated == sum(each.motion for each in rows[:day])
+    gains = [other - one for one, other in pairwise(equations)]
+    departs = [day for day in range(28) if abs(rows[day].motion - XING.moon.mean_motion - gains[day]) > near]
+    assert departs == [13, 27]  # the days in which a half ends
+
+
+@given(st.integers(0, 137_772))
+def test_the_cubic_and_the_table_agree(parts):
+    entry = moon.HalfEntry(True, Fraction(parts, 10_000))
+    # The table fills a notch of 0.006 du at step 84, and the cubic's round 168 steps are 0.009 du short at the end.
+    assert abs(moon.equation_by_cubic(XING, entry) - moon.equation_by_table(XING, entry)) < Fraction(1, 100)
+
+
+def test_the_table_by_steps_rises_to_the_end_of_the_first_limit():
+    equations = moon.tabulated_equations(XING)
+    assert all(one < other for one, other in pairwise(equations[:85]))
+    assert equations[1] == Fraction("0.11081575")  # WYG Ming shi 033-11b
+
+
+@pytest.mark.parametrize(
+    ("days", "printed"),
+    [("0", "1.2071"), ("23.310758", "1.1526"), ("23.463422", "1.1557"), ("25.1185", "1.1823"), ("25.4866", "1.1867")],
+)
+def test_the_speeds_that_xing_quotes(days, printed):
+    assert moon.speed_at(XING, Fraction(days)) == Fraction(printed)  # WYG 049-7a, 049-9b, 050-6a, 050-7a
+
+
+def test_only_quarters_and_full_moons_before_sunrise_go_back_a_day():
+    phases = Almanac("shoushi").phases(1281)
+    for each in phases:
+        jdn, fraction = each.moment
+        margin = float(fraction) - sky.sunrise(BEIJING, jdn)
+        if abs(margin) > 0.005:
+            assert each.jdn == jdn - (each.phase != NEW and margin < 0)
+    assert {each.phase for each in phases if each.jdn != each.moment.jdn} == {1, 2, 3}
+
+
+def test_the_midnight_moon_against_the_sky():
+    almanac = Almanac("shoushi")
+    errors = [
+        sky.signed(float(almanac.place(day, "moon").from_solstice) * DEGREES - sky.longitude(BEIJING, day, "moon"))
+        for day in ONE_TURN_OF_THE_NODE
+    ]
+    assert rms(errors) < 1.6  # most of it is the evection and the variation, which the system lacks
+
+
+def declination_errors(system):
+    errors = []
+    for day in ONE_TURN_OF_THE_NODE:
+        light = daylight_parts(system, day)
+        parts = light.dusk if moon_daily.quarter_holding(system, day).phase < FULL else light.dawn
+        true = sky.position(BEIJING, day + float(parts) / 10_000, "moon").declination
+        errors.append(float(moon_daily.declination(system, day).north) * DEGREES - true)
+    return errors
+
+
+def test_the_declination_against_the_sky():
+    assert rms(declination_errors(REVISED)) < 1
+
+
+@pytest.mark.parametrize(("key", "least"), [("spring-crossing", 15), ("node-last-limit", 3)])
+def test_the_declination_fails_as_transmitted(key, least):
+    assert rms(declination_errors(TREATISE.system("revised", off=[key]))) > least
+
+
+def latitudes_at_the_crossing(system, later=0):
+    times = (moon_nodes.true_crossing(system, *each).days + later for each in CROSSINGS)
+    return [sky.position(BEIJING, time, "moon").latitude for time in times]
+
+
+def test_the_moon_crosses_the_ecliptic_southward_at_the_true_crossing():
+    assert rms(latitudes_at_the_crossing(REVISED)) < 0.25
+    assert max(latitudes_at_the_crossing(REVISED, later=1)) < 0
+    assert rms(latitudes_at_the_crossing(TREATISE.system("revised", off=["node-equation-in-time"]))) > 2
+
+
+def test_the_node_and_the_equatorial_places_against_the_sky():
+    nodes, ascensions = [], []
+    for year, lunation in CROSSINGS:
+        true = sky.longitude(BEIJING, moon_nodes.true_crossing(REVISED, year, lunation).days, "moon")
+        nodes.append(sky.signed(float(moon_nodes.node_longitude(REVISED, year, lunation)) * DEGREES - true))
+        true = sky.position(BEIJING, moon.true_phase(REVISED, year, lunation, FULL).days, "moon").right_ascension
+        ascensions.append(
+            sky.signed(float(moon_places.phase_on_equator(REVISED, year, lunation, FULL)) * DEGREES - true)
+        )
+    assert rms(nodes) < 2
+    assert rms(ascensions) < 1.5  # the rule ignores the Moon's latitude
+
+
+def test_the_path_stays_within_the_bounds_that_the_yuan_astronomers_state():
+    slants = [moon_path.path_slant(XING, *each).du for each in CROSSINGS]
+    assert (round(min(slants)), round(max(slants))) == (18, 30)  # WYG Yuan shi 052-38b
+
+
+@given(SYSTEMS, YEARS, LUNATIONS)
+def test_the_lodges_of_the_path_go_round_once_in_order(system, year, lunation):
+    ends = moon_path.path_lodges(system, year, lunation).ends
+    assert len({each.lodge for each in ends}) == 28
+    assert all(one < other for one, other in pairwise([0, *(each.du for each in ends), system.sun.circuit + 1]))
+
+
+@given(SYSTEMS, YEARS, LUNATIONS, PHASES)
+def test_daily_places_run_from_one_phase_to_the_next(system, year, lunation, phase):
+    places = moon_daily.daily_places(system, year, lunation, phase)
+    assert all(11 < (other.du - one.du) % system.sun.circuit < 16 for one, other in pairwise(places))
+    if phase < 3:
+        assert places[-1].du == moon_daily.twilights_on_path(system, year, lunation, phase + 1)[phase < FULL]
+
+
+@given(SYSTEMS, st.integers(FIRST_DAY, LAST_DAY - 4))
+def test_the_midnight_moon_never_jumps(system, first):
+    places = [moon_daily.midnight_longitude(system, day) for day in range(first, first + 4)]
+    assert all(11 < (other - one) % system.sun.circuit < 16 for one, other in pairwise(places))

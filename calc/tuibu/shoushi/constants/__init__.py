@@ -1,0 +1,1 @@
+"""The constants and tables of the Shoushi system, and their emendations, chapter by chapter."""

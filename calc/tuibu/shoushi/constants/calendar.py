@@ -1,0 +1,68 @@
+"""The constants of 步氣朔. The Shoushi is decimal, so every time is simply in days."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tuibu.core.arithmetic import Exact, decimal
+from tuibu.core.system import Changes, Emendation, Readings
+from tuibu.core.units import Written
+
+DAY = 10_000  # 日周: the parts 分 in a day
+
+
+def days_and_parts(days: Exact) -> Written:
+    """The unit for a time in days: whole days, and ten-thousandths 分."""
+    whole, parts = divmod(abs(Fraction(days)) * DAY, DAY)
+    return Written(f"{'−' if days < 0 else ''}{decimal(whole)} 日 {decimal(parts, 4)} 分", f"{decimal(days, 8)} days")
+
+
+def parts_of_day(days: Exact) -> Written:
+    """The unit for a time in days that the text leaves in ten-thousandths 分."""
+    return Written(f"{decimal(days * DAY, 4)} 分", f"{decimal(days, 8)} days")
+
+
+@dataclass(frozen=True, eq=False)
+class Calendar:
+    epoch_year: int = 1281  # 至元辛巳
+    # Not in the text: the 甲子 day, 20 October 1280, from which the solstice offset counts.
+    epoch_jdn: int = 2_188_871
+
+    year_dividend: Fraction = Fraction("365.2425")  # 歲實
+    secular_change: Fraction = Fraction("0.0001")  # 消長, for each whole century
+    month_dividend: Fraction = Fraction("29.530593")  # 朔實
+    term_interval: Fraction = Fraction("15.2184375")  # 氣策
+    quarter_interval: Fraction = Fraction("7.38264825")  # 弦策
+    full_moon_interval: Fraction = Fraction("14.7652965")  # 望策
+    year_surplus: Fraction = Fraction("5.2425")  # 通餘
+    yearly_intercalation: Fraction = Fraction("10.875384")  # 通閏
+    monthly_intercalation: Fraction = Fraction("0.906282")  # 月閏
+    term_excess: Fraction = Fraction("0.2184375")  # 氣盈
+    month_deficit: Fraction = Fraction("0.469407")  # 朔虛
+    vanishing_limit: Fraction = Fraction("0.7815625")  # 沒限
+    excess_interval: Fraction = Fraction("9.669528")  # 盈策
+    deficit_interval: Fraction = Fraction("2.910422")  # 虛策
+    earth_interval: Fraction = Fraction("12.17475")  # 土王策
+    pentad_interval: Fraction = Fraction("5.0728125")  # 候策
+    lodge_interval: Fraction = Fraction("1.530593")  # 宿策
+    solstice_offset: Fraction = Fraction("55.06")  # 氣應
+    intercalary_offset: Fraction = Fraction("20.205")  # 閏應
+    sixty_day_cycle: int = 60  # 旬周
+
+    intercalation_limit: Fraction = Fraction("18.655209")
+    adds_month_deficit: bool = True
+
+
+READINGS: Readings = (
+    Emendation(
+        "month-deficit",
+        "shoushi.1.31",
+        "add the month deficit 朔虛, for the transmitted 朔盈",
+        "certain",
+        {"calendar.adds_month_deficit": False},
+    ),
+)
+
+VARIANTS: dict[str, Changes] = {
+    "yuan": {"calendar.intercalary_offset": Fraction("20.185")},
+    "datong": {"calendar.secular_change": Fraction(0)},
+}

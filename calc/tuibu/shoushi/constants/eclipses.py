@@ -1,0 +1,77 @@
+"""The constants of 步交會. Times are in days and arcs in du."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tuibu.core.system import Changes, Emendation, Readings
+
+
+@dataclass(frozen=True, eq=False)
+class Eclipses:
+    nodal_month_parts: Fraction = Fraction("272122.24")  # 交終分, in ten-thousandths of a day
+    nodal_month: Fraction = Fraction("27.212224")  # 交終
+    half_nodal_month: Fraction = Fraction("13.606112")  # 交中
+    monthly_advance: Fraction = Fraction("2.318369")  # 交差
+    full_moon_interval: Fraction = Fraction("14.7652965")  # 交望
+    node_offset: Fraction = Fraction("26.018786")  # 交應
+    nodal_circuit: Fraction = Fraction("363.7934")  # 交終度
+    half_nodal_circuit: Fraction = Fraction("181.8967")  # 交中度
+    first_crossing: Fraction = Fraction("357.64")  # 正交
+    middle_crossing: Fraction = Fraction("188.05")  # 中交
+    yang_limit: int = 6  # 日食陽曆限
+    yang_divisor: int = 60
+    yin_limit: int = 8  # 陰曆限
+    yin_divisor: int = 80
+    lunar_limit: Fraction = Fraction("13.05")  # 月食限
+    lunar_divisor: int = 87
+
+    # What the variants and emendations change inside procedures.
+    wraps_past_node: bool = True
+    lunar_duration_factor: int = 4920
+    totality_base: int = 10
+    # The text does not define 入定限行度. Xing's juan 48 takes the Sun's motion in one step from the Moon's.
+    sun_step: Fraction = Fraction("0.082")
+    corrects_lunar_time: bool = True
+    lunar_time_of_juan_48: bool = False
+
+
+READINGS: Readings = (
+    Emendation(
+        "node-offset",
+        "shoushi.5.6",
+        "交應 is 26.018786 days, for the misread 26.188786",
+        "certain",
+        {"eclipses.node_offset": Fraction("26.188786")},
+    ),
+    Emendation(
+        "lunar-time",
+        "shoushi.5.19",
+        "a lunar eclipse's 時差 follows Xing's own rule in juan 48",
+        "certain",
+        {"eclipses.lunar_time_of_juan_48": True},
+        adopted=False,
+    ),
+    Emendation(
+        "node-wrap",
+        "shoushi.5.24",
+        "a new moon just past the descending node is counted on beyond the nodal circuit",
+        "certain",
+        {"eclipses.wraps_past_node": False},
+    ),
+    Emendation(
+        "totality-base",
+        "shoushi.5.29",
+        "totality is found with 15 for 10, as in Xing's juan 48",
+        "certain",
+        {"eclipses.totality_base": 15},
+        adopted=False,
+    ),
+)
+
+_REVISED_OFFSET = Fraction("26.0388")
+
+VARIANTS: dict[str, Changes] = {
+    "yuan": {"eclipses.lunar_duration_factor": 5740, "eclipses.sun_step": Fraction(0)},
+    "revised": {"eclipses.node_offset": _REVISED_OFFSET},
+    "datong": {"eclipses.node_offset": _REVISED_OFFSET, "eclipses.corrects_lunar_time": False},
+}

@@ -1,0 +1,90 @@
+"""The constants of 步月離. Times are in days and arcs in du."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tuibu.core.system import Changes, Emendation, Readings
+from tuibu.shoushi.constants.moon_tables import DAILY, DailyRow
+
+
+@dataclass(frozen=True, eq=False)
+class Moon:
+    anomalistic_parts: int = 275_546  # 轉終分
+    anomalistic_month: Fraction = Fraction("27.5546")  # 轉終
+    half_anomalistic_month: Fraction = Fraction("13.7773")  # 轉中
+    first_limit: int = 84  # 初限
+    middle_limit: Fraction = Fraction(168)  # 中限
+    circuit_limit: int = 336  # 周限
+    mean_motion: Fraction = Fraction("13.36875")  # 月平行
+    anomaly_advance: Fraction = Fraction("1.975993")  # 轉差
+    quarter_interval: Fraction = Fraction("7.38264825")  # 弦策
+    first_quarter: Fraction = Fraction("91.314375")  # 上弦
+    full_moon: Fraction = Fraction("182.62875")  # 望
+    last_quarter: Fraction = Fraction("273.943125")  # 下弦
+    anomaly_offset: Fraction = Fraction("13.1904")  # 轉應
+
+    daily: tuple[DailyRow, ...] = DAILY
+
+    steps_per_day: Fraction = Fraction("12.2")
+    solid_difference: int = 325  # 立差
+    plane_difference: int = 28_100  # 平差
+    fixed_difference: int = 11_110_000  # 定差
+    step_length: Fraction = Fraction("0.082")  # 八百二十
+    # Not in this chapter: the step of Xing's working table (WYG 049-6a), and the mean Moon's du in it.
+    table_step: Fraction = Fraction("0.082008")
+    mean_speed: Fraction = Fraction("1.09634")
+    # The table's second differences at steps 81 and 82, which round off the cubic's peak: WYG Ming shi 033-11b.
+    closing_differences: tuple[Fraction, ...] = (Fraction("0.00017809"), Fraction("0.00017808"))
+    uses_table: bool = False
+    prefers_cubics: bool = False  # overrules a variant that uses the tables
+
+    greatest_shift: Fraction = Fraction("14.66")
+    mean_limit: int = 98
+    limit_swing: int = 24
+    obliquity: Fraction = Fraction("23.9")
+    inclination_ratio: Fraction = Fraction(25, 61)
+    radius: Fraction = Fraction("60.87625")  # 周天六之一
+
+    node_equation_in_time: bool = True
+    last_limit_reversed: bool = True
+    spring_crossing_inside: bool = True
+
+
+READINGS: Readings = (
+    Emendation(
+        "cubics",
+        "shoushi.3.20",
+        "the Datong too takes the Sun and Moon from the cubics, as Xing urges",
+        "certain",
+        {"moon.prefers_cubics": True},
+        adopted=False,
+    ),
+    Emendation(
+        "node-equation-in-time",
+        "shoushi.3.28",
+        "turn the lunar equation into time before it is applied to the day of the crossing",
+        "likely",
+        {"moon.node_equation_in_time": False},
+    ),
+    Emendation(
+        "node-last-limit",
+        "shoushi.3.30",
+        "take the node's distance from the half year, and not the half year from it",
+        "likely",
+        {"moon.last_limit_reversed": False},
+    ),
+    Emendation(
+        "spring-crossing",
+        "shoushi.3.35",
+        "the path runs north of the equator after a crossing near the spring equinox",
+        "conjecture",
+        {"moon.spring_crossing_inside": False},
+    ),
+)
+
+_REVISED = {"moon.anomaly_offset": Fraction("13.0205")}
+
+VARIANTS: dict[str, Changes] = {
+    "revised": _REVISED,
+    "datong": {**_REVISED, "moon.middle_limit": Fraction("168.08306"), "moon.uses_table": True},
+}

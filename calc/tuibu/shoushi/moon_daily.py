@@ -1,0 +1,252 @@
+"""Chapter 3, 步月離, last part: the Moon from day to day."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from tuibu.core import units
+from tuibu.core.days import jdn_from_julian, western_date
+from tuibu.core.inputs import Day, Lunation, Phase, Year
+from tuibu.core.lodges import LodgePlace
+from tuibu.core.names import FULL, NEW
+from tuibu.core.registry import link, procedure
+from tuibu.core.steps import UNTRACED, Steps
+from tuibu.shared.shadow import Declination, inside_or_outside
+from tuibu.shoushi.calendar import accumulated_days, mean_phase, own_year, solstice_year
+from tuibu.shoushi.constants.calendar import DAY, days_and_parts, parts_of_day
+from tuibu.shoushi.moon import anomaly, correction, time_correction, true_phase
+from tuibu.shoushi.moon_path import Path, onto_path, path_of, path_slant, phase_on_path, runs_north_first
+from tuibu.shoushi.moon_places import phase_longitudes, phase_on_equator
+from tuibu.shoushi.stars import daylight_parts
+from tuibu.shoushi.sun_lodges import ecliptic_place
+from tuibu.shoushi.system import Shoushi
+
+_EXAMPLE_DAY = jdn_from_julian(1281, 2, 25)
+
+
+class PhaseOf(NamedTuple):
+    """One phase of one lunation, and so the quarter of a month that it begins."""
+
+    year: int
+    lunation: int
+    phase: int
+
+    @property
+    def following(self) -> "PhaseOf":
+        return PhaseOf(self.year, *divmod(4 * self.lunation + self.phase + 1, 4))
+
+
+class Anomalies(NamedTuple):
+    """Days from perigee at a true phase, and at the midnight, dawn and dusk of its day."""
+
+    phase: Fraction
+    midnight: Fraction
+    dawn: Fraction
+    dusk: Fraction
+
+
+class Twilights(NamedTuple):
+    """Du along the month's path at dawn and at dusk."""
+
+    dawn: Fraction
+    dusk: Fraction
+
+
+class DailyPlace(NamedTuple):
+    jdn: int
+    du: Fraction
+    place: LodgePlace
+
+
+def quarter_holding(system: Shoushi, day: int) -> PhaseOf:
+    """The last true phase to fall on or before a day."""
+    year = solstice_year(system, day)
+    # A true phase is less than a day from its mean one.
+    quarters = (day + 2 - mean_phase(system, year, 0, NEW).days) // system.moon.quarter_interval
+    while True:
+        found = PhaseOf(*own_year(system, year, quarters // 4), quarters % 4)
+        if true_phase(system, *found).jdn <= day:
+            return found
+        quarters -= 1
+
+
+def _motion(system: Shoushi, days_from_perigee: Fraction) -> Fraction:
+    """轉定度: the tabulated motion for the day of the anomalistic month."""
+    return system.moon.daily[days_from_perigee % system.moon.anomalistic_month // 1].motion
+
+
+def _midnight_anomaly(system: Shoushi, at: PhaseOf) -> Fraction:
+    days = anomaly(system, *at) + correction(system, *at) - true_phase(system, *at).fraction
+    return days % system.moon.anomalistic_month
+
+
+def _since_midnight(system: Shoushi, at: PhaseOf) -> Fraction:
+    """加時轉度: the du that the Moon covers from midnight to a true phase."""
+    return true_phase(system, *at).fraction * _motion(system, _midnight_anomaly(system, at))
+
+
+def _twilights(system: Shoushi, at: PhaseOf, path: Path) -> Twilights:
+    midnight = onto_path(system, path, phase_on_equator(system, *at)) - _since_midnight(system, at)
+    light, motion = daylight_parts(system, true_phase(system, *at).jdn), _motion(system, _midnight_anomaly(system, at))
+    return Twilights(*((midnight + parts * motion / DAY) % system.sun.circuit for parts in (light.dawn, light.dusk)))
+
+
+@procedure("shoushi.3.39")
+def phase_anomalies(
+    system: Shoushi, year: Year = 1281, lunation: Lunation = 3, phase: Phase = FULL, step: Steps = UNTRACED
+) -> Anomalies:
+    """The days from perigee at a true phase, and at the midnight, dawn and dusk of its day.
+
+    求定朔弦望加時及夜半晨昏入轉, shoushi.3.39.
+    """
+    month, moment = system.moon.anomalistic_month, true_phase(system, year, lunation, phase)
+    mean = step("入轉", anomaly(system, year, lunation, phase), days_and_parts, "置經朔弦望入轉日及分", anomaly)
+    shift = correction(system, year, lunation, phase)
+    step("加減差", shift, time_correction, "以定朔弦望加減差加減之", true_phase)
+    true = step.result("加時入轉", (mean + shift) % month, days_and_parts, "爲定朔弦望加時入轉")
+    step("小餘", moment.fraction, parts_of_day, "以定朔弦望日下分減之", true_phase)
+    midnight = step.result("夜半入轉", (true - moment.fraction) % month, days_and_parts, "爲夜半入轉")
+    light, source = daylight_parts(system, moment.jdn), link(daylight_parts, day=moment.jdn)
+    dawn = midnight + step("晨分", light.dawn / DAY, parts_of_day, "以晨分加之", source)
+    dawn = step.result("晨轉", dawn % month, days_and_parts, "爲晨轉")
+    dusk = midnight + step("昏分", light.dusk / DAY, parts_of_day, "昏分加之", source)
+    return Anomalies(true, midnight, dawn, step.result("昏轉", dusk % month, days_and_parts, "爲昏轉"))
+
+
+@procedure("shoushi.3.40")
+def midnight_on_path(
+    system: Shoushi, year: Year = 1281, lunation: Lunation = 3, phase: Phase = FULL, step: Steps = UNTRACED
+) -> Fraction:
+    """The Moon on its own path at the midnight that begins the day of a true phase.
+
+    求夜半月度, shoushi.3.40.
+    """
+    at = PhaseOf(year, lunation, phase)
+    step("小餘", true_phase(system, *at).fraction, parts_of_day, "置定朔弦望日下分", true_phase)
+    days = step("夜半入轉", _midnight_anomaly(system, at), days_and_parts, "其入轉日", phase_anomalies)
+    step("轉定度", _motion(system, days), units.du, "轉定度乘之", detail=f"day {days // 1}")
+    travelled = step("加時轉度", _since_midnight(system, at), units.du, "萬約爲加時轉度")
+    du = step(
+        "白道定積度", phase_on_path(system, *at), units.du, "以減加時定積度", phase_on_path, detail="at the phase"
+    )
+    du = step("白道定積度", (du - travelled) % system.sun.circuit, units.du, "餘爲夜半定積度", detail="at midnight")
+    step.result("夜半月度", path_of(system, year, lunation).place(system, du), units.place, "各得夜半月離宿度及分秒")
+    return du
+
+
+@procedure("shoushi.3.41")
+def twilights_on_path(
+    system: Shoushi, year: Year = 1281, lunation: Lunation = 3, phase: Phase = FULL, step: Steps = UNTRACED
+) -> Twilights:
+    """The Moon on its own path at dawn and at dusk on the day of a true phase.
+
+    求晨昏月度, shoushi.3.41.
+    """
+    at, path = PhaseOf(year, lunation, phase), path_of(system, year, lunation)
+    day, days = true_phase(system, *at).jdn, _midnight_anomaly(system, at)
+    light, found = daylight_parts(system, day), _twilights(system, at, path)
+    motion = step("轉定度", _motion(system, days), units.du, "以夜半入轉日轉定度乘之", detail=f"day {days // 1}")
+    step("白道定積度", midnight_on_path(system, *at), units.du, "夜半定積度", midnight_on_path, detail="at midnight")
+    for name, when, parts, du in (("晨", "dawn", light.dawn, found.dawn), ("昏", "dusk", light.dusk, found.dusk)):
+        step(f"{name}分", parts / DAY, parts_of_day, "置其日晨昏分", link(daylight_parts, day=day))
+        step("晨昏轉度", parts * motion / DAY, units.du, "萬約爲晨昏轉度", detail=f"to {when}")
+        step("白道定積度", du, units.du, "爲晨昏定積度", detail=f"at {when}")
+        step.result("晨昏月度", path.place(system, du), units.place, "各得晨昏月離宿度及分秒", detail=when)
+    return found
+
+
+def _daily_motions(
+    system: Shoushi, start: Fraction, days: int, distance: Fraction, step: Steps, clauses: tuple[str, str]
+) -> list[Fraction]:
+    """行定度: the tabulated motions from an anomaly onward, all changed alike so that they cover the distance."""
+    motions = [_motion(system, start + count) for count in range(days)]
+    total = step("轉積度", sum(motions), units.du, clauses[0], detail=f"{days} days")
+    difference = step("日差", (distance - total) / days, units.du, clauses[1])
+    return [motion + difference for motion in motions]
+
+
+@procedure("shoushi.3.42")
+def daily_places(
+    system: Shoushi, year: Year = 1281, lunation: Lunation = 3, phase: Phase = NEW, step: Steps = UNTRACED
+) -> list[DailyPlace]:
+    """The Moon on its own path on each day from one true phase to the next: at dusk while it waxes, then at dawn.
+
+    求每日晨昏月離白道宿次, shoushi.3.42.
+    """
+    at, path, circuit = PhaseOf(year, lunation, phase), path_of(system, year, lunation), system.sun.circuit
+    when = "dusk" if phase < FULL else "dawn"
+    step.remark(f"These places hold at {when}.")
+    du, end = (getattr(_twilights(system, each, path), when) for each in (at, at.following))
+    clause = "朔後用昏" if phase < FULL else "望後用晨"
+    step("晨昏月度", path.place(system, du), units.place, clause, twilights_on_path, detail="this phase")
+    step("晨昏月度", path.place(system, end), units.place, clause, detail="next phase")
+    first_day = true_phase(system, *at).jdn
+    days = step("相距日", true_phase(system, *at.following).jdn - first_day, units.days, "相距日數")
+    distance = step("相距度", (end - du) % circuit, units.du, "定朔弦望晨昏宿次前後相距度")
+    clauses = "累計相距日數轉定度，爲轉積度", "餘以相距日數除之，爲日差"
+    motions = _daily_motions(system, getattr(phase_anomalies(system, *at), when), days, distance, step, clauses)
+    places = []
+    for day, motion in enumerate([*motions, None], first_day):
+        row = western_date(day).iso
+        place = step.result("白道月度", path.place(system, du), units.place, "卽每日晨昏月離白道宿次", row=row)
+        places.append(DailyPlace(day, du, place))
+        if motion is not None:
+            du = (du + step("行定度", motion, units.du, "以加減每日轉定度，爲行定度", row=row)) % circuit
+    return places
+
+
+@procedure("shoushi.3.36")
+def declination(system: Shoushi, day: Day = _EXAMPLE_DAY, step: Steps = UNTRACED) -> Declination:
+    """The Moon's distance from the equator and from the north pole: at dusk while it waxes, then at dawn.
+
+    求月離出入赤道內外白道去極度, shoushi.3.36.
+    """
+    sun, at = system.sun, quarter_holding(system, day)
+    places = daily_places(system, *at)
+    du = places[day - places[0].jdn].du
+    when = "at dusk" if at.phase < FULL else "at dawn"
+    step("白道定積度", du, units.du, "置每日月離赤道交後", link(daily_places, **at._asdict()), detail=when)
+    half, arc = divmod(du, sun.half_circuit)
+    nearer = step("初末限", min(arc, sun.half_circuit - arc), units.du, "初末限", detail="from the nearer crossing")
+    arc = step("白道積", sun.quadrant - nearer, units.du, "用減象限，餘爲白道積")
+    row = arc // 1
+    left = step("餘", arc - sun.ecliptic_arcs[row], units.du, "用其積度減之")
+    rate = (sun.sagittas[row + 1] - sun.sagittas[row]) / (sun.ecliptic_arcs[row + 1] - sun.ecliptic_arcs[row])
+    step("差率", rate, units.du, "餘以其差率乘之", detail=f"row {row}, for each du")
+    sagitta = min(sun.sagittas[row] + left * rate, system.moon.radius)
+    step("積差", sagitta, units.du, "以加其下積差，爲每日積差")
+    height = step("餘", system.moon.radius - sagitta, units.du, "用減周天六之一", detail="of the radius")
+    source = link(path_slant, year=at.year, lunation=at.lunation)
+    factor = step("定差", path_slant(system, at.year, at.lunation).factor, units.number, "餘以定差乘之", source)
+    is_north = runs_north_first(system, at.year, at.lunation) == (half == 0)
+    north = height * factor if is_north else -height * factor
+    step.result("內外度", north, inside_or_outside, "爲每日月離赤道內外度")
+    clause = "內減外加象限，為每日月離白道去極度及分秒"
+    return Declination(north, step.result("去極度", sun.quadrant - north, units.du, clause))
+
+
+@procedure("shoushi.3.43")
+def midnight_longitude(system: Shoushi, day: Day = _EXAMPLE_DAY, step: Steps = UNTRACED) -> Fraction:
+    """The Moon at the midnight that begins a day, in du along the ecliptic from the last winter solstice's point.
+
+    每日夜半黃道月度, shoushi.3.43.
+    """
+    at, year, circuit = quarter_holding(system, day), solstice_year(system, day), system.sun.circuit
+    midnights = []
+    for each, detail in ((at, "phase before"), (at.following, "phase after")):
+        source = link(phase_longitudes, **each._asdict())
+        du = phase_longitudes(system, *each).moon
+        step("定積度", du, units.du, "the Moon's places on the ecliptic at the true phases", source, detail=detail)
+        travelled = _since_midnight(system, each)
+        midnights.append(du - step("加時轉度", travelled, units.du, "Carry each back to its midnight", detail=detail))
+    first_day = true_phase(system, *at).jdn
+    days = step("相距日", true_phase(system, *at.following).jdn - first_day, units.days, "the days between")
+    distance = step("相距度", (midnights[1] - midnights[0]) % circuit, units.du, "the distance between the two")
+    clauses = "Add up the tabulated daily motions", "share the difference equally among the days"
+    motions = _daily_motions(system, _midnight_anomaly(system, at), days, distance, step, clauses)
+    travelled = sum(motions[: day - first_day], Fraction())
+    step("行定度", travelled, units.du, "Add the corrected motions", detail=f"{day - first_day} days")
+    # Just before a solstice, the phases already count from it and the day still counts from the one before.
+    du = (midnights[0] + travelled + accumulated_days(system, at.year) - accumulated_days(system, year)) % circuit
+    step("定積度", du, units.du, "up to the day sought", detail="at midnight")
+    step.result("夜半月度", ecliptic_place(system, year, du), units.place, "count off along the ecliptic lodges")
+    return du

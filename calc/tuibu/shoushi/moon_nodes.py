@@ -1,0 +1,192 @@
+"""Chapter 3, 步月離, fourth part: where the Moon's path crosses the ecliptic and the equator."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from tuibu.core import units
+from tuibu.core.days import Moment
+from tuibu.core.inputs import Lunation, Year
+from tuibu.core.lodges import LodgePlace
+from tuibu.core.names import NEW, TERMS
+from tuibu.core.registry import link, procedure
+from tuibu.core.steps import UNTRACED, Steps
+from tuibu.shoushi.calendar import mean_phase
+from tuibu.shoushi.constants.calendar import days_and_parts
+from tuibu.shoushi.eclipses_node import nodal_entry
+from tuibu.shoushi.moon import (
+    anomaly,
+    equation_at,
+    half_entry,
+    half_of,
+    lunar_equation,
+    speed_at,
+    time_correction,
+)
+from tuibu.shoushi.moon_places import days_from_solstice
+from tuibu.shoushi.sun_lodges import ecliptic_place, equatorial_place, solstice_on_equator
+from tuibu.shoushi.system import Shoushi
+
+
+class MeanCrossing(NamedTuple):
+    """The mean Moon's next descending node: days after the mean new moon, and days after perigee."""
+
+    days: Fraction
+    anomaly: Fraction
+
+
+class NodeLimit(NamedTuple):
+    """The node's du from the nearer solstice, the solstice that it follows, and whether that is the nearer."""
+
+    du: Fraction
+    after_winter: bool
+    is_first: bool
+
+
+class PathDifferences(NamedTuple):
+    """The three figures, in du, that fix a month's path against the equator."""
+
+    fixed: Fraction  # 定差
+    shift: Fraction  # 距差
+    limit: Fraction  # 定限度
+
+
+class EquatorCrossing(NamedTuple):
+    """月離赤道正交: its lodge, its du along the equator from the winter solstice, and the equinox that it is near."""
+
+    place: LodgePlace
+    from_solstice: Fraction
+    near_spring: bool
+
+
+@procedure("shoushi.3.27")
+def mean_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step: Steps = UNTRACED) -> MeanCrossing:
+    """When the mean Moon next reaches its descending node after a mean new moon, and its anomaly then.
+
+    推朔後平交入轉遲疾曆, shoushi.3.27.
+    """
+    at_new_moon = {"year": year, "lunation": lunation, "phase": NEW}
+    month = step("交終日", system.eclipses.nodal_month, days_and_parts, "置交終日及分")
+    entry = nodal_entry(system, year, lunation, NEW)
+    step("入交汎日", entry, days_and_parts, "內減經朔入交日及分", link(nodal_entry, **at_new_moon))
+    days = step.result("朔後平交日", month - entry, days_and_parts, "爲朔後平交日")
+    if days + month < system.calendar.month_dividend:
+        step.remark("The Moon reaches this node twice in this month. The rule finds the first crossing.")
+    start = anomaly(system, year, lunation, NEW)
+    step("入轉", start, days_and_parts, "以加經朔入轉", link(anomaly, **at_new_moon), detail="new moon")
+    then = (start + days) % system.moon.anomalistic_month
+    step("入轉", then, days_and_parts, "爲朔後平交入轉", detail="crossing")
+    half = half_of(system, then)
+    step.result("遲疾曆", half, half_entry, "在轉中已下爲疾曆" if half.fast else "已上去之爲遲曆")
+    return MeanCrossing(days, then)
+
+
+@procedure("shoushi.3.28")
+def true_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step: Steps = UNTRACED) -> Moment:
+    """When the true Moon reaches that node.
+
+    求正交日辰, shoushi.3.28.
+    """
+    source = link(mean_phase, year=year, lunation=lunation, phase=NEW)
+    new_moon = step("經朔", mean_phase(system, year, lunation, NEW), units.moment, "置經朔", source)
+    crossing = mean_crossing(system, year, lunation)
+    step("朔後平交日", crossing.days, days_and_parts, "加朔後平交日", mean_crossing)
+    lead = step("遲疾差", equation_at(system, crossing.anomaly), lunar_equation, "以遲疾曆依前求到遲疾差")
+    if system.moon.node_equation_in_time:
+        rate = step("限下行度", speed_at(system, crossing.anomaly), units.du, "turn it into time")
+        lead *= system.moon.step_length / rate
+    step("加減差", -lead, time_correction, "遲加疾減之")
+    return step.result("正交", new_moon.plus(crossing.days - lead), units.moment, "其日命甲子筭外，卽正交日辰")
+
+
+@procedure("shoushi.3.29")
+def node_longitude(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step: Steps = UNTRACED) -> Fraction:
+    """The descending node, in du along the ecliptic from the winter solstice point.
+
+    推正交加時黃道月度, shoushi.3.29.
+    """
+    days = step("朔後平交日", mean_crossing(system, year, lunation).days, days_and_parts, "置朔後平交日", mean_crossing)
+    travelled = step("平交距後度", days * system.moon.mean_motion, units.du, "以月平行度乘之，爲距後度")
+    start = step("中積", days_from_solstice(system, year, lunation, NEW), units.du, "以加經朔中積", detail="new moon")
+    du = step("定積度", (start + travelled) % (2 * system.sun.half_year), units.du, "爲冬至距正交定積度")
+    step.result("正交", ecliptic_place(system, year, du), units.place, "爲正交加時月離黃道宿度及分秒")
+    return du
+
+
+@procedure("shoushi.3.30")
+def node_limit(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step: Steps = UNTRACED) -> NodeLimit:
+    """The solstice that the descending node follows, and the node's du from the nearer solstice.
+
+    求正交在二至後初末限, shoushi.3.30.
+    """
+    half_year = system.sun.half_year
+    du = step("定積度", node_longitude(system, year, lunation), units.du, "置冬至距正交積度及分", node_longitude)
+    after_winter = du <= half_year
+    if after_winter:
+        step.result("冬至後", du, units.du, "在半歲周已下爲冬至後")
+    else:
+        du = step.result("夏至後", du - half_year, units.du, "已上去之爲夏至後")
+    if du <= system.sun.year_quadrant:
+        return NodeLimit(step.result("初限", du, units.du, "在象限已下爲初限"), after_winter, True)
+    du = half_year - du if system.moon.last_limit_reversed else du - half_year
+    return NodeLimit(step.result("末限", du, units.du, "半歲周爲末限"), after_winter, False)
+
+
+@procedure("shoushi.3.31")
+def path_differences(
+    system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step: Steps = UNTRACED
+) -> PathDifferences:
+    """How far from an equinox a month's path crosses the equator, and the figure that sets its slant.
+
+    求定差距差定限度, shoushi.3.31.
+    """
+    moon, node = system.moon, node_limit(system, year, lunation)
+    step("初末限", node.du, units.du, "置初末限度", node_limit)
+    fixed = node.du * moon.greatest_shift / system.sun.year_quadrant
+    step.result("定差", fixed, units.du, "以十四度六十六分乘之，如象限而一，爲定差")
+    shift = step.result("距差", moon.greatest_shift - fixed, units.du, "反減十四度六十六分，餘爲距差")
+    swing = step(
+        "所得", moon.limit_swing * fixed / moon.greatest_shift, units.du, "以二十四乘定差，如十四度六十六分而一"
+    )
+    step("加減", "減" if node.after_winter else "加", units.word, "交在冬至後名減，夏至後名加")
+    limit = moon.mean_limit - swing if node.after_winter else moon.mean_limit + swing
+    return PathDifferences(fixed, shift, step.result("定限度", limit, units.du, "皆加減九十八度，爲定限度及分秒"))
+
+
+@procedure("shoushi.3.32")
+def cardinal_places(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) -> list[LodgePlace]:
+    """The places on the equator of the winter solstice, spring equinox, summer solstice and autumn equinox.
+
+    求四正赤道宿度, shoushi.3.32.
+    """
+    winter = solstice_on_equator(system, year)
+    places = [step("冬至", winter, units.place, "置冬至加時赤道度，命爲冬至正度", solstice_on_equator)]
+    for count in (1, 2, 3):
+        du = step("象限", count * system.sun.quadrant, units.du, "以象限累加之", detail=f"× {count}")
+        place = equatorial_place(system, year, du)
+        places.append(step.result(TERMS[6 * count], place, units.place, "各命赤道宿次去之，爲四正赤道宿度及分秒"))
+    return places
+
+
+@procedure("shoushi.3.33")
+def equator_crossing(
+    system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step: Steps = UNTRACED
+) -> EquatorCrossing:
+    """Where a month's path crosses the equator, near one of the equinoxes.
+
+    求月離赤道正交宿度, shoushi.3.33.
+    """
+    node = node_limit(system, year, lunation)
+    equinox = (1 if node.after_winter else 3) * system.sun.quadrant
+    name, clause = ("春分", "視春正") if node.after_winter else ("秋分", "視秋正")
+    step(name, equatorial_place(system, year, equinox), units.place, clause, cardinal_places)
+    shift = step("距差", path_differences(system, year, lunation).shift, units.du, "以距差", path_differences)
+    adds = node.after_winter == node.is_first
+    step(
+        "加減",
+        "加" if adds else "減",
+        units.word,
+        "冬至後，初限加，末限減" if node.after_winter else "夏至後，初限減，末限加",
+    )
+    du = equinox + shift if adds else equinox - shift
+    place = step.result("赤道正交", equatorial_place(system, year, du), units.place, "爲月離赤道正交宿度及分秒")
+    return EquatorCrossing(place, du, node.after_winter)

@@ -1,0 +1,77 @@
+"""Chapter 3, 步月離, third part: the Moon at each true phase, on the ecliptic and on the equator."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from tuibu.core import units
+from tuibu.core.inputs import Lunation, Phase, Year
+from tuibu.core.names import FULL, NEW
+from tuibu.core.registry import procedure
+from tuibu.core.steps import UNTRACED, Steps
+from tuibu.shared.sun import INEQUALITY
+from tuibu.shoushi.calendar import intercalary_remainder
+from tuibu.shoushi.constants.calendar import days_and_parts
+from tuibu.shoushi.moon import correction, time_correction, true_phase
+from tuibu.shoushi.sun import cycle_entry, inequality_at
+from tuibu.shoushi.sun_lodges import ecliptic_place, equatorial_place, read_equator
+from tuibu.shoushi.system import Shoushi
+
+
+class Longitudes(NamedTuple):
+    """Du along the ecliptic from the point of the year's opening solstice."""
+
+    sun: Fraction
+    moon: Fraction
+
+
+def days_from_solstice(system: Shoushi, year: int, lunation: int, phase: int) -> Fraction:
+    """中積 of a mean phase: the days since the year's opening solstice, which are also the mean Sun's du."""
+    return (4 * lunation + phase) * system.moon.quarter_interval - intercalary_remainder(system, year)
+
+
+@procedure("shoushi.3.25")
+def phase_longitudes(
+    system: Shoushi, year: Year = 1281, lunation: Lunation = 3, phase: Phase = FULL, step: Steps = UNTRACED
+) -> Longitudes:
+    """The places of the Sun and the Moon on the ecliptic at a true phase.
+
+    推定朔弦望加時日月宿度, shoushi.3.25.
+    """
+    moon, circuit = system.moon, system.sun.circuit
+    entry = cycle_entry(system, year, lunation, phase)
+    step("入盈縮曆", entry.into_half, days_and_parts, "置經朔弦望入盈縮曆日及分", cycle_entry, detail=entry.half)
+    shift = step("加減差", correction(system, year, lunation, phase), time_correction, "以加減差加減之", true_phase)
+    days = days_from_solstice(system, year, lunation, phase) + shift
+    step("中積", days % circuit, units.du, "在盈便爲中積，在縮加半歲周爲中積，命日爲度", detail="from the solstice")
+    inequality = step("盈縮差", inequality_at(system, days), INEQUALITY, "以盈縮差盈加縮減之")
+    of_sun = step("定積度", (days + inequality) % circuit, units.du, "爲加時定積度", detail="Sun")
+    step.result("太陽", ecliptic_place(system, year, of_sun), units.place, "各得定朔弦望加時日度")
+    elongation = (0, moon.first_quarter, moon.full_moon, moon.last_quarter)[phase]
+    clause = "凡合朔加時，日月同度" if phase == NEW else "其弦望各以弦望度加定積，爲定弦望月行定積度"
+    of_moon = step("定積度", (of_sun + elongation) % circuit, units.du, clause, detail="Moon")
+    clause = "便爲定朔加時月度" if phase == NEW else "各得定弦望加時黃道月度"
+    step.result("太陰", ecliptic_place(system, year, of_moon), units.place, clause)
+    return Longitudes(of_sun, of_moon)
+
+
+@procedure("shoushi.3.26")
+def phase_on_equator(
+    system: Shoushi, year: Year = 1281, lunation: Lunation = 3, phase: Phase = FULL, step: Steps = UNTRACED
+) -> Fraction:
+    """The Moon at a true phase, in du along the equator from the winter solstice point.
+
+    推定朔弦望加時赤道月度, shoushi.3.26.
+    """
+    quadrant, longitude = system.sun.quadrant, phase_longitudes(system, year, lunation, phase).moon
+    step("定積度", longitude, units.du, "各置定朔弦望加時黃道月行定積度", phase_longitudes, detail="ecliptic")
+    quadrants, arc = divmod(longitude, quadrant)
+    after_equinox = quadrants % 2 == 1
+    step("不盡", arc, units.du, "滿象限去之", detail="after an equinox" if after_equinox else "after a solstice")
+    reading = read_equator(system, arc, after_equinox)
+    step("餘", reading.left, units.du, "以其黃道積度減之")
+    step("赤道率", reading.read_rate, units.du, "餘以赤道率乘之")
+    step("黃道率", reading.entered_rate, units.du, "如黃道率而一")
+    step("赤道積度", reading.read_arc, units.du, "用加其下赤道積度")
+    du = step("定積度", quadrants * quadrant + reading.du, units.du, "各爲赤道加時定積度", detail="equator")
+    step.result("赤道月度", equatorial_place(system, year, du), units.place, "各爲定朔弦望加時赤道月度及分秒")
+    return du

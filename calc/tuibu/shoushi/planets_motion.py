@@ -1,0 +1,132 @@
+"""Chapter 6, 步五星: a planet's motion from day to day."""
+
+from collections.abc import Mapping
+
+from tuibu.core.days import jdn_from_gregorian
+from tuibu.core.inputs import Day, Planet, Year
+from tuibu.core.lodges import LodgePlace
+from tuibu.core.registry import procedure
+from tuibu.core.steps import UNTRACED, Steps
+from tuibu.shared import planets_motion as shared
+from tuibu.shared.planets_cycle import Cycle, CycleNumber, cycle_holding
+from tuibu.shared.planets_motion import Motion, Span
+from tuibu.shared.working import Clause, Working
+from tuibu.shoushi.planets import FRAME, midnight_places, true_days
+from tuibu.shoushi.system import Shoushi
+
+EXAMPLE_DAY = jdn_from_gregorian(1599, 10, 25)
+
+
+@procedure("shoushi.6.75")
+def spans(
+    system: Shoushi, year: Year = 1599, planet: Planet = "saturn", cycle: CycleNumber = 0, step: Steps = UNTRACED
+) -> tuple[Span, ...]:
+    """The whole days that each phase lasts, and the du that it covers.
+
+    求諸段日率度率, shoushi.6.75.
+    """
+    work = Working(
+        step,
+        {
+            "日辰": Clause("各以其段日辰", true_days),
+            "夜半定星": Clause("以其段夜半宿次", midnight_places),
+            "日率": "距後段日辰爲日率",
+            "度率": "與後段夜半宿次相減，餘爲度率",
+        },
+    )
+    this = Cycle(FRAME, system, year, planet, cycle)
+    return shared.spans(this, true_days, midnight_places, work)
+
+
+@procedure("shoushi.6.76")
+def mean_motions(
+    system: Shoushi, year: Year = 1599, planet: Planet = "saturn", cycle: CycleNumber = 0, step: Steps = UNTRACED
+) -> tuple[Motion, ...]:
+    """The mean daily motion of each phase.
+
+    求諸段平行分, shoushi.6.76.
+    """
+    work = Working(
+        step,
+        {
+            "度率": Clause("各置其段度率", spans),
+            "日率": Clause("以其段日率除之", spans),
+            "平行分": "卽其段平行度及分秒",
+        },
+    )
+    this = Cycle(FRAME, system, year, planet, cycle)
+    return shared.mean_motions(this.of(spans), work)
+
+
+@procedure("shoushi.6.77")
+def ordinary_motions(
+    system: Shoushi, year: Year = 1599, planet: Planet = "saturn", cycle: CycleNumber = 0, step: Steps = UNTRACED
+) -> Mapping[int, Motion]:
+    """The first and last daily motions, and the daily difference, of the direct phases that lie between two others.
+
+    求諸段增減差及日差, shoushi.6.77.
+    """
+    work = Working(
+        step,
+        {
+            "平行分": Clause("以加減其段平行分", mean_motions),
+            "汎差": "以本段前後平行分相減，爲其段汎差",
+            "增減差": "倍而退位，爲增減差",
+            "初日行分": "爲初末日行分",
+            "末日行分": "爲初末日行分",
+            "總差": "倍增減差爲總差",
+            "日差": "以日率減一除之，爲日差",
+        },
+    )
+    this = Cycle(FRAME, system, year, planet, cycle)
+    return shared.ordinary_motions(this.of(mean_motions), work)
+
+
+@procedure("shoushi.6.78")
+def remaining_motions(
+    system: Shoushi, year: Year = 1599, planet: Planet = "saturn", cycle: CycleNumber = 0, step: Steps = UNTRACED
+) -> tuple[Motion, ...]:
+    """The first and last daily motions, and the daily difference, of the hidden, slow and retrograde phases.
+
+    求前後伏遲退段增減差, shoushi.6.78.
+    """
+    work = Working(
+        step,
+        {
+            "平行分": Clause("加減平行分", mean_motions),
+            "增減差": "皆以增減差",
+            "初日行分": "皆以增減差加減平行分，爲初末日行分",
+            "末日行分": "皆以增減差加減平行分，爲初末日行分",
+            "總差": "又倍增減差爲總差",
+            "日差": "以日率減一除之，爲日差",
+        },
+    )
+    this = Cycle(FRAME, system, year, planet, cycle)
+    eases = system.planets.eases_slow_phases and planet in ("venus", "mars")
+    return shared.remaining_motions(planet, this.of(mean_motions), this.of(ordinary_motions), work, eases)
+
+
+@procedure("shoushi.6.79")
+def daily_places(
+    system: Shoushi, planet: Planet = "saturn", day: Day = EXAMPLE_DAY, step: Steps = UNTRACED
+) -> LodgePlace:
+    """A planet's place at each midnight of the phase that holds a day, and at that day's own.
+
+    求每日晨前夜半星行宿次, shoushi.6.79.
+    """
+    this = cycle_holding(FRAME, system, planet, day, true_days)
+    motions = this.of(remaining_motions)
+    at = shared.motion_on(motions, day)
+    source = this.link(ordinary_motions if at in this.of(ordinary_motions) else remaining_motions)
+    work = Working(
+        step,
+        {
+            "段目": Clause("各置其段", source),
+            "初日行分": "初日行分",
+            "日差": "以日差累損益之",
+            "行分": "爲每日行度及分秒",
+            "宿次": "乃順加退減，滿宿次去之",
+            "夜半宿次": "卽每日晨前夜半星行宿次",
+        },
+    )
+    return shared.daily_places(this, motions[at], day, work)

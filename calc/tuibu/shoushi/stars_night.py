@@ -1,0 +1,118 @@
+"""Chapter 4, 步中星, second part: the clepsydra, the night watches and the culminating stars."""
+
+from fractions import Fraction
+
+from tuibu.core import units
+from tuibu.core.inputs import Day
+from tuibu.core.lodges import LodgePlace
+from tuibu.core.registry import procedure
+from tuibu.core.steps import UNTRACED, Steps
+from tuibu.shared.shadow import (
+    KE_PER_DAY,
+    DayAndNight,
+    MeridianArcs,
+    Point,
+    SolsticeNight,
+    Watch,
+    WatchUnits,
+    inside_or_outside,
+    stars_by_watch,
+)
+from tuibu.shoushi.constants.calendar import DAY
+from tuibu.shoushi.stars import EXAMPLE_DAY, SPAN, TIME, daylight_parts, declination
+from tuibu.shoushi.sun_places import noon_equatorial_place
+from tuibu.shoushi.system import Shoushi
+
+DAILY_TURN = Fraction("366.2575")  # The circuit, and the du that the Sun has moved meanwhile.
+
+
+@procedure("shoushi.4.11")
+def day_and_night(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> DayAndNight:
+    """The ke of day and of night, and the times of sunrise and sunset.
+
+    求晝夜刻及日出入辰刻, shoushi.4.11.
+    """
+    parts = daylight_parts(system, day)
+    half_night = step("半夜分", parts.sunrise, SPAN, "置半夜分", daylight_parts)
+    night = step.result("夜刻", 2 * half_night / 100, units.ke, "倍之，百約，爲夜刻")
+    daytime = step.result("晝刻", KE_PER_DAY - night, units.ke, "以減百刻，餘爲晝刻")
+    clause = "以日出入分依發斂求之，卽得所求辰刻"
+    step.result("日出辰刻", parts.sunrise / DAY, units.time_of_day, clause)
+    step.result("日入辰刻", parts.sunset / DAY, units.time_of_day, clause)
+    return DayAndNight(daytime, night)
+
+
+@procedure("shoushi.4.12")
+def watch_units(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> WatchUnits:
+    """The length of a night watch and of a point, in parts.
+
+    求更點率, shoushi.4.12.
+    """
+    dawn = step("晨分", daylight_parts(system, day).dawn, TIME, "置晨分", daylight_parts)
+    watch = step.result("更率", 2 * dawn / 5, SPAN, "倍之，五約，爲更率")
+    return WatchUnits(watch, step.result("點率", watch / 5, SPAN, "又五約更率，爲點率"))
+
+
+@procedure("shoushi.4.13")
+def watch_time(
+    system: Shoushi, day: Day = EXAMPLE_DAY, watch: Watch = 4, point: Point = 2, step: Steps = UNTRACED
+) -> Fraction:
+    """The part of the day at which a given point of a given watch begins.
+
+    求更點所在辰刻, shoushi.4.13.
+    """
+    lengths, clause = watch_units(system, day), "置所求更點數，以更點率乘之"
+    watches = step("更率", (watch - 1) * lengths.watch, SPAN, clause, watch_units, detail=f"× {watch - 1}")
+    points = step("點率", (point - 1) * lengths.point, SPAN, clause, watch_units, detail=f"× {point - 1}")
+    dusk = step("昏分", daylight_parts(system, day).dusk, TIME, "加其日昏分", daylight_parts)
+    time = (dusk + watches + points) / DAY % 1
+    return step.result("辰刻", time, units.time_of_day, "依發斂求之，卽得所求辰刻")
+
+
+@procedure("shoushi.4.14")
+def meridian_arcs(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> MeridianArcs:
+    """The du from the noon Sun's place to the meridian at dusk, and the du by which the sky turns in a watch.
+
+    求距中度及更差度, shoushi.4.14.
+    """
+    dawn = step("晨分", daylight_parts(system, day).dawn, TIME, "置半日周，以其日晨分減之", daylight_parts)
+    to_dusk = step("距中分", DAY // 2 - dawn, SPAN, "餘爲距中分")
+    clause = "以三百六十六度二十五分七十五秒乘之，如日周而一，所得爲距中度"
+    to_meridian = step.result("距中度", to_dusk * DAILY_TURN / DAY, units.du, clause)
+    left = step("餘", DAILY_TURN / 2 - to_meridian, units.du, "用減一百八十三度一十二分八十七秒半")
+    return MeridianArcs(to_meridian, step.result("更差度", 2 * left / 5, units.du, "倍之，五除，爲更差度及分"))
+
+
+@procedure("shoushi.4.15")
+def culminating_stars(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> list[LodgePlace]:
+    """The places of the equator that are due south as each of the five watches begins, and at dawn.
+
+    求昏明五更中星, shoushi.4.15.
+    """
+    arcs = meridian_arcs(system, day)
+    step("距中度", arcs.to_meridian, units.du, "置距中度", meridian_arcs)
+    sun = noon_equatorial_place(system, day)
+    step("赤道日度", sun, units.place, "以其日午中赤道日度加而命之", noon_equatorial_place, detail="at noon")
+    stars = stars_by_watch(system.sun.equatorial_widths, sun, arcs)
+    step.result("昏中星", stars[0], units.place, "即昏中星所臨宿次，命爲初更中星", detail="watch 1")
+    step("更差度", arcs.per_watch, units.du, "以更差度累加之", meridian_arcs)
+    for watch, star in enumerate(stars[1:-1], 2):
+        step.result("中星", star, units.place, "滿赤道宿次去之，爲逐更及曉中星", detail=f"watch {watch}")
+    step.result("曉中星", stars[-1], units.place, "爲逐更及曉中星宿度及分秒")
+    return stars
+
+
+@procedure("shoushi.4.16")
+def clepsydra_elsewhere(
+    system: Shoushi, day: Day = EXAMPLE_DAY, solstice_night: SolsticeNight = Fraction(60), step: Steps = UNTRACED
+) -> DayAndNight:
+    """The ke of day and of night at a place whose night has been timed at a solstice.
+
+    求九服所在漏刻, shoushi.4.16.
+    """
+    excess = step("至差刻", abs(solstice_night - 50), units.ke, "與五十刻相減，餘爲至差刻")
+    north = declination(system, day).north
+    step("內外度", north, inside_or_outside, "置所求日黃道去赤道內外度及分", declination)
+    change = step("所得", abs(north) * excess * 10 / 239, units.ke, "以至差刻乘之，進一位，如二百三十九而一")
+    night = step.result("夜刻", 50 - change if north > 0 else 50 + change, units.ke, "內減外加五十刻，即所求夜刻")
+    return DayAndNight(step.result("晝刻", KE_PER_DAY - night, units.ke, "以減百刻，餘爲晝刻"), night)

@@ -1,0 +1,272 @@
+"""Chapter 2, 步日躔, third part: the Sun day by day, at midnight and at noon, and its entry into the stations.
+
+A longitude is du along the ecliptic from the solstice that opens `solstice_year(system, day)`.
+"""
+
+from fractions import Fraction
+from functools import lru_cache
+from typing import Annotated, NamedTuple, TypeAlias
+
+from tuibu.core import units
+from tuibu.core.days import Moment, jdn_from_julian
+from tuibu.core.inputs import Choice, Day, Year
+from tuibu.core.lodges import LodgePlace, count_off, distance_between
+from tuibu.core.registry import link, procedure, table
+from tuibu.core.steps import UNTRACED, Steps
+from tuibu.core.tables import Cell, Column, Table
+from tuibu.shared.sun import SolsticeArc, signed
+from tuibu.shared.sun_lodges import (
+    CARDINAL_POINTS,
+    PALACE_KEYS,
+    PALACES,
+    STATIONS,
+    from_one_lodge,
+    last_midnight_before,
+)
+from tuibu.shoushi.calendar import mean_term, solstice_year, winter_solstice
+from tuibu.shoushi.constants.calendar import parts_of_day
+from tuibu.shoushi.sun import cubic, differences_of, tabulated_motion
+from tuibu.shoushi.sun_lodges import (
+    cardinal_points_on_equator,
+    ecliptic_place,
+    ecliptic_widths,
+    read_ecliptic,
+    read_equator,
+    solstice_on_ecliptic,
+    solstice_on_equator,
+)
+from tuibu.shoushi.system import Shoushi
+
+EXAMPLE_DAY = jdn_from_julian(1281, 2, 14)
+Station: TypeAlias = Annotated[int, Choice.of_places("Station", STATIONS, PALACE_KEYS)]
+FINE_DU = units.counted("度", "du", 6)
+DAILY_DIFFERENCE = signed(units.counted("度", "du", 8), "加", "減")
+
+
+class Season(NamedTuple):
+    """The whole days from a true solstice or equinox to the next, and the Sun's longitude at their two ends."""
+
+    point: int
+    first_day: int
+    days: int
+    start: Fraction
+    end: Fraction
+
+
+def true_quadrant(system: Shoushi, year: int, step: Steps = UNTRACED) -> Fraction:
+    """定象度: a quarter of the Sun's path along the ecliptic from a year's opening solstice to the next."""
+    solstices = solstice_on_equator(system, year), solstice_on_equator(system, year + 1)
+    arcs = from_one_lodge(system.sun.equatorial_widths, *solstices)
+    this, following = (arc - read_ecliptic(system, arc).du for arc in arcs)
+    step("黃赤道差", this, units.du, "置所求年冬至日躔黃赤道差", solstice_on_ecliptic, detail="this year")
+    step("黃赤道差", following, units.du, "與次年黃赤道差相減", detail="next year")
+    quadrant = system.sun.year_quadrant + (this - following) / 4
+    return step("定象度", quadrant, FINE_DU, "餘四而一，所得加象限，為四正定象度")
+
+
+@procedure("shoushi.2.25")
+def cardinal_points_on_ecliptic(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) -> list[LodgePlace]:
+    """The Sun's places on the ecliptic at the true solstices and equinoxes.
+
+    求四正加時黃道日度, shoushi.2.25.
+    """
+    quadrant = true_quadrant(system, year, step)
+    places = [step("冬至", solstice_on_ecliptic(system, year), units.place, "置冬至加時黃道日度", solstice_on_ecliptic)]
+    for point in (1, 2, 3):
+        place = ecliptic_place(system, year, point * quadrant)
+        places.append(step.result(CARDINAL_POINTS[point], place, units.place, "以四正定象度累加之，滿黃道宿次去之"))
+    return places
+
+
+def _true_moments(system: Shoushi, year: int) -> list[Moment]:
+    """The true solstices and equinoxes of a year, and the solstice that closes it."""
+    shift = system.sun.greatest_inequality
+    moments = [mean_term(system, year, 6 * point).plus(sign * shift) for point, sign in enumerate((0, -1, 0, 1))]
+    return [*moments, winter_solstice(system, year + 1)]
+
+
+def _table_day(point: int, days: int, elapsed: int) -> tuple[bool, int]:
+    """The table and row for a day of a season. After an equinox the rows are read backward, down to the solstice."""
+    return point % 4 in (0, 3), days - 1 - elapsed if point % 2 else elapsed
+
+
+def _first_motion(system: Shoushi, moments: list[Moment], point: int) -> Fraction:
+    days = moments[point + 1].jdn - moments[point].jdn if point % 2 else 0
+    return tabulated_motion(system, *_table_day(point, days, 0))
+
+
+@lru_cache(maxsize=64)
+def seasons(system: Shoushi, year: int) -> tuple[Season, ...]:
+    """The four seasons from a year's opening solstice."""
+    moments, quadrant = _true_moments(system, year), true_quadrant(system, year)
+    longitudes = [point * quadrant for point in range(4)] + [year_on_ecliptic(system, year)]
+    midnights = [longitudes[at] - moments[at].fraction * _first_motion(system, moments, at) for at in range(5)]
+    return tuple(
+        Season(at, moments[at].jdn, moments[at + 1].jdn - moments[at].jdn, midnights[at], midnights[at + 1])
+        for at in range(4)
+    )
+
+
+def year_on_ecliptic(system: Shoushi, year: int) -> Fraction:
+    """The du along the ecliptic from a year's opening solstice to the next."""
+    solstices = solstice_on_equator(system, year), solstice_on_equator(system, year + 1)
+    this, following = (
+        read_ecliptic(system, arc).du for arc in from_one_lodge(system.sun.equatorial_widths, *solstices)
+    )
+    return system.sun.circuit + following - this
+
+
+@procedure("shoushi.2.26")
+def cardinal_midnights(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) -> list[LodgePlace]:
+    """The true solstices and equinoxes, and the Sun's place at the midnight that begins the day of each.
+
+    求四正晨前夜半日度, shoushi.2.26.
+    """
+    moments, places = _true_moments(system, year), []
+    for point, name in enumerate(CARDINAL_POINTS):
+        source = link(mean_term, year=year, term=6 * point)
+        step("恒氣", mean_term(system, year, 6 * point), units.moment, "置四正恒氣日及分秒", source, name)
+        clause = "盈減縮加之，即為四正定氣日及分" if point % 2 else "冬夏二至，盈縮之端，以恒為定"
+        step.result("定氣", moments[point], units.moment, clause, row=name)
+        motion = step("行度", _first_motion(system, moments, point), FINE_DU, "以其日行度乘之", row=name)
+        step("所得", moments[point].fraction * motion, FINE_DU, "如日周而一，所得", row=name)
+        place = ecliptic_place(system, year, seasons(system, year)[point].start)
+        places.append(step.result("夜半日度", place, units.place, "各得四正定氣晨前夜半日度及分秒", row=name))
+    return places
+
+
+def _season_of(system: Shoushi, day: int) -> Season:
+    return next(each for each in reversed(seasons(system, solstice_year(system, day))) if each.first_day <= day)
+
+
+def tabulated_travel(system: Shoushi, season: Season, elapsed: int) -> Fraction:
+    """The sum of the tabulated motions of a season's first days, which is a difference of the cubic."""
+    near_winter = season.point in (0, 3)
+    differences = differences_of(system, near_winter)
+    low, high = (season.days - elapsed, season.days) if season.point % 2 else (0, elapsed)
+    gained = cubic(differences, high) - cubic(differences, low)
+    return elapsed + gained if near_winter else elapsed - gained
+
+
+def _daily_difference(system: Shoushi, season: Season) -> Fraction:
+    return (season.end - season.start - tabulated_travel(system, season, season.days)) / season.days
+
+
+def daily_motion(system: Shoushi, day: int) -> Fraction:
+    """行定度: the du that the Sun covers in a day."""
+    season = _season_of(system, day)
+    row = _table_day(season.point, season.days, day - season.first_day)
+    return tabulated_motion(system, *row) + _daily_difference(system, season)
+
+
+def midnight_longitude(system: Shoushi, day: int) -> Fraction:
+    """The Sun's longitude at the midnight that begins a day: just below zero on the day of the winter solstice."""
+    season = _season_of(system, day)
+    elapsed = day - season.first_day
+    return season.start + tabulated_travel(system, season, elapsed) + elapsed * _daily_difference(system, season)
+
+
+@procedure("shoushi.2.27")
+def midnight_place(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> LodgePlace:
+    """The Sun's place on the ecliptic at the midnight that begins a day.
+
+    求四正後每日晨前夜半黃道日度, shoushi.2.27.
+    """
+    year = solstice_year(system, day)
+    if step is not UNTRACED:
+        season, source = _season_of(system, day), link(cardinal_midnights, year=year)
+        name = CARDINAL_POINTS[season.point]
+        step("相距日", season.days, units.days, "以四正定氣日距後正定氣日，為相距日", source, detail=f"from {name}")
+        step("相距度", season.end - season.start, FINE_DU, "距後正定氣晨前夜半日度，為相距度", source)
+        step("行積度", tabulated_travel(system, season, season.days), FINE_DU, "累計相距日之行定度")
+        step("日差", _daily_difference(system, season), DAILY_DIFFERENCE, "餘如相距日而一，為日差")
+        step("行定度", daily_motion(system, day), FINE_DU, "以加減四正每日行度率，為每日行定度", detail="on this day")
+        start = ecliptic_place(system, year, season.start)
+        step("夜半日度", start, units.place, "累加四正晨前夜半黃道日度", source, detail=name)
+        travel, elapsed = midnight_longitude(system, day) - season.start, day - season.first_day
+        step("行定度", travel, FINE_DU, "累加四正晨前夜半黃道日度", detail=f"summed over {elapsed} days")
+    place = ecliptic_place(system, year, midnight_longitude(system, day))
+    return step.result("夜半日度", place, units.place, "滿宿次去之，爲每日晨前夜半黃道日度及分秒")
+
+
+def noon_longitude(system: Shoushi, day: int) -> Fraction:
+    return midnight_longitude(system, day) + daily_motion(system, day) / 2
+
+
+@procedure("shoushi.2.28")
+def noon_place(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> LodgePlace:
+    """The Sun's place on the ecliptic at noon.
+
+    求每日午中黃道日度, shoushi.2.28.
+    """
+    step("行定度", daily_motion(system, day) / 2, FINE_DU, "置其日行定度，半之", midnight_place, detail="halved")
+    step("夜半日度", midnight_place(system, day), units.place, "以加其日晨前夜半黃道日度", midnight_place)
+    place = ecliptic_place(system, solstice_year(system, day), noon_longitude(system, day))
+    return step.result("午中日度", place, units.place, "得午中黃道日度及分秒")
+
+
+@procedure("shoushi.2.29")
+def noon_arc(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> SolsticeArc:
+    """The du along the ecliptic from the last solstice to the Sun at noon.
+
+    求每日午中黃道積度, shoushi.2.29.
+    """
+    year, longitude = solstice_year(system, day), noon_longitude(system, day)
+    if longitude < 0:
+        year -= 1
+        longitude += year_on_ecliptic(system, year)
+    summer = 2 * true_quadrant(system, year)
+    point, start = (0, Fraction(0)) if longitude < summer else (2, summer)
+    if step is not UNTRACED:
+        source = link(cardinal_points_on_ecliptic, year=year)
+        step(CARDINAL_POINTS[point], ecliptic_place(system, year, start), units.place, "以二至加時黃道日度", source)
+        step("午中日度", noon_place(system, day), units.place, "距所求日午中黃道日度", noon_place)
+    return SolsticeArc(year, point, step.result("黃道積度", longitude - start, units.du, "爲二至後黃道積度及分秒"))
+
+
+@procedure("shoushi.2.30")
+def noon_equatorial_place(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> LodgePlace:
+    """The Sun's place on the equator at noon.
+
+    求每日午中赤道日度, shoushi.2.30.
+    """
+    year, point, du = noon_arc(system, day)
+    step("黃道積度", du, units.du, "置所求日午中黃道積度", noon_arc, detail=f"from {CARDINAL_POINTS[point]}")
+    quadrants, arc = divmod(du, system.sun.quadrant)
+    if quadrants:
+        step("黃道積度", arc, units.du, "滿象限去之，餘爲分後", detail="less the quadrant")
+    reading = read_equator(system, arc, quadrants == 1)
+    step("餘", reading.left, units.du, "內減黃道積度")
+    step("赤道率", reading.read_rate, units.du, "以赤道率乘之")
+    step("黃道率", reading.entered_rate, units.du, "如黃道率而一")
+    equatorial = reading.du + quadrants * system.sun.quadrant
+    step("赤道積度", equatorial, units.du, "所得以加赤道積度及所去象限，爲所求赤道積度及分秒")
+    start, source = cardinal_points_on_equator(system, year)[point], link(cardinal_points_on_equator, year=year)
+    step(CARDINAL_POINTS[point], start, units.place, "以二至赤道日度加而命之", source)
+    place = count_off(system.sun.equatorial_widths, start, equatorial)
+    return step.result("赤道日度", place, units.place, "卽每日午中赤道日度及分秒")
+
+
+@table("shoushi.2.31")
+def station_table(system: Shoushi) -> Table:
+    rows: list[list[Cell]] = [[STATIONS[at], PALACES[at], *gate] for at, gate in enumerate(system.sun.stations)]
+    return Table([Column("十二次"), Column("宮"), Column("宿"), Column("入次宿度", "du")], rows)
+
+
+@procedure("shoushi.2.32")
+def station_entry(system: Shoushi, year: Year = 1281, station: Station = 1, step: Steps = UNTRACED) -> Moment:
+    """The moment, between a year's opening solstice and the next, at which the Sun enters one of the twelve stations.
+
+    求入十二次時刻, shoushi.2.32.
+    """
+    gate = step("入次宿度", system.sun.stations[station], units.place, "各置入次宿度及分秒", detail=STATIONS[station])
+    target = distance_between(ecliptic_widths(system, year), solstice_on_ecliptic(system, year), gate)
+    days = range(winter_solstice(system, year).jdn, winter_solstice(system, year + 1).jdn)
+    day = last_midnight_before(lambda each: midnight_longitude(system, each), days, target)
+    source = link(midnight_place, day=day)
+    step("夜半日度", midnight_place(system, day), units.place, "以其日晨前夜半日度減之", source)
+    left = step("餘", target - midnight_longitude(system, day), units.du, "餘以日周乘之為實")
+    motion = step("行定度", daily_motion(system, day), FINE_DU, "以其日行定度為法", source)
+    moment = Moment.after(day, left / motion)
+    step("小餘", moment.fraction, parts_of_day, "實如法而一")
+    return step.result("入次", moment, units.moment, "所得依發斂加時求之，即入次時刻")

@@ -1,0 +1,539 @@
+chinese: 步日躔
+title: The Sun
+juan: 36
+intro: |
+  The mean Sun moves one *du* a day. The true Sun is ahead of it, in *excess* 盈, from the winter solstice to the summer one, and behind it, in *deficit* 縮, for the rest of the year. [[shoushi.2.13]] finds where a phase of the Moon falls in that cycle, and [[shoushi.2.14]] gives the inequality there. The chapters on the Moon and on eclipses take it from here.
+
+  The rest of the chapter places the Sun among the 28 lodges. [[shoushi.2.17]] finds the solstice on the equator, where the lodges were measured. [[shoushi.2.21]] and [[shoushi.2.24]] carry lodges and solstice to the ecliptic, [[shoushi.2.27]] follows the Sun along it day by day, and [[shoushi.2.30]] brings the Sun back to the equator.
+
+  Two pieces of mathematics set the Shoushi apart from the older systems, and both are here, though the text gives only their results. The inequality is a cubic, fitted by [[shoushi.2.15|the method of differences]] 招差. And the passage between equator and ecliptic comes from the geometry of the sphere, by [[shoushi.2.20|the method of arc and sagitta]] 弧矢, where the older systems used a parabola.
+passages:
+  - id: shoushi.2.1
+    kind: constant
+    title: Circuit parts
+    text: <周天分>：三百六十五萬二千五百七十五分。
+    en: 3,652,575 parts.
+    zh: 3652575 分。
+    note: These parts are ten-thousandths of a *du*. After a figure in *du*, a part is a hundredth and a second a ten-thousandth.
+    constants: {sun.circuit_parts: [1]}
+
+  - id: shoushi.2.2
+    kind: constant
+    title: Circuit
+    text: <周天>：三百六十五度二十五分七十五秒。
+    en: 365 *du*, 25 parts, 75 seconds.
+    zh: 365 度 25 分 75 秒。
+    constants: {sun.circuit: [1, 1/100, 1/10000]}
+
+  - id: shoushi.2.3
+    kind: constant
+    title: Half circuit
+    text: <半周天>：一百八十二度六十二分八十七秒半。
+    en: 182 *du*, 62 parts, 87½ seconds.
+    zh: 182 度 62 分 87.5 秒。
+    constants: {sun.half_circuit: [1, 1/100, 1/10000]}
+
+  - id: shoushi.2.4
+    kind: constant
+    title: Sky quadrant
+    text: <天周象限>：九十一度三十一分四十三秒太。
+    en: 91 *du*, 31 parts, 43¾ seconds.
+    zh: 91 度 31 分 43.75 秒。
+    constants: {sun.quadrant: [1, 1/100, 1/10000]}
+
+  - id: shoushi.2.5
+    kind: constant
+    title: Precession
+    text: <歲差>：一分五十秒。
+    en: 1 part, 50 seconds.
+    zh: 1 分 50 秒。
+    note: The circuit less the year. The solstice slips 0.015 *du* west along the equator each year, or one *du* in 66⅔ years.
+    constants: {sun.precession: [1/100, 1/10000]}
+
+  - id: shoushi.2.6
+    kind: constant
+    title: Ecliptic precession
+    text: <黃道歲差>：一分三十八秒。
+    en: 1 part, 38 seconds.
+    zh: 1 分 38 秒。
+    note: The precession divided by 1.0865, the *du* of equator to one of ecliptic at a solstice. The Yuan history's list lacks this constant, the year quadrant and the greatest inequality (WYG Yuan shi 054-8a and 8b).
+    constants: {sun.ecliptic_precession: [1/100, 1/10000]}
+
+  - id: shoushi.2.7
+    kind: constant
+    title: Circuit offset
+    text: <周應>：三百一十五萬一千七十五分。
+    en: 3,151,075 parts.
+    zh: 3151075 分。
+    note: The distance from 6 *du* into Void to 10 *du* into Basket, where the solstice of the epoch stood. That place was found from a lunar eclipse of 1277, and checked by 134 observations of the Moon, Jupiter and Venus (WYG Yuan shi 052-34b).
+    constants: {sun.circuit_offset: [1]}
+
+  - id: shoushi.2.8
+    kind: constant
+    title: Half year
+    text: <半歲周>：一百八十二日六十二刻一十二分半。
+    en: 182 days, 62 *ke*, 12½ parts.
+    zh: 182 日 62 刻 12.5 分。
+    constants: {sun.half_year: [1, 1/100, 1/10000]}
+
+  - id: shoushi.2.9
+    kind: constant
+    title: Year quadrant
+    text: <歲周象限>：九十一日三十一刻六分少。
+    en: 91 days, 31 *ke*, 6¼ parts.
+    zh: 91 日 31 刻 6.25 分。
+    constants: {sun.year_quadrant: [1, 1/100, 1/10000]}
+
+  - id: shoushi.2.10
+    kind: constant
+    title: Winter limit (first of excess, last of deficit)
+    text: <盈初縮末限>：八十八日九十刻九十二分少。
+    en: 88 days, 90 *ke*, 92¼ parts.
+    zh: 88 日 90 刻 92.25 分。
+    note: The time from the winter solstice to the true equinox on either side of it.
+    constants: {sun.winter_limit: [1, 1/100, 1/10000]}
+
+  - id: shoushi.2.11
+    kind: constant
+    title: Summer limit (first of deficit, last of excess)
+    text: <縮初盈末限>：九十三日七十一刻二十分少。
+    en: 93 days, 71 *ke*, 20¼ parts.
+    zh: 93 日 71 刻 20.25 分。
+    note: The time from the summer solstice to the true equinox on either side of it.
+    constants: {sun.summer_limit: [1, 1/100, 1/10000]}
+
+  - id: shoushi.2.12
+    kind: constant
+    title: Greatest inequality
+    text: <盈縮度差>：二日四〇一四。
+    en: 2.4014 days.
+    zh: 2.4014 日。
+    note: The Sun's greatest lead or lag, with *du* read as days. The two limits are the year quadrant less this figure and plus it.
+    constants: {sun.greatest_inequality: [1, 1/10000]}
+
+  - id: shoushi.2.13
+    kind: procedure
+    title: Finding the entry of the opening mean new moon and the phases into excess or deficit
+    text: <推天正經朔弦望入盈縮曆>：置半歲周，以閏餘日及分減之，卽得天正經朔入縮曆。(冬至後盈，夏至後縮。)以弦策累加之，各得弦望及次朔入盈縮曆日及分秒。(滿半歲周去之，卽交盈縮。)
+    en: Set down the half year, and subtract the days and parts of the intercalary remainder, to get the opening mean new moon's entry into deficit. (After the winter solstice is excess; after the summer solstice, deficit.) Add the quarter interval repeatedly, to get the days, parts and seconds of the entry of each quarter, full moon and following new moon into excess or deficit. (When the half year is filled, cast it out, and excess and deficit change over.)
+    zh: 列出半岁周，减去闰余的日数及分，就得到天正经朔进入缩历的日数。（冬至以后为盈，夏至以后为缩。）逐次加上弦策，便依次得到弦、望及以后各朔进入盈缩历的日数和分、秒。（满半岁周就减去，盈、缩随之交替。）
+    note: The half year and the limits stay as printed in every century. Xing, in one worked example, shortens them with the year (WYG 043-3a), which makes a difference of under a ten-thousandth of a day for each limit in his own time.
+    presets:
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-2b, 4a
+        variant: datong
+        inputs: {year: 1596, lunation: 10, phase: new}
+        printed:
+          入盈縮曆: 92.282508 日
+      - label: Xing's lunar eclipse of 1605
+        source: WYG 050-4b
+        variant: datong
+        inputs: {year: 1605, lunation: 3, phase: full}
+        printed:
+          入盈縮曆: 103.1988195 日
+
+  - id: shoushi.2.14
+    kind: procedure
+    title: Finding the inequality
+    text: <求盈縮差>：視入曆盈者，在盈初縮末限已下，爲初限；已上，反減半歲周，餘爲末限。縮者，在縮初盈末限已下，爲初限；已上，反減半歲周，餘爲末限。其盈初縮末者，置立差三十一，以初末限乘之，加平差二萬四千六百，又以初末限乘之，用減定差五百一十三萬三千二百，餘再以初末限乘之，滿億爲度，不滿，退除爲分秒。縮初盈末者，置立差二十七，以初末限乘之，加平差二萬二千一百，又以初末限乘之，用減定差四百八十七萬六百，餘再以初末限乘之，滿億爲度，不滿，退除爲分秒，卽所求盈縮差。
+    en: |-
+      Look at the entry. In excess, if it does not exceed the winter limit, it is in the first limit; if it does, take it from the half year, and the rest is in the last limit. In deficit, if it does not exceed the summer limit, it is in the first limit; if it does, take it from the half year, and the rest is in the last limit.
+
+      In the first limit of excess or the last of deficit, set down the solid difference, 31, and multiply by the days in the limit. Add the plane difference, 24,600, and multiply by the days again. Take this from the fixed difference, 5,133,200, and multiply the rest by the days once more. Each hundred million makes a *du*; divide on what falls short to make parts and seconds.
+
+      In the first limit of deficit or the last of excess, set down the solid difference, 27, and multiply by the days in the limit. Add the plane difference, 22,100, and multiply by the days again. Take this from the fixed difference, 4,870,600, and multiply the rest by the days once more. Each hundred million makes a *du*; divide on what falls short to make parts and seconds. This is the inequality sought.
+    zh: |-
+      看入历的日数：在盈历的，不超过盈初缩末限就是初限；超过的，用半岁周减去它，所余是末限。在缩历的，不超过缩初盈末限就是初限；超过的，用半岁周减去它，所余是末限。
+
+      属于盈初、缩末的，列出立差 31，乘以初限或末限的日数，加上平差 24600，再乘以这个日数，用定差 5133200 减去它，所余又乘以这个日数；满一亿为一度，不足的继续除，得分、秒。
+
+      属于缩初、盈末的，列出立差 27，乘以初限或末限的日数，加上平差 22100，再乘以这个日数，用定差 4870600 减去它，所余又乘以这个日数；满一亿为一度，不足的继续除，得分、秒。这就是所求的盈缩差。
+    note: |
+      With *x* the days from the solstice, before it or after, the inequality in *du* is
+
+          (5,133,200x − 24,600x² − 31x³) / 10⁸  around the winter solstice
+          (4,870,600x − 22,100x² − 27x³) / 10⁸  around the summer solstice
+
+      The text nests the multiplications as Horner's rule does. Both cubics reach 2.401 *du* at the true equinoxes. The edition keeps every digit; Xing's examples also go well beyond the seconds. The note on [[shoushi.2.15|the other method]] shows where the coefficients come from.
+    figure: sun.shoushi_inequality
+    presets:
+      - label: Xing's lunar eclipse of 1605
+        source: WYG 050-4b and 5a
+        variant: datong
+        inputs: {year: 1605, lunation: 3, phase: full}
+        printed:
+          末限: 79.4224305 日
+          盈縮差: 盈 2 度 33 分 90.306 秒
+
+  - id: shoushi.2.15
+    kind: procedure
+    title: Another method, by the table
+    text: <又術>：置入限分，以其日盈縮分乘之，萬約爲分，以加其下盈縮積，萬約爲度，不滿爲分秒，亦得所求盈縮差。
+    en: Set down the parts into the limit, and multiply by that day's inequality parts. Reduce by ten thousand to make parts, and add them to the accumulated inequality under that day. Reduce by ten thousand to make *du*; what falls short is parts and seconds. This too gives the inequality sought.
+    zh: 列出入限不足一日的分数，乘以当天的盈缩分，除以 10000 得分，加到该日下所列的盈缩积上；再除以 10000 得度，不足一度的为分、秒，同样得到所求的盈缩差。
+    note: |
+      The daily table is not printed. It held the cubic's value for each whole day and the step to the next, and the edition makes it so. Reading it along a straight line differs from the cubic by less than 0.0001 *du*.
+
+      **Where the cubic comes from.** The Ming history preserves the derivation, by "summoning the differences" 招差 (WYG Ming shi 033-1a to 3a). Cut the winter limit into six spans of 14.82 days, and take the Sun's lead at the end of each. Divide each lead by its days, which lowers the degree by one, and take differences, all in ten-thousandths of a *du*:
+
+          mean daily gain    476.25  437.80  397.97  356.76  314.17  270.20
+          first differences      38.45   39.83   41.21   42.59   43.97
+          second differences          1.38    1.38    1.38    1.38
+
+      The second differences are constant, so the gain is a quadratic in the days and the lead a cubic. Step back one span to day 0, where the first difference would be 38.45 − 1.38 = 37.07, and the coefficients follow:
+
+          fixed difference = 476.25 + 37.07 = 513.32
+          plane difference = (37.07 − 0.69) / 14.82 ≈ 2.46
+          solid difference = 0.69 / 14.82² ≈ 0.0031
+
+      Here 0.69 is half the second difference. A cubic has constant third differences, so the whole daily table could then be built by addition alone.
+
+      The history calls the six leads measured. They are too regular for raw observations, and lie very near [[daming.3.2|the Daming's table]].
+    figure: sun.three_differences
+    presets:
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-5a and 5b
+        variant: datong
+        inputs: {year: 1596, lunation: 10, phase: new}
+        printed:
+          初末限: 92.282508 日
+          盈縮分: 8.9037
+          盈縮積: 24,001.6224
+          盈縮差: 縮 2 度 40 分 4.13 秒
+
+  - id: shoushi.2.16
+    kind: table
+    title: Equatorial lodge widths
+    text: |-
+      <赤道宿度>
+      角十二度一十分　亢九度二十分　氐十六度三十分　房五度六十分　心六度五十分　尾十九度一十分　箕十度四十分
+      右東方七宿，七十九度二十分。
+      斗二十五度二十分　牛七度二十分　女十一度三十五分　虛八度九十五分{|太|void-width}　危十五度四十分　室十七度一十分　壁八度六十分
+      右北方七宿，九十三度八十分太。
+      奎十六度六十分　婁十一度八十分　胃十五度六十分　昴十一度三十分　畢十七度四十分　觜初度五分　參十一度一十分
+      右西方七宿，八十三度八十五分。
+      井三十三度三十分　鬼二度二十分　柳十三度三十分　星六度三十分　張十七度二十五分　翼十八度七十五分　軫十七度三十分
+      右南方七宿，一百八度四十分。
+    en: |-
+      Horn 12.10 *du*, Neck 9.20, Root 16.30, Chamber 5.60, Heart 6.50, Tail 19.10, Basket 10.40. These seven eastern lodges: 79.20 *du*.
+
+      Dipper 25.20, Ox 7.20, Maid 11.35, Void 8.9575, Rooftop 15.40, House 17.10, Wall 8.60. These seven northern lodges: 93.8075 *du*.
+
+      Stride 16.60, Bond 11.80, Stomach 15.60, Mane 11.30, Net 17.40, Beak 0.05, Triad 11.10. These seven western lodges: 83.85 *du*.
+
+      Well 33.30, Ghost 2.20, Willow 13.30, Star 6.30, Spread 17.25, Wings 18.75, Axletree 17.30. These seven southern lodges: 108.40 *du*.
+    zh: |-
+      角 12.10 度，亢 9.20 度，氐 16.30 度，房 5.60 度，心 6.50 度，尾 19.10 度，箕 10.40 度。以上东方七宿共 79.20 度。
+
+      斗 25.20 度，牛 7.20 度，女 11.35 度，虚 8.9575 度，危 15.40 度，室 17.10 度，壁 8.60 度。以上北方七宿共 93.8075 度。
+
+      奎 16.60 度，娄 11.80 度，胃 15.60 度，昴 11.30 度，毕 17.40 度，觜 0.05 度，参 11.10 度。以上西方七宿共 83.85 度。
+
+      井 33.30 度，鬼 2.20 度，柳 13.30 度，星 6.30 度，张 17.25 度，翼 18.75 度，轸 17.30 度。以上南方七宿共 108.40 度。
+    note: The lodges were measured afresh for this system, to a twentieth of a *du*, with a new instrument that sighted along two threads in place of a tube (WYG Yuan shi 052-31b and 32a). Beak has all but vanished. It is 1 *du* in the Guantian and ½ in the Daming.
+    provenance: The base text, with Void emended. It then agrees with WYG 036-11b and 12a, and every sum is right.
+    apparatus:
+      void-width:
+        kind: ocr
+        certainty: certain
+        evidence: WYG 036-11b has the 太, three quarters of a part, and both the northern total and the circuit need it.
+
+  - id: shoushi.2.17
+    kind: procedure
+    title: Finding the Sun's equatorial place at the winter solstice
+    text: <推冬至赤道日度>：置中積，以加周應為通積，滿{周天分|secular-circuit}去之，不盡，以日周約之為度，不滿，退約為分秒。命起赤道虛宿六度外去之，至不滿宿，即所求天正冬至加時日躔赤道宿度{及分秒|lost-backward-rule}。
+    en: Set down the mean accumulation, and add the circuit offset to make the total accumulation. Cast out the circuit parts. Reduce what is left by the day circuit to make *du*, and divide on what falls short to make parts and seconds. Count off from beyond 6 *du* of Void on the equator, casting out the lodges until what you hold does not fill one. This is the Sun's equatorial lodge and *du*, with parts and seconds, at the time of the opening winter solstice sought. [For a year before the epoch, the offset is subtracted instead, and what the circuits leave is taken from a whole circuit. Where lodge widths are known for that age, they are the ones to count by.]
+    zh: 列出中积，加上周应，得通积；满周天分就减去，剩下的除以日周得度，不足一度的继续除，得分、秒。从赤道虚宿 6 度之外数起，逐宿减去，直到不满一宿，就是所求天正冬至时刻太阳所在的赤道宿度和分、秒。［推算历元以前的年份，改为减去周应，去尽周天后，再用周天减去余数；那个时代如有自己的宿度，就按当时的宿度来数。］
+    note: |
+      The mean Sun moves a *du* a day, so the days since the epoch are also the *du* that it has run. Counting earlier days as negative does the work of the commentary that the base text has lost. The edition uses the Shoushi's own lodge widths for every age.
+
+      The variant `yuan` lengthens the circuit by 0.0001 *du* for each whole century after the epoch, and shortens it before. The others keep it fixed.
+    apparatus:
+      secular-circuit:
+        kind: variant
+        certainty: certain
+        evidence: The Yuan history has a note here that changes the circuit by one part in a century (WYG Yuan shi 054-10b and 11a). Xing's text lacks it in WYG 036-12b as well. He applies the change in one example for 1599 (WYG 043-1b) and not in another (WYG 051-1b).
+      lost-backward-rule:
+        kind: omission
+        certainty: certain
+        evidence: The base text has lost a note on earlier years, which stands at WYG 036-12b and WYG Yuan shi 054-11a. The translations restate it in brackets.
+    presets:
+      - label: 1596, by the Datong
+        source: WYG 049-11b
+        variant: datong
+        inputs: {year: 1596}
+        printed:
+          赤道日度: 箕 5 度 27 分 50 秒
+      - label: 1599, with the circuit changed
+        source: WYG 043-1a and 1b
+        variant: yuan
+        inputs: {year: 1599}
+        printed:
+          中積: 116,147.0196 日
+          不盡: 310 度 14 分 67 秒
+          赤道日度: 箕 5 度 3 分 92 秒
+      - label: 1599, with the circuit unchanged
+        source: WYG 051-1b
+        variant: xing
+        inputs: {year: 1599}
+        printed:
+          赤道日度: 箕 5 度 13 分 46 秒
+      - label: 1605, without the secular change
+        source: WYG 050-3a
+        variant: datong
+        inputs: {year: 1605}
+        printed:
+          赤道日度: 箕 5 度 14 分 0 秒
+
+  - id: shoushi.2.18
+    kind: procedure
+    title: Finding the Sun's equatorial place at the four cardinal points
+    text: <求四正赤道日度>：置天正冬至加時赤道日度，累加象限，滿赤道宿次去之，各得春、夏、秋正日所在宿度及分秒。
+    en: Set down the Sun's equatorial place at the time of the opening winter solstice, add the quadrant repeatedly, and cast out the equatorial lodges in order. This gives the lodge and *du*, with parts and seconds, where the Sun stands at the cardinal points of spring, summer and autumn.
+    zh: 列出天正冬至时刻太阳的赤道宿度，逐次加上象限，按赤道宿次逐宿减去，便依次得到春正、夏正、秋正时太阳所在的宿度和分、秒。
+    note: Xing's text has two quadrants and does not say which is meant. The edition takes the sky quadrant, the only one in the Yuan history. Xing's own example takes the year quadrant (WYG 043-7a), which is shorter by 0.004 *du*.
+
+  - id: shoushi.2.19
+    kind: procedure
+    title: Finding the accumulated equatorial arcs after the four cardinal points
+    text: <求四正赤道宿積度>：置四正赤道宿全度，以四正赤道日度及分減之，餘為距後度。以赤道宿度累加之，各得四正後赤道宿積度及分。
+    en: Set down the whole equatorial width of the lodge of each cardinal point, and subtract the Sun's equatorial *du* and parts at that point; the rest is the distance to the next lodge. Add the equatorial lodge widths to it one after another, to get the accumulated equatorial arc of each lodge after the cardinal point, in *du* and parts.
+    zh: 列出四正各自所在之宿的赤道全度，减去该正太阳入宿的赤道度数及分，所余是距后度。依次累加以后各宿的赤道宿度，就得到四正之后各宿的赤道积度及分。
+    note: Each arc reaches to the *eastern* end of its lodge, and the count starts again at every solstice and equinox.
+
+  - id: shoushi.2.20
+    kind: table
+    title: Rates of ecliptic and equator
+    text: <{黃赤道率|illegible-rates}>
+    en: "[The table pairs arcs of the ecliptic and the equator, counted from a solstice. Counted from an equinox, the two change places. Each arc is followed by its rate, the step to the next row. The accumulated difference is the sagitta of the ecliptic arc.]"
+    zh: ［表中把从至点算起的黄道弧与赤道弧一一对应；从分点算起时，两者互换。每个积度之后是它的度率，即到下一行的增量。积差是黄道弧的矢。］
+    note: |
+      **Arc and sagitta** 弧矢. The table was computed without trigonometry, and Xing shows how (WYG 069-1a to 6a). Take π as 3, so that the sky's diameter *d* is 121.75 *du* and its radius *r* is 60.875. An arc *a* from the solstice has a half chord *c* and a sagitta *v*, which are linked by one exact rule and one approximate one:
+
+          c² = v(d − v)
+          a ≈ c + v²/d
+
+      Eliminating *c* leaves a quartic, which was solved digit by digit. For *a* = 1 it gives *v* = 0.0082, the table's first sagitta.
+
+          v⁴ + (d² − 2ad)v² − d³v + a²d² = 0
+
+      Now project the Sun on the plane of the equator. The half chord is parallel to that plane and keeps its length. The rest of the radius, *r* − *v*, shrinks in the ratio 56.0268 to 60.875, which belongs to an obliquity of 24 *du*. Scale the resulting right triangle up until its hypotenuse is *r* again. That gives a half chord and a sagitta on the equator, and the second rule turns them back into an arc: 1.0865 *du* for the first *du* of the ecliptic.
+
+      The projection is exact, but the rule for the arc is not, and the table is out by up to a fifth of a *du*. [[shoushi.2.21|The next passage]] plots it against the sphere. [[shoushi.4.8]] runs the method for any arc, and goes on to the Sun's declination.
+    figure: sun.arc_and_sagitta
+    provenance: This table replaces one that is illegible in the base text and blank in WYG 036-13a to 19a. It is that of the Yuan history (WYG Yuan shi 054-11b to 17b), with slips corrected by its own columns of differences; the last column gives each row's folio and what stands there. Recomputing by arc and sagitta confirms every row to within 0.001 *du*.
+    apparatus:
+      illegible-rates:
+        kind: ocr
+        certainty: certain
+        evidence: The figures under this heading are too garbled in the base text to transcribe. Enough survives, such as the last sagitta, 60.8750, to show that it was the Yuan history's table.
+
+  - id: shoushi.2.21
+    kind: procedure
+    title: Finding the ecliptic lodge widths
+    text: <推黃道宿度>：置四正後赤道宿積度，以其赤道積度減之，餘以黃道率乘之，如赤道率而一，所得以加黃道積度，為二十八宿黃道積度。以前宿黃道積度減之，為其宿黃道度及分。(其秒就近為分。)
+    en: Set down a lodge's accumulated equatorial arc after its cardinal point, and subtract the accumulated equatorial arc [of the table's row]. Multiply the rest by the ecliptic rate, and divide by the equatorial rate. Add the result to the [row's] accumulated ecliptic arc, to make the accumulated ecliptic arc of each of the 28 lodges. Subtract the accumulated ecliptic arc of the lodge before, to make the lodge's ecliptic width in *du* and parts. (Round the seconds to the nearest part.)
+    zh: 列出四正之后各宿的赤道积度，减去［表中相应一行的］赤道积度，所余乘以黄道率，除以赤道率，把所得的数加到［该行的］黄道积度上，就是二十八宿各自的黄道积度。减去前一宿的黄道积度，就是该宿的黄道度数及分。（秒数就近进舍为分。）
+    note: |
+      A straight line between two rows of [[shoushi.2.20|the table]]. Where a cardinal point falls within a lodge, a quadrant must be added before subtracting, as Xing says in his example (WYG 043-9a).
+
+      Widths rounded one by one need not add up to the circuit. The edition leaves Void its odd fraction, and turns the closest roundings the other way until the ring closes. For 1281 this gives [[shoushi.2.22|the printed widths]] to within 0.01 *du*.
+    figure: sun.reductions
+
+  - id: shoushi.2.22
+    kind: table
+    title: Ecliptic lodge widths
+    text: |-
+      <黃道宿度>
+      角十二度八十七分　亢九度五十六分　{氏|氐|root-name}十六度四十分　房五度四十八分　心六度{三十七|二十七|heart-width}分　尾十七度九十五分　箕九度五十九分
+      右東方七宿，七十八度{二十二|一十二|eastern-total}分。
+      斗二十三度四十七分　牛六度九十分　女十一度一十二分　虛九度〇分太　危十五度九十五分　室十八度三十二分　壁九度三十四分
+      右北方七宿，九十四度一十分太。
+      奎十七度八十七分　婁十二度三十六分　胃十五度八十一分　昴十一度〇八分　畢十六度五十分　觜初度〇五分　參十度二十八分
+      右西方七宿，八十三度九十五分。
+      井三十一度〇三分　鬼二度一十一分　柳十三度　星六度三十一分　張十七度七十九分　翼二十度〇九分　軫十八度七十五分
+      右南方七宿，一百九度八分。
+    en: |-
+      Horn 12.87 *du*, Neck 9.56, Root 16.40, Chamber 5.48, Heart 6.27, Tail 17.95, Basket 9.59. These seven eastern lodges: 78.12 *du*.
+
+      Dipper 23.47, Ox 6.90, Maid 11.12, Void 9.0075, Rooftop 15.95, House 18.32, Wall 9.34. These seven northern lodges: 94.1075 *du*.
+
+      Stride 17.87, Bond 12.36, Stomach 15.81, Mane 11.08, Net 16.50, Beak 0.05, Triad 10.28. These seven western lodges: 83.95 *du*.
+
+      Well 31.03, Ghost 2.11, Willow 13, Star 6.31, Spread 17.79, Wings 20.09, Axletree 18.75. These seven southern lodges: 109.08 *du*.
+    zh: |-
+      角 12.87 度，亢 9.56 度，氐 16.40 度，房 5.48 度，心 6.27 度，尾 17.95 度，箕 9.59 度。以上东方七宿共 78.12 度。
+
+      斗 23.47 度，牛 6.90 度，女 11.12 度，虚 9.0075 度，危 15.95 度，室 18.32 度，壁 9.34 度。以上北方七宿共 94.1075 度。
+
+      奎 17.87 度，娄 12.36 度，胃 15.81 度，昴 11.08 度，毕 16.50 度，觜 0.05 度，参 10.28 度。以上西方七宿共 83.95 度。
+
+      井 31.03 度，鬼 2.11 度，柳 13 度，星 6.31 度，张 17.79 度，翼 20.09 度，轸 18.75 度。以上南方七宿共 109.08 度。
+    provenance: The base text, with Heart and the eastern total emended. It then agrees with WYG Yuan shi 054-18a and 18b. The equatorial widths are repeated from [[shoushi.2.16]].
+    apparatus:
+      root-name:
+        kind: ocr
+        certainty: certain
+        evidence: The lodge is 氐, as in WYG 036-19b.
+      heart-width:
+        kind: number
+        certainty: certain
+        evidence: With 6.37 the ring overruns the circuit by a tenth of a *du*. The rule gives 6.27, and so does WYG Yuan shi 054-18a. WYG 036-19b shares the error, so it is older than the OCR.
+      eastern-total:
+        kind: number
+        certainty: certain
+        evidence: The total was made to fit the faulty Heart, in WYG 036-19b too. The circuit less the other three totals is 78.12, as in WYG Yuan shi 054-18a.
+
+  - id: shoushi.2.23
+    kind: prose
+    title: On the ecliptic lodges
+    text: <+黃道宿度說>右黃道宿度，依今曆所測赤道，准冬至歲差所在筭定，以憑推步。若上下考驗，據歲差每移一度，依術推變，各得當時宿度。
+    en: The ecliptic lodge widths above were computed from the equator as measured for the present system, according to where precession has brought the winter solstice, to serve as the basis of calculation. To examine earlier or later times, go by the precession, and each time it has moved one *du*, work out the conversion by the rule, to get the lodge widths of that time.
+    zh: 以上黄道宿度，是依据本历实测的赤道宿度，按岁差所至的冬至点位置算定的，用作推算的依据。如果向前、向后考察验证，就依据岁差，每移动一度，按本术重新推算换算，便得到各个时代的宿度。
+    note: The edition uses the printed widths while the solstice is within a *du* of its place in 1281, that is from 1215 to 1347. For any other year it applies [[shoushi.2.21]] to that year's solstice, as Xing does for 1599 (WYG 043-6a to 11b). The variant `datong` alone keeps the printed widths in every year, as the Ming bureau did, to Xing's disgust (WYG 049-19a, 065-11a).
+
+  - id: shoushi.2.24
+    kind: procedure
+    title: Finding the Sun's ecliptic place at the winter solstice
+    text: <推冬至加時黃道日度>：置天正冬至加時赤道日度，{以其赤道積度減之|solstice-by-table}，餘以黃道率乘之，如赤道率而一，所得以加黃道積度，即所求年天正冬至加時黃道日度及分秒。
+    en: Set down the Sun's equatorial *du* at the time of the opening winter solstice, and subtract the accumulated equatorial arc [of the table's row]. Multiply the rest by the ecliptic rate, and divide by the equatorial rate. Add the result to the [row's] accumulated ecliptic arc, and you have the Sun's ecliptic *du*, with parts and seconds, at the time of the winter solstice that opens the year sought.
+    zh: 列出天正冬至时刻太阳的赤道度数，减去［表中相应一行的］赤道积度，所余乘以黄道率，除以赤道率，把所得的数加到［该行的］黄道积度上，就是所求年天正冬至时刻太阳的黄道度数和分、秒。
+    note: The Sun's *du* into its lodge are also the distance from the solstice back to the start of the lodge, so the table can be entered with them as they stand. The working ends with Xing's own shorter way, for comparison; nothing else in the edition uses it.
+    apparatus:
+      solstice-by-table:
+        kind: variant
+        certainty: certain
+        evidence: This is the Yuan history's rule (WYG Yuan shi 054-19a), and it stays. Xing prints it but calls its use a mistake of the Datong (WYG 049-11b, 065-10a to 10b). In his own examples he divides by the table's first rate, 1.0865 (WYG 043-2a and 050-3a), which gives about 0.003 *du* less in his time.
+    presets:
+      - label: 1596, by the Datong
+        source: WYG 049-11b
+        variant: datong
+        inputs: {year: 1596}
+        printed:
+          餘: 0 度 93 分 5 秒
+          黃道日度: 箕 4 度 85 分 76 秒
+      - label: 1599, with the circuit changed
+        source: WYG 043-2a
+        variant: yuan
+        inputs: {year: 1599}
+        printed:
+          黃道日度 / by the first rate alone: 箕 4 度 63 分 80 秒
+      - label: 1599, with the circuit unchanged
+        source: WYG 051-1b
+        variant: xing
+        inputs: {year: 1599}
+        printed:
+          黃道日度 / by the first rate alone: 箕 4 度 72 分 58 秒
+      - label: 1605, without the secular change
+        source: WYG 050-3a
+        variant: datong
+        inputs: {year: 1605}
+        printed:
+          黃道日度 / by the first rate alone: 箕 4 度 73 分 7.8693 秒
+
+  - id: shoushi.2.25
+    kind: procedure
+    title: Finding the Sun's ecliptic place at the four cardinal points
+    text: <求四正加時黃道日度>：置所求年冬至日躔黃赤道差，與次年黃赤道差相減，餘四而一，所得加象限，為四正定象度。置冬至加時黃道日度，以四正定象度累加之，滿黃道宿次去之，各得四正定氣加時黃道宿度及分。
+    en: Set down the ecliptic–equator difference of the Sun's place at the winter solstice of the year sought, and take the difference between it and that of the next year. Divide this by four, and add the result to the quadrant, to make the true quadrant of the four cardinal points. Set down the Sun's ecliptic place at the time of the winter solstice, add the true quadrant repeatedly, and cast out the ecliptic lodges in order. This gives the ecliptic lodge, *du* and parts at the time of the true term of each cardinal point.
+    zh: 列出所求年冬至太阳位置的黄赤道差，与次年的黄赤道差相减，差数除以 4，把所得的数加到象限上，得四正定象度。列出冬至时刻太阳的黄道宿度，逐次加上四正定象度，按黄道宿次逐宿减去，便依次得到四正定气时刻太阳的黄道宿度及分。
+    note: Here the quadrant must be that of the year, as in Xing's example (WYG 043-2b), for only then do four true quadrants reach next year's solstice. When the solstice is about to slip into the lodge before, the edition measures both differences from the start of that lodge, as [[daming.3.16|the Daming]] directs.
+    presets:
+      - label: 1599, where Xing shortens the quadrant with the year
+        source: WYG 043-2b
+        variant: yuan
+        inputs: {year: 1599}
+        printed:
+          定象度: 91.31085 度
+        note: His quadrant is 91.31055 du, a quarter of the shortened year. The edition keeps the printed 91.310625.
+
+  - id: shoushi.2.26
+    kind: procedure
+    title: Finding the Sun's place at the midnight before dawn at the four cardinal points
+    text: <求四正晨前夜半日度>：置四正恒氣日及分秒，(冬夏二至，盈縮之端，以恒為定。)以盈縮差命為日分，盈減縮加之，即為四正定氣日及分。置日下分，以其日行度乘之，如日周而一，所得以減四正加時黃道日度，各得四正定氣晨前夜半日度及分秒。
+    en: Set down the day, parts and seconds of the mean term of each cardinal point. (The winter and summer solstices are where excess and deficit begin, so there the mean term is the true one.) Read the inequality as days and parts, and subtract an excess or add a deficit, to make the day and parts of the true term. Set down the parts beyond the day, multiply by the daily motion for that day, and divide by the day circuit. Take the result from the Sun's ecliptic place at the time of the cardinal point, to get its place, with parts and seconds, at the midnight before dawn on the day of each true term.
+    zh: 列出四正恒气的日数和分、秒，（冬至、夏至是盈缩的起点，就以恒气为定气。）把盈缩差的度分当作日分，盈则减、缩则加，就是四正定气的日数及分。列出整日以下的分数，乘以当天的行度，除以日周，从四正时刻太阳的黄道宿度中减去所得的数，就得到四正定气当天晨前夜半太阳的度数和分、秒。
+    note: At the equinoxes the inequality is [[shoushi.2.12|the greatest]], 2.4014 *du*. The day's motion is one *du* with the step of [[shoushi.2.15|the daily table]], from 1.051085 *du* at the winter solstice down to 0.951516 at the summer one.
+
+  - id: shoushi.2.27
+    kind: procedure
+    title: Finding the Sun's ecliptic place at each midnight after the cardinal points
+    text: <求四正後每日晨前夜半黃道日度>：以四正定氣日距後正定氣日，為相距日；以四正定氣晨前夜半日度，距後正定氣晨前夜半日度，為相距度。累計相距日之行定度，與相距度相減，餘如相距日而一，為日差。(相距度多為加，相距度少為減。)以加減四正每日行度率，為每日行定度。累加四正晨前夜半黃道日度，滿宿次去之，爲每日晨前夜半黃道日度及分秒。
+    en: The distance from the day of one cardinal point's true term to that of the next is the days between. The distance from the Sun's place at the midnight before dawn of the one to its place at the midnight before dawn of the next is the *du* between. Add up the [tabulated] daily motions of the days between, take the difference between the sum and the *du* between, and divide it by the days between to make the daily difference. (It is to be added if the *du* between are more, and subtracted if they are less.) Apply it to the rate of motion of each day after the cardinal point, to make the true daily motion. Add these one after another to the Sun's ecliptic place at the midnight before dawn of the cardinal point, and cast out the lodges in order, to make its ecliptic place, with parts and seconds, at the midnight before dawn of each day.
+    zh: 从四正中某一正的定气日到下一正的定气日，是相距日；从这一正定气晨前夜半的日度到下一正定气晨前夜半的日度，是相距度。把相距日内［表列］的逐日行度累加起来，与相距度相减，差数除以相距日，得日差。（相距度较多就是加差，较少就是减差。）用它加减四正之后每日的行度率，得每日的行定度。逐日累加到四正晨前夜半太阳的黄道宿度上，按宿次逐宿减去，就是每天晨前夜半太阳的黄道度数和分、秒。
+    note: |
+      The table's days are counted from the moment of a solstice, and the almanac's from midnight, so the tabulated motions do not quite fill a season. The daily difference spreads the gap evenly, and the Sun arrives exactly at the next cardinal point.
+
+      After an equinox the table is read backward: in a season of 94 days, from row 93 down to row 0. The text does not say so, but Xing's working for 1599 does (WYG 043-4b and 19b).
+    presets:
+      - label: The winter of 1599
+        source: WYG 043-18b and 19b
+        variant: yuan
+        inputs: {day: 1599-01-27}
+        printed:
+          相距日: 88 日
+          相距度: 90.406060 度
+          行積度: 90.400935 度
+          日差: 加 0.00005821 度
+        note: Xing shortens the limits and the quadrant with the year, and the edition does not.
+
+  - id: shoushi.2.28
+    kind: procedure
+    title: Finding the Sun's ecliptic place at each noon
+    text: <求每日午中黃道日度>：置其日行定度，半之，以加其日晨前夜半黃道日度，得午中黃道日度及分秒。
+    en: Set down that day's true daily motion, halve it, and add it to the Sun's ecliptic place at the midnight before that day's dawn, to get its ecliptic place at noon, with parts and seconds.
+    zh: 列出当天的行定度，取一半，加到当天晨前夜半太阳的黄道宿度上，就得到午中太阳的黄道度数和分、秒。
+
+  - id: shoushi.2.29
+    kind: procedure
+    title: Finding the accumulated ecliptic arc at each noon
+    text: <求每日午中黃道積度>：以二至加時黃道日度，距所求日午中黃道日度，爲二至後黃道積度及分秒。
+    en: The distance from the Sun's ecliptic place at the time of either solstice to its ecliptic place at noon on the day sought is the accumulated ecliptic arc after the solstice, with parts and seconds.
+    zh: 从冬至或夏至时刻太阳的黄道位置，到所求日午中太阳的黄道位置，其间的距离就是二至后的黄道积度和分、秒。
+
+  - id: shoushi.2.30
+    kind: procedure
+    title: Finding the Sun's equatorial place at each noon
+    text: <求每日午中赤道日度>：置所求日午中黃道積度，滿象限去之，餘爲分後。內減黃道積度，以赤道率乘之，如黃道率而一，所得以加赤道積度及所去象限，爲所求赤道積度及分秒。以二至赤道日度加而命之，卽每日午中赤道日度及分秒。
+    en: Set down the accumulated ecliptic arc at noon on the day sought. If it fills the quadrant, cast that out, and the rest counts from the equinox. Subtract the accumulated ecliptic arc [of the table's row], multiply by the equatorial rate, and divide by the ecliptic rate. Add the result to the [row's] accumulated equatorial arc and to any quadrant cast out, to make the accumulated equatorial arc sought, with parts and seconds. Add the Sun's equatorial place at the solstice and count off, and you have its equatorial place at noon on each day, with parts and seconds.
+    zh: 列出所求日午中的黄道积度，满象限就减去，所余算作春分或秋分之后的度数。从中减去［表中相应一行的］黄道积度，乘以赤道率，除以黄道率，把所得的数加上［该行的］赤道积度和先前减去的象限，就是所求的赤道积度和分、秒。加上冬至或夏至太阳的赤道宿度，按宿次命名，就是每天午中太阳的赤道度数和分、秒。
+    note: "[[shoushi.2.20|The table]] is read the other way, from ecliptic to equator. The result, a right ascension, is what the chapter on the culminating stars needs."
+
+  - id: shoushi.2.31
+    kind: table
+    title: The boundaries of the twelve stations on the ecliptic
+    text: |-
+      <黃道十二次宿度>
+      危十二度六十四分九十一秒，入娵訾之次，辰在亥。
+      奎一度七十三分六十三秒，入降婁之次，辰在戌。
+      胃三度七十四分五十六秒，入大梁之次，辰在酉。
+      畢六度八十八分五秒，入實沈之次，辰在申。
+      井八度三十四分九十四秒，入鶉首之次，辰在未。
+      柳三度八十六分八十秒，入鶉火之次，辰在午。
+      張十五度二十六分六秒，入鶉尾之次，辰在巳。
+      軫十度七分九十七秒，入壽星之次，辰在辰。
+      氐{二度二十四|一度一十四|great-fire-station}分五十二秒，入大火之次，辰在卯。
+      尾三度一分一十五秒，入析木之次，辰在寅。
+      斗{二|三|star-record-station}度七十六分八十五秒，入星紀之次，辰在丑。
+      女二度六分三十八秒，入玄枵之次，辰在子。
+    en: At Rooftop 12.6491 *du* the Sun enters the station Juzi, whose branch is *hai*; at Stride 1.7363, Jianglou, *xu*; at Stomach 3.7456, Daliang, *you*; at Net 6.8805, Shichen, *shen*; at Well 8.3494, Quail's Head, *wei*; at Willow 3.8680, Quail's Fire, *wu*; at Spread 15.2606, Quail's Tail, *si*; at Axletree 10.0797, Longevity Star, *chen*; at Root 1.1452, Great Fire, *mao*; at Tail 3.0115, Ximu, *yin*; at Dipper 3.7685, Star Record, *chou*; at Maid 2.0638, Xuanxiao, *zi*.
+    zh: 太阳到危宿 12.6491 度，进入娵訾之次，辰位在亥；奎宿 1.7363 度，降娄，在戌；胃宿 3.7456 度，大梁，在酉；毕宿 6.8805 度，实沈，在申；井宿 8.3494 度，鹑首，在未；柳宿 3.8680 度，鹑火，在午；张宿 15.2606 度，鹑尾，在巳；轸宿 10.0797 度，寿星，在辰；氐宿 1.1452 度，大火，在卯；尾宿 3.0115 度，析木，在寅；斗宿 3.7685 度，星纪，在丑；女宿 2.0638 度，玄枵，在子。
+    note: The stations are equal twelfths of the equator, with the middle of Xuanxiao at 6 *du* into Void (WYG 043-12b and 13a). Carried to the ecliptic for 1281, those twelfths give every boundary here to within 0.004 *du*. Xing works them out again for 1599, but this text gives no rule for that, and the edition keeps the printed boundaries in every year.
+    provenance: The base text, with two boundaries emended.
+    apparatus:
+      great-fire-station:
+        kind: ocr
+        certainty: certain
+        evidence: WYG 036-23a, WYG Yuan shi 054-21b and WYG Ming shi 035-15a all have 1.1452, and recomputing gives 1.145.
+      star-record-station:
+        kind: number
+        certainty: certain
+        evidence: Recomputing gives 3.7686, and WYG Ming shi 035-15a has 3.7685. The error is old, for WYG 036-23b and WYG Yuan shi 054-21b both have it.
+
+  - id: shoushi.2.32
+    kind: procedure
+    title: Finding the time of entry into the twelve stations
+    text: <求入十二次時刻>：各置入次宿度及分秒，以其日晨前夜半日度減之，餘以日周乘之為實，以其日行定度為法，實如法而一，所得依發斂加時求之，即入次時刻。
+    en: Set down each station's boundary, with its parts and seconds, and subtract the Sun's place at the midnight before dawn on that day. Multiply the rest by the day circuit to make the dividend, take that day's true daily motion as the divisor, and divide. Treat the result by [[shoushi.1.35|the rule for the time of day]], and you have the double hour and *ke* of entry into the station.
+    zh: 分别列出入次的宿度和分、秒，减去当天晨前夜半太阳的度数，所余乘以日周，作被除数，以当天的行定度作除数，两数相除，把所得的数按发敛加时的方法换算，就是入次的时辰和刻数。
+    note: The day meant is the last at whose opening midnight the Sun has not yet crossed the boundary.
