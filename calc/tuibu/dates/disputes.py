@@ -1,0 +1,102 @@
+"""The months on whose first day the rules, the tables and the surviving almanacs do not all agree.
+
+Each entry is absolute: it gives the month as issued, whatever the rules compute. Every other month in scope is the
+same by the rules and in the tables.
+"""
+
+from typing import Literal, NamedTuple
+
+
+class Authority(NamedTuple):
+    """A source for the day on which a month began."""
+
+    kind: Literal["almanac", "tables", "rules", "neighbour"]
+    name: str
+    citation: str
+
+
+class Dispute(NamedTuple):
+    """A month as issued, on the authority followed; and the first day that each dissenter gives."""
+
+    year: int
+    month: int
+    jdn: int
+    followed: Authority
+    dissent: tuple[tuple[Authority, int], ...] = ()
+    leap: bool = False
+    remark: str = ""
+
+
+_LIU_MING = "Yuk Tung Liu, “Lunar Conjunction Calculation in the Ming Dynasty” (2019), table 2"
+_LIU_NORTH = "Yuk Tung Liu, “Calendar Differences Between the Northern and Southern Dynasties in 947–1279” (2019)"
+_SANMIAO = "sanmiao 0.2.12, lunar table"
+_COMPILATION = "國家圖書館藏明代大統曆日彙編"
+
+RULES = Authority("rules", "the rules", "computed from the treatise")
+TABLES = Authority("tables", "the standard tables", f"{_SANMIAO}, after Zhang Peiyu")
+JIN = Authority("tables", "sanmiao's Jin table", f"{_SANMIAO}, after the Buddhist Studies Time Authority Database")
+NORTHERN = Authority(
+    "tables", "Zhang Peiyu's northern table", f"{_LIU_NORTH}, from Zhang Peiyu, 三千五百年历日天象, appendix 4"
+)
+SONG = Authority("neighbour", "the Southern Song calendar", f"{_SANMIAO}, stream 3")
+_LIU = Authority("rules", "Liu's computation of the Datong rules", _LIU_MING)
+
+
+def _almanac(year: int, month: int, jdn: int, tabulated: int, copy: str) -> Dispute:
+    source = Authority("almanac", "a surviving almanac", f"{copy}, as reported by {_LIU_MING}")
+    return Dispute(year, month, jdn, source, ((TABLES, tabulated),))
+
+
+def _north(year: int, month: int, jdn: int, song: int | None = None) -> Dispute:
+    return Dispute(year, month, jdn, NORTHERN, ((SONG, song),) if song else ())
+
+
+DISPUTES = (
+    Dispute(1184, 9, 2153794, JIN, ((SONG, 2153793),)),
+    _north(1191, 4, 2156185),
+    _north(1198, 11, 2158962, song=2158961),
+    _north(1205, 5, 2161324),
+    _north(1207, 5, 2162062, song=2162063),
+    _north(1207, 11, 2162239, song=2162240),
+    Dispute(1209, 1, 2162682, JIN, ((NORTHERN, 2162683),), remark="The two tables differ, and the rules decide."),
+    _north(1236, 7, 2172723),
+    _north(1239, 8, 2173844, song=2173845),
+    _north(1240, 11, 2174287),
+    _north(1250, 4, 2177743, song=2177744),
+    _north(1251, 4, 2178097, song=2178098),
+    _north(1251, 7, 2178186, song=2178187),
+    _north(1251, 11, 2178334, song=2178333),
+    _north(1252, 1, 2178392, song=2178393),
+    _north(1253, 9, 2178983, song=2178984),
+    _north(1256, 7, 2180016, song=2180017),
+    _north(1258, 8, 2180784, song=2180785),
+    _north(1258, 12, 2180902, song=2180903),
+    _north(1263, 2, 2182439, song=2182438),
+    _north(1263, 10, 2182675, song=2182674),
+    _north(1263, 11, 2182705, song=2182704),
+    _north(1269, 5, 2184713),
+    Dispute(1270, 11, 2185244, NORTHERN, remark="The Southern Song counted this month as leap month 10."),
+    Dispute(1270, 11, 2185274, NORTHERN, leap=True, remark="The Southern Song began its month 11 a day before this."),
+    _north(1273, 6, 2186188, song=2186189),
+    _north(1276, 2, 2187163, song=2187164),
+    Dispute(1281, 3, 2189023, TABLES),
+    Dispute(1282, 12, 2189674, TABLES),
+    Dispute(1287, 5, 2191298, TABLES),
+    Dispute(1287, 11, 2191474, TABLES),
+    Dispute(1300, 9, 2196170, TABLES),
+    Dispute(1300, 10, 2196200, TABLES),
+    Dispute(1319, 6, 2202991, TABLES),
+    Dispute(1335, 8, 2208898, TABLES),
+    Dispute(1339, 9, 2210403, TABLES),
+    Dispute(1370, 2, 2221507, TABLES, remark="Liu reports that the chronicle 國榷 agrees with the rules."),
+    Dispute(1378, 8, 2224608, TABLES),
+    _almanac(1462, 11, 2255378, 2255379, "National Central Library, Taipei, no. 6294, identified by Huang Yi-Long"),
+    Dispute(1495, 7, 2267308, TABLES),
+    Dispute(1497, 10, 2268136, TABLES, ((_LIU, 2268135),)),
+    _almanac(1581, 10, 2298818, 2298819, f"{_COMPILATION} 3, p. 606"),
+    _almanac(1588, 3, 2301151, 2301150, f"{_COMPILATION} 4, p. 135"),
+    _almanac(1588, 4, 2301181, 2301180, f"{_COMPILATION} 4, p. 139"),
+    _almanac(1588, 12, 2301446, 2301447, f"{_COMPILATION} 4, p. 175"),
+    _almanac(1600, 1, 2305493, 2305492, f"{_COMPILATION} 4, p. 445"),
+    _almanac(1609, 1, 2308771, 2308770, f"{_COMPILATION} 5, p. 67"),
+)

@@ -1,0 +1,112 @@
+"""States and eras: which years they name, and which system made their calendars."""
+
+from functools import cache
+from typing import NamedTuple
+
+from tuibu.core.numerals import write_numeral
+from tuibu.dates import era_table
+
+STATES = {
+    "Song": "宋",
+    "Jin": "金",
+    "Mongol": "蒙古",
+    "Yuan": "元",
+    "Ming": "明",
+    "Qing": "清",
+    "Southern Ming": "南明",
+    "Liao": "遼",
+    "Western Xia": "西夏",
+}
+SCOPE = "Song 1094–1102, Jin and Mongol 1182–1280, Yuan and Ming 1281–1644"
+
+# Repeated from each Treatise, so that a date loads only its own system. A test holds the two together.
+IN_FORCE = {"guantian": range(1094, 1103), "daming": range(1182, 1281), "shoushi": range(1281, 1645)}
+_USERS = {"guantian": ("Song",), "daming": ("Jin", "Mongol", "Yuan"), "shoushi": ("Yuan", "Ming")}
+_FALL_OF_JIN = 2171816  # 1234-02-09
+_FALL_OF_DADU = 1368
+_JIANWEN_ABOLISHED = 2233349  # 1402, the first of the seventh month (WYG Ming shi 005-9b)
+
+
+class Era(NamedTuple):
+    """An era, or for the Mongols before 1260 a reign. Its years are Chinese years, numbered as Western ones."""
+
+    state: str
+    name: str
+    romanized: str
+    first_year: int
+    last_year: int
+    began: int | None
+    """The day on which it began, if that was not New Year."""
+    aliases: tuple[str, ...]
+    rival: bool
+
+    def __repr__(self) -> str:
+        return f"<Era {self.title}>"
+
+    @property
+    def title(self) -> str:
+        years = f"{self.first_year}–{self.last_year}" if self.last_year > self.first_year else self.first_year
+        return f"{self.name} ({self.state}, {years})"
+
+    def year_name(self, year: int) -> str:
+        """至元十八年 for 1281. The second 至元 is 後至元, as historians write it."""
+        count = year - self.first_year + 1
+        return f"{'後' if '後' in self.aliases else ''}{self.name}{'元' if count == 1 else write_numeral(count)}年"
+
+
+def _read_era(state: str, entry: str) -> Era:
+    name, romanized, first, last, *rest = entry.split()
+    began = next((int(word) for word in rest if word.isdigit()), None)
+    aliases = tuple(word[1:] for word in rest if word.startswith("="))
+    return Era(state, name, romanized.replace("_", " "), int(first), int(last), began, aliases, "rival" in rest)
+
+
+def _read_eras() -> tuple[Era, ...]:
+    sections = (section.split("]") for section in era_table.ERAS.split("[")[1:])
+    return tuple(
+        _read_era(state, entry)
+        for state, entries in sections
+        for entry in entries.strip().replace(";", "\n").split("\n")
+    )
+
+
+ERAS = _read_eras()
+
+
+def system_in_force(year: int) -> str | None:
+    """The one of the three systems that some state used in a year."""
+    return next((system for system, years in IN_FORCE.items() if year in years), None)
+
+
+def system_of(state: str, year: int) -> str | None:
+    """The system that made a state's calendar for a year, if it is one of the three."""
+    system = system_in_force(year)
+    return system if system and state in _USERS[system] else None
+
+
+@cache
+def eras_of(state: str, year: int) -> tuple[Era, ...]:
+    """The names that a state gave to a year, in the order in which it used them."""
+    return tuple(
+        era for era in ERAS if era.state == state and era.first_year <= year <= era.last_year and not era.rival
+    )
+
+
+@cache
+def _states_in(year: int) -> tuple[str, ...]:
+    states = [state for state in STATES if eras_of(state, year)]
+    in_scope = [state for state in states if system_of(state, year) and (state != "Yuan" or year <= _FALL_OF_DADU)]
+    return tuple(in_scope or states[:1])
+
+
+def eras_on(jdn: int, year: int) -> list[Era]:
+    """The era in use on a day of a Chinese year: one for each state in scope, or else the chief state's."""
+    if year == 1402 and jdn >= _JIANWEN_ABOLISHED:
+        return [eras_of("Ming", year)[0]]
+    states = _states_in(year)
+    if states == ("Jin", "Mongol"):
+        states = ("Jin",) if jdn <= _FALL_OF_JIN else ("Mongol",)
+    return [
+        next(era for era in reversed(eras_of(state, year)) if (era.began or 0) <= jdn or era == eras_of(state, year)[0])
+        for state in states
+    ]

@@ -1,0 +1,52 @@
+"""How dates are to be read, and which calendar answers for a year."""
+
+from typing import NamedTuple
+
+from tuibu.core.days import Calendar
+from tuibu.core.errors import TuibuError, quoted
+from tuibu.dates.eras import IN_FORCE
+from tuibu.dates.western import Order
+from tuibu.dates.years import CivilYear, Rules, computed_year, issued_year
+
+MOST_ROWS = 1_000_000
+
+
+class Options(NamedTuple):
+    """How dates are to be read, and by what rules if not by those in force."""
+
+    calendar: Calendar | None = None
+    order: Order | None = None
+    rules: Rules | None = None
+
+    @staticmethod
+    def checked(
+        calendar: str | None = None,
+        order: str | None = None,
+        system: str | None = None,
+        variant: str | None = None,
+        as_transmitted: bool = False,
+    ) -> "Options":
+        """Options from a reader's words, refused at once if any is unknown."""
+        calendars: dict[str, Calendar | None] = {"": None, "julian": "Julian", "gregorian": "Gregorian"}
+        orders: dict[str, Order | None] = {"": None, "day-first": "day-first", "month-first": "month-first"}
+        if str(calendar or "").lower() not in calendars:
+            raise TuibuError(f"there is no calendar {quoted(str(calendar))}: give Julian or Gregorian", "calendar")
+        if str(order or "") not in orders:
+            raise TuibuError(f"there is no order {quoted(str(order))}: give day-first or month-first", "order")
+        if not system and (variant or as_transmitted):
+            raise TuibuError(f"a variant or the transmitted text needs a system: give {', '.join(IN_FORCE)}", "system")
+        rules = Rules(str(system), str(variant) if variant else None, as_transmitted) if system else None
+        if rules:
+            _ = rules.almanac
+        return Options(calendars[(calendar or "").lower()], orders[order or ""], rules)
+
+
+def civil_year(year: int, in_force: str | None, rules: Rules | None) -> CivilYear | None:
+    """The year as issued; or by other rules, if they are asked for; or None."""
+    if rules and (
+        rules.system != in_force
+        or rules.as_transmitted
+        or rules.variant not in (None, rules.almanac.treatise.variant_in(year))
+    ):
+        return computed_year(year, rules)
+    return issued_year(year, in_force) if in_force else None

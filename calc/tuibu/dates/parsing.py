@@ -1,0 +1,57 @@
+"""From what a reader typed to every date that it can spell."""
+
+import re
+
+from tuibu.core.errors import TuibuError, quoted
+from tuibu.dates.characters import fold
+from tuibu.dates.chinese import read_chinese
+from tuibu.dates.western import Order, read_western
+from tuibu.dates.written import NotADateError, Written, WrittenChinese, WrittenWestern
+
+LONGEST_DATE = 200
+_ACCEPTED = "give one such as 至元十八年三月丙申, 1281-03-21, 21 March 1281 or JDN 2189023"
+_WESTERN_OPENINGS = tuple("0123456789-一二〇千公西陽儒格前(")
+_YEAR_ALONE = r"(?:公元|西元|a\.?d\.?|c\.?e\.?)? ?([0-9]{3,4}|-[0-9]{1,4})(?:\.0| ?年| ?a\.?d| ?c\.?e)?"
+_YEAR_BEFORE_CHRIST = r"([1-9][0-9]{0,3}) ?b\.?c(?:\.?e)?|(?:公元|西元)?前([1-9][0-9]{0,3})年"
+
+
+def halves(text: str) -> tuple[str, str] | None:
+    """The two dates in 至元十八年三月朔（1281年3月21日）, if the text is such a pair."""
+    if not isinstance(text, str) or len(text) > LONGEST_DATE or not text.rstrip().endswith((")", "）")):
+        return None
+    match = re.fullmatch(r"(.+)[(（]([^()（）]*(?:月|\d[-/. ]\w+[-/., ]+\d|\d, \d)[^()（）]*)[)）]\s*", text)
+    match = match or re.fullmatch(r"\s*(\d{4}年?)\s*[(（]([^()（）]{2,}[元一二三四五六七八九十\d]年)[)）]\s*", text)
+    return (match[1], match[2]) if match else None
+
+
+def parse(text: str, order: Order | None = None) -> list[Written]:
+    """The date that the text spells; or two, where it can be Western or Chinese."""
+    if not isinstance(text, str):
+        raise TuibuError(f"a date is given as text, not as {type(text).__name__}: {_ACCEPTED}")
+    if len(text) > LONGEST_DATE:
+        raise NotADateError(f"a date has at most {LONGEST_DATE} characters, and this has {len(text):,}: {_ACCEPTED}")
+    typed = fold(text).strip(" \"'“”‘’「」『』。,;").rstrip(".")
+    if not typed:
+        raise NotADateError(f"the date is empty: {_ACCEPTED}")
+    if marked := typed.endswith(("曆", "曆)")) and re.fullmatch(r"(.+?) ?\(?([農陰舊夏]曆)\)?", typed):
+        typed = marked[2] + marked[1]
+    if before_christ := re.fullmatch(_YEAR_BEFORE_CHRIST, typed):
+        typed = f"{1 - int(before_christ[1] or before_christ[2]):04d}"
+    if typed.isascii() or typed.startswith(_WESTERN_OPENINGS):
+        if year := re.fullmatch(_YEAR_ALONE, typed):
+            return [WrittenChinese(year=int(year[1]), remark=f"This is the Chinese year that began in {year[1]}.")]
+        if western := read_western(typed, order):
+            return [western, *_also_chinese(typed, western)]
+    if chinese := read_chinese(typed.removeprefix("公元").removeprefix("西元") or typed):
+        return [chinese]
+    raise NotADateError(f"{quoted(text.strip())} is not a date: {_ACCEPTED}")
+
+
+def _also_chinese(typed: str, western: Written) -> list[Written]:
+    """Historians write 1281年3月 for the Western month, but 1281年三月 for either it or the Chinese one."""
+    if not isinstance(western, WrittenWestern) or "月" not in typed or not re.match("[0-9]+ ?年 ?[^0-9 ]", typed):
+        return []
+    if not (1 <= western.month <= 12 and 1 <= (western.day or 1) <= 30) or western.calendar or western.day == 0:
+        return []
+    remark = "This reads the month and day as Chinese ones; for the Western date alone, write them in figures."
+    return [WrittenChinese(year=western.year, month=western.month, day=western.day, remark=remark)]

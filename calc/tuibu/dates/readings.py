@@ -1,0 +1,176 @@
+"""The answer to a date: one reading of it in both calendars."""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+from tuibu.core.days import CYCLE, Calendar, WesternDate, day_name, western_date
+from tuibu.core.names import month_name
+from tuibu.core.numerals import write_numeral
+from tuibu.dates.disputes import Authority
+from tuibu.dates.numbers import year_place
+from tuibu.dates.western import MONTHS
+from tuibu.dates.years import Rules
+
+Basis: TypeAlias = Literal["rules and tables", "tables", "almanac", "hypothetical"]
+COLUMNS = (
+    *("state", "era", "year", "month", "leap", "day", "day_name", "jdn", "julian", "gregorian"),
+    *("last_jdn", "last_julian", "last_gregorian", "chinese", "basis", "notes"),
+)
+
+
+def written_day(month: int, leap: bool, day: int) -> str:
+    """三月初一, 十二月二十三日."""
+    return month_name(month, leap) + (f"初{write_numeral(day)}" if day <= 10 else f"{write_numeral(day)}日")
+
+
+def named_day(jdn: int) -> str:
+    """丙申, 1281-03-21 (Julian)."""
+    return f"{day_name(jdn)}, {western_date(jdn)}"
+
+
+def spelled(jdn: int, calendar: Calendar | None = None) -> str:
+    """21 March 1281."""
+    year, month, day, _ = western_date(jdn, calendar)
+    return f"{day} {MONTHS[month - 1]} {year if year > 0 else f'{1 - year} BCE'}"
+
+
+class Alternative(NamedTuple):
+    """What another authority makes of a reading."""
+
+    authority: Authority
+    jdn: int | None
+    """Where it puts this Chinese date, or the start of this span; None if it has no such day."""
+    last_jdn: int | None
+    day: str | None
+    """What it calls the reading's own day, such as 二月三十日."""
+    sentence: str
+
+    def __repr__(self) -> str:
+        return f"<Alternative {self.sentence}>"
+
+
+class Reading(NamedTuple):
+    """A day, or a span from `jdn` to `last_jdn`. A Chinese month has no `day`, and a year no `month` either.
+
+    For a season or a Western month, `year`, `month` and `day` say where it begins.
+    """
+
+    state: str | None
+    era: str | None
+    year: int
+    """The year of the era; where no era is known, the same as `chinese_year`."""
+    month: int | None
+    leap: bool
+    day: int | None
+    jdn: int
+    last_jdn: int
+    chinese: str
+    """The date as a historian writes it."""
+    chinese_year: int
+    """The Chinese year, by the Western year in which it began."""
+    rules: Rules
+    basis: Basis
+    followed: Authority | None = None
+    """The authority for the day, where there is more than one opinion."""
+    alternatives: tuple[Alternative, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    @property
+    def is_span(self) -> bool:
+        return self.last_jdn > self.jdn
+
+    @property
+    def hypothetical(self) -> bool:
+        return self.basis == "hypothetical"
+
+    @property
+    def disputed(self) -> bool:
+        """Whether the sources differ about this state's calendar, as against another state's having its own."""
+        return any(each.authority.kind != "neighbour" for each in self.alternatives)
+
+    @property
+    def day_name(self) -> str:
+        return day_name(self.jdn)
+
+    @property
+    def year_name(self) -> str:
+        """The year's sexagenary name, which changes at New Year."""
+        return CYCLE[year_place(self.chinese_year)]
+
+    @property
+    def julian(self) -> WesternDate:
+        return western_date(self.jdn, "Julian")
+
+    @property
+    def gregorian(self) -> WesternDate:
+        return western_date(self.jdn, "Gregorian")
+
+    @property
+    def western(self) -> str:
+        """The day or span in the calendar of its time: Julian up to 1582-10-04, then Gregorian."""
+        return (
+            f"{western_date(self.jdn)} to {western_date(self.last_jdn)}"
+            if self.is_span
+            else str(western_date(self.jdn))
+        )
+
+    @property
+    def evidence(self) -> list[str]:
+        """Where the sources differ: which one the answer follows, and what the others say."""
+        if not self.followed:
+            return []
+        agreeing = self.followed.kind != "rules" and all(
+            each.authority.name != "the rules" for each in self.alternatives
+        )
+        follows = f"This answer follows {self.followed.name}{', and the rules agree' if agreeing else ''}."
+        return [follows, *(each.sentence for each in self.alternatives)]
+
+    def as_cells(self) -> tuple[str, ...]:
+        """The reading as a row of a table, under `COLUMNS`."""
+        return (
+            self.state or "",
+            self.era or "",
+            str(self.year),
+            str(self.month or ""),
+            str(self.leap).lower() if self.month else "",
+            str(self.day or ""),
+            self.day_name if self.day else "",
+            *map(str, _day_json(self.jdn).values()),
+            *(map(str, _day_json(self.last_jdn).values()) if self.is_span else ("", "", "")),
+            self.chinese,
+            self.basis,
+            " ".join((*self.evidence, *self.notes)),
+        )
+
+    def as_json(self) -> dict[str, object]:
+        """The reading as `tuibu date --json` gives it."""
+        return {
+            **{name: getattr(self, name) for name in ("state", "era", "year", "month", "leap", "day", "day_name")},
+            **_day_json(self.jdn),
+            **{f"last_{name}": value for name, value in _day_json(self.last_jdn).items() if self.is_span},
+            **{name: getattr(self, name) for name in ("chinese", "chinese_year", "year_name")},
+            "system": self.rules.system,
+            "variant": self.rules.almanac.variant_in(self.chinese_year),
+            "basis": self.basis,
+            "hypothetical": self.hypothetical,
+            "source": self.followed.citation if self.followed else None,
+            "alternatives": [
+                {
+                    "authority": each.authority.name,
+                    "source": each.authority.citation,
+                    **(_day_json(each.jdn) if each.jdn else dict.fromkeys(("jdn", "julian", "gregorian"))),
+                    "day_name": each.jdn and day_name(each.jdn),
+                    "last_jdn": each.last_jdn,
+                    "this_day_is": each.day,
+                }
+                for each in self.alternatives
+            ],
+            "notes": [*self.evidence, *self.notes],
+        }
+
+    def __repr__(self) -> str:
+        flag = ", hypothetical" if self.hypothetical else ", sources differ" if self.disputed else ""
+        return f"<Reading {f'{self.state} ' if self.state else ''}{self.chinese}: {self.western}{flag}>"
+
+
+def _day_json(jdn: int) -> dict[str, object]:
+    return {"jdn": jdn, "julian": western_date(jdn, "Julian").iso, "gregorian": western_date(jdn, "Gregorian").iso}

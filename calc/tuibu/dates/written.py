@@ -1,0 +1,53 @@
+"""A date as it was written, before any calendar is consulted."""
+
+from typing import NamedTuple, TypeAlias
+
+from tuibu.core.days import Calendar
+from tuibu.core.errors import TuibuError
+from tuibu.dates.eras import Era
+
+LAST_DAY = -1
+"""晦, whichever day that is."""
+
+
+class NotADateError(TuibuError):
+    """Text that has no date's shape, as against a date that is faulty."""
+
+
+class WrittenChinese(NamedTuple):
+    """A Chinese year, month or day. What the text leaves out is None, and sexagenary names are places in the cycle."""
+
+    eras: tuple[Era, ...] = ()
+    """Every era that the name can mean."""
+    era_year: int | None = None
+    year: int | None = None
+    """The Western number of the Chinese year."""
+    year_place: int | None = None
+    month: int | None = None
+    leap: bool = False
+    """With no month, the year's leap month, whichever it is."""
+    day: int | None = None
+    day_place: int | None = None
+    first_day_place: int | None = None
+    """The name that the text gives to the month's first day, as in 丙申朔."""
+    season: str = ""
+    """春, 夏, 秋 or 冬 with no month: the three months that begin with `month`."""
+    remark: str = ""
+
+
+class WrittenWestern(NamedTuple):
+    """A Western month or day. `calendar` is the one that the text itself names."""
+
+    year: int
+    month: int
+    day: int | None
+    calendar: Calendar | None
+    weekday: int | None = None
+    """0 is Monday."""
+
+
+class WrittenDayNumber(NamedTuple):
+    jdn: int
+
+
+Written: TypeAlias = WrittenChinese | WrittenWestern | WrittenDayNumber
