@@ -1,0 +1,65 @@
+"""Arguments and flags that several commands share."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
+
+from tuibu.core.errors import TuibuError
+
+if TYPE_CHECKING:
+    Commands: TypeAlias = argparse._SubParsersAction[Any]
+else:
+    Commands = Any
+
+_LONGEST_MESSAGE = 300
+
+
+class Parser(argparse.ArgumentParser):
+    """Reports a fault in one line, and takes `-719..-700` or `-719-02-22` for a value and not a flag."""
+
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(allow_abbrev=False, **settings)
+        self._negative_number_matcher = re.compile(r"-[0-9]")
+
+    def error(self, message: str) -> NoReturn:
+        raise TuibuError(f"{' '.join(message.split())[:_LONGEST_MESSAGE]}; `{self.prog} --help` says what is accepted")
+
+    def read(self, arguments: Sequence[str]) -> argparse.Namespace:
+        """Parse, letting a command's `words` stand on either side of its flags."""
+        options, rest = self.parse_known_args(arguments)
+        if hasattr(options, "words") and not any(re.match("--?[a-z]", word) for word in rest):
+            options.words += rest
+        elif rest:
+            self.error(f"unrecognized arguments: {' '.join(rest)}")
+        return options
+
+
+def add_formats(parser: argparse.ArgumentParser, rows: bool = True) -> None:
+    formats = parser.add_mutually_exclusive_group()
+    formats.add_argument("--json", action="store_true", help="print JSON")
+    if rows:
+        formats.add_argument("--csv", action="store_true", help="print CSV")
+
+
+def add_readings(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--variant", metavar="NAME", help="for shoushi: xing, yuan, revised or datong")
+    parser.add_argument("--as-transmitted", action="store_true", help="undo every emendation")
+    parser.add_argument("--off", action="append", default=[], metavar="KEY", help="undo one emendation")
+    parser.add_argument("--on", action="append", default=[], metavar="KEY", help="apply one that is not adopted")
+
+
+def add_calendar(parser: argparse.ArgumentParser) -> None:
+    """Sets `calendar` to "Julian", "Gregorian" or None."""
+    group = parser.add_mutually_exclusive_group()
+    for name in ("Julian", "Gregorian"):
+        group.add_argument(
+            f"--{name.lower()}", dest="calendar", action="store_const", const=name, help=f"a Western date is {name}"
+        )
+
+
+def add_order(parser: argparse.ArgumentParser) -> None:
+    """Sets `order` to "day-first", "month-first" or None."""
+    group = parser.add_mutually_exclusive_group()
+    for name, meaning in (("day-first", "3 April"), ("month-first", "March 4")):
+        group.add_argument(f"--{name}", dest="order", action="store_const", const=name, help=f"3/4/1281 is {meaning}")

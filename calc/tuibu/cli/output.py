@@ -1,0 +1,42 @@
+"""Printing: tables for people, JSON and CSV for programs."""
+
+import argparse
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from unicodedata import east_asian_width
+
+
+def _width(text: str) -> int:
+    return len(text) if text.isascii() else sum(2 if east_asian_width(char) in "WF" else 1 for char in text)
+
+
+def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Columns that line up in a terminal, where a Chinese character is two cells wide."""
+    lines = [[str(cell) for cell in row] for row in (headings, *rows) if row]
+    widths = [max(map(_width, column)) for column in zip(*lines, strict=True)]
+    for line in lines:
+        print("  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(line, widths, strict=True)).rstrip())
+
+
+def print_json(data: object) -> None:
+    import json
+
+    is_unicode = (sys.stdout.encoding or "utf-8").lower().startswith("utf")
+    print(json.dumps(data, ensure_ascii=not is_unicode, indent=1))
+
+
+def print_csv(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> None:
+    import csv
+
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    writer.writerow(columns)
+    for row in rows:
+        cells = (row.get(column) for column in columns)
+        writer.writerow(str(cell).lower() if isinstance(cell, bool) else cell for cell in cells)
+
+
+def print_notes(options: argparse.Namespace, notes: Iterable[str]) -> None:
+    """Warnings and remarks: under a table, or on standard error where the output is for a program."""
+    for_program = options.json or getattr(options, "csv", False)
+    for note in dict.fromkeys(notes):
+        print(note, file=sys.stderr if for_program else sys.stdout)

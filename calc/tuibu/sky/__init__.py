@@ -1,0 +1,59 @@
+"""The modern sky, to set beside the systems. The only package that imports astronomy-engine (the extra `sky`).
+
+- **Place.** A `Capital`, at sea level. Positions are geocentric; solar eclipses are as seen from the capital.
+- **Time.** Local apparent solar time, as a JDN plus the part of the day since midnight: what `Moment.days` gives.
+- **Angles.** Degrees, apparent and of date. Longitude, right ascension and sidereal time all count eastward from
+  the **winter solstice point**, as the texts do: they are the modern figures plus 90°.
+- **ΔT.** The library's default, the polynomials of Espenak and Meeus: 26 minutes in 1000, 9 in 1281, 2 in 1600.
+- **Accuracy.** The library aims at one minute of arc, which the Sun crosses in 24 minutes and the Moon in 2.
+"""
+
+try:
+    import astronomy  # noqa: F401
+except ImportError as error:
+    raise ImportError("the modern sky needs astronomy-engine: install it with pip install 'tuibu[sky]'") from error
+
+from tuibu.sky.eclipse_search import Discs, Kind, TrueEclipse, discs, eclipses
+from tuibu.sky.planets import Event, TrueEvent, planet_events
+from tuibu.sky.positions import (
+    Position,
+    Time,
+    altitude,
+    delta_t,
+    distance,
+    elongation,
+    equation_of_time,
+    longitude,
+    position,
+    sidereal_time,
+    signed,
+)
+from tuibu.sky.times import moon_phase, noon_shadow, solar_term, sunrise, sunset, winter_solstice
+
+__all__ = [
+    "Discs",
+    "Event",
+    "Kind",
+    "Position",
+    "Time",
+    "TrueEclipse",
+    "TrueEvent",
+    "altitude",
+    "delta_t",
+    "discs",
+    "distance",
+    "eclipses",
+    "elongation",
+    "equation_of_time",
+    "longitude",
+    "moon_phase",
+    "noon_shadow",
+    "planet_events",
+    "position",
+    "sidereal_time",
+    "signed",
+    "solar_term",
+    "sunrise",
+    "sunset",
+    "winter_solstice",
+]

@@ -1,0 +1,51 @@
+"""The planets' conjunctions and stations."""
+
+from collections.abc import Callable, Iterator
+from typing import Literal, NamedTuple, TypeAlias
+
+from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.names import INNER_PLANETS, PLANETS
+from tuibu.core.system import Capital
+from tuibu.sky.positions import (
+    Time,
+    elongation,
+    longitude,
+    signed,
+)
+from tuibu.sky.times import SECOND, root
+
+Event: TypeAlias = Literal["conjunction", "inferior_conjunction", "station"]
+
+
+class TrueEvent(NamedTuple):
+    planet: str
+    event: Event
+    time: float
+
+
+def planet_events(capital: Capital, start: Time, end: Time, planet: str) -> list[TrueEvent]:
+    """A planet's conjunctions with the Sun and its stations, both in longitude, in order of time."""
+    if planet not in PLANETS:
+        raise TuibuError(f"there is no planet {quoted(str(planet))}: give one of {', '.join(PLANETS)}", "planet")
+
+    def motion(time: float) -> float:
+        return signed(longitude(capital, time + 0.05, planet) - longitude(capital, time - 0.05, planet))
+
+    # Mercury is retrograde for at least 19 days, and Venus for 40.
+    span = float(start), float(end), 15 if planet == "mercury" else 35
+    events = [TrueEvent(planet, "station", time) for time in _crossings(motion, *span)]
+    for time in _crossings(lambda time: elongation(capital, time, planet), *span):
+        inferior = planet in INNER_PLANETS and motion(time) < 0
+        events.append(TrueEvent(planet, "inferior_conjunction" if inferior else "conjunction", time))
+    return sorted(events, key=lambda event: event.time)
+
+
+def _crossings(angle: Callable[[float], float], start: float, end: float, step: float) -> Iterator[float]:
+    """The times at which an angle passes through 0, but not through 180."""
+    before = angle(start)
+    while start < end:
+        later = min(start + step, end)
+        after = angle(later)
+        if before * after < 0 and abs(after - before) < 180:
+            yield root(angle, start, later, 60 * SECOND)
+        start, before = later, after
