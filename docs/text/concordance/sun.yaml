@@ -1,0 +1,15 @@
+- {problem: The circuit of the sky and precession, guantian: [guantian.3.1, guantian.3.2, guantian.3.3], daming: [daming.3.1], shoushi: [shoushi.2.1, shoushi.2.2, shoushi.2.5, shoushi.2.6]}
+- {problem: The solar inequality, guantian: [guantian.3.7], daming: [daming.3.2, daming.3.4, daming.3.6], shoushi: [shoushi.2.14, shoushi.2.15]}
+- {problem: A mean phase's place in the Sun's year, guantian: [guantian.3.8], daming: [daming.3.5], shoushi: [shoushi.2.13]}
+- {problem: The Sun's correction to the time of a phase, guantian: [guantian.3.9], daming: [daming.3.3, daming.3.7], shoushi: [shoushi.2.14]}
+- {problem: True terms, guantian: [guantian.3.10], shoushi: [shoushi.2.26]}
+- {problem: The lodges on the equator, guantian: [guantian.3.11], daming: [daming.3.8], shoushi: [shoushi.2.16]}
+- {problem: The winter solstice on the equator, guantian: [guantian.3.13], daming: [daming.3.9], shoushi: [shoushi.2.17]}
+- {problem: The other cardinal points on the equator, guantian: [guantian.3.14], daming: [daming.3.10], shoushi: [shoushi.2.18]}
+- {problem: Carrying the lodges to the ecliptic, guantian: [guantian.3.15, guantian.3.16, guantian.3.17], daming: [daming.3.11, daming.3.12, daming.3.13], shoushi: [shoushi.2.19, shoushi.2.20, shoushi.2.21]}
+- {problem: The lodges on the ecliptic, guantian: [guantian.3.18, guantian.3.19], daming: [daming.3.14], shoushi: [shoushi.2.22, shoushi.2.23]}
+- {problem: The winter solstice on the ecliptic, guantian: [guantian.3.20], daming: [daming.3.15], shoushi: [shoushi.2.24]}
+- {problem: The Sun's place at each midnight, guantian: [guantian.3.21, guantian.3.22], daming: [daming.3.16, daming.3.17], shoushi: [shoushi.2.25, shoushi.2.26, shoushi.2.27]}
+- {problem: The Sun's place at noon, daming: [daming.3.18, daming.3.19], shoushi: [shoushi.2.28, shoushi.2.29]}
+- {problem: The Sun's daily place on the equator, guantian: [guantian.3.14], daming: [daming.3.20, daming.3.21], shoushi: [shoushi.2.30]}
+- {problem: The Sun's entry into the twelve palaces, guantian: [guantian.3.23, guantian.3.24], daming: [daming.3.22, daming.3.23], shoushi: [shoushi.2.31, shoushi.2.32]}

@@ -1,0 +1,67 @@
+"""The edition as `edition.json`."""
+
+import json
+from functools import cache
+from typing import Any
+
+from opencc import OpenCC
+
+from edition.model import REFERENCE, Edition, Passage
+from tuibu import __version__
+from tuibu.core.registry import procedures
+from views.request import chapter_path
+
+
+@cache
+def _converter() -> Any:
+    return OpenCC("t2s")
+
+
+def simplified(text: str) -> str:
+    return str(_converter().convert(text))
+
+
+def plain_prose(edition: Edition, markdown: str) -> str:
+    """Markdown as plain text: references become their words, and emphasis marks go."""
+    named = REFERENCE.sub(lambda match: match[2] or reference_words(edition, match[1]), markdown)
+    return named.replace("*", "").replace("`", "").replace("\\", "")
+
+
+def reference_words(edition: Edition, passage: str) -> str:
+    return edition.passages[passage].heading if passage in edition.passages else passage
+
+
+def _record(edition: Edition, passage: Passage) -> dict[str, object]:
+    procedure = procedures(passage.system).get(passage.id)
+    return {
+        "id": passage.id,
+        "url": f"{chapter_path(passage.id)}#{passage.id}",
+        "kind": passage.kind,
+        "transmitted": passage.transmitted,
+        "edited": passage.edited,
+        "en": f"{passage.title}: {plain_prose(edition, passage.en)}",
+        "zh": f"{simplified(passage.heading)}：{plain_prose(edition, passage.zh)}",
+        "function": procedure.dotted_name if procedure else None,
+        "heading": passage.heading,
+        "title": passage.title,
+        "work": edition.books[passage.system].work,
+        "juan": passage.juan,
+        "note": plain_prose(edition, passage.note),
+        "provenance": plain_prose(edition, passage.provenance),
+        "apparatus": [
+            {
+                "key": piece.key,
+                "transmitted": piece.transmitted,
+                "adopted": piece.edited,
+                **passage.apparatus[piece.key]._asdict(),
+                "evidence": plain_prose(edition, passage.apparatus[piece.key].evidence),
+            }
+            for piece in passage.pieces
+            if piece.key in passage.apparatus
+        ],
+    }
+
+
+def edition_json(edition: Edition) -> str:
+    passages = [_record(edition, passage) for passage in edition.passages.values()]
+    return json.dumps({"version": __version__, "passages": passages}, ensure_ascii=False, indent=1)

@@ -1,0 +1,81 @@
+"""The marked-up Chinese, from which both the transmitted and the edited text derive."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple, TypeAlias
+
+Side: TypeAlias = Literal["transmitted", "edited"]
+
+CELL_BREAK, LINE_BREAK = "\t", "\n"
+_TOKEN = re.compile(r"\{[^{}]*\}|<\+?|[>()\n]| *\| *|[^{}<>()\n|]+?(?= *\||[{}<>()\n]|\Z)|.")
+_KEY = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
+
+
+class MarkupError(ValueError):
+    pass
+
+
+class Piece(NamedTuple):
+    """A run of text that is all of one sort. `key` names its apparatus entry; a script error has none."""
+
+    transmitted: str
+    edited: str
+    key: str | None = None
+    heading: bool = False
+    commentary: bool = False
+    supplied: bool = False
+
+    @property
+    def is_script_error(self) -> bool:
+        return self.key is None and not self.supplied and self.transmitted != self.edited
+
+
+def _readings(token: str) -> tuple[str, str, str | None]:
+    fields = token[1:-1].split("|")
+    keyed = bool(_KEY.fullmatch(fields[-1]))
+    if any(mark in token for mark in "<>()"):
+        raise MarkupError(f"{token} holds a heading or commentary mark: put the mark outside the braces")
+    if len(fields) == 2:
+        return (fields[0], fields[0], fields[1]) if keyed else (fields[0], fields[1], None)
+    if len(fields) == 3 and keyed and fields[0] != fields[1]:
+        return fields[0], fields[1], fields[2]
+    raise MarkupError(f"{token} is none of {{transmitted|edited|key}}, {{reading|key}} and {{鬥|斗}}")
+
+
+def _pieces(text: str) -> Iterator[Piece]:
+    heading = commentary = supplied = False
+    for at, token in enumerate(_TOKEN.findall(text)):
+        if token in ("<", "<+") and at == 0:
+            heading, supplied = True, token == "<+"
+        elif token == ">" and heading:
+            heading = supplied = False
+        elif token == ")("[not commentary]:
+            commentary = not commentary
+        elif token in ("<", "<+", ">", "(", ")", "{", "}"):
+            raise MarkupError(f"'{token}' is unmatched or out of place")
+        elif token.startswith("{"):
+            yield Piece(*_readings(token), heading, commentary)
+        else:
+            run = CELL_BREAK if token.strip(" ") == "|" else token
+            yield Piece("" if supplied else run, run, None, heading, commentary, supplied)
+    if heading or commentary:
+        raise MarkupError(f"the {'heading' if heading else 'commentary'} is never closed")
+
+
+def parse(text: str) -> tuple[Piece, ...]:
+    return tuple(_pieces(text.strip()))
+
+
+def plain(pieces: Sequence[Piece], side: Side) -> str:
+    return "".join(getattr(piece, side) for piece in pieces)
+
+
+def split(pieces: Sequence[Piece], mark: str) -> list[list[Piece]]:
+    """The pieces between line breaks, or between cell breaks."""
+    groups: list[list[Piece]] = [[]]
+    for piece in pieces:
+        if piece.edited == mark and piece.key is None:
+            groups.append([])
+        else:
+            groups[-1].append(piece)
+    return groups

@@ -1,0 +1,154 @@
+"""The edition as values: systems, chapters, passages and their apparatus."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from edition.markup import Piece, plain
+
+KINDS = ("constant", "procedure", "table", "prose", "supplement")
+READING_KINDS = ("number", "character", "omission", "duplication", "order", "punctuation", "ocr", "variant")
+CERTAINTIES = ("certain", "likely", "conjecture", "open")
+# [[guantian.1.18]] or [[guantian.1.18|other words]], in any of the edition's Markdown.
+REFERENCE = re.compile(r"\[\[([a-z]+\.[0-9]+\.[0-9]+)(?:\|([^\]]+))?\]\]")
+_PUNCTUATION = re.compile("[，。、；：？！「」『』《》〈〉·]")
+
+
+class Reading(NamedTuple):
+    """An apparatus entry. `other` is the variant or proposal for a reading that stays."""
+
+    kind: str
+    certainty: str
+    evidence: str
+    other: str
+
+
+class ScriptError(NamedTuple):
+    transmitted: str
+    edited: str
+    evidence: str
+
+
+class Plot(NamedTuple):
+    x: int
+    y: tuple[int, ...]
+    caption: str
+
+
+class Preset(NamedTuple):
+    label: str
+    source: str
+    inputs: dict[str, str]
+    variant: str | None
+    printed: dict[str, str]
+    on: tuple[str, ...] = ()
+    off: tuple[str, ...] = ()
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Passage:
+    id: str
+    kind: str
+    title: str
+    pieces: tuple[Piece, ...]
+    en: str
+    zh: str
+    note: str
+    apparatus: dict[str, Reading]
+    constants: dict[str, tuple[Fraction, ...]]
+    provenance: str
+    plot: Plot | None
+    figure: str
+    presets: tuple[Preset, ...]
+    juan: str
+    editorial_punctuation: bool
+
+    @property
+    def system(self) -> str:
+        return self.id.split(".")[0]
+
+    @cached_property
+    def heading(self) -> str:
+        return "".join(piece.edited for piece in self.pieces if piece.heading)
+
+    @cached_property
+    def edited(self) -> str:
+        return plain(self.pieces, "edited")
+
+    @cached_property
+    def transmitted(self) -> str:
+        """The base text. A supplement has none."""
+        text = "" if self.kind == "supplement" else plain(self.pieces, "transmitted")
+        return _PUNCTUATION.sub("", text) if self.editorial_punctuation else text
+
+
+@dataclass(frozen=True)
+class Chapter:
+    file: Path
+    system: str
+    number: int
+    chinese: str
+    title: str
+    juan: str
+    intro: str
+    script: tuple[ScriptError, ...]
+    passages: tuple[Passage, ...]
+
+    @property
+    def id(self) -> str:
+        return f"{self.system}.{self.number}"
+
+    @property
+    def path(self) -> str:
+        return f"{self.system}/{self.number}/"
+
+
+@dataclass(frozen=True)
+class Book:
+    """One system's text."""
+
+    file: Path
+    system: str
+    work: str
+    work_en: str
+    compiler: str
+    intro: str
+    chapters: tuple[Chapter, ...]
+
+    @property
+    def passages(self) -> Iterator[Passage]:
+        return (passage for chapter in self.chapters for passage in chapter.passages)
+
+
+class Problem(NamedTuple):
+    """A row of the concordance."""
+
+    file: Path
+    title: str
+    passages: dict[str, tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class Edition:
+    books: dict[str, Book]
+    concordance: tuple[Problem, ...]
+
+    @cached_property
+    def chapters(self) -> tuple[Chapter, ...]:
+        return tuple(chapter for book in self.books.values() for chapter in book.chapters)
+
+    @cached_property
+    def passages(self) -> dict[str, Passage]:
+        return {passage.id: passage for chapter in self.chapters for passage in chapter.passages}
+
+
+class EditionError(Exception):
+    """A fault in the edition's files: where it is, and what it is."""
+
+    def __init__(self, file: Path, passage: str, cause: str) -> None:
+        super().__init__(": ".join(part for part in ("/".join(file.parts[-4:]), passage, cause) if part))

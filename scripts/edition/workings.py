@@ -1,0 +1,92 @@
+"""Holding a procedure's steps to its passage and to the glossary."""
+
+import random
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+from edition.model import Passage, Preset
+from tuibu import Run, TuibuError, run, treatise
+from tuibu.core import days, inputs
+from tuibu.core.glossary import glossary
+from tuibu.core.registry import procedures, written_inputs
+from tuibu.core.steps import Step
+
+
+def bare(markdown: str) -> str:
+    """A translation as it reads, without emphasis marks or line breaks."""
+    return " ".join(re.sub(r"[*`]", "", markdown).split())
+
+
+def step_faults(passage: Passage, working: Run) -> Iterator[str]:
+    if not working.remarks and not any(step.is_result for step in working.steps):
+        yield "the procedure reports neither a result nor a remark"
+    for step in working.steps:
+        if step.term not in glossary():
+            yield f"the step {step.term} is not in the glossary"
+        if not step.clause or (step.clause not in passage.edited and bare(step.clause) not in bare(passage.en)):
+            yield f"the clause '{step.clause}' is not in the passage"
+        if not step.written.text:
+            yield f"the step {step.term} is written as nothing"
+        if source := working.source_of(step):
+            written_inputs(source)
+
+
+def run_preset(passage: Passage, preset: Preset) -> Run:
+    given: dict[str, Any] = preset.inputs
+    return run(passage.id, variant=preset.variant, on=preset.on, off=preset.off, **given)
+
+
+def printed_step(working: Run, name: str) -> Step | None:
+    """The step that a preset's `term`, `term / detail` or `term / row` names."""
+    term, _, detail = name.partition(" / ")
+    named = [step for step in working.steps if step.term == term and detail in ("", step.detail, step.row)]
+    return next((step for step in named if step.detail == detail), next(iter(named), None))
+
+
+def example_faults(passage: Passage) -> Iterator[str]:
+    """Faults of the example and the presets: what a page shows before any reader types."""
+    try:
+        yield from step_faults(passage, run(passage.id))
+        for preset in passage.presets:
+            working = run_preset(passage, preset)
+            yield from step_faults(passage, working)
+            for name in preset.printed:
+                if not printed_step(working, name):
+                    yield f"the preset '{preset.label}' prints {name}, which is not a step"
+    except TuibuError as error:
+        yield f"the example is refused: {error}"
+
+
+def _draw(field: inputs.Field, chance: random.Random) -> str | None:
+    if isinstance(field, inputs.Choice):
+        return chance.choice(field.options).key
+    if isinstance(field, inputs.Date):
+        return field.write(chance.randint(days.FIRST_DAY, days.LAST_DAY))
+    if isinstance(field, inputs.Whole | inputs.Rational):
+        share = Fraction(chance.choice([0, 1000, *(chance.randrange(1000) for _ in range(10))]), 1000)
+        value = field.low + share * (field.high - field.low)
+        return field.write(value // 1 if isinstance(field, inputs.Whole) else value)
+    return None
+
+
+def seeded_faults(passage: Passage, count: int) -> Iterator[str]:
+    """Faults on seeded inputs from the whole accepted range, in every variant, and with readings switched."""
+    chance, source = random.Random(passage.id), treatise(passage.system)
+    proposals = [key for key, each in source.emendations.items() if not each.adopted]
+    for turn in range(count):
+        drawn = {each.name: _draw(each.field, chance) for each in procedures(passage.system)[passage.id].inputs}
+        given: dict[str, Any] = {name: text for name, text in drawn.items() if text is not None and turn > 1}
+        if source.variants:
+            given["variant"] = chance.choice(source.variants).key
+        if turn % 5 == 0:
+            given["as_transmitted"] = True
+        elif turn % 5 == 1:
+            given["on"] = proposals
+        try:
+            yield from step_faults(passage, run(passage.id, **given))
+        except TuibuError:
+            continue
+        except Exception as error:
+            yield f"raises {error!r} with {given}"
