@@ -1,0 +1,18 @@
+// Narrows a list to the items whose data attributes match a form's fields. The choice travels in the address.
+
+export function mount(host) {
+  const form = host.querySelector("form");
+  const items = [...host.querySelectorAll(".register > li")];
+  const apply = () => {
+    const wanted = [...new FormData(form)].filter(([, value]) => value);
+    for (const item of items) item.hidden = !wanted.every(([name, value]) => item.dataset[name] === value);
+    form.querySelector("output").value = `${items.filter((item) => !item.hidden).length} of ${items.length} entries`;
+    return new URLSearchParams(wanted);
+  };
+  for (const [name, value] of new URLSearchParams(location.search)) {
+    const control = form.elements.namedItem(name);
+    if (control) control.value = value;
+  }
+  apply();
+  form.addEventListener("change", () => history.replaceState(history.state, "", `?${apply()}`));
+}

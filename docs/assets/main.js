@@ -1,0 +1,26 @@
+// Sets each page up: on the first load, and after every move within the site.
+
+import "./clauses.js";
+import "./downloads.js";
+import { mountLiveForms, readAddress } from "./live.js";
+import "./navigation.js";
+import "./offline.js";
+import "./popover.js";
+import "./preferences.js";
+
+window.document$.subscribe(async () => {
+  const mounting = [...document.querySelectorAll("[data-module]")].flatMap((host) =>
+    host.dataset.module.split(" ").map(async (name) => (await import(`./${name}.js`)).mount?.(host)),
+  );
+  mountLiveForms();
+  for (const table of document.querySelectorAll(".md-typeset__scrollwrap, .md-typeset pre > code")) table.tabIndex = 0;
+  await Promise.allSettled(mounting);
+  readAddress();
+});
+
+document.addEventListener("tuibu:address", readAddress);
+
+document.addEventListener("click", async ({ target }) => {
+  const passage = target.closest("[data-cite]")?.closest("[data-passage]");
+  if (passage) (await import("./cite.js")).cite(passage);
+});

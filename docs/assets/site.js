@@ -1,0 +1,34 @@
+// Facts about the site that every module needs.
+
+/** The site's root, wherever it is hosted. */
+export const root = new URL("../", import.meta.url).href;
+
+const meta = document.querySelector('meta[name="tuibu"]');
+export const version = meta.content;
+export const manifest = JSON.parse(meta.dataset.runtime);
+
+/** An element. Children that are strings stay text. */
+export function element(name, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(name), properties);
+  made.append(...children);
+  return made;
+}
+
+export function button(label, onclick) {
+  return element("button", { type: "button", onclick }, label);
+}
+
+const fetched = new Map();
+
+/** A JSON file of the site, fetched once. A failure is not remembered. */
+export function siteJson(path) {
+  if (!fetched.has(path)) {
+    const loading = fetch(root + path).then((response) => {
+      if (!response.ok) throw new Error(`${path}: ${response.status}`);
+      return response.json();
+    });
+    loading.catch(() => fetched.delete(path));
+    fetched.set(path, loading);
+  }
+  return fetched.get(path);
+}

@@ -1,0 +1,96 @@
+site_name: Tuibu 推步
+site_description: Three Chinese astronomical systems as original, translation and live computation
+# Optional. The site runs at any address; this adds canonical links and a sitemap.
+site_url: !ENV [TUIBU_SITE_URL, null]
+copyright: Translations, notes and collation are model-made. Source texts public domain; the rest under the MIT licence.
+
+theme:
+  name: material
+  custom_dir: theme
+  font: false
+  logo: assets/seal.svg
+  favicon: assets/seal.svg
+  features: [navigation.tabs, navigation.indexes, navigation.footer]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: {icon: material/weather-night, name: Switch to dark}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: {icon: material/weather-sunny, name: Switch to light}
+
+hooks: [scripts/sitegen/hook.py]
+plugins:
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [calc]
+          options:
+            heading_level: 3
+            members_order: source
+            merge_init_into_class: true
+            separate_signature: false
+            show_bases: false
+            show_labels: false
+            show_root_full_path: false
+            show_root_heading: true
+            show_source: false
+            filters: ["!^_"]
+
+markdown_extensions:
+  - attr_list
+  - md_in_html
+  - tables
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - smarty: {smart_dashes: false, smart_ellipses: false}
+  - toc: {toc_depth: 3}
+
+extra:
+  generator: false
+extra_javascript:
+  - {path: assets/main.js, type: module}
+
+exclude_docs: /text/
+not_in_nav: |
+  /source/*/
+  /search/
+validation:
+  nav: {omitted_files: warn}
+  links: {anchors: warn, unrecognized_links: warn}
+
+nav:
+  - Home: index.md
+  - Guantian: [guantian/index.md]
+  - Revised Daming: [daming/index.md]
+  - Shoushi: [shoushi/index.md]
+  - Dates: dates/index.md
+  - Workbench:
+      - Year: workbench/year/index.md
+      - Eclipses: workbench/eclipses/index.md
+      - Sky: workbench/sky/index.md
+      - Planet: workbench/planet/index.md
+      - Console: workbench/console/index.md
+  - Reference:
+      - First lesson: lesson/index.md
+      - Glossary: glossary/index.md
+      - Concordance: concordance/index.md
+      - Apparatus: apparatus/index.md
+      - Evidence: evidence/index.md
+      - Editorial method: method.md
+      - Citing and downloads: citing.md
+      - Credits: credits.md
+  - Manual:
+      - Command line: manual/command-line.md
+      - Dates: manual/dates.md
+      - Python: manual/python.md
+      - Procedures: source/index.md
+      - Limits: manual/limits.md
+      - Speed: manual/speed.md
+      - Publishing: manual/publishing.md
+      - Architecture: manual/architecture.md
+      - Adding to the edition: manual/extending.md

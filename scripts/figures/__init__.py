@@ -1,0 +1,1 @@
+"""The drawings that go with notes. A passage names one as `figure: module.function`."""
