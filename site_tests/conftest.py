@@ -1,0 +1,96 @@
+"""The built site, served under a sub-path, and a browser to read it with."""
+
+import json
+import os
+import threading
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from benchmarks.chromium import launch_settings
+from edition.load import load
+from sitegen.server import static_server
+
+# The first live result waits for Python to start.
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="session")
+def site():
+    """The folder that `scripts/build` wrote: site/, or the one that TUIBU_SITE names."""
+    folder = Path(os.environ.get("TUIBU_SITE") or Path(__file__).parents[1] / "site").resolve()
+    assert (folder / "edition.json").exists(), "run scripts/build first"
+    return folder
+
+
+@pytest.fixture(scope="session")
+def edition():
+    return load()
+
+
+@pytest.fixture(scope="session")
+def published(site):
+    """The passages of edition.json."""
+    return json.loads((site / "edition.json").read_text(encoding="utf-8"))["passages"]
+
+
+@pytest.fixture(scope="session")
+def serve():
+    """`with serve(folder) as address` serves a folder on this machine."""
+
+    @contextmanager
+    def serving(folder, **settings):
+        with static_server(folder, **settings) as server:
+            threading.Thread(target=server.serve_forever, daemon=True).start()
+            try:
+                yield f"http://127.0.0.1:{server.server_port}/"
+            finally:
+                server.shutdown()
+
+    return serving
+
+
+@pytest.fixture(scope="session")
+def base(site, serve, tmp_path_factory):
+    """The site's address. It has a sub-path, so that every test shows the site to work under one."""
+    host = tmp_path_factory.mktemp("host")
+    (host / "some").mkdir()
+    (host / "some" / "where").symlink_to(site)
+    with serve(host) as address:
+        yield address + "some/where/"
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        # No test's Python lives long enough to repay the optimising compiler.
+        yield playwright.chromium.launch(**launch_settings("--js-flags=--liftoff-only"))
+
+
+@pytest.fixture
+def new_page(browser):
+    """Opens pages with Playwright's context settings. A script error or a request to another host fails the test."""
+    contexts, faults = [], []
+
+    def note_stranger(request):
+        if not request.url.startswith(("http://127.0.0.1:", "data:", "blob:")):
+            faults.append(f"a request to another host: {request.url}")
+
+    def opened(**settings):
+        context = browser.new_context(**{"viewport": {"width": 1440, "height": 900}, **settings})
+        contexts.append(context)
+        context.on("request", note_stranger)
+        context.on("weberror", lambda event: faults.append(f"a script error: {event.error}"))
+        return context.new_page()
+
+    yield opened
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()

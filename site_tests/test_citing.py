@@ -1,0 +1,104 @@
+"""Citations, the register that keeps them good, and the downloads."""
+
+import json
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import pytest
+import yaml
+from playwright.sync_api import expect
+
+from edition import register
+from edition.model import Edition
+from sitegen.page import PROJECT
+from sitegen.redirects import redirect
+from tuibu import SYSTEMS
+from tuibu.version import RELEASED, __version__
+
+TEI = {"": "http://www.tei-c.org/ns/1.0"}
+XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+
+
+def test_no_published_id_has_vanished_or_changed_its_text(edition):
+    assert list(register.broken_promises(edition)) == []
+    assert register.registered_passages().keys() == edition.passages.keys(), "run scripts/register"
+
+
+def test_no_published_address_has_vanished(site):
+    assert sorted(register.registered_pages()) == register.built_pages(site), "run scripts/register, or add a redirect"
+    assert [each for each in register.registered_passages() if not (site / "p" / each / "index.html").exists()] == []
+
+
+def test_the_register_notices_a_shifted_id(edition):
+    book = edition.books["guantian"]
+    first, *rest = book.chapters
+    shifted = [replace(each, id=f"guantian.1.{at}") for at, each in enumerate(first.passages[1:], 1)]
+    changed = replace(book, chapters=(replace(first, passages=tuple(shifted)), *rest))
+    broken = list(register.broken_promises(Edition(edition.books | {"guantian": changed}, ())))
+    assert "guantian.1.18 now names other text than was published" in broken
+    assert "guantian.1.23 was published, and has vanished" in broken
+
+
+def test_a_moved_page_redirects_with_its_parameters(page, base):
+    page.route(f"{base}old/page/*", lambda route: route.fulfill(body=moved.content, content_type="text/html"))
+    moved = redirect("old/page/", "apparatus/", "This page has moved")
+    page.goto(f"{base}old/page/?system=daming#apparatus")
+    expect(page).to_have_url(f"{base}apparatus/?system=daming#apparatus")
+
+
+def test_a_passage_and_a_computation_can_be_cited(page, base):
+    page.goto(f"{base}p/guantian.1.19/?year=1100&off=term-interval")
+    shown = page.locator("[data-state=live] .answer").inner_text()
+    page.click('[aria-label="Cite guantian.1.19"]')
+    address = page.locator('[data-format="Permanent address"]').inner_text()
+    note = page.locator('[data-format="Chicago note"]').inner_text()
+    for words in ("求次氣", "宋史, juan 77", f"version {__version__}", "year 1100", "term-interval off", address):
+        assert words in note
+    assert page.locator('[data-format="BibTeX"]').inner_text().startswith("@misc{tuibu:guantian.1.19,")
+    (item,) = json.loads(page.locator('[data-format="CSL-JSON"]').inner_text())
+    assert (item["URL"], item["version"]) == (address, __version__)
+
+    page.locator("dialog").get_by_role("checkbox").uncheck()
+    expect(page.locator('[data-format="Permanent address"]')).to_have_text(f"{base}p/guantian.1.19/")
+    page.goto(address)
+    assert page.locator("[data-state=live] .answer").inner_text() == shown
+
+
+def test_citation_cff_names_this_release():
+    citation = yaml.safe_load((PROJECT / "CITATION.cff").read_text(encoding="utf-8"))
+    assert (citation["version"], citation["date-released"]) == (__version__, RELEASED)
+
+
+def reading(element, side):
+    """The text of a TEI element, following the lemmas or the base witness."""
+    name = element.tag.partition("}")[2]
+    if name == "app":
+        base = next(each for each in element if each.get("wit") == "#base")
+        return reading(element.find("lem", TEI) if side == "edited" else base, side)
+    if name == "supplied" and side == "transmitted":
+        return ""
+    return (element.text or "") + "".join(reading(child, side) + (child.tail or "") for child in element)
+
+
+@pytest.mark.parametrize("system", SYSTEMS)
+def test_the_tei_gives_back_both_texts_and_aligns_the_translations(site, edition, system):
+    document = ElementTree.parse(site / "downloads" / f"{system}.tei.xml")
+    ids = [each.get(XML_ID) for each in document.iter() if each.get(XML_ID)]
+    assert len(ids) == len(set(ids))
+    by_id = {each.get(XML_ID): each for each in document.iter()}
+    for passage in edition.books[system].passages:
+        for side in ("edited", "transmitted"):
+            encoded = reading(by_id[f"{passage.id}.text"], side)
+            assert list(filter(str.isalpha, encoded)) == list(filter(str.isalpha, getattr(passage, side))), passage.id
+        for language in ("en", "zh-Hans"):
+            assert by_id[f"{passage.id}.translation.{language}"].get("corresp") == f"#{passage.id}.text"
+    assert document.find(".//note[@type='commentary']", TEI) is not None
+
+
+def test_a_printed_chapter_has_its_apparatus_and_results(page, base):
+    page.goto(f"{base}guantian/1/")
+    page.emulate_media(media="print")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(page.locator('[id="guantian.1.5-term-interval"]')).to_be_visible()
+    expect(page.locator('[data-passage="guantian.1.18"] .steps li').first).to_be_visible()
+    expect(page.locator('[data-passage="guantian.1.18"] [type=submit]')).to_be_hidden()

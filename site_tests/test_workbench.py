@@ -1,0 +1,187 @@
+"""The workbench's pages in a browser, against the command line."""
+
+import csv
+import io
+import json
+import re
+import subprocess
+import sys
+from fractions import Fraction
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tuibu import Almanac, treatise, western_date
+from tuibu.core.days import clock
+
+PAGES = ("year", "eclipses", "sky", "planet")
+
+
+def command(*arguments):
+    calc = Path(__file__).parents[1] / "calc"
+    return json.loads(subprocess.check_output([sys.executable, "-m", "tuibu", *arguments, "--json"], cwd=calc))
+
+
+def result(page, state="live"):
+    found = page.locator("[data-result]")
+    expect(found).to_have_attribute("data-state", state)
+    return found
+
+
+def ask(page, name, value):
+    page.fill(f"form [name={name}]", value)
+    page.click("form button.primary")
+
+
+def download(page, label):
+    with page.expect_download() as waiting:
+        page.locator(f"button[aria-label^='{label}']").first.click()
+    return waiting.value.suggested_filename, Path(waiting.value.path()).read_text(encoding="utf-8-sig")
+
+
+def saved_rows(page, title):
+    return list(csv.DictReader(io.StringIO(download(page, f"Download CSV: {title}")[1])))
+
+
+def assert_reloads_to_the_same(page):
+    shown = result(page).inner_html()
+    page.reload()
+    assert result(page).inner_html() == shown
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_opens_on_an_example_that_is_legible_on_a_phone(new_page, base, name):
+    page = new_page(viewport={"width": 375, "height": 900}, color_scheme="dark")
+    page.goto(f"{base}workbench/{name}/")
+    expect(result(page, "precomputed").locator("svg.drawing").first).to_be_visible()
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    faults = Axe().run(page, context=".bench", options={"resultTypes": ["violations"]}).response["violations"]
+    assert [fault["id"] for fault in faults if fault["impact"] in ("serious", "critical")] == []
+
+
+def test_year(page, base):
+    requested = []
+    page.context.on("request", lambda request: requested.append(request.url))
+    page.goto(f"{base}workbench/year/")
+    page.select_option("form [name=variant]", "yuan")
+    ask(page, "year", "1300")
+    expect(result(page)).to_contain_text("The year 1300")
+    months = command("months", "shoushi", "1300", "--variant", "yuan")
+    rows = saved_rows(page, "Months")
+    assert [(int(row["JDN"]), int(row["Days"][:2])) for row in rows] == [(each["jdn"], each["days"]) for each in months]
+    assert "variant “yuan”" in rows[0]["Notes"]
+    terms = command("terms", "shoushi", "1300", "--variant", "yuan")
+    dates = [row["Date (Julian)"] for row in saved_rows(page, "The 24 terms")]
+    assert dates == [western_date(each["jdn"]).iso for each in terms]
+    assert page.url.endswith("?system=shoushi&variant=yuan&year=1300")
+    assert_reloads_to_the_same(page)
+    assert [url for url in requested if "runtime/calculator-" in url]
+    assert not [url for url in requested if "runtime/sky-" in url]
+
+
+def test_a_figure_opens_its_passage_with_its_inputs(page, base):
+    page.goto(f"{base}workbench/year/?system=guantian&year=1100")
+    figure = result(page).locator("[data-table=guantian-1100-terms] a").nth(5)
+    date, passage = figure.inner_text(), figure.get_attribute("href").partition("#")[2]
+    figure.click()
+    working = page.locator(f"[data-passage='{passage}'] [data-result]")
+    expect(working).to_have_attribute("data-state", "live")
+    expect(working).to_contain_text(date)
+
+
+def test_an_emendation_is_switched_and_stays_with_its_system(page, base):
+    def first_days(*off):
+        return [month.jdn for month in Almanac("guantian", off=off).months(1100)]
+
+    adopted = (key for key, each in treatise("guantian").emendations.items() if each.adopted)
+    key = next(key for key in adopted if first_days(key) != first_days())
+    page.goto(f"{base}workbench/year/?system=guantian&year=1100")
+    result(page)
+    page.locator("fieldset[data-system=guantian] summary").click()
+    page.check(f"fieldset[data-system=guantian] [value={key}]")
+    expect(result(page)).to_contain_text(f"{key} off")
+    assert [int(row["JDN"]) for row in saved_rows(page, "Months")] == first_days(key)
+    assert_reloads_to_the_same(page)
+    page.select_option("form [name=system]", "daming")
+    expect(result(page).locator("header")).to_contain_text("Revised Daming")
+    assert page.url.endswith("?system=daming&year=1100")
+    page.goto(f"{base}workbench/year/?system=daming&variant=yuan&year=1100")
+    expect(page.get_by_role("alert")).to_contain_text("no variant 'yuan'")
+
+
+def test_eclipses(page, base):
+    page.goto(f"{base}workbench/eclipses/?system=daming&years=1275..1277")
+    result(page)
+    rows = [row for row in saved_rows(page, "Eclipses") if row["Greatest: predicted"]]
+    for row, eclipse in zip(rows, command("eclipses", "daming", "1275..1277"), strict=True):
+        greatest = eclipse["phases"]["greatest"]
+        assert row["Date (Julian)"] == western_date(greatest["jdn"]).iso
+        assert row["Greatest: predicted"] == clock(Fraction(greatest["fraction"]))
+        assert float(row["Tenths: predicted"]) == pytest.approx(Fraction(eclipse["magnitude"]), abs=0.0051)
+        assert (row["Outcome"] in ("foretold", "false alarm")) == eclipse["visible"]
+    assert_reloads_to_the_same(page)
+    folded = page.locator("details[id]:not([open])").first.get_attribute("id")
+    page.locator(f"a[href$='#{folded}']").first.click()
+    expect(page.locator(f"#{folded} svg")).to_be_visible()
+
+
+def test_a_long_span_is_cancelled_and_a_longer_one_refused(page, base):
+    page.goto(f"{base}workbench/eclipses/")
+    ask(page, "years", "1000..1100")
+    expect(page.get_by_role("alert")).to_contain_text("at most 100")
+    ask(page, "years", "1000..1099")
+    expect(page.locator(".status progress")).to_have_attribute("max", "100")
+    page.get_by_role("button", name="Cancel").click()
+    expect(result(page, "error")).to_contain_text("The eclipses of 1094")
+    ask(page, "years", "1100..1103")
+    ask(page, "years", "1102")
+    expect(result(page).locator("h2")).to_have_text("The eclipses of 1102")
+
+
+def test_sky(page, base):
+    page.goto(f"{base}workbench/sky/?system=daming&date=1186-09-15")
+    result(page)
+    for label in ("−1 day", "+30 days", "+1 day", "+1 day"):
+        page.get_by_role("button", name=label).click()
+    expect(page.locator("[data-result] h2")).to_contain_text("1186-10-16")
+    bodies = command("day", "daming", "1186-10-16")["bodies"]
+    for row, place in zip(saved_rows(page, "Places"), bodies.values(), strict=True):
+        lodge, _, du = row["By the text (du)"].split()
+        assert (lodge, float(du)) == (place["lodge"], pytest.approx(Fraction(place["du"]), abs=0.0051))
+    assert_reloads_to_the_same(page)
+
+    name, drawing = download(page, "Download SVG: The seven bodies")
+    styles = {each.get("class"): each.get("style") for each in ElementTree.fromstring(drawing).iter()}
+    assert name == "daming-sky-1186-10-16.svg"
+    assert "fill: rgb(19, 27, 51)" in styles["night"]
+    assert "var(" not in drawing
+
+    play = page.get_by_role("button", name="Play")
+    play.click()
+    expect(page.locator("[data-result] h2")).not_to_contain_text(re.compile("1186-10-1[678]"))
+    play.click()
+    expect(play).to_have_attribute("aria-pressed", "false")
+
+
+def test_planet(page, base):
+    page.goto(f"{base}workbench/sky/?system=shoushi&date=1283-06-01")
+    result(page).get_by_role("link", name="Jupiter").click()
+    expect(page.locator("[data-result] h2")).to_contain_text("Jupiter 木星 on 1283-06-01")
+    page.get_by_role("button", name="Next cycle").click()
+    expect(page.locator("[data-result] h2")).to_contain_text("1284-")
+    events = [each for each in command("planets", "shoushi", "1283..1285") if each["planet"] == "jupiter"]
+    dates = [row["By the text (Julian)"] for row in saved_rows(page, "Conjunctions and stations")]
+    assert len(dates) == 6
+    assert set(dates) <= {western_date(each["jdn"]).iso for each in events}
+    assert_reloads_to_the_same(page)
+
+
+def test_a_saved_table_holds_no_formula(page, base):
+    page.goto(f"{base}workbench/year/", wait_until="networkidle")
+    cells = ["=1+1", '@a, "b"', "−1.5", "-0719-02-22"]
+    script = "(row, cells) => cells.forEach((text, at) => (row.cells[at].textContent = text))"
+    page.locator("[data-table$=-months] tbody tr").first.evaluate(script, cells)
+    assert list(saved_rows(page, "Months")[0].values())[:4] == ["'=1+1", '\'@a, "b"', "-1.5", "'-0719-02-22"]
