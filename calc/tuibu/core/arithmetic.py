@@ -1,7 +1,7 @@
 """Exact arithmetic: the few operations that the texts order beyond the four rules."""
 
 from fractions import Fraction
-from math import isqrt
+from math import isqrt, lcm
 from typing import TypeAlias
 
 Exact: TypeAlias = int | Fraction
@@ -11,6 +11,12 @@ def proportion(value: Exact, multiplier: Exact, divisor: int) -> Fraction:
     """以…乘之，如…而一: the value multiplied and divided, with one reduction to lowest terms and not two."""
     (top, bottom), (times, over) = value.as_integer_ratio(), multiplier.as_integer_ratio()
     return Fraction(top * times, bottom * over * divisor)
+
+
+def over_one_denominator(*values: Exact) -> tuple[list[int], int]:
+    """通分: the values' numerators over their least common denominator, and that denominator."""
+    unit = lcm(*[value.denominator for value in values])
+    return [value.numerator * (unit // value.denominator) for value in values], unit
 
 
 def truncate(value: Exact, places: int = 0) -> Fraction:

@@ -125,7 +125,8 @@ def mean_term(system: Daming, year: Year = 1182, term: Term = 3, step: Steps = U
     added = term * system.calendar.term_interval
     step("氣策", added, PARTS.days, "one term interval after the last", detail=f"× {term}")
     moment = solstice.plus(added, DAY)
-    step("小餘", moment.fraction * DAY, PARTS.parts, "90 seconds carry as one part, and 5230 parts as one day")
+    if step is not UNTRACED:
+        step("小餘", moment.fraction * DAY, PARTS.parts, "90 seconds carry as one part, and 5230 parts as one day")
     return step.result(TERMS[term % 24], moment, units.moment, "Each term")
 
 

@@ -20,6 +20,7 @@ from tuibu.shared.moon_months import MonthName, Start
 FOR_FULL_MOON = "Advanced a day, so that the full moon does not fall on the 17th (十七日望)."
 # New moon to full is under 15.65 days, so only a new moon after noon can put the full moon past sunrise on the 17th.
 NOON = Fraction(1, 2)
+_WINTER_LIMIT = rules.THREE_QUARTERS * DAY
 
 
 def advancing_limit(system: Daming, day: int, step: Steps = UNTRACED) -> Fraction:
@@ -27,12 +28,13 @@ def advancing_limit(system: Daming, day: int, step: Steps = UNTRACED) -> Fractio
     year = solstice_year(system, day)
     spring = mean_term(system, year, 6).jdn
     if not spring <= day < mean_term(system, year, 18).jdn:
-        return step("進朔限", rules.THREE_QUARTERS * DAY, TIME, "秋分後，在日法四分之三以上者") / DAY
+        step("進朔限", _WINTER_LIMIT, TIME, "秋分後，在日法四分之三以上者")
+        return rules.THREE_QUARTERS
     sunrise, at_equinox = daylight_parts(system, day).sunrise, daylight_parts(system, spring).sunrise
     step("日出分", sunrise, TIME, "春分後，定朔日出分", link(daylight_parts, day=day), detail="on the day")
     step("日出分", at_equinox, TIME, "與春分日出分", link(daylight_parts, day=spring), detail="at the spring equinox")
     third = step("所得", max(at_equinox - sunrise, Fraction()) / 3, units.number, "相減之餘，三約之")
-    return step("進朔限", rules.THREE_QUARTERS * DAY - third, TIME, "用減四分之三") / DAY
+    return step("進朔限", _WINTER_LIMIT - third, TIME, "用減四分之三") / DAY
 
 
 @procedure("daming.5.20")
@@ -59,9 +61,10 @@ def advanced_new_moon(system: Daming, year: Year = 1182, lunation: Lunation = 3,
     進朔, daming.5.21.
     """
     new_moon = true_phase(system, year, lunation, NEW)
-    source = link(true_phase, year=year, lunation=lunation, phase=NEW)
-    step("定朔", new_moon, units.moment, "視定朔小餘", source)
-    step("小餘", new_moon.fraction * DAY, TIME, "視定朔小餘")
+    if step is not UNTRACED:
+        source = link(true_phase, year=year, lunation=lunation, phase=NEW)
+        step("定朔", new_moon, units.moment, "視定朔小餘", source)
+        step("小餘", new_moon.fraction * DAY, TIME, "視定朔小餘")
     limit = advancing_limit(system, new_moon.jdn, step)
     start = rules.start_by_limit(new_moon, limit)
     clause = "進一日" if limit == rules.THREE_QUARTERS else "定朔小餘及此數以上者，亦進一日"

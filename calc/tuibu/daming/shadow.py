@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from tuibu.core import units
+from tuibu.core.arithmetic import over_one_denominator
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day
 from tuibu.core.names import TERMS
@@ -100,15 +101,17 @@ def daylight_parts(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
     """
     shadow = system.shadow
     year, term, start = last_term(system, day)
-    step(TERMS[term], start, units.moment, "the first day of the term", link(mean_term, year=year, term=term))
-    sunrise = shadow.sunrises[term]
-    step("日出分", sunrise, TIME, "Start from the sunrise on the first day of the term", detail="first day")
-    if day > start.jdn:
-        if term in shadow.restored_rates:
+    opening = shadow.sunrises[term]
+    changes = daily_changes(system, term)[: day - start.jdn] if day > start.jdn else ()
+    if step is not UNTRACED:
+        step(TERMS[term], start, units.moment, "the first day of the term", link(mean_term, year=year, term=term))
+        step("日出分", opening, TIME, "Start from the sunrise on the first day of the term", detail="first day")
+        if changes and term in shadow.restored_rates:
             step.remark("No witness attests this term's daily rates. They add up to its total within three seconds.")
-        for elapsed, change in enumerate(daily_changes(system, term)[: day - start.jdn]):
-            sunrise += step("陟降率", change, CLIMB_OR_FALL, "For each day that has passed", row=elapsed)
-    step.result("日出分", sunrise, TIME, "The running total is the day's sunrise")
+        for elapsed, change in enumerate(changes):
+            step("陟降率", change, CLIMB_OR_FALL, "For each day that has passed", row=elapsed)
+    addends, unit = over_one_denominator(opening, *changes)
+    sunrise = step.result("日出分", Fraction(sum(addends), unit), TIME, "The running total is the day's sunrise")
     sunset = step.result("日入分", DAY - sunrise, TIME, "Take it from the day divisor for sunset")
     half_day = step.result("半晝分", (sunset - sunrise) / 2, SPAN, "Half the interval between them is the half day")
     dawn = step.result("晨分", sunrise - shadow.twilight, TIME, "Dawn comes earlier than sunrise")

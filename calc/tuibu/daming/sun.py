@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, proportion, truncate
+from tuibu.core.arithmetic import Exact, over_one_denominator, proportion, truncate
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
 from tuibu.core.names import NEW, TERMS
@@ -36,8 +36,9 @@ class TermRates(NamedTuple):
 
     def on_day(self, day: int) -> tuple[Fraction, Fraction]:
         """The value as a day of the term begins, and its change during that day."""
-        gained = self.first_rate * day + self.daily_difference * (day * (day - 1) // 2)
-        return gained + self.opening, self.first_rate + self.daily_difference * day
+        (first, daily), unit = over_one_denominator(self.first_rate, self.daily_difference)
+        value = self.opening * unit + first * day + daily * (day * (day - 1) // 2)
+        return Fraction(value, unit), Fraction(first + daily * day, unit)
 
 
 class CycleEntry(NamedTuple):

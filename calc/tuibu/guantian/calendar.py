@@ -87,8 +87,9 @@ def mean_term(system: Guantian, year: Year = 1094, term: Term = 3, step: Steps =
     solstice = step("天正冬至", winter_solstice(system, year), units.moment, "置天正冬至大、小餘", winter_solstice)
     added = step("氣策", term * system.calendar.term_interval, PARTS.days, "以氣策及餘秒累加之", detail=f"× {term}")
     moment = solstice.plus(added, DAY)
-    step("小餘", moment.fraction * DAY, PARTS.parts, "秒盈秒法從小餘一，小餘盈統法從大餘一")
-    step("大餘", (moment.jdn - system.calendar.epoch_jdn) % 60, units.cycle_day, "大餘盈紀法去之")
+    if step is not UNTRACED:
+        step("小餘", moment.fraction * DAY, PARTS.parts, "秒盈秒法從小餘一，小餘盈統法從大餘一")
+        step("大餘", (moment.jdn - system.calendar.epoch_jdn) % 60, units.cycle_day, "大餘盈紀法去之")
     return step.result(TERMS[term % 24], moment, units.moment, "命甲子，算外，即各得次氣日辰及餘秒")
 
 

@@ -17,18 +17,21 @@ from tuibu.guantian.system import Guantian
 from tuibu.shared import moon_months as rules
 from tuibu.shared.moon_months import MonthName, Start
 
+_WINTER_LIMIT = rules.THREE_QUARTERS * DAY
+
 
 def advancing_limit(system: Guantian, day: int, step: Steps = UNTRACED) -> Fraction:
     """The part of a day from which its new moon is advanced."""
     year = solstice_year(system, day)
     spring = mean_term(system, year, 6).jdn
     if not spring <= day < mean_term(system, year, 18).jdn:
-        return step("進朔限", rules.THREE_QUARTERS * DAY, TIME, "秋分後在統法四分之三已上者") / DAY
+        step("進朔限", _WINTER_LIMIT, TIME, "秋分後在統法四分之三已上者")
+        return rules.THREE_QUARTERS
     dawn, at_equinox = daylight_parts(system, day).dawn, daylight_parts(system, spring).dawn
     step("晨分", dawn, TIME, "若春分後定朔晨昏", link(daylight_parts, day=day), detail="on the day")
     step("晨分", at_equinox, TIME, "差如春分之日者", link(daylight_parts, day=spring), detail="at the spring equinox")
     third = step("所得", max(at_equinox - dawn, Fraction()) / 3, units.number, "三約之")
-    return step("進朔限", rules.THREE_QUARTERS * DAY - third, TIME, "用減四分之三") / DAY
+    return step("進朔限", _WINTER_LIMIT - third, TIME, "用減四分之三") / DAY
 
 
 @procedure("guantian.4.21")
@@ -55,9 +58,10 @@ def advanced_new_moon(system: Guantian, year: Year = 1094, lunation: Lunation = 
     進朔, guantian.4.22.
     """
     new_moon = true_phase(system, year, lunation, NEW)
-    source = link(true_phase, year=year, lunation=lunation, phase=NEW)
-    step("定朔", new_moon, units.moment, "觀定朔小餘", source)
-    step("小餘", new_moon.fraction * DAY, TIME, "觀定朔小餘")
+    if step is not UNTRACED:
+        source = link(true_phase, year=year, lunation=lunation, phase=NEW)
+        step("定朔", new_moon, units.moment, "觀定朔小餘", source)
+        step("小餘", new_moon.fraction * DAY, TIME, "觀定朔小餘")
     limit = advancing_limit(system, new_moon.jdn, step)
     start = rules.start_by_limit(new_moon, limit)
     clause = "進一日" if limit == rules.THREE_QUARTERS else "定朔小餘在此數已上者，亦進一日"

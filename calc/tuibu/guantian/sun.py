@@ -40,18 +40,19 @@ def _parabola(system: Guantian, in_excess: bool, day: int, step: Steps = UNTRACE
     """The signed inequality and time correction, so many whole days after a solstice."""
     sun = system.sun
     is_first = day * DAY <= (sun.winter_limit if in_excess else sun.summer_limit)
-    if is_first:
-        count = step("初限", Fraction(day), units.days, "各在初限已下為初限")
-    else:
-        count = step("末限", Fraction(sun.half_year - day * DAY, DAY), units.days, "已上，用減二至限，餘為末限")
+    parts = day * DAY if is_first else sun.half_year - day * DAY
+    if step is not UNTRACED:
+        term, clause = ("初限", "各在初限已下為初限") if is_first else ("末限", "已上，用減二至限，餘為末限")
+        step(term, Fraction(parts, DAY), units.days, clause)
     if is_first == in_excess:
         limit, divisor, time_divisor = sun.winter_limit, sun.winter_divisor, sun.winter_correction_divisor
         clause, time_clause = "在盈初、縮末，以三千二百九十四除之", "在盈初縮末，以三百六十六而一"
     else:
         limit, divisor, time_divisor = sun.summer_limit, sun.summer_divisor, sun.summer_correction_divisor
         clause, time_clause = "在盈末、縮初，以三千六百五十九除之", "在盈末縮初，以四百七而一"
-    doubled = step("盈縮限", Fraction(2 * limit, DAY), units.days, "倍初、末限日及約分於下", detail="doubled")
-    product = step("所得", count * (doubled - count), units.number, "相減相乘")
+    if step is not UNTRACED:
+        step("盈縮限", Fraction(2 * limit, DAY), units.days, "倍初、末限日及約分於下", detail="doubled")
+    product = step("所得", Fraction(parts * (2 * limit - parts), DAY**2), units.number, "相減相乘")
     sign = 1 if in_excess else -1
     inequality = step.result("盈縮分", truncate(proportion(product, sign, divisor), 4), INEQUALITY, clause)
     correction = truncate(proportion(product, sign * sun.correction_shift, time_divisor), 2)
