@@ -107,18 +107,22 @@ class LiveForm {
     }
     if (answer.error) return this.#refuse(answer);
     const stepsWereShut = this.shownQuery !== null && this.result.querySelector(".steps")?.open === false;
+    const query = new URLSearchParams(fields).toString();
+    // In the same task as the result, so that the two always agree; before it, because after it this is much slower.
+    this.#writeAddress(query);
     this.result.innerHTML = answer.html;
     if (!stepsWereShut) this.result.querySelector(".steps")?.setAttribute("open", "");
-    this.shownQuery = new URLSearchParams(fields).toString();
-    this.result.dataset.query = this.shownQuery;
+    this.result.dataset.query = this.shownQuery = query;
     this.#setState("live");
     const gist = this.result.querySelector(".answer, .remark, [data-announce]")?.textContent ?? "";
     announce(this.status, `Computed. ${gist.slice(0, 300)}`);
-    if ("address" in this.form.dataset && this.form.isConnected) {
-      const passage = this.form.elements.p?.value;
-      history.replaceState(history.state, "", `?${this.shownQuery}${passage ? `#${passage}` : ""}`);
-    }
     this.box.dispatchEvent(new Event("tuibu:result", { bubbles: true }));
+  }
+
+  #writeAddress(query) {
+    if (!("address" in this.form.dataset && this.form.isConnected)) return;
+    const passage = this.form.elements.p?.value;
+    history.replaceState(history.state, "", `?${query}${passage ? `#${passage}` : ""}`);
   }
 
   #refuse({ error, field }) {
