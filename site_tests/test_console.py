@@ -38,6 +38,8 @@ def test_the_console_runs_stops_and_goes_on(page, base):
     expect(run(page, "import statistics, email, tuibu.sky\nstatistics.mean([1, 2])")).to_have_text("1.5")
     assert run(page, "print('<img src=x onerror=alert(1)>')").locator("img").count() == 0
     expect(run(page, "x = 1\nx / 0", "error")).to_contain_text("line 2")
+    expect(run(page, "import sqlite3", "error")).to_contain_text("leaves out this part of the standard library")
+    assert "leaves out" not in run(page, "import numpy", "error").inner_text()
 
     output = run(page, "while True: print('again ' * 50)", "running")
     expect(output).to_contain_text("Output cut")

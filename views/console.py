@@ -3,6 +3,7 @@
 import ast
 import io
 import linecache
+import sys
 import traceback
 from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout
@@ -40,6 +41,8 @@ def _evaluate(code: str) -> object:
 
 def _report(error: BaseException) -> str:
     """The traceback from the reader's first frame down."""
+    if isinstance(error, ModuleNotFoundError) and error.name in sys.stdlib_module_names:
+        error.add_note("The browser's Python leaves out this part of the standard library.")
     frame = error.__traceback__
     while frame and frame.tb_frame.f_code.co_filename != _FILE:
         frame = frame.tb_next
