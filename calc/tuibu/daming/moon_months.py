@@ -20,7 +20,6 @@ from tuibu.shared.moon_months import MonthName, Start
 FOR_FULL_MOON = "Advanced a day, so that the full moon does not fall on the 17th (十七日望)."
 # New moon to full is under 15.65 days, so only a new moon after noon can put the full moon past sunrise on the 17th.
 NOON = Fraction(1, 2)
-_WINTER_LIMIT = rules.THREE_QUARTERS * DAY
 
 
 def advancing_limit(system: Daming, day: int, step: Steps = UNTRACED) -> Fraction:
@@ -28,13 +27,13 @@ def advancing_limit(system: Daming, day: int, step: Steps = UNTRACED) -> Fractio
     year = solstice_year(system, day)
     spring = mean_term(system, year, 6).jdn
     if not spring <= day < mean_term(system, year, 18).jdn:
-        step("進朔限", _WINTER_LIMIT, TIME, "秋分後，在日法四分之三以上者")
+        step("進朔限", system.shadow.three_quarter_day, TIME, "秋分後，在日法四分之三以上者")
         return rules.THREE_QUARTERS
     sunrise, at_equinox = daylight_parts(system, day).sunrise, daylight_parts(system, spring).sunrise
     step("日出分", sunrise, TIME, "春分後，定朔日出分", link(daylight_parts, day=day), detail="on the day")
     step("日出分", at_equinox, TIME, "與春分日出分", link(daylight_parts, day=spring), detail="at the spring equinox")
     third = step("所得", max(at_equinox - sunrise, Fraction()) / 3, units.number, "相減之餘，三約之")
-    return step("進朔限", _WINTER_LIMIT - third, TIME, "用減四分之三") / DAY
+    return step("進朔限", system.shadow.three_quarter_day - third, TIME, "用減四分之三") / DAY
 
 
 @procedure("daming.5.20")
@@ -146,10 +145,9 @@ _remembered = lru_cache(maxsize=512)(seventeenth_day)
 
 def _kept_off_seventeenth(system: Daming, year: int, lunation: int) -> Start:
     """Neighbouring months and years ask for the same new moons, so each is worked once, under its own year."""
-    calendar = system.calendar
-    after_solstice = lunation * calendar.month_dividend - intercalary_remainder(system, year)
-    years, parts = divmod(after_solstice + calendar.month_dividend - 1, calendar.year_dividend)
-    return _remembered(system, year + years, parts // calendar.month_dividend)
+    calendar, remainder = system.calendar, intercalary_remainder(system, year)
+    own = rules.under_own_year(year, lunation, remainder, calendar.month_dividend, calendar.year_dividend)
+    return _remembered(system, *own)
 
 
 @procedure("daming.5.24")

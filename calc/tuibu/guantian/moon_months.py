@@ -105,10 +105,9 @@ _remembered = lru_cache(maxsize=512)(advanced_new_moon)
 
 def _advanced(system: Guantian, year: int, lunation: int) -> Start:
     """Neighbouring months and years ask for the same new moons, so each is worked once, under its own year."""
-    calendar = system.calendar
-    after_solstice = lunation * calendar.month_dividend - intercalary_remainder(system, year)
-    years, parts = divmod(after_solstice + calendar.month_dividend - 1, calendar.year_circuit)
-    return _remembered(system, year + years, parts // calendar.month_dividend)
+    calendar, remainder = system.calendar, intercalary_remainder(system, year)
+    own = rules.under_own_year(year, lunation, remainder, calendar.month_dividend, calendar.year_circuit)
+    return _remembered(system, *own)
 
 
 @procedure("guantian.4.24")

@@ -55,6 +55,13 @@ class MonthName(NamedTuple):
     term: int
 
 
+def under_own_year(year: int, lunation: int, remainder: int, month_parts: int, year_parts: int) -> tuple[int, int]:
+    """The one year and count for a lunation that neighbouring years also reach. `remainder` is the year's 閏餘."""
+    after_solstice = lunation * month_parts - remainder
+    years, parts = divmod(after_solstice + month_parts - 1, year_parts)
+    return year + years, parts // month_parts
+
+
 def start_by_limit(new_moon: Moment, limit: Fraction) -> Start:
     """The month's first day, given the part of the day from which a new moon is advanced."""
     past = new_moon.fraction - limit

@@ -9,6 +9,8 @@ from tuibu.core.arithmetic import Exact, decimal
 from tuibu.core.days import BRANCHES, clock
 from tuibu.core.inputs import Rational, Whole
 from tuibu.core.lodges import LodgePlace, count_off
+from tuibu.core.records import Daylight
+from tuibu.core.steps import Link
 
 KE_PER_DAY = 100
 WATCHES = 5
@@ -29,6 +31,11 @@ class DaylightParts(NamedTuple):
     sunset: Fraction
     dusk: Fraction
     half_day: Fraction
+
+    def as_daylight(self, per_day: int, shadow: Fraction | None, links: tuple[Link, ...]) -> Daylight:
+        """The almanac's record, whose times are fractions of the day."""
+        dawn, sunrise, sunset = (Fraction(each, per_day) for each in (self.dawn, self.sunrise, self.sunset))
+        return Daylight(dawn, sunrise, sunset, shadow, links)
 
 
 class WatchUnits(NamedTuple):

@@ -1,7 +1,5 @@
 """Dawn, sunrise, sunset and the noon shadow at the capital."""
 
-from fractions import Fraction
-
 from tuibu.core.records import Daylight
 from tuibu.core.registry import link
 from tuibu.daming.constants.calendar import DAY
@@ -11,7 +9,5 @@ from tuibu.daming.system import Daming
 
 
 def daylight(system: Daming, jdn: int) -> Daylight:
-    parts = daylight_parts(system, jdn)
-    dawn, sunrise, sunset = (Fraction(each, DAY) for each in (parts.dawn, parts.sunrise, parts.sunset))
     links = link(daylight_parts, day=jdn), link(noon_shadow, day=jdn)
-    return Daylight(dawn, sunrise, sunset, noon_shadow(system, jdn), links)
+    return daylight_parts(system, jdn).as_daylight(DAY, noon_shadow(system, jdn), links)

@@ -1,7 +1,5 @@
 """Dawn, sunrise and sunset at the capital. The Shoushi has no rule for the noon shadow."""
 
-from fractions import Fraction
-
 from tuibu.core.records import Daylight
 from tuibu.core.registry import link
 from tuibu.shoushi.constants.calendar import DAY
@@ -10,6 +8,4 @@ from tuibu.shoushi.system import Shoushi
 
 
 def daylight(system: Shoushi, jdn: int) -> Daylight:
-    parts = daylight_parts(system, jdn)
-    dawn, sunrise, sunset = (Fraction(each, DAY) for each in (parts.dawn, parts.sunrise, parts.sunset))
-    return Daylight(dawn, sunrise, sunset, None, (link(daylight_parts, day=jdn),))
+    return daylight_parts(system, jdn).as_daylight(DAY, None, (link(daylight_parts, day=jdn),))
