@@ -4,14 +4,13 @@ import json
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import partial
-from importlib.metadata import version
-from pathlib import Path
 from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 from evidence import modern_constants
-from sitegen.page import cached, digest
-from tuibu import SYSTEMS, sky, treatise
+from sitegen.evidence_digest import evidence_digest
+from sitegen.page import cached
+from tuibu import SYSTEMS, treatise
 from tuibu.core.arithmetic import Exact
 from tuibu.core.names import PLANETS
 from tuibu.core.provenance import Watch
@@ -150,8 +149,8 @@ CONSTANTS = (
 
 
 def modern_values() -> dict[str, float]:
-    sources = (Path(str(module.__file__)).read_bytes() for module in (modern_constants, sky))
-    name = f"modern-constants-{digest(*sources, version('astronomy-engine'))}.json"
+    # The modern values are measured at the Shoushi's capital, and start from its periods.
+    name = f"modern-constants-{evidence_digest('shoushi')}.json"
     file = cached(name, lambda: json.dumps(modern_constants.modern_constants()).encode())
     values: dict[str, float] = json.loads(file.read_bytes())
     return values

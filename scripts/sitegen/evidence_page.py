@@ -10,8 +10,9 @@ from edition.model import Edition
 from evidence.sampling import COMPARISONS, own_span
 from evidence.survey import Compared, Finding, Observed, Tally, survey
 from sitegen import evidence_scores as scores
+from sitegen.evidence_digest import evidence_digest
 from sitegen.evidence_emendations import emendation_list
-from sitegen.page import CACHE, PROJECT, Page, cached, digest
+from sitegen.page import CACHE, PROJECT, Page, cached
 from tuibu import SYSTEMS, sky, treatise
 from tuibu.core.days import jdn_from_gregorian
 from tuibu.core.names import PLANETS
@@ -32,21 +33,8 @@ _AT_A_GLANCE = {
 }
 
 
-def _cache_name(system: str) -> str:
-    """A change to one system leaves the others' findings in the cache."""
-    calculator = PROJECT / "calc" / "tuibu"
-    files = [calculator / name for name in ("almanac.py", "systems.py")]
-    for folder in (
-        *(calculator / name for name in ("core", "shared", "sky", system)),
-        PROJECT / "scripts" / "evidence",
-    ):
-        files += sorted(file for file in folder.rglob("*") if file.suffix in (".py", ".csv"))
-    libraries = map(version, ("astronomy-engine", "sanmiao"))
-    return f"evidence-{system}-{digest(*(file.read_bytes() for file in files), *libraries)}.pickle"
-
-
 def findings() -> list[Finding]:
-    names = {system: _cache_name(system) for system in SYSTEMS}
+    names = {system: f"evidence-{system}-{evidence_digest(system)}.pickle" for system in SYSTEMS}
     stale = [system for system in SYSTEMS if not (CACHE / names[system]).exists()]
     fresh = cache(partial(survey, stale))
 
