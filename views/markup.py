@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 _VOID = frozenset({"br", "hr", "img", "input"})
-_CHINESE = re.compile("([\u3000-\u303f\u3400-\u9fff\uff01-\uff1f\U00020000-\U0003ffff]+)")
+CHINESE_RUN = re.compile("([\u3000-\u303f\u3400-\u9fff\uff01-\uff1f\U00020000-\U0003ffff]+)")
 
 
 class Html(str):
@@ -45,7 +45,7 @@ def chinese(*children: Child) -> Html:
 
 def mixed(text: str) -> Html:
     """English with Chinese in it, each run of Chinese marked with its language."""
-    return join(chinese(part) if at % 2 else part for at, part in enumerate(_CHINESE.split(text)))
+    return join(chinese(part) if at % 2 else part for at, part in enumerate(CHINESE_RUN.split(text)))
 
 
 def scrolling(label: str, table: Html) -> Html:

@@ -6,6 +6,7 @@ from importlib import import_module
 
 from edition.constants import constant_faults
 from edition.model import REFERENCE, Chapter, Edition, EditionError, Passage
+from edition.tables import table_of
 from edition.workings import example_faults
 from tuibu import treatise
 from tuibu.core import glossary, registry
@@ -27,7 +28,7 @@ def _apparatus_faults(chapter: Chapter, passage: Passage) -> Iterator[str]:
 
 
 def _table_faults(passage: Passage) -> Iterator[str]:
-    table = registry.tables(passage.system)[passage.id](treatise(passage.system).system())
+    table = table_of(passage)
     for column in table.columns:
         if column.term not in glossary.glossary():
             yield f"the column {column.term} is not in the glossary"

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from edition.model import Edition
+from edition.tables import table_of
 from sitegen.examples import example
 from sitegen.page import Asset, Page
 from sitegen.pinyin import pinyin, toneless
 from sitegen.terms import standard, terms_in
 from tuibu.core.glossary import Entry, glossary
 from tuibu.core.registry import procedures, tables
-from tuibu.systems import treatise
 from views.markup import Html, chinese, join, mixed, tag
 from views.request import Request
 
@@ -35,8 +35,8 @@ def passages_by_term(edition: Edition) -> dict[str, list[str]]:
         if passage.id in procedures(passage.system):
             working = example(passage.id)
             terms |= {word for step in working.steps for word in (step.term, step.written.text.split()[0])}
-        if layout := tables(passage.system).get(passage.id):
-            table = layout(treatise(passage.system).system())
+        if passage.id in tables(passage.system):
+            table = table_of(passage)
             terms |= {column.term for column in table.columns}
             terms |= {cell for row in table.rows for cell in row if isinstance(cell, str)}
         for term in terms:

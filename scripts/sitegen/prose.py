@@ -7,10 +7,9 @@ from markdown import Markdown
 
 from edition.export import reference_words
 from edition.model import REFERENCE, Edition
-from views.markup import Html, chinese, scrolling, tag
+from views.markup import CHINESE_RUN, Html, chinese, scrolling, tag
 from views.request import Request
 
-_CHINESE_RUN = re.compile("[\u3000-\u303f\u3400-\u9fff\uff01-\uff1f\U00020000-\U0003ffff]+")
 _TAG = re.compile(r"(<[^>]*>)")
 
 
@@ -28,7 +27,7 @@ def _converter() -> Markdown:
 def _mark_chinese(html: str) -> str:
     parts = _TAG.split(html)
     return "".join(
-        part if at % 2 else _CHINESE_RUN.sub(lambda run: chinese(run[0]), part) for at, part in enumerate(parts)
+        part if at % 2 else CHINESE_RUN.sub(lambda run: chinese(run[0]), part) for at, part in enumerate(parts)
     )
 
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from edition.model import Edition, Passage, Plot
+from edition.tables import table_of
 from sitegen.page import Asset
-from tuibu import treatise
-from tuibu.core.arithmetic import decimal
+from tuibu.core.arithmetic import decimal, exact_text
 from tuibu.core.glossary import english
 from tuibu.core.registry import tables
 from tuibu.core.tables import Cell, Column, Table
@@ -17,10 +17,6 @@ from views.plot import Series, line_plot
 
 _LONGEST_UNWRAPPED = 20
 _MOST_ROWS_IN_VIEW = 32
-
-
-def _table_of(passage: Passage) -> Table:
-    return tables(passage.system)[passage.id](treatise(passage.system).system())
 
 
 def _caption(column: Column) -> str:
@@ -41,7 +37,7 @@ def _heading(table: Table, at: int) -> Html:
 
 
 def table_html(passage: Passage, root: str) -> Html:
-    table = _table_of(passage)
+    table = table_of(passage)
     head = tag("thead", tag("tr", (_heading(table, at) for at in range(len(table.columns)))))
     body = tag("tbody", (tag("tr", map(_cell, row)) for row in table.rows))
     download = tag("a", "Download as CSV", href=f"{root}tables/{passage.id}.csv", download=True)
@@ -54,7 +50,7 @@ def table_html(passage: Passage, root: str) -> Html:
 
 
 def plot_html(passage: Passage, plot: Plot) -> Html:
-    table = _table_of(passage)
+    table = table_of(passage)
     numeric = all(isinstance(row[plot.x], int | Fraction) for row in table.rows)
 
     def series(column: int) -> Series:
@@ -72,17 +68,13 @@ def plot_html(passage: Passage, plot: Plot) -> Html:
 
 
 def _exact(cell: Cell) -> str:
-    """A decimal where that is exact, and otherwise a fraction."""
-    if cell is None or isinstance(cell, str):
-        return cell or ""
-    text = decimal(cell, 12)
-    return str(cell) if text.endswith("…") else text.replace(",", "").replace("−", "-")
+    return exact_text(cell) if isinstance(cell, int | Fraction) else cell or ""
 
 
 def assets(edition: Edition) -> Iterator[Asset]:
     for passage in edition.passages.values():
         if passage.id in tables(passage.system):
-            table, text = _table_of(passage), io.StringIO()
+            table, text = table_of(passage), io.StringIO()
             writer = csv.writer(text, lineterminator="\n")
             writer.writerow(f"{column.term} {_caption(column)}" for column in table.columns)
             writer.writerows(map(_exact, row) for row in table.rows)

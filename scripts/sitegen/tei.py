@@ -6,6 +6,7 @@ from itertools import groupby
 from edition.export import plain_prose
 from edition.markup import CELL_BREAK, LINE_BREAK, Piece, split
 from edition.model import Book, Chapter, Edition, Passage
+from edition.tables import table_of
 from sitegen.page import Asset
 from tuibu import __version__, treatise
 from tuibu.core.registry import tables
@@ -57,7 +58,7 @@ def _original(edition: Edition, passage: Passage) -> Iterator[Html]:
 def _figures(passage: Passage) -> Html | None:
     if passage.id not in tables(passage.system):
         return None
-    table = tables(passage.system)[passage.id](treatise(passage.system).system())
+    table = table_of(passage)
     head = tag("row", (tag("cell", f"{column.term} {column.unit}".strip()) for column in table.columns), role="label")
     rows = (tag("row", (tag("cell", None if cell is None else str(cell)) for cell in row)) for row in table.rows)
     return _xml("div", tag("table", head, rows), type="figures", resp="#edition")

@@ -33,11 +33,12 @@ def render(request: Request) -> Html:
     bench, years = Bench(request), request.read("years", _read_span)
     pairs: list[Pair] = []
     cards: list[Html] = []
+    shown = 0
     for done, year in enumerate(years):
         request.progress(done, len(years))
         for pair in pairs_of(bench.almanac, year):
             pairs.append(pair)
-            shown = sum(each.verdict != "unseen" for each in pairs)
+            shown += pair.verdict != "unseen"
             cards.append(_card(bench, pair, is_open=pair.verdict != "unseen" and shown <= _MOST_OPEN))
     span = str(years[0]) if len(years) == 1 else f"{years[0]} to {years[-1]}"
     name = bench.file_name(span.replace(" ", "-"))

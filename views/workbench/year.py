@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cached_property
 
 from tuibu import TuibuError
-from tuibu.core.days import CYCLE, clock, cycle_pinyin, day_name
+from tuibu.core.days import CYCLE, clock, cycle_pinyin, day_name, year_place
 from tuibu.core.glossary import english
 from tuibu.core.inputs import YEAR
 from tuibu.core.names import PHASES, month_name
@@ -32,6 +33,10 @@ class _Year:
         self.days = range(self.months[0].jdn, self.months[-1].jdn + self.months[-1].days)
         self.date = f"Date ({parts.calendar_of(self.days[0], self.days[-1])})"
 
+    @cached_property
+    def eclipses(self) -> list[Eclipse]:
+        return self.eclipse_almanac.eclipses(self.year)
+
     def render(self) -> Html:
         almanac, year = self.bench.almanac, self.year
         terms, phases, marked = almanac.terms(year), almanac.phases(year), almanac.marked_days(year)
@@ -51,7 +56,7 @@ class _Year:
                 class_="bench-narrow-first",
             ),
         )
-        place = (year - 4) % 60
+        place = year_place(year)
         title = join(f"The year {year} ", chinese(CYCLE[place]), small(cycle_pinyin(place)))
         return join(self.bench.heading(title, self.lede(), [year], self.bench.caveats()), body)
 
@@ -79,7 +84,7 @@ class _Year:
         with suppress(TuibuError):
             terms = terms + self.bench.almanac.terms(self.year + 1)
         with suppress(TuibuError):
-            eclipses = self.eclipse_almanac.eclipses(self.year)
+            eclipses = self.eclipses
         return parts.figure(
             "The year at a glance",
             self.bench.file_name(self.year, "year"),
@@ -179,7 +184,7 @@ class _Year:
                 "yes" if eclipse.visible else "no",
             )
 
-        rows = [row(eclipse) for eclipse in self.eclipse_almanac.eclipses(self.year)]
+        rows = [row(eclipse) for eclipse in self.eclipses]
         said_above = self.bench.almanac.caveats()
         headings = ("Eclipse", "Day", self.date, "Falls in", "Greatest", "Tenths", "Visible")
         return join(

@@ -124,7 +124,7 @@ def _list(options: argparse.Namespace) -> None:
         print_csv((*listing.columns, "variant", "caveats"), map(_flat, rows))
     else:
         print_table(listing.headings, map(listing.cells, rows))
-        print_notes(options, (*_variants_used(almanac, years), *_cautions(rows)))
+        print_notes((*_variants_used(almanac, years), *_cautions(rows)))
 
 
 def _day(options: argparse.Namespace) -> None:
@@ -149,7 +149,7 @@ def _day(options: argparse.Namespace) -> None:
         print(f"{day_name(jdn)}  {western_date(jdn)}  JDN {jdn}{f'  variant {variant}' if variant else ''}")
         print(f"Sunrise {clock(light.sunrise)}, sunset {clock(light.sunset)}. Places at the midnight before:\n")
         print_table(("Body", "Lodge", "", "Du", "From solstice"), map(_place_cells, rows))
-        print_notes(options, _cautions((day, *rows)))
+        print_notes(_cautions((day, *rows)))
 
 
 def _place_cells(row: Row) -> tuple[object, ...]:

@@ -1,6 +1,5 @@
 """Printing: tables for people, JSON and CSV for programs."""
 
-import argparse
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from unicodedata import east_asian_width
@@ -35,8 +34,7 @@ def print_csv(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> N
         writer.writerow(str(cell).lower() if isinstance(cell, bool) else cell for cell in cells)
 
 
-def print_notes(options: argparse.Namespace, notes: Iterable[str]) -> None:
-    """Warnings and remarks: under a table, or on standard error where the output is for a program."""
-    for_program = options.json or getattr(options, "csv", False)
+def print_notes(notes: Iterable[str]) -> None:
+    """Warnings and remarks under a table, each once."""
     for note in dict.fromkeys(notes):
-        print(note, file=sys.stderr if for_program else sys.stdout)
+        print(note)

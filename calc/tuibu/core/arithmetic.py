@@ -46,3 +46,9 @@ def decimal(value: Exact, places: int = 6) -> str:
     digits = digits if lost else digits.rstrip("0")
     grouped = f"{whole:,}" if whole >= 10_000 else str(whole)
     return ("−" if value < 0 else "") + grouped + ("." + digits if digits else "") + ("…" if lost else "")
+
+
+def exact_text(value: Exact) -> str:
+    """The value as `Fraction` reads it back: a decimal where that is exact, and otherwise a fraction."""
+    text = decimal(value, 12)
+    return str(value) if text.endswith("…") else text.replace(",", "").replace("−", "-")

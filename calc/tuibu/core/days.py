@@ -26,6 +26,11 @@ def cycle_place(jdn: int) -> int:
     return (jdn + 49) % 60
 
 
+def year_place(year: int) -> int:
+    """A Chinese year's place in the cycle of sixty."""
+    return (year - 4) % 60
+
+
 def _whole_day(jdn: int) -> int:
     """A Julian date with a fraction counts from noon, so to round it would be to guess the day."""
     try:

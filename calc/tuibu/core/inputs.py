@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Annotated, Any, NamedTuple, TypeAlias
 
 from tuibu.core import days, names
-from tuibu.core.arithmetic import Exact, decimal
+from tuibu.core.arithmetic import Exact, exact_text
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.glossary import english
 from tuibu.core.typed import tidy
@@ -65,8 +65,7 @@ class Rational(Field):
         return Fraction(typed) if self.low <= Fraction(typed) <= self.high else None
 
     def write(self, value: Exact) -> str:
-        text = decimal(value, 12)
-        return str(value) if text.endswith("…") else text.replace(",", "").replace("−", "-")
+        return exact_text(value)
 
 
 class Date(Field):

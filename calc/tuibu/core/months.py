@@ -17,6 +17,24 @@ def lunation_of(month: Month, opening: int) -> int:
     return round(Fraction(100 * (month.jdn - opening), _LUNATION_HUNDREDTHS))
 
 
+class MonthName(NamedTuple):
+    """`term` is the month's mid term, or for a leap month the last one before it."""
+
+    year: int
+    month: int
+    leap: bool
+    term: int
+
+
+def name_month(year: int, lunation: int, days: range, mid_term_day: Callable[[int], int]) -> MonthName:
+    """The number of the month that fills some days, from the last mid term to fall before they end."""
+    mid_term = lunation + 1
+    while (due := mid_term_day(mid_term)) >= days.stop:
+        mid_term -= 1
+    years, place = divmod(mid_term - _RAIN_WATER, 12)
+    return MonthName(year + years, place + 1, due < days.start, 2 * mid_term)
+
+
 class Lunations(NamedTuple):
     """A Chinese year, whose months are worked out only as they are asked for.
 
@@ -33,11 +51,8 @@ class Lunations(NamedTuple):
     """The day of a mid term, counted from the opening solstice at 0."""
 
     def _month(self, lunation: int, start: FirstDay, end: FirstDay) -> Month:
-        mid_term = lunation + 1
-        while (due := self.mid_term_day(mid_term)) >= end.jdn:
-            mid_term -= 1
-        years, place = divmod(mid_term - _RAIN_WATER, 12)
-        return Month(self.year + years, place + 1, due < start.jdn, start.jdn, end.jdn - start.jdn, start)
+        year, month, leap, _ = name_month(self.year, lunation, range(start.jdn, end.jdn), self.mid_term_day)
+        return Month(year, month, leap, start.jdn, end.jdn - start.jdn, start)
 
     def months(self) -> list[Month]:
         """The year's twelve or thirteen months."""

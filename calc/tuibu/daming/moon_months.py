@@ -5,6 +5,7 @@ from functools import lru_cache, partial
 
 from tuibu.core import units
 from tuibu.core.inputs import Lunation, Phase, Year
+from tuibu.core.months import MonthName, name_month
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -15,7 +16,7 @@ from tuibu.daming.moon import true_phase
 from tuibu.daming.shadow import TIME, daylight_parts
 from tuibu.daming.system import Daming
 from tuibu.shared import moon_months as rules
-from tuibu.shared.moon_months import MonthName, Start
+from tuibu.shared.moon_months import Start
 
 FOR_FULL_MOON = "Advanced a day, so that the full moon does not fall on the 17th (十七日望)."
 # New moon to full is under 15.65 days, so only a new moon after noon can put the full moon past sunrise on the 17th.
@@ -46,7 +47,7 @@ def civil_month(system: Daming, year: Year = 1183, lunation: Lunation = 13, step
     step("朔日", first, rules.stem, "定朔前干名", first_day, detail="this month")
     step("朔日", following, rules.stem, "與後干名", detail="next month")
     step.result("月大小", following - first, rules.month_size, "同者，其月大；不同者，其月小")
-    name = rules.name_month(year, lunation, range(first, following), lambda term: mean_term(system, year, term).jdn)
+    name = name_month(year, lunation, range(first, following), lambda mid: mean_term(system, year, 2 * mid).jdn)
     for term in (name.term, name.term + 2) if name.leap else (name.term,):
         source = link(mean_term, year=year + term // 24, term=term % 24)
         step("中氣", mean_term(system, year, term).jdn, units.day, "月內無中氣者", source, detail=TERMS[term % 24])

@@ -18,7 +18,6 @@ from tuibu.dates.years import CivilYear, Rules, month_holding
 
 Candidate = TypeVar("Candidate")
 _ANYWAY = "name a system (--system) to compute it anyway, as a hypothesis"
-_SONG_NOTE = "The Southern Song kept its own calendar, which is not computed here."
 
 
 def convert(
@@ -126,6 +125,11 @@ def _western_span(written: WrittenWestern | WrittenDayNumber, calendar: Calendar
     return first, last
 
 
+def _song_note(year: CivilYear) -> str:
+    is_divided = 1182 <= year.year < 1280 and not year.hypothetical
+    return "The Southern Song kept its own calendar, which is not computed here." if is_divided else ""
+
+
 def _from_day(jdn: int, rules: Rules | None) -> list[Reading]:
     date = western_date(jdn)
     # New Year falls in January or February; by rules far from their own time, some weeks either side.
@@ -133,7 +137,7 @@ def _from_day(jdn: int, rules: Rules | None) -> list[Reading]:
     for number in (date.year, date.year - 1, date.year + 1) if rules else near or (date.year,):
         year = civil_year(number, system_in_force(number), rules) if abs(number) <= days.LAST_YEAR else None
         if year and (month := month_holding(year.months, jdn)):
-            note = _SONG_NOTE if 1182 <= number < 1280 and not year.hypothetical else ""
+            note = _song_note(year)
             eras: Sequence[Era | None] = eras_on(jdn, number) or (None,)
             return [reading_of(era, year, month, jdn - month.jdn + 1, note) for era in eras]
     if rules:
@@ -190,7 +194,7 @@ def _in_numbered_year(written: WrittenChinese, number: int, rules: Rules | None)
         raise TuibuError(
             f"in {number} the calendar came from a system that this edition lacks (it covers {SCOPE}): {_ANYWAY}"
         )
-    note = _SONG_NOTE if 1182 <= number < 1280 and not year.hypothetical else ""
+    note = _song_note(year)
     plain = _in_year(written, None, year, note)
     return [_in_year(written, era, year, note) for era in eras_on(plain.last_jdn, number)] or [plain]
 

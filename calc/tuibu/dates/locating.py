@@ -1,10 +1,9 @@
 """Finding the year, month and day that a written Chinese date names, or the reason why there was none."""
 
-from tuibu.core.days import CYCLE, cycle_place, day_name, western_date
+from tuibu.core.days import CYCLE, cycle_place, day_name, western_date, year_place
 from tuibu.core.errors import TuibuError
 from tuibu.core.names import month_name
 from tuibu.dates.eras import IN_FORCE, Era
-from tuibu.dates.numbers import year_place
 from tuibu.dates.readings import named_day
 from tuibu.dates.written import LAST_DAY, WrittenChinese
 from tuibu.dates.years import CivilMonth, CivilYear, Months

@@ -35,8 +35,3 @@ def read_cycle_name(text: str) -> int:
         partners = "、".join(each for each in CYCLE if each[0] == name[0])
         raise TuibuError(f"{name} is not one of the sixty names: those with {name[0]} are {partners}")
     return CYCLE.index(name)
-
-
-def year_place(year: int) -> int:
-    """A Chinese year's place in the cycle of sixty."""
-    return (year - 4) % 60

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tuibu.core.days import Calendar
+from tuibu.core.days import Calendar, read_calendar
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.dates.eras import IN_FORCE
 from tuibu.dates.western import Order
@@ -27,10 +27,8 @@ class Options(NamedTuple):
         as_transmitted: bool = False,
     ) -> "Options":
         """Options from a reader's words, refused at once if any is unknown."""
-        calendars: dict[str, Calendar | None] = {"": None, "julian": "Julian", "gregorian": "Gregorian"}
+        named = read_calendar(calendar) if calendar else None
         orders: dict[str, Order | None] = {"": None, "day-first": "day-first", "month-first": "month-first"}
-        if str(calendar or "").lower() not in calendars:
-            raise TuibuError(f"there is no calendar {quoted(str(calendar))}: give Julian or Gregorian", "calendar")
         if str(order or "") not in orders:
             raise TuibuError(f"there is no order {quoted(str(order))}: give day-first or month-first", "order")
         if not system and (variant or as_transmitted):
@@ -38,7 +36,7 @@ class Options(NamedTuple):
         rules = Rules(str(system), str(variant) if variant else None, as_transmitted) if system else None
         if rules:
             _ = rules.almanac
-        return Options(calendars[(calendar or "").lower()], orders[order or ""], rules)
+        return Options(named, orders[order or ""], rules)
 
 
 def civil_year(year: int, in_force: str | None, rules: Rules | None) -> CivilYear | None:

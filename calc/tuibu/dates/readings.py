@@ -2,11 +2,10 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from tuibu.core.days import CYCLE, Calendar, WesternDate, day_name, western_date
+from tuibu.core.days import CYCLE, Calendar, WesternDate, day_name, western_date, year_place
 from tuibu.core.names import month_name
 from tuibu.core.numerals import write_numeral
 from tuibu.dates.disputes import Authority
-from tuibu.dates.numbers import year_place
 from tuibu.dates.western import MONTHS
 from tuibu.dates.years import Rules
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tuibu.core.days import Moment
+from tuibu.core.days import LAST_YEAR, Moment
 from tuibu.core.errors import TuibuError
 from tuibu.core.names import TERMS
 from tuibu.core.records import Month, SolarTerm
@@ -54,6 +54,6 @@ def explain(reading: Reading) -> Reasons:
     watched = almanac.watched()
     by_rules = min(watched.months(year), key=lambda each: abs(each.jdn - month.jdn))
     # The last two months of a year hold mid terms that are counted from the next solstice.
-    terms = almanac.terms(year) + (almanac.terms(year + 1) if by_rules.month > 10 and year < 3000 else [])
+    terms = almanac.terms(year) + (almanac.terms(year + 1) if by_rules.month > 10 and year < LAST_YEAR else [])
     held = (term for term in terms if term.name in TERMS[::2] and 0 <= term.jdn - by_rules.jdn < by_rules.days)
     return Reasons(almanac.system_in(year), month, by_rules, next(held, None), watched.caveats())

@@ -5,6 +5,7 @@ from functools import lru_cache, partial
 
 from tuibu.core import units
 from tuibu.core.inputs import Lunation, Phase, Year
+from tuibu.core.months import MonthName, name_month
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -15,7 +16,7 @@ from tuibu.guantian.moon import true_phase
 from tuibu.guantian.shadow import TIME, daylight_parts
 from tuibu.guantian.system import Guantian
 from tuibu.shared import moon_months as rules
-from tuibu.shared.moon_months import MonthName, Start
+from tuibu.shared.moon_months import Start
 
 _WINTER_LIMIT = rules.THREE_QUARTERS * DAY
 
@@ -44,7 +45,7 @@ def civil_month(system: Guantian, year: Year = 1094, lunation: Lunation = 6, ste
     step("朔日", first, rules.stem, "若定朔干名", first_day, detail="this month")
     step("朔日", following, rules.stem, "與後朔干名", detail="next month")
     step.result("月大小", following - first, rules.month_size, "同者月大，不同者月小")
-    name = rules.name_month(year, lunation, range(first, following), lambda term: mean_term(system, year, term).jdn)
+    name = name_month(year, lunation, range(first, following), lambda mid: mean_term(system, year, 2 * mid).jdn)
     for term in (name.term, name.term + 2) if name.leap else (name.term,):
         source = link(mean_term, year=year + term // 24, term=term % 24)
         step("中氣", mean_term(system, year, term).jdn, units.day, "其月內無中氣者", source, detail=TERMS[term % 24])

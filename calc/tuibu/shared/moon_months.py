@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.days import STEMS, Moment, cycle_place
-from tuibu.core.names import TERMS, month_name
+from tuibu.core.months import MonthName
+from tuibu.core.names import month_name
 from tuibu.core.steps import Steps
 
 THREE_QUARTERS = Fraction(3, 4)
 # The Sun sets by 19:12, and no evening eclipse begins a tenth of a day before its new moon.
 TOO_LATE_FOR_ECLIPSE = Fraction(9, 10)
-_RAIN_WATER = TERMS.index("雨水")  # the mid term of the first month
 LONGEST_RUN = {30: 3, 29: 2}  # 三大二小
 
 ADVANCED = "Advanced a day (進朔): the new moon comes after the evening limit."
@@ -44,15 +44,6 @@ class Move(NamedTuple):
     direction: int
     distance: Fraction
     """Days by which the new moon misses the limit that would have moved it so."""
-
-
-class MonthName(NamedTuple):
-    """`term` is the month's mid term, or for a leap month the last one before it."""
-
-    year: int
-    month: int
-    leap: bool
-    term: int
 
 
 def under_own_year(year: int, lunation: int, remainder: int, month_parts: int, year_parts: int) -> tuple[int, int]:
@@ -125,15 +116,6 @@ def with_runs_broken(
             if move.lunation == lunation:
                 found = Start(start(lunation).jdn + move.direction, found.new_moon, abs(move.distance), RUN_BROKEN)
     return found
-
-
-def name_month(year: int, lunation: int, days: range, term_day: Callable[[int], int]) -> MonthName:
-    """The number of the month that fills some days, from the last mid term to fall before they end."""
-    term = 2 * lunation + 2
-    while term_day(term) >= days.stop:
-        term -= 2
-    years, month = divmod((term - _RAIN_WATER) // 2, 12)
-    return MonthName(year + years, month + 1, term_day(term) not in days, term)
 
 
 def stem(jdn: int) -> units.Written:
