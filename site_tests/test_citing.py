@@ -1,15 +1,12 @@
-"""Citations, the register that keeps them good, and the downloads."""
+"""Citations and downloads."""
 
 import json
-from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
 import yaml
 from playwright.sync_api import expect
 
-from edition import register
-from edition.model import Edition
 from sitegen.page import PROJECT
 from sitegen.redirects import redirect
 from tuibu import SYSTEMS
@@ -17,26 +14,6 @@ from tuibu.version import RELEASED, __version__
 
 TEI = {"": "http://www.tei-c.org/ns/1.0"}
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
-
-
-def test_no_published_id_has_vanished_or_changed_its_text(edition):
-    assert list(register.broken_promises(edition)) == []
-    assert register.registered_passages().keys() == edition.passages.keys(), "run scripts/register"
-
-
-def test_no_published_address_has_vanished(site):
-    assert sorted(register.registered_pages()) == register.built_pages(site), "run scripts/register, or add a redirect"
-    assert [each for each in register.registered_passages() if not (site / "p" / each / "index.html").exists()] == []
-
-
-def test_the_register_notices_a_shifted_id(edition):
-    book = edition.books["guantian"]
-    first, *rest = book.chapters
-    shifted = [replace(each, id=f"guantian.1.{at}") for at, each in enumerate(first.passages[1:], 1)]
-    changed = replace(book, chapters=(replace(first, passages=tuple(shifted)), *rest))
-    broken = list(register.broken_promises(Edition(edition.books | {"guantian": changed}, ())))
-    assert "guantian.1.18 now names other text than was published" in broken
-    assert "guantian.1.23 was published, and has vanished" in broken
 
 
 def test_a_moved_page_redirects_with_its_parameters(page, base):

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 
 from edition.model import Edition
-from edition.register import moved_pages
+from edition.register.addresses import moved_pages
 from sitegen.page import Asset, root_of
 from views.markup import Html, join, tag
 from views.request import chapter_path
