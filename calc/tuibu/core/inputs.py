@@ -36,6 +36,10 @@ class Field(ABC):
     def parse(self, typed: str) -> Any:
         """The value, or None if the text is not one."""
 
+    @abstractmethod
+    def at(self, share: Fraction) -> Any:
+        """The value that lies a share of the way through those accepted, from 0 to 1. Checks draw inputs with it."""
+
     def write(self, value: Any) -> str:
         """The text that `read` turns back into the value."""
         return str(value)
@@ -51,6 +55,9 @@ class Whole(Field):
         value = int(match[1] + match[2]) if match else None
         return value if value is not None and self.low <= value <= self.high else None
 
+    def at(self, share: Fraction) -> int:
+        return self.low + round(share * (self.high - self.low))
+
 
 class Rational(Field):
     """A decimal or a fraction, read exactly."""
@@ -64,6 +71,9 @@ class Rational(Field):
             return None
         return Fraction(typed) if self.low <= Fraction(typed) <= self.high else None
 
+    def at(self, share: Fraction) -> Fraction:
+        return self.low + share * (self.high - self.low)
+
     def write(self, value: Exact) -> str:
         return exact_text(value)
 
@@ -76,6 +86,9 @@ class Date(Field):
 
     def parse(self, typed: str) -> int:
         return days.read_day(typed)
+
+    def at(self, share: Fraction) -> int:
+        return days.FIRST_DAY + round(share * (days.LAST_DAY - days.FIRST_DAY))
 
     def write(self, value: int) -> str:
         return days.western_date(value).iso
@@ -110,6 +123,9 @@ class Choice(Field):
             if wanted in (option.key.lower(), option.term, str(option.value)):
                 return option.value
         return next((option.value for option in self.options if english(option.term).lower() == wanted), None)
+
+    def at(self, share: Fraction) -> object:
+        return self.options[min(int(share * len(self.options)), len(self.options) - 1)].value
 
     def write(self, value: object) -> str:
         return next(option.key for option in self.options if option.value == value)
