@@ -2,11 +2,13 @@ site_name: Tuibu 推步
 site_description: Three Chinese astronomical systems as original, translation and live computation
 # Optional. The site runs at any address; this adds canonical links and a sitemap.
 site_url: !ENV [TUIBU_SITE_URL, null]
+site_dir: !ENV [TUIBU_SITE_DIR, site]
+strict: true
 copyright: Translations, notes and collation are model-made. Source texts public domain; the rest under the MIT licence.
 
 theme:
   name: material
-  custom_dir: theme
+  custom_dir: docs/theme
   font: false
   logo: assets/seal.svg
   favicon: assets/seal.svg
@@ -55,32 +57,33 @@ extra:
 extra_javascript:
   - {path: assets/main.js, type: module}
 
-exclude_docs: /text/
+exclude_docs: |
+  /messages/
+  /text/
+  /theme/
 not_in_nav: |
   /source/*/
-  /search/
+  /search.md
 validation:
   nav: {omitted_files: warn}
   links: {anchors: warn, unrecognized_links: warn}
 
 nav:
   - Home: index.md
-  - Guantian: [guantian/index.md]
-  - Revised Daming: [daming/index.md]
-  - Shoushi: [shoushi/index.md]
-  - Dates: dates/index.md
+  # Each system follows here, with its chapters.
+  - Dates: dates.md
   - Workbench:
-      - Year: workbench/year/index.md
-      - Eclipses: workbench/eclipses/index.md
-      - Sky: workbench/sky/index.md
-      - Planet: workbench/planet/index.md
-      - Console: workbench/console/index.md
+      - Year: workbench/year.md
+      - Eclipses: workbench/eclipses.md
+      - Sky: workbench/sky.md
+      - Planet: workbench/planet.md
+      - Console: workbench/console.md
   - Reference:
-      - First lesson: lesson/index.md
-      - Glossary: glossary/index.md
-      - Concordance: concordance/index.md
-      - Apparatus: apparatus/index.md
-      - Evidence: evidence/index.md
+      - First lesson: lesson.md
+      - Glossary: glossary.md
+      - Concordance: concordance.md
+      - Apparatus: apparatus.md
+      - Evidence: evidence.md
       - Editorial method: method.md
       - Citing and downloads: citing.md
       - Credits: credits.md

@@ -9,9 +9,10 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.chromium import launch_settings
 from edition.load import load
+from sitegen.chromium import launch_settings
 from sitegen.server import static_server
+from tests import conftest as seeded_hypothesis  # noqa: F401
 
 # The first live result waits for Python to start.
 expect.set_options(timeout=60_000)

@@ -7,7 +7,7 @@ import pytest
 import yaml
 from playwright.sync_api import expect
 
-from sitegen.page import PROJECT
+from sitegen.paths import PROJECT
 from sitegen.redirects import redirect
 from tuibu import SYSTEMS
 from tuibu.version import RELEASED, __version__

@@ -4,8 +4,10 @@ import re
 
 import pytest
 
-from sitegen.constants_compared import CONSTANTS, constants_table, difference, figure, modern_values
-from tuibu import sky
+from evidence.constants import CONSTANTS, figure
+from sitegen.measured import modern_values
+from sitegen.pages.constants_table import constants_table, difference
+from tuibu import SYSTEMS, sky
 from tuibu.core.days import jdn_from_gregorian
 
 CENTURIES_FROM_2000 = -8
@@ -54,15 +56,15 @@ def test_every_constant_is_near_its_modern_value_and_has_a_passage(edition):
     modern = modern_values()
     assert {each.key for each in CONSTANTS} == modern.keys()
     for constant in CONSTANTS:
-        for source in constant.sources:
+        for found in (figure(constant, system) for system in SYSTEMS):
             within = 1e-4 if constant.unit == "days" else 0.01 if constant.key == "obliquity" else 0.25
-            assert figure(constant, source).value == pytest.approx(modern[constant.key], rel=within)
-            title = edition.passages[source.passage].title
+            assert found.value == pytest.approx(modern[constant.key], rel=within)
+            title = edition.passages[found.passage].title
             assert constant.key not in PLANETS or title.startswith(constant.key.title())
 
 
 def test_figures_are_those_that_the_texts_state():
-    figures = {each.key: [figure(each, source) for source in each.sources] for each in CONSTANTS}
+    figures = {each.key: [figure(each, system) for system in SYSTEMS] for each in CONSTANTS}
     assert [each.value for each in figures["year"]] == pytest.approx([4_393_880 / 12_030, 1_910_224 / 5230, 365.2425])
     assert [each.du for each in figures["obliquity"]] == pytest.approx([24, 23.9, 23.903])
     assert [each.du for each in figures["solar inequality"]] == pytest.approx([2.4, 2.4014, 2.4014], abs=1e-4)

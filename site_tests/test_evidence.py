@@ -10,10 +10,10 @@ from playwright.sync_api import expect
 from evidence import shadow
 from evidence.sampling import CENTURIES, COMPARISONS, SKY, SUBJECTS, own_span, spread
 from evidence.survey import Compared, Observed, Tally
-from sitegen.evidence_emendations import effects
-from sitegen.evidence_page import findings, kind_of
-from sitegen.evidence_scores import number, rests_on_conjecture
-from sitegen.page import PROJECT
+from sitegen.measured import findings
+from sitegen.pages.evidence.emendations import effects
+from sitegen.pages.evidence.scores import number, rests_on_conjecture
+from sitegen.paths import PROJECT
 from tuibu import SYSTEMS, Almanac, run, treatise
 from views.request import Request
 from views.working import render
@@ -36,7 +36,7 @@ def html(site):
 
 def test_the_readme_gives_the_computed_month_scores(compared):
     readme = (PROJECT / "README.md").read_text(encoding="utf-8")
-    months = {each.title.partition(", ")[2]: str(each.tally) for each in compared if kind_of(each) == "months"}
+    months = {f"{each.years[0]}–{each.years[-1]}": str(each.tally) for each in compared if each.kind == "months"}
     assert dict(re.findall(r"(\d{4}–\d{4}) \| (\d+ of \d+)", readme)) == months
     assert set(re.findall(r"\d+ of \d+", readme)) == set(months.values())
 
@@ -83,7 +83,7 @@ def test_every_emendation_is_scored_or_said_to_be_unmeasured(html):
     ("system", "key", "switch"), [("daming", "lunar-correction-clause", "off"), ("daming", "seventeenth-day", "on")]
 )
 def test_with_and_without_are_what_a_plain_almanac_gives(compared, system, key, switch):
-    months = next(each for each in COMPARISONS if each.system == system and each.title.startswith("Month"))
+    months = next(each for each in COMPARISONS if each.system == system and each.kind == "months")
     tallies = [
         str(Tally(sum(case.agrees for case in cases), len(cases)))
         for cases in (months.cases(Almanac(system)), months.cases(Almanac(system, **{switch: [key]})))

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from evidence.month_tables import SONG_YUAN_MING, tabulated_months
-from sitegen.lesson import YEAR, sections
+from sitegen.pages.lesson import YEAR, sections
 from tuibu import Almanac, run, sky, treatise
 from tuibu.core.days import Moment, clock, day_name, western_date
 

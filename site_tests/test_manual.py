@@ -9,7 +9,7 @@ import sys
 import pytest
 import yaml
 
-from sitegen.page import PROJECT
+from sitegen.paths import PROJECT
 
 FILES = [PROJECT / "README.md", *sorted((PROJECT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.DOTALL | re.MULTILINE)

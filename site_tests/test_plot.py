@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from sitegen.figures import shadow
 from tuibu.core.names import TERMS
 from views.plot import Series, line_plot, round_ticks
 
@@ -38,3 +39,10 @@ def test_crowded_names_are_thinned_evenly():
 @pytest.mark.parametrize("points", [[], [(1, 1)], [(1, 5), (2, 5)]])
 def test_a_flat_or_empty_series_still_has_axes(points):
     assert len(texts(line_plot("T", "x", "y", [Series("s", points)]))) > 6
+
+
+@pytest.mark.parametrize(
+    "figure", [shadow.guantian_shadow, shadow.daming_shadow, shadow.shoushi_day, shadow.sagitta_error]
+)
+def test_figures_draw_a_curve(figure):
+    assert 'class="line"' in figure()

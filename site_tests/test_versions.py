@@ -5,7 +5,7 @@ import subprocess
 
 from playwright.sync_api import expect
 
-from sitegen.page import PROJECT
+from sitegen.paths import PROJECT
 from tuibu import __version__
 
 LATER = "99.0.0"

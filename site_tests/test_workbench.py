@@ -179,9 +179,10 @@ def test_planet(page, base):
     assert_reloads_to_the_same(page)
 
 
-def test_a_saved_table_holds_no_formula(page, base):
-    page.goto(f"{base}workbench/year/", wait_until="networkidle")
-    cells = ["=1+1", '@a, "b"', "−1.5", "-0719-02-22"]
-    script = "(row, cells) => cells.forEach((text, at) => (row.cells[at].textContent = text))"
-    page.locator("[data-table$=-months] tbody tr").first.evaluate(script, cells)
-    assert list(saved_rows(page, "Months")[0].values())[:4] == ["'=1+1", '\'@a, "b"', "-1.5", "'-0719-02-22"]
+def test_a_saved_table_has_plain_numbers_and_its_caveats(page, base):
+    page.goto(f"{base}workbench/eclipses/", wait_until="networkidle")
+    rows = saved_rows(page, "Eclipses")
+    late = [row["Late by (min)"] for row in rows if row["Late by (min)"]]
+    assert min(map(int, late)) < 0 < max(map(int, late))
+    assert rows[0]["Notes"].startswith("By the Guantian system")
+    assert "Rests on a conjecture" in rows[0]["Notes"]

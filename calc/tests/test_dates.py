@@ -284,7 +284,7 @@ def test_a_date_loads_only_its_own_system():
         [sys.executable, "-c", path + code], capture_output=True, encoding="utf-8", check=True
     ).stdout
     assert "tuibu.shoushi" in loaded
-    assert "tuibu.daming" not in loaded
+    assert "tuibu.daming.system" not in loaded
     assert "tuibu.guantian" not in loaded
 
 

@@ -3,13 +3,13 @@
 import pytest
 
 from tuibu import SYSTEMS, Almanac
-from tuibu.systems import year_almanac
+from tuibu.systems import year_answers
 
 
 @pytest.mark.parametrize("name", SYSTEMS)
 @pytest.mark.parametrize("year", [-3000, -2919, 1094, 1183, 1281, 1380, 1642, 2980, 3000])
 def test_a_month_found_alone_is_the_month_of_the_whole_year(name, year):
-    lunations = year_almanac(name).lunations(Almanac(name).system_in(year), year)
+    lunations = year_answers(name).lunations(Almanac(name).system_in(year), year)
     months = lunations.months()
     assert [lunations.numbered(number) for number in range(1, 13)] == [month for month in months if not month.leap]
     for month in months:

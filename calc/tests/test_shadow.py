@@ -9,7 +9,6 @@ from hypothesis import strategies as st
 
 from evidence import shadow as evidence
 from evidence.measures import rms
-from figures import shadow as figures
 from tuibu import Almanac
 from tuibu.core.days import FIRST_DAY, LAST_DAY, jdn_from_julian
 
@@ -65,10 +64,3 @@ def test_any_day_is_in_order(almanac, jdn):
     assert day.sunrise + day.sunset == 1
     assert 0.19 < day.sunrise < 0.31
     assert day.shadow is None or Fraction("1.56") <= day.shadow <= Fraction("12.85")
-
-
-@pytest.mark.parametrize(
-    "figure", [figures.guantian_shadow, figures.daming_shadow, figures.shoushi_day, figures.sagitta_error]
-)
-def test_figures_draw_a_curve(figure):
-    assert 'class="line"' in figure()

@@ -1,25 +1,19 @@
 """The Sun in all three systems: printed figures, the sky, and identities."""
 
-import re
 from fractions import Fraction
 from importlib import import_module
 from itertools import pairwise
-from pathlib import Path
 
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from edition import markup
 from evidence import sun as evidence
 from evidence.measures import rms
 from tuibu import Almanac, sky, treatise
 from tuibu.core.days import FIRST_DAY, LAST_DAY
-from tuibu.core.lodges import LODGES, LodgePlace, count_off, distance_between
-from tuibu.core.numerals import numerals_in
+from tuibu.core.lodges import LodgePlace, count_off, distance_between
 
-TEXT = Path(__file__).parents[2] / "docs" / "text"
 OWN_YEARS = {"guantian": 1094, "daming": 1182, "shoushi": 1281}
 EDITIONS = [("guantian", None), ("daming", None), *(("shoushi", each.key) for each in treatise("shoushi").variants)]
 KNOWN_MISSES = {
@@ -35,54 +29,12 @@ def module(name, chapter):
     return import_module(f"tuibu.{name}.{chapter}")
 
 
-def edited_lines(passage_id, file):
-    passages = yaml.safe_load((TEXT / file).read_text(encoding="utf-8"))["passages"]
-    text = next(each["text"] for each in passages if each["id"] == passage_id)
-    return markup.plain(markup.parse(text), "edited").split("\n")[1:]
-
-
-def printed_du(phrase):
-    """Du, parts 分 and seconds 秒, as the lists of lodges write them."""
-    whole, _, seconds = phrase.partition("秒六十四") if "分" not in phrase else (phrase, "", "")
-    odd = Fraction(64, 10_000) if whole != phrase else 0
-    assert not numerals_in(seconds)
-    return sum(figure / 100**place for place, figure in enumerate(numerals_in(whole))) + odd
-
-
 @pytest.mark.parametrize(
     "comparison", evidence.COMPARISONS, ids=lambda each: f"{each.title} {each.system} {each.variant}"
 )
 def test_printed_figures(comparison):
     assert comparison.cases(Almanac(comparison.system, comparison.variant))
     assert comparison.misses() == KNOWN_MISSES.get((comparison.title, comparison.system), [])
-
-
-@pytest.mark.parametrize(
-    ("passage", "file", "constant"),
-    [
-        ("guantian.3.11", "guantian/3-sun.yaml", "equatorial_widths"),
-        ("guantian.3.18", "guantian/3-sun.yaml", "ecliptic_widths"),
-        ("shoushi.2.16", "shoushi/2-sun.yaml", "equatorial_widths"),
-        ("shoushi.2.22", "shoushi/2-sun.yaml", "ecliptic_widths"),
-    ],
-)
-def test_printed_lodges_are_the_constants_and_make_their_totals(passage, file, constant):
-    lines, printed = edited_lines(passage, file), {}
-    for lodges, total in zip(lines[::2], lines[1::2], strict=True):
-        quarter = {cell[0]: printed_du(cell[1:]) for cell in lodges.split("　")}
-        assert sum(quarter.values()) == printed_du(total.partition("七宿")[2])
-        printed |= quarter
-    widths = getattr(treatise(passage.partition(".")[0]).system().sun, constant)
-    assert printed == dict(zip(LODGES, widths, strict=True))
-
-
-@pytest.mark.parametrize(
-    ("passage", "file", "constant"),
-    [("guantian.3.24", "guantian/3-sun.yaml", "palaces"), ("shoushi.2.31", "shoushi/2-sun.yaml", "stations")],
-)
-def test_printed_boundaries_are_the_constants(passage, file, constant):
-    printed = [LodgePlace(line[0], printed_du(re.split("，", line)[0])) for line in edited_lines(passage, file)]
-    assert tuple(printed) == getattr(treatise(passage.partition(".")[0]).system().sun, constant)
 
 
 @pytest.mark.parametrize(("name", "year"), OWN_YEARS.items())

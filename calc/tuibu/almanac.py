@@ -7,22 +7,24 @@ from tuibu import systems
 from tuibu.core import records
 from tuibu.core.days import FIRST_DAY, FIRST_YEAR, LAST_DAY, LAST_YEAR, western_date
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.core.names import BODIES, PLANETS
+from tuibu.core.messages import Message
+from tuibu.core.names import PLANETS, check_body, check_planet
 from tuibu.core.provenance import Watch
-from tuibu.core.system import Caveat, System
+from tuibu.core.system import Caveat, Emendation, System
 
 
 def _check(value: int, low: int, high: int, name: str) -> int:
     if not isinstance(value, int) or isinstance(value, bool):
-        raise TuibuError(f"{name} is given as {type(value).__name__}: give a whole number, as an int", name)
+        raise TuibuError(
+            Message("{name} is given as {type}: give a whole number, as an int", name=name, type=type(value).__name__),
+            name,
+        )
     if not low <= value <= high:
-        raise TuibuError(f"{name} {quoted(str(value))} is not accepted: give a whole number from {low} to {high}", name)
+        given = {"name": name, "value": quoted(value), "low": low, "high": high}
+        raise TuibuError(
+            Message("{name} {value} is not accepted: give a whole number from {low} to {high}", **given), name
+        )
     return value
-
-
-def _check_name(name: str, accepted: Iterable[str], kind: str) -> None:
-    if str(name) not in accepted:
-        raise TuibuError(f"there is no {kind} {quoted(str(name))}: give one of {', '.join(accepted)}", kind)
 
 
 class Almanac:
@@ -72,7 +74,7 @@ class Almanac:
         return self.system_in(year)
 
     def _new_year(self, year: int) -> int:
-        return systems.year_almanac(self.name).months(self.treatise.system(self.variant_in(year)), year)[0].jdn
+        return systems.year_answers(self.name).months(self.treatise.system(self.variant_in(year)), year)[0].jdn
 
     def _constants(self, variant: str | None) -> System:
         system: System = self.treatise.system(variant, self._off, self._on)
@@ -80,50 +82,50 @@ class Almanac:
 
     def months(self, year: int) -> list[records.Month]:
         """The year's twelve or thirteen months, by the rules alone."""
-        return systems.year_almanac(self.name).months(self.system_in(year), year)
+        return systems.year_answers(self.name).months(self.system_in(year), year)
 
     def terms(self, year: int) -> list[records.SolarTerm]:
         """The 24 mean terms, from the winter solstice in the December before."""
-        return systems.year_almanac(self.name).terms(self.system_in(year), year)
+        return systems.year_answers(self.name).terms(self.system_in(year), year)
 
     def phases(self, year: int) -> list[records.MoonPhase]:
         """The true new moon, quarters and full moon of each month."""
-        return systems.year_almanac(self.name).phases(self.system_in(year), year)
+        return systems.year_answers(self.name).phases(self.system_in(year), year)
 
     def marked_days(self, year: int) -> list[records.MarkedDay]:
         """The year's vanishing days 沒日 and extinction days 滅日."""
-        return systems.year_almanac(self.name).marked_days(self.system_in(year), year)
+        return systems.year_answers(self.name).marked_days(self.system_in(year), year)
 
     def eclipses(self, year: int) -> list[records.Eclipse]:
         """The year's predicted eclipses, unseen ones too."""
-        return systems.eclipse_almanac(self.name).eclipses(self.system_in(year), year)
+        return systems.eclipse_answers(self.name).eclipses(self.system_in(year), year)
 
     def planet_events(self, year: int, planet: str) -> list[records.PlanetEvent]:
         """A planet's conjunctions, stations, appearances and disappearances in the year."""
-        _check_name(planet, PLANETS, "planet")
-        return systems.planet_almanac(self.name).events(self.system_in(year), year, planet)
+        check_planet(planet)
+        return systems.planet_answers(self.name).events(self.system_in(year), year, planet)
 
     def planet_cycle(self, jdn: int, planet: str) -> list[records.PlanetPhase]:
         """The phases of the synodic cycle that holds the day."""
-        _check_name(planet, PLANETS, "planet")
-        return systems.planet_almanac(self.name).cycle(self.system_on(jdn), jdn, planet)
+        check_planet(planet)
+        return systems.planet_answers(self.name).cycle(self.system_on(jdn), jdn, planet)
 
     def place(self, jdn: int, body: str) -> records.Place:
         """The place of "sun", "moon" or a planet at the midnight that begins the day."""
-        _check_name(body, BODIES, "body")
+        check_body(body)
         system = self.system_on(jdn)
         if body in PLANETS:
-            return systems.planet_almanac(self.name).place(system, jdn, body)
-        luminary = systems.sun_almanac(self.name) if body == "sun" else systems.moon_almanac(self.name)
+            return systems.planet_answers(self.name).place(system, jdn, body)
+        luminary = systems.sun_answers(self.name) if body == "sun" else systems.moon_answers(self.name)
         return luminary.place(system, jdn)
 
     def lodge_ring(self, jdn: int) -> records.LodgeRing:
         """The ecliptic lodges in which the day's places are counted."""
-        return systems.sun_almanac(self.name).lodge_ring(self.system_on(jdn), jdn)
+        return systems.sun_answers(self.name).lodge_ring(self.system_on(jdn), jdn)
 
     def daylight(self, jdn: int) -> records.Daylight:
         """Dawn, sunrise, sunset and the noon shadow at the capital."""
-        return systems.daylight_almanac(self.name).daylight(self.system_on(jdn), jdn)
+        return systems.daylight_answers(self.name).daylight(self.system_on(jdn), jdn)
 
     def watched(self) -> "WatchedAlmanac":
         """A copy that notes which doubtful constants its answers rest on."""
@@ -131,7 +133,7 @@ class Almanac:
 
 
 class WatchedAlmanac(Almanac):
-    """An almanac whose `caveats` cover every answer that it has given so far."""
+    """An `Almanac` whose `caveats` cover every answer that it has given so far."""
 
     def __init__(self, system: str, variant: str | None, *, off: Iterable[str], on: Iterable[str]) -> None:
         super().__init__(system, variant, off=off, on=on)
@@ -145,3 +147,7 @@ class WatchedAlmanac(Almanac):
     def caveats(self) -> list[Caveat]:
         """The conjectures and unattested tables behind the answers so far."""
         return list(dict.fromkeys(caveat for watch in self._watches for caveat in watch.caveats()))
+
+    def emendations(self) -> list[Emendation]:
+        """Those, switched either way, whose constants the answers so far have read."""
+        return list({each.key: each for watch in self._watches for each in watch.emendations()}.values())

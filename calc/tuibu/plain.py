@@ -6,7 +6,7 @@ from typing import Any
 
 from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link, Step
-from tuibu.core.system import Caveat
+from tuibu.core.system import Caveat, distinct
 from tuibu.running import Run
 
 
@@ -28,7 +28,7 @@ def plain(value: Any) -> Any:
 
 
 def plain_caveats(caveats: list[Caveat]) -> list[dict[str, str]]:
-    return [{"id": passage, "text": text} for passage, text in dict.fromkeys(each[1:] for each in caveats)]
+    return [{"id": each.passage, "text": each.text} for each in distinct(caveats)]
 
 
 def _plain_step(working: Run, step: Step) -> dict[str, object]:

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.errors import InputError, TuibuError, quoted
+from tuibu.core.messages import Message, listed
 from tuibu.core.provenance import Watch
 from tuibu.core.registry import Procedure, procedure_of, procedures
 from tuibu.core.steps import Link, Step, Trace
@@ -42,7 +43,11 @@ def find_procedure(passage: str) -> Procedure:
     name = str(passage).split(".")[0]
     if name in SYSTEMS and passage in procedures(name):
         return procedures(name)[passage]
-    raise TuibuError(f"no procedure has the id {quoted(passage)}: give one such as guantian.1.18; `tuibu list` has all")
+    raise TuibuError(
+        Message(
+            "no procedure has the id {id}: give one such as guantian.1.18; `tuibu list` has all", id=quoted(passage)
+        )
+    )
 
 
 def read_inputs(procedure: Procedure, given: Mapping[str, object]) -> dict[str, object]:
@@ -51,12 +56,12 @@ def read_inputs(procedure: Procedure, given: Mapping[str, object]) -> dict[str, 
     fields = {each.name: each.field for each in procedure.inputs}
     for name, value in given.items():
         if name not in fields:
-            accepted = ", ".join(fields) or "none"
-            raise TuibuError(f"{procedure.id} has no input {quoted(name)}: it takes {accepted}")
+            names = {"id": procedure.id, "name": quoted(name), "known": listed(fields) or Message("none")}
+            raise TuibuError(Message("{id} has no input {name}: it takes {known}", **names))
         try:
             values[name] = fields[name].read(str(value))
         except TuibuError as error:
-            raise TuibuError(f"{name}: {error}", name) from None
+            raise InputError(error.message, name) from None
     return values
 
 

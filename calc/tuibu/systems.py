@@ -1,19 +1,40 @@
-"""The systems by name. Each is imported when first asked for, so a question about one does not load three."""
+"""The systems by name. Each part is imported when first asked for, so a question loads only what it needs."""
 
+from collections.abc import Callable
+from functools import cache
 from importlib import import_module
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, cast
 
-from tuibu.core.almanac import DaylightAlmanac, EclipseAlmanac, MoonAlmanac, PlanetAlmanac, SunAlmanac, YearAlmanac
-from tuibu.core.errors import TuibuError, quoted
+from tuibu import moved
+from tuibu.core import questions
+from tuibu.core.descriptor import Descriptor, Question, Role
+from tuibu.core.errors import NoRuleError, TuibuError, quoted
+from tuibu.core.messages import Message, listed
+from tuibu.core.registry import procedures
 from tuibu.core.system import Treatise
 
 SYSTEMS = ("guantian", "daming", "shoushi")
 
+_TOPICS: dict[Question, Message] = {
+    "year": Message("months and terms"),
+    "sun": Message("the Sun's place"),
+    "moon": Message("the Moon's place"),
+    "daylight": Message("sunrise and the shadow"),
+    "eclipses": Message("eclipses"),
+    "planets": Message("the planets"),
+    "constants": Message("the chief constants"),
+}
+
 
 def _module(name: str, module: str) -> Any:
     if name not in SYSTEMS:
-        raise TuibuError(f"there is no system {quoted(str(name))}: give one of {', '.join(SYSTEMS)}", "system")
+        unknown = Message("there is no system {name}: give one of {known}", name=quoted(name), known=listed(SYSTEMS))
+        raise TuibuError(unknown, "system")
     return import_module(f"tuibu.{name}.{module}")
+
+
+def descriptor(name: str) -> Descriptor:
+    return cast(Descriptor, _module(name, "descriptor").DESCRIPTOR)
 
 
 def treatise(name: str) -> Treatise[Any]:
@@ -21,25 +42,54 @@ def treatise(name: str) -> Treatise[Any]:
     return cast(Treatise[Any], _module(name, "system").TREATISE)
 
 
-def year_almanac(name: str) -> YearAlmanac:
-    return cast(YearAlmanac, _module(name, "almanac.year"))
+def _no_rule(name: str, topic: str) -> NoRuleError:
+    cause = Message(
+        "the {title} system has no rule for {topic}: choose another", title=descriptor(name).title, topic=topic
+    )
+    return NoRuleError(cause, "system")
 
 
-def sun_almanac(name: str) -> SunAlmanac:
-    return cast(SunAlmanac, _module(name, "almanac.sun"))
+def procedure_for(name: str, role: Role) -> Callable[..., Any]:
+    """The function that plays a part in a system."""
+    if role not in descriptor(name).passages:
+        raise _no_rule(name, role)
+    return procedures(name)[descriptor(name).passages[role]].function
 
 
-def moon_almanac(name: str) -> MoonAlmanac:
-    return cast(MoonAlmanac, _module(name, "almanac.moon"))
+@cache
+def _answers(name: str, question: Question) -> Any:
+    if question not in descriptor(name).questions:
+        raise _no_rule(name, _TOPICS[question])
+    return _module(name, f"answers.{question}")
 
 
-def daylight_almanac(name: str) -> DaylightAlmanac:
-    return cast(DaylightAlmanac, _module(name, "almanac.daylight"))
+def year_answers(name: str) -> questions.YearAnswers:
+    return cast(questions.YearAnswers, _answers(name, "year"))
 
 
-def eclipse_almanac(name: str) -> EclipseAlmanac:
-    return cast(EclipseAlmanac, _module(name, "almanac.eclipses"))
+def sun_answers(name: str) -> questions.SunAnswers:
+    return cast(questions.SunAnswers, _answers(name, "sun"))
 
 
-def planet_almanac(name: str) -> PlanetAlmanac:
-    return cast(PlanetAlmanac, _module(name, "almanac.planets"))
+def moon_answers(name: str) -> questions.MoonAnswers:
+    return cast(questions.MoonAnswers, _answers(name, "moon"))
+
+
+def daylight_answers(name: str) -> questions.DaylightAnswers:
+    return cast(questions.DaylightAnswers, _answers(name, "daylight"))
+
+
+def eclipse_answers(name: str) -> questions.EclipseAnswers:
+    return cast(questions.EclipseAnswers, _answers(name, "eclipses"))
+
+
+def planet_answers(name: str) -> questions.PlanetAnswers:
+    return cast(questions.PlanetAnswers, _answers(name, "planets"))
+
+
+def constant_answers(name: str) -> questions.ConstantAnswers:
+    return cast(questions.ConstantAnswers, _answers(name, "constants"))
+
+
+if not TYPE_CHECKING:
+    __getattr__ = moved.former_names(__name__)

@@ -3,7 +3,7 @@
 import { Runtime } from "./runtime.js";
 import { showFailure, showMessage, showProgress } from "./status.js";
 
-// views/console.py caps what is printed; this holds even if a program goes round it.
+// calc/views/console.py caps what is printed; this holds even if a program goes round it.
 const LONGEST_OUTPUT = 120_000;
 const LONGEST_ADDRESS = 6000;
 const python = new Runtime("wholeLibrary", ["sources", "sky"]);

@@ -1,10 +1,9 @@
-// A `button[data-download="csv"]` saves the nearest table, and `"svg"` the nearest drawing, as `data-name`.
-// Whatever its result marks with `data-download-note` goes into the file too, so that no figure leaves its caveats.
+// A `button[data-download="csv"]` saves the file that Python wrote under its `data-name`, and `"svg"` the nearest drawing.
+// Whatever its result marks with `data-download-note` goes into the drawing too, so that no figure leaves its caveats.
 
 const SVG = "http://www.w3.org/2000/svg";
 const PAINT = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linecap"];
 const STYLES = [...PAINT, "stroke-linejoin", "paint-order", "font-family", "font-size", "font-weight", "font-style"];
-const NUMBER = /^[+\-−]?\d+(\.\d+)?$/;
 
 const wordsOf = (element) => element.textContent.replace(/\s+/g, " ").trim();
 
@@ -19,19 +18,9 @@ function notesFor(button) {
   return [...new Set(notes)].join(" ");
 }
 
-function csvCell(text) {
-  if (NUMBER.test(text)) return text.replace("−", "-").replace("+", "");
-  // A spreadsheet would run a cell that begins like a formula.
-  const safe = /^[=+\-@]/.test(text) ? `'${text}` : text;
-  return /[",]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
-
-function asCsv(table, notes) {
-  const cellsOf = (cell) => [wordsOf(cell).replace(/^—$/, ""), ...Array(cell.colSpan - 1).fill("")];
-  const rows = [...table.rows].map((row) => [...row.cells].flatMap(cellsOf));
-  if (notes) rows.forEach((row, at) => row.push(["Notes", notes][at] ?? ""));
-  // Without a byte-order mark, Excel garbles the Chinese.
-  return new Blob(["\uFEFF", ...rows.map((row) => `${row.map(csvCell).join(",")}\r\n`)], { type: "text/csv" });
+function asCsv(button) {
+  const files = JSON.parse(nearest(button, "[data-files]").dataset.files);
+  return new Blob([files[button.dataset.name]], { type: "text/csv" });
 }
 
 function svgElement(name, text) {
@@ -40,7 +29,8 @@ function svgElement(name, text) {
   return element;
 }
 
-function asSvg(drawing, notes) {
+function asSvg(button) {
+  const drawing = nearest(button, "svg[role=img]");
   const copy = drawing.cloneNode(true);
   const copies = [copy, ...copy.querySelectorAll("*")];
   [drawing, ...drawing.querySelectorAll("*")].forEach((element, at) => {
@@ -60,20 +50,19 @@ function asSvg(drawing, notes) {
   copy.setAttribute("height", sheet.height * 1.5);
   const caption = drawing.closest("figure")?.querySelector("figcaption")?.cloneNode(true);
   caption?.querySelector("button")?.remove();
-  const description = [caption && wordsOf(caption), notes].filter(Boolean).join(" ");
+  const description = [caption && wordsOf(caption), notesFor(button)].filter(Boolean).join(" ");
   copy.prepend(svgElement("title", drawing.getAttribute("aria-label")), svgElement("desc", description), paper);
   return new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
 }
 
-const KINDS = { csv: ["table", asCsv], svg: ["svg[role=img]", asSvg] };
+const KINDS = { csv: asCsv, svg: asSvg };
 
 document.addEventListener("click", (event) => {
   const button = event.target.closest?.("button[data-download]");
   const kind = button?.dataset.download;
   if (!Object.hasOwn(KINDS, kind)) return;
-  const [selector, write] = KINDS[kind];
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(write(nearest(button, selector), notesFor(button)));
+  link.href = URL.createObjectURL(KINDS[kind](button));
   link.download = `${button.dataset.name ?? "tuibu"}.${kind}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -7,14 +7,23 @@ import "./navigation.js";
 import "./offline.js";
 import "./popover.js";
 import "./preferences.js";
+import { showDeadControls } from "./status.js";
+
+async function mount(host, name) {
+  try {
+    await (await import(`./${name}.js`)).mount?.(host);
+  } catch (error) {
+    showDeadControls(host, error);
+  }
+}
 
 window.document$.subscribe(async () => {
   const mounting = [...document.querySelectorAll("[data-module]")].flatMap((host) =>
-    host.dataset.module.split(" ").map(async (name) => (await import(`./${name}.js`)).mount?.(host)),
+    host.dataset.module.split(" ").map((name) => mount(host, name)),
   );
   mountLiveForms();
   for (const table of document.querySelectorAll(".md-typeset__scrollwrap, .md-typeset pre > code")) table.tabIndex = 0;
-  await Promise.allSettled(mounting);
+  await Promise.all(mounting);
   readAddress();
 });
 
@@ -22,5 +31,7 @@ document.addEventListener("tuibu:address", readAddress);
 
 document.addEventListener("click", async ({ target }) => {
   const passage = target.closest("[data-cite]")?.closest("[data-passage]");
-  if (passage) (await import("./cite.js")).cite(passage);
+  if (!passage) return;
+  const loaded = await import("./cite.js").catch((error) => showDeadControls(target.closest(".address"), error));
+  loaded?.cite(passage);
 });

@@ -1,5 +1,6 @@
 // The footer's "Keep offline" control. The saving itself is the work of service-worker.js.
 
+import { message } from "./messages.js";
 import { button, root, siteJson } from "./site.js";
 import { showMessage, showProgress } from "./status.js";
 
@@ -83,6 +84,11 @@ function hear({ data }) {
   show();
 }
 
+function showUnavailable(error) {
+  const words = message("“Keep offline” could not be loaded ({cause}).", { cause: error.message });
+  window.document$.subscribe(() => showMessage(document.querySelector(".offline"), words));
+}
+
 async function start() {
   navigator.serviceWorker.onmessage = ({ data }) => data === "replaced" && location.reload();
   news = Object.assign(new BroadcastChannel(OWNER), { onmessage: hear });
@@ -97,4 +103,4 @@ async function start() {
 }
 
 // Where a browser has no service workers, as over plain HTTP, or refuses storage, the control stays away.
-start().catch(() => {});
+if (navigator.serviceWorker) start().catch((error) => error.name === "SecurityError" || showUnavailable(error));

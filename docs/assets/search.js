@@ -1,4 +1,4 @@
-// Scans the edition for a phrase. scripts/sitegen/search_page.py writes the index and says why it is a scan.
+// Scans the edition for a phrase. scripts/sitegen/pages/search.py writes the index and says why it is a scan.
 
 import { element, root, siteJson } from "./site.js";
 import { showMessage } from "./status.js";

@@ -39,11 +39,15 @@ function watchDownloads(total) {
   return () => (self.fetch = plainFetch);
 }
 
-/** A pack's files, as names and bytes. scripts/sitegen/runtime.py writes packs. */
-async function download(url) {
+async function fetched(url) {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url.split("/").pop()} gave ${response.status}`);
-  const unzipped = response.body.pipeThrough(new DecompressionStream("gzip"));
+  return response;
+}
+
+/** A pack's files, as names and bytes. scripts/sitegen/runtime/packs.py writes packs. */
+async function download(url) {
+  const unzipped = (await fetched(url)).body.pipeThrough(new DecompressionStream("gzip"));
   const bytes = new Uint8Array(await new Response(unzipped).arrayBuffer());
   let at = bytes.indexOf(NEWLINE) + 1;
   const listing = JSON.parse(new TextDecoder().decode(bytes.subarray(0, at)));
@@ -68,22 +72,31 @@ async function start({ root, manifest, library, code }) {
     fsInit: async (FS) => unpack(FS, (await files).flat()),
   });
   stopWatching();
+  const learnt = new Map();
+  /** Hand a JSON file to the views, unless they have it. */
+  const learn = async (name, path) => {
+    if (learnt.get(name) === path) return;
+    pyodide.pyimport("views.api").learn(name, path ? await (await fetched(root + path)).text() : "{}");
+    learnt.set(name, path);
+  };
   const need = async (part) => {
+    if (!address(part).endsWith(".pack")) return learn(part, manifest[part].path);
     if (packs.has(part)) return;
     unpack(pyodide.FS, await download(address(part)));
     pyodide.runPython("import sys; sys.path_importer_cache.clear()");
     packs.add(part);
   };
-  return { pyodide, need };
+  const prepare = (view, cataloguePath) => Promise.all([...manifest.needs[view].map(need), learn("catalogue", cataloguePath)]);
+  return { pyodide, prepare };
 }
 
-async function work({ view, fields, root, sky, file, code }) {
-  const { pyodide, need } = await starting;
+async function work({ view, fields, root, file, code, cataloguePath }) {
+  const { pyodide, prepare } = await starting;
   if (code !== undefined) {
     const emit = (text) => postMessage({ type: "output", text });
     return { ok: pyodide.pyimport("views.console").execute(code, emit) };
   }
-  await Promise.all([view !== "working" && need("tools"), sky && need("sky")]);
+  await prepare(view, cataloguePath);
   const progress = (done, total) => postMessage({ type: "progress", done, total });
   const bytes = file && pyodide.toPy(new Uint8Array(await file.arrayBuffer())).tobytes();
   return JSON.parse(pyodide.pyimport("views.api").respond(JSON.stringify({ view, fields, root }), progress, bytes));

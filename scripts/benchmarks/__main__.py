@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 from benchmarks import calculator, convert
 from benchmarks.figures import HEADING, Figure
-from sitegen.page import PROJECT
+from sitegen.paths import PROJECT
 
 
 def _site(built: Path | None, rounds: int) -> Iterator[Figure]:

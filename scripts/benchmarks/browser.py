@@ -11,15 +11,20 @@ from typing import Any, ClassVar
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-from benchmarks.chromium import launch_settings
 from benchmarks.figures import Figure
-from sitegen.runtime import PYODIDE
+from sitegen.chromium import launch_settings
+from sitegen.runtime.packs import PYODIDE
 from sitegen.server import Handler, static_server
+from tuibu.systems import SYSTEMS, descriptor
 from views.api import render
 from views.request import Request
 
 # Each system's true new moon, which needs three of its chapters.
-PASSAGES = {"guantian.4.20": 1094, "daming.5.19": 1182, "shoushi.3.22": 1281}
+PASSAGES = {
+    each.passages["true phase"]: each.in_force.start
+    for each in map(descriptor, SYSTEMS)
+    if "true phase" in each.passages
+}
 _FRAME_MS = 1000 / 60
 _RECOMPUTATIONS = 40
 # A new window keeps Chromium busy for a moment.

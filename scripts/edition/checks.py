@@ -2,8 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from importlib import import_module
 
+from edition import messages
 from edition.constants import constant_faults
 from edition.model import REFERENCE, Chapter, Edition, EditionError, Passage
 from edition.tables import table_of
@@ -57,12 +57,6 @@ def _kind_faults(passage: Passage) -> Iterator[str]:
         yield from example_faults(passage)
     if tabulated:
         yield from _table_faults(passage)
-    if passage.figure:
-        module, _, function = passage.figure.rpartition(".")
-        try:
-            getattr(import_module(f"figures.{module}"), function)
-        except (ImportError, AttributeError) as error:
-            yield f"the figure {passage.figure} cannot be found: {error}"
 
 
 def _reference_faults(edition: Edition, *texts: str) -> Iterator[str]:
@@ -118,6 +112,7 @@ def glossary_faults() -> Iterator[str]:
 def faults(edition: Edition) -> Iterator[str]:
     """Every fault of the edition, each with its file, passage and cause."""
     yield from glossary_faults()
+    yield from messages.faults()
     for book in edition.books.values():
         yield from (str(EditionError(book.file, "", cause)) for cause in _reference_faults(edition, book.intro))
     for chapter in edition.chapters:

@@ -6,10 +6,10 @@ from typing import Any
 
 from opencc import OpenCC
 
-from edition.model import REFERENCE, Edition, Passage
+from edition.model import Chapter, Edition, Passage
+from edition.prose import plain_prose
 from tuibu import __version__
 from tuibu.core.registry import procedures
-from views.request import chapter_path
 
 
 @cache
@@ -21,21 +21,11 @@ def simplified(text: str) -> str:
     return str(_converter().convert(text))
 
 
-def plain_prose(edition: Edition, markdown: str) -> str:
-    """Markdown as plain text: references become their words, and emphasis marks go."""
-    named = REFERENCE.sub(lambda match: match[2] or reference_words(edition, match[1]), markdown)
-    return named.replace("*", "").replace("`", "").replace("\\", "")
-
-
-def reference_words(edition: Edition, passage: str) -> str:
-    return edition.passages[passage].heading if passage in edition.passages else passage
-
-
-def _record(edition: Edition, passage: Passage) -> dict[str, object]:
+def _record(edition: Edition, chapter: Chapter, passage: Passage) -> dict[str, object]:
     procedure = procedures(passage.system).get(passage.id)
     return {
         "id": passage.id,
-        "url": f"{chapter_path(passage.id)}#{passage.id}",
+        "url": f"{chapter.path}#{passage.id}",
         "kind": passage.kind,
         "transmitted": passage.transmitted,
         "edited": passage.edited,
@@ -63,5 +53,5 @@ def _record(edition: Edition, passage: Passage) -> dict[str, object]:
 
 
 def edition_json(edition: Edition) -> str:
-    passages = [_record(edition, passage) for passage in edition.passages.values()]
+    passages = [_record(edition, chapter, passage) for chapter in edition.chapters for passage in chapter.passages]
     return json.dumps({"version": __version__, "passages": passages}, ensure_ascii=False, indent=1)

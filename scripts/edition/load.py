@@ -146,7 +146,7 @@ def _raise(error: EditionError) -> None:
 
 def _book(folder: Path, on_fault: Callable[[EditionError], None]) -> Book:
     file = folder / "system.yaml"
-    entry = _Entry(file, "", _read(file), "work work_en compiler punctuation intro")
+    entry = _Entry(file, "", _read(file), "work work_en compiler punctuation summary intro")
     editorial = entry.one_of("punctuation", ("transmitted", "editorial")) == "editorial"
     chapters = []
     for each in sorted(set(folder.glob("*.yaml")) - {file}):
@@ -155,23 +155,26 @@ def _book(folder: Path, on_fault: Callable[[EditionError], None]) -> Book:
         except EditionError as error:
             on_fault(error)
     chapters.sort(key=lambda chapter: chapter.number)
-    work, work_en, compiler, intro = map(entry.text, ("work", "work_en", "compiler", "intro"))
-    return Book(file, folder.name, work, work_en, compiler, intro, tuple(chapters))
+    texts = {key: entry.text(key) for key in ("work", "work_en", "compiler", "summary", "intro")}
+    return Book(file, folder.name, chapters=tuple(chapters), **texts)
 
 
-def _problems(file: Path) -> list[model.Problem]:
-    rows = _read(file)
-    if not isinstance(rows, list):
-        raise EditionError(file, "", "expected a list of rows")
-    entries = [_Entry(file, "", row, "problem", " ".join(SYSTEMS)) for row in rows]
-    return [
-        model.Problem(file, entry.text("problem"), {system: tuple(entry.items(system)) for system in SYSTEMS})
-        for entry in entries
-    ]
+def _problem(row: _Entry, topic: str) -> model.Problem:
+    return model.Problem(row.file, topic, row.text("problem"), {system: tuple(row.items(system)) for system in SYSTEMS})
+
+
+def _concordance(file: Path) -> tuple[model.Problem, ...]:
+    topics = _read(file)
+    if not isinstance(topics, list):
+        raise EditionError(file, "", "expected a list of topics")
+    return tuple(
+        _problem(topic.within(row, "problem", " ".join(SYSTEMS)), topic.text("topic"))
+        for topic in (_Entry(file, "", each, "topic problems") for each in topics)
+        for row in topic.items("problems")
+    )
 
 
 def load(folder: Path = TEXT, on_fault: Callable[[EditionError], None] = _raise) -> Edition:
     """The whole edition. A chapter that cannot be read goes to `on_fault`, and is left out if that returns."""
     books = {system: _book(folder / system, on_fault) for system in SYSTEMS}
-    concordance = [problem for file in sorted(folder.glob("concordance/*.yaml")) for problem in _problems(file)]
-    return Edition(books, tuple(concordance))
+    return Edition(books, _concordance(folder / "concordance.yaml"))

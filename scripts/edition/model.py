@@ -117,6 +117,7 @@ class Book:
     work: str
     work_en: str
     compiler: str
+    summary: str
     intro: str
     chapters: tuple[Chapter, ...]
 
@@ -129,6 +130,7 @@ class Problem(NamedTuple):
     """A row of the concordance."""
 
     file: Path
+    topic: str
     title: str
     passages: dict[str, tuple[str, ...]]
 
@@ -145,6 +147,10 @@ class Edition:
     @cached_property
     def passages(self) -> dict[str, Passage]:
         return {passage.id: passage for chapter in self.chapters for passage in chapter.passages}
+
+    @cached_property
+    def headings(self) -> dict[str, str]:
+        return {passage.id: passage.heading for passage in self.passages.values()}
 
 
 class EditionError(Exception):

@@ -1,22 +1,26 @@
 """Holding a procedure's steps to its passage and to the glossary."""
 
 import random
-import re
 from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
 from edition.model import Passage, Preset
+from edition.prose import plain_text
 from tuibu import Run, TuibuError, run, treatise
-from tuibu.core import days, inputs
+from tuibu.core import inputs
 from tuibu.core.glossary import glossary
 from tuibu.core.registry import procedures, written_inputs
 from tuibu.core.steps import Step
 
+_DRAWS_FOR_EACH_RUN = 8
+# The procedures that refuse some inputs from within their fields' ranges, or some readings. No other may.
+_MAY_REFUSE: dict[str, str] = {}
+
 
 def bare(markdown: str) -> str:
     """A translation as it reads, without emphasis marks or line breaks."""
-    return " ".join(re.sub(r"[*`]", "", markdown).split())
+    return " ".join(plain_text(markdown).split())
 
 
 def step_faults(passage: Passage, working: Run) -> Iterator[str]:
@@ -59,25 +63,22 @@ def example_faults(passage: Passage) -> Iterator[str]:
         yield f"the example is refused: {error}"
 
 
-def _draw(field: inputs.Field, chance: random.Random) -> str | None:
-    if isinstance(field, inputs.Choice):
-        return chance.choice(field.options).key
-    if isinstance(field, inputs.Date):
-        return field.write(chance.randint(days.FIRST_DAY, days.LAST_DAY))
-    if isinstance(field, inputs.Whole | inputs.Rational):
-        share = Fraction(chance.choice([0, 1000, *(chance.randrange(1000) for _ in range(10))]), 1000)
-        value = field.low + share * (field.high - field.low)
-        return field.write(value // 1 if isinstance(field, inputs.Whole) else value)
-    return None
+def _draw(field: inputs.Field, chance: random.Random) -> str:
+    """Both ends of the range come up often."""
+    return field.write(field.at(Fraction(chance.choice([0, 1000, *(chance.randrange(1000) for _ in range(10))]), 1000)))
 
 
 def seeded_faults(passage: Passage, count: int) -> Iterator[str]:
-    """Faults on seeded inputs from the whole accepted range, in every variant, and with readings switched."""
+    """Faults on seeded inputs from the whole accepted range, in every variant, and with readings switched.
+
+    A run that is refused shows nothing, so it is drawn again.
+    """
     chance, source = random.Random(passage.id), treatise(passage.system)
     proposals = [key for key, each in source.emendations.items() if not each.adopted]
-    for turn in range(count):
+    worked = 0
+    for turn in range(count * _DRAWS_FOR_EACH_RUN):
         drawn = {each.name: _draw(each.field, chance) for each in procedures(passage.system)[passage.id].inputs}
-        given: dict[str, Any] = {name: text for name, text in drawn.items() if text is not None and turn > 1}
+        given: dict[str, Any] = drawn if turn > 1 else {}
         if source.variants:
             given["variant"] = chance.choice(source.variants).key
         if turn % 5 == 0:
@@ -86,7 +87,12 @@ def seeded_faults(passage: Passage, count: int) -> Iterator[str]:
             given["on"] = proposals
         try:
             yield from step_faults(passage, run(passage.id, **given))
-        except TuibuError:
+        except TuibuError as error:
+            if passage.id not in _MAY_REFUSE:
+                yield f"refuses {given}: {error}"
             continue
         except Exception as error:
             yield f"raises {error!r} with {given}"
+        if (worked := worked + 1) == count:
+            return
+    yield f"works only {worked} of {count * _DRAWS_FOR_EACH_RUN} seeded inputs"

@@ -9,8 +9,10 @@ from fontTools import subset
 from fontTools.ttLib import TTFont
 
 from edition.model import Edition
+from sitegen.cache import cached, digest
 from sitegen.npm import Package
-from sitegen.page import PROJECT, Asset, cached, digest
+from sitegen.output import Asset
+from sitegen.paths import PROJECT
 
 _LATIN = Package(
     "@fontsource-variable/source-serif-4", "5.3.1", "8c452853c74be1e43e9fbfe76321c26f4678a2d431e93209ff1d9faec03fd96f"
@@ -21,10 +23,10 @@ _TRADITIONAL, _FALLBACK = "pylopdf-fonts-zh-tw", "pylopdf-fonts-zh-cn"
 _LABELLED = (
     "calc/tuibu/**/*.py",
     "calc/tuibu/glossary/*.tsv",
-    "views/**/*.py",
-    "scripts/figures/*.py",
+    "calc/views/**/*.py",
+    "scripts/sitegen/figures/*.py",
     "docs/**/*.md",
-    "theme/**/*.*",
+    "docs/theme/**/*.html",
 )
 _FIRST_CJK = "\u3000"
 
@@ -32,7 +34,7 @@ _FIRST_CJK = "\u3000"
 def _characters(edition: Edition) -> str:
     texts = ["推步〇（）〔刪〕"]
     texts += (file.read_text(encoding="utf-8") for pattern in _LABELLED for file in PROJECT.glob(pattern))
-    texts += (book.work + book.compiler + book.intro for book in edition.books.values())
+    texts += (book.work + book.compiler + book.summary + book.intro for book in edition.books.values())
     texts += (chapter.chinese + chapter.intro for chapter in edition.chapters)
     for passage in edition.passages.values():
         texts += (passage.transmitted, passage.edited, passage.en, passage.note, passage.provenance)

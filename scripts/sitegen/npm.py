@@ -8,7 +8,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from sitegen.page import BuildError, cached
+from sitegen.cache import cached
+from sitegen.output import BuildError
 
 
 class Package(NamedTuple):

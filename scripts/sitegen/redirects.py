@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from edition.model import Edition
 from edition.register.addresses import moved_pages
-from sitegen.page import Asset, root_of
+from sitegen.output import Asset, root_of
 from views.markup import Html, join, tag
 from views.request import chapter_path
 

@@ -3,43 +3,30 @@
 from typing import NamedTuple
 
 from edition import checks
-from edition.export import edition_json
 from edition.load import load
 from edition.model import Edition, EditionError
-from sitegen import (
+from sitegen import fonts, redirects
+from sitegen.output import Asset, BuildError, Page
+from sitegen.pages import (
     apparatus,
     chapters,
-    concordance_page,
-    console_page,
-    dates_page,
-    evidence_page,
-    fonts,
-    glossary_page,
+    concordance,
+    console,
+    dates,
+    downloads,
+    glossary,
+    home,
     lesson,
-    redirects,
-    search_page,
-    source_pages,
-    tables,
-    tei,
-    workbench_pages,
+    search,
+    workbench,
 )
-from sitegen.page import Asset, BuildError, Page
-from sitegen.runtime import build_runtime
+from sitegen.pages.evidence import page as evidence
+from sitegen.pages.source import page as source
+from sitegen.parts import tables
+from sitegen.runtime.manifest import build_runtime
 
-_PAGES = (
-    chapters.pages,
-    dates_page.pages,
-    workbench_pages.pages,
-    console_page.pages,
-    lesson.pages,
-    glossary_page.pages,
-    concordance_page.pages,
-    apparatus.pages,
-    evidence_page.pages,
-    search_page.pages,
-    source_pages.pages,
-)
-_ASSETS = (fonts.assets, glossary_page.assets, redirects.assets, search_page.assets, tables.assets, tei.assets)
+_PAGES = (home, chapters, dates, workbench, console, lesson, glossary, concordance, apparatus, evidence, search, source)
+_ASSETS = (downloads, fonts, glossary, redirects, search, tables)
 
 
 class Site(NamedTuple):
@@ -61,7 +48,7 @@ def _checked_edition() -> Edition:
 
 def generate() -> Site:
     edition = _checked_edition()
-    runtime = build_runtime()
-    pages = [page for make in _PAGES for page in make(edition)]
-    assets = [Asset("edition.json", edition_json(edition)), *(asset for make in _ASSETS for asset in make(edition))]
+    runtime = build_runtime(edition)
+    pages = [page for module in _PAGES for page in module.pages(edition)]
+    assets = [asset for module in _ASSETS for asset in module.assets(edition)]
     return Site(edition, pages, assets + runtime.assets, runtime.manifest)

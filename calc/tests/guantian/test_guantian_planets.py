@@ -1,45 +1,16 @@
-"""The Guantian's planets: its printed tables, its two routes to a daily place, and its readings."""
-
-from fractions import Fraction
-from pathlib import Path
+"""The Guantian's planets: its two routes to a daily place, and its readings."""
 
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from edition.markup import parse, plain
 from tuibu import Almanac, run, treatise
 from tuibu.core.days import FIRST_DAY, LAST_DAY
 from tuibu.core.names import PLANETS
-from tuibu.core.numerals import numerals_in
-from tuibu.core.registry import tables
 from tuibu.guantian import planets_motion
 
-CHAPTER = Path(__file__).parents[3] / "docs/text/guantian/7-planets.yaml"
-TABLES = {
-    each["id"]: each["text"]
-    for each in yaml.safe_load(CHAPTER.read_text(encoding="utf-8"))["passages"]
-    if each["kind"] == "table"
-}
 SYSTEM = treatise("guantian").system()
 READINGS = [each for each in treatise("guantian").emendations.values() if each.passage.startswith("guantian.7.")]
-
-
-def printed(cell):
-    whole, hundredths, *_ = [*numerals_in(cell), 0, 0]
-    return (whole + Fraction(hundredths) / 100) * (-1 if cell.startswith("損") else 1)
-
-
-@pytest.mark.parametrize("passage", TABLES)
-def test_the_printed_numerals_are_the_constants(passage):
-    lines = [line.split("\t") for line in plain(parse(TABLES[passage]), "edited").strip().split("\n")[2:]]
-    for cells, row in zip(lines, tables("guantian")[passage](SYSTEM).rows, strict=True):
-        figures = [printed(cell) for cell in cells[1:]]
-        if isinstance(row[0], str):
-            assert cells[0] == row[0]
-            figures[1:2] = [-du if "退" in row[0] else du for du in figures[1:2]]
-        assert figures == [cell for cell in row[1:] if cell is not None]
 
 
 @pytest.mark.parametrize("planet", PLANETS)

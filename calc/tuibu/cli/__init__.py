@@ -15,14 +15,14 @@ from tuibu.version import __version__
 # Each module's `add_commands` sets `handle` on its parsers. A handler returns an exit status, or None for 0.
 _MODULES = {
     "dates": ("date", "convert"),
-    "almanacs": ("months", "terms", "eclipses", "planets", "day"),
+    "questions": ("months", "terms", "eclipses", "planets", "day"),
     "passages": ("run", "list", "emendations"),
 }
 BAD_INPUT, INTERRUPTED = 2, 130
 
 
 def _parser(command: str) -> Parser:
-    parser = Parser(prog="tuibu", description="Compute as three Chinese astronomical systems prescribe.")
+    parser = Parser(prog="tuibu", description="Compute as Chinese astronomical systems prescribe.")
     parser.add_argument("--version", action="version", version=f"tuibu {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", dest="command")
     # Loading only the command asked for keeps the start quick.

@@ -3,13 +3,14 @@
 import argparse
 from typing import Any
 
-from tuibu.cli.options import Commands, add_calendar, add_formats, add_order
+from tuibu.cli.options import Commands, add_calendar, add_formats, add_order, variants_help
 from tuibu.cli.output import print_csv, print_json, print_table
 from tuibu.core.days import clock, day_name, western_date
 from tuibu.core.registry import written_inputs
 from tuibu.dates import Reading, convert, explain
 from tuibu.dates.options import MOST_ROWS
 from tuibu.dates.readings import COLUMNS
+from tuibu.systems import SYSTEMS
 
 
 def _settings(options: argparse.Namespace) -> dict[str, Any]:
@@ -71,9 +72,7 @@ def _date(options: argparse.Namespace) -> None:
     if options.json:
         print_json([_reading_json(reading) for reading in found])
     elif options.csv:
-        from tuibu.dates.sheets import inert
-
-        print_csv(COLUMNS, (dict(zip(COLUMNS, map(inert, each.as_cells()), strict=True)) for each in found))
+        print_csv(COLUMNS, (dict(zip(COLUMNS, each.as_cells(), strict=True)) for each in found))
     else:
         for number, reading in enumerate(found, 1):
             if len(found) > 1:
@@ -96,8 +95,8 @@ def _convert(options: argparse.Namespace) -> int:
 def _add_shared(parser: argparse.ArgumentParser) -> None:
     add_calendar(parser)
     add_order(parser)
-    parser.add_argument("--system", metavar="NAME", help="compute by guantian, daming or shoushi, as a hypothesis")
-    parser.add_argument("--variant", metavar="NAME", help="with --system shoushi: xing, yuan, revised or datong")
+    parser.add_argument("--system", metavar="NAME", help=f"compute by one of {', '.join(SYSTEMS)}, as a hypothesis")
+    parser.add_argument("--variant", metavar="NAME", help=f"with --system, {variants_help()}")
     parser.add_argument("--as-transmitted", action="store_true", help="with --system: undo every emendation")
     add_formats(parser)
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 
 from tuibu.core.errors import TuibuError
+from tuibu.systems import SYSTEMS, descriptor
 
 if TYPE_CHECKING:
     Commands: TypeAlias = argparse._SubParsersAction[Any]
@@ -42,8 +43,13 @@ def add_formats(parser: argparse.ArgumentParser, rows: bool = True) -> None:
         formats.add_argument("--csv", action="store_true", help="print CSV")
 
 
+def variants_help() -> str:
+    variants = {name: [each.key for each in descriptor(name).variants] for name in SYSTEMS}
+    return "; ".join(f"for {name}: {', '.join(keys)}" for name, keys in variants.items() if keys)
+
+
 def add_readings(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--variant", metavar="NAME", help="for shoushi: xing, yuan, revised or datong")
+    parser.add_argument("--variant", metavar="NAME", help=variants_help())
     parser.add_argument("--as-transmitted", action="store_true", help="undo every emendation")
     parser.add_argument("--off", action="append", default=[], metavar="KEY", help="undo one emendation")
     parser.add_argument("--on", action="append", default=[], metavar="KEY", help="apply one that is not adopted")

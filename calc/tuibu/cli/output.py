@@ -25,13 +25,12 @@ def print_json(data: object) -> None:
 
 
 def print_csv(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> None:
-    import csv
+    from tuibu.core.csv_writer import CsvWriter
 
-    writer = csv.writer(sys.stdout, lineterminator="\n")
-    writer.writerow(columns)
+    writer = CsvWriter(sys.stdout, line_end="\n")
+    writer.write(columns)
     for row in rows:
-        cells = (row.get(column) for column in columns)
-        writer.writerow(str(cell).lower() if isinstance(cell, bool) else cell for cell in cells)
+        writer.write(row.get(column) for column in columns)
 
 
 def print_notes(notes: Iterable[str]) -> None:

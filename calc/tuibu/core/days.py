@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from tuibu.core.arithmetic import Exact
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message
 from tuibu.core.typed import tidy
 
 STEMS = "甲乙丙丁戊己庚辛壬癸"
@@ -36,7 +37,10 @@ def _whole_day(jdn: int) -> int:
     try:
         return index(jdn)
     except TypeError:
-        raise TuibuError(f"jdn is given as {type(jdn).__name__}: give a whole number, as an int", "jdn") from None
+        raise TuibuError(
+            Message("{name} is given as {type}: give a whole number, as an int", name="jdn", type=type(jdn).__name__),
+            "jdn",
+        ) from None
 
 
 def day_name(jdn: int) -> str:
@@ -77,7 +81,9 @@ def jdn_from_gregorian(year: int, month: int, day: int) -> int:
 def read_calendar(name: str) -> Calendar:
     """The calendar of that name, in either case."""
     if str(name).lower() not in ("julian", "gregorian"):
-        raise TuibuError(f"there is no calendar {quoted(name)}: give Julian or Gregorian", "calendar")
+        raise TuibuError(
+            Message("there is no calendar {name}: give Julian or Gregorian", name=quoted(name)), "calendar"
+        )
     return "Julian" if name.lower() == "julian" else "Gregorian"
 
 
@@ -101,19 +107,29 @@ def jdn_from_western(year: int, month: int, day: int, calendar: Calendar | None 
     if calendar is None:
         if (1582, 10, 4) < (year, month, day) < (1582, 10, 15):
             raise TuibuError(
-                f"1582-10-{day:02d} did not exist: Julian 1582-10-04 was followed by Gregorian 1582-10-15;"
-                " name a calendar, Julian or Gregorian"
+                Message(
+                    "1582-10-{day:02d} did not exist: Julian 1582-10-04 was followed by Gregorian 1582-10-15;"
+                    " name a calendar, Julian or Gregorian",
+                    day=day,
+                )
             )
         calendar = "Gregorian" if (year, month, day) >= (1582, 10, 15) else "Julian"
     else:
         calendar = read_calendar(calendar)
     date = WesternDate(year, month, day, calendar)
     if not 1 <= month <= 12:
-        raise TuibuError(f"{date.iso} has no such month: months run from 1 to 12")
+        raise TuibuError(Message("{date} has no such month: months run from 1 to 12", date=date.iso))
     convert = jdn_from_julian if calendar == "Julian" else jdn_from_gregorian
     length = convert(year, month + 1, 1) - convert(year, month, 1)
     if not 1 <= day <= length:
-        raise TuibuError(f"{date.iso} did not exist: in the {calendar} calendar that month has days 1 to {length}")
+        raise TuibuError(
+            Message(
+                "{date} did not exist: in the {calendar} calendar that month has days 1 to {length}",
+                date=date.iso,
+                calendar=Message("Julian") if calendar == "Julian" else Message("Gregorian"),
+                length=length,
+            )
+        )
     return convert(year, month, day)
 
 
@@ -128,9 +144,12 @@ def read_day(text: str, calendar: Calendar | None = None) -> int:
     elif match := re.fullmatch(r"(-?[0-9]{1,4}) ?- ?([0-9]{1,2}) ?- ?([0-9]{1,2})", typed):
         jdn = jdn_from_western(int(match[1]), int(match[2]), int(match[3]), calendar)
     else:
-        raise TuibuError(f"{quoted(text)} is not a date: give year-month-day, such as 1281-03-21, or JDN 2189023")
+        raise TuibuError(
+            Message("{text} is not a date: give year-month-day, such as 1281-03-21, or JDN 2189023", text=quoted(text))
+        )
     if not FIRST_DAY <= jdn <= LAST_DAY:
-        raise TuibuError(f"{quoted(text)} is out of range: give a day in the years {FIRST_YEAR} to {LAST_YEAR}")
+        given = {"text": quoted(text), "first": FIRST_YEAR, "last": LAST_YEAR}
+        raise TuibuError(Message("{text} is out of range: give a day in the years {first} to {last}", **given))
     return jdn
 
 

@@ -1,12 +1,24 @@
-"""The one error that bad input raises."""
+"""The error that bad input raises."""
 
 
 class TuibuError(ValueError):
-    """Input that cannot be used. The message names the cause and what is accepted."""
+    """Input that cannot be used. The message names the cause and what is accepted, and `field` the input at fault."""
 
     def __init__(self, message: str, field: str | None = None) -> None:
         super().__init__(message)
-        self.field = field
+        self.message, self.field = message, field
+
+
+class NoRuleError(TuibuError):
+    """A question that a system's text gives no way to answer."""
+
+
+class InputError(TuibuError):
+    """A fault in one of a procedure's inputs. Its text names the input; its `message` can stand beside the field."""
+
+    def __init__(self, message: str, field: str | None = None) -> None:
+        super().__init__(f"{field}: {message}" if field else message, field)
+        self.message = message
 
 
 def quoted(given: object, limit: int = 40) -> str:

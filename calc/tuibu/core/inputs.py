@@ -10,9 +10,14 @@ from tuibu.core import days, names
 from tuibu.core.arithmetic import Exact, exact_text
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.glossary import english
+from tuibu.core.messages import Message, listed
 from tuibu.core.typed import tidy
 
 LONGEST_INPUT = 200
+
+
+def _not_accepted(text: str, accepted: str) -> TuibuError:
+    return TuibuError(Message("{text} is not accepted: give {accepted}", text=quoted(text), accepted=accepted))
 
 
 class Field(ABC):
@@ -23,13 +28,14 @@ class Field(ABC):
 
     def read(self, text: str) -> Any:
         if len(text) > LONGEST_INPUT:
-            raise TuibuError(f"the input is longer than {LONGEST_INPUT} characters: give {self.accepted}")
+            limits = {"most": LONGEST_INPUT, "accepted": self.accepted}
+            raise TuibuError(Message("the input is longer than {most} characters: give {accepted}", **limits))
         typed = tidy(text)
         if not typed:
-            raise TuibuError(f"nothing was entered: give {self.accepted}")
+            raise TuibuError(Message("nothing was entered: give {accepted}", accepted=self.accepted))
         value = self.parse(typed)
         if value is None:
-            raise TuibuError(f"{quoted(text)} is not accepted: give {self.accepted}")
+            raise _not_accepted(text, self.accepted)
         return value
 
     @abstractmethod
@@ -47,7 +53,7 @@ class Field(ABC):
 
 class Whole(Field):
     def __init__(self, label: str, low: int, high: int, hint: str = "") -> None:
-        super().__init__(label, f"a whole number from {low} to {high}", hint)
+        super().__init__(label, Message("a whole number from {low} to {high}", low=low, high=high), hint)
         self.low, self.high = low, high
 
     def parse(self, typed: str) -> int | None:
@@ -63,7 +69,8 @@ class Rational(Field):
     """A decimal or a fraction, read exactly."""
 
     def __init__(self, label: str, low: Exact, high: Exact, hint: str = "") -> None:
-        super().__init__(label, f"a decimal or a fraction from {self.write(low)} to {self.write(high)}", hint)
+        accepted = Message("a decimal or a fraction from {low} to {high}", low=self.write(low), high=self.write(high))
+        super().__init__(label, accepted, hint)
         self.low, self.high = low, high
 
     def parse(self, typed: str) -> Fraction | None:
@@ -82,7 +89,8 @@ class Date(Field):
     """A civil day. Its value is the Julian day number."""
 
     def __init__(self, label: str = "Date") -> None:
-        super().__init__(label, "a date such as 1281-03-21, or JDN 2189023", "Julian up to 1582-10-04, then Gregorian")
+        accepted = Message("a date such as 1281-03-21, or JDN 2189023")
+        super().__init__(label, accepted, Message("Julian up to 1582-10-04, then Gregorian"))
 
     def parse(self, typed: str) -> int:
         return days.read_day(typed)
@@ -104,7 +112,7 @@ class Choice(Field):
     """One of a few things, named by its key, its Chinese term or the glossary's English."""
 
     def __init__(self, label: str, options: Sequence[Option], hint: str = "") -> None:
-        super().__init__(label, "one of " + ", ".join(option.key for option in options), hint)
+        super().__init__(label, Message("one of {keys}", keys=listed(option.key for option in options)), hint)
         self.options = tuple(options)
 
     @staticmethod
@@ -140,10 +148,11 @@ def read_years(text: str) -> range:
     try:
         start, end = YEAR.read(first), YEAR.read(last if dots else first)
     except TuibuError:
-        accepted = f"a year from {YEAR.low} to {YEAR.high}, or a span such as 1281..1367"
-        raise TuibuError(f"{quoted(text)} is not accepted: give {accepted}") from None
+        accepted = Message("a year from {low} to {high}, or a span such as 1281..1367", low=YEAR.low, high=YEAR.high)
+        raise _not_accepted(text, accepted) from None
     if end < start:
-        raise TuibuError(f"{quoted(text)} runs backward: give the earlier year first, {end}..{start}")
+        given = {"text": quoted(text), "span": f"{end}..{start}"}
+        raise TuibuError(Message("{text} runs backward: give the earlier year first, {span}", **given))
     return range(start, end + 1)
 
 

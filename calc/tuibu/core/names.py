@@ -1,5 +1,7 @@
 """The names that every system uses: terms, phases, planets, months."""
 
+from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message, listed
 from tuibu.core.numerals import write_numeral
 
 # From the winter solstice. Even places are mid terms 中氣, odd places are nodal terms 節氣.
@@ -20,3 +22,15 @@ BODIES = {"sun": "太陽", "moon": "太陰", **PLANETS}
 def month_name(month: int, leap: bool = False) -> str:
     """正月, 閏四月, 十二月."""
     return ("閏" if leap else "") + ("正" if month == 1 else write_numeral(month)) + "月"
+
+
+def check_planet(planet: str) -> None:
+    if str(planet) not in PLANETS:
+        cause = Message("there is no planet {name}: give one of {known}", name=quoted(planet), known=listed(PLANETS))
+        raise TuibuError(cause, "planet")
+
+
+def check_body(body: str) -> None:
+    if str(body) not in BODIES:
+        cause = Message("there is no body {name}: give one of {known}", name=quoted(body), known=listed(BODIES))
+        raise TuibuError(cause, "body")

@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message
 
 DIGITS = "〇一二三四五六七八九"
 _DIGIT_VALUES = {char: value for value, char in enumerate(DIGITS)} | {"零": 0, "空": 0, "初": 0}
@@ -17,7 +18,7 @@ _TOKEN = re.compile("[〇零一二三四五六七八九十百千萬万億亿]+|�
 def read_numeral(text: str) -> int:
     """The value of one numeral: 一萬二千三十, 二十九, or digit by digit, 四〇一四."""
     if not text or any(char not in _DIGIT_VALUES and char not in _POWERS and char not in _MYRIADS for char in text):
-        raise TuibuError(f"{quoted(text)} is not a Chinese numeral such as 二十九")
+        raise TuibuError(Message("{text} is not a Chinese numeral such as 二十九", text=quoted(text)))
     if all(char in _DIGIT_VALUES for char in text):
         return int("".join(str(_DIGIT_VALUES[char]) for char in text))
     total = group = digit = 0

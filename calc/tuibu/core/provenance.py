@@ -7,9 +7,16 @@ from dataclasses import is_dataclass
 from types import FunctionType, MethodType
 from typing import Any, Generic, cast
 
+from tuibu.core.messages import Message
 from tuibu.core.system import AnySystem, Caveat, Emendation, Treatise
 
-_DOUBTS = {"conjecture": "Rests on a conjecture that no witness attests", "open": "Rests on an unsettled reading"}
+
+def _doubt(emendation: Emendation) -> Message | None:
+    if emendation.certainty == "conjecture":
+        return Message("Rests on a conjecture that no witness attests: {reading}.", reading=emendation.summary)
+    if emendation.certainty == "open":
+        return Message("Rests on an unsettled reading: {reading}.", reading=emendation.summary)
+    return None
 
 
 class _Watched:
@@ -42,6 +49,11 @@ class Watch(Generic[AnySystem]):
         self._read: set[str] = set()
         self.system = cast(AnySystem, _Watched(system, "", self._read))
 
+    @property
+    def paths(self) -> frozenset[str]:
+        """Those of the constants that were read."""
+        return frozenset(self._read)
+
     def _was_read(self, path: str) -> bool:
         return path in self._read or any(each.startswith(path + ".") for each in self._read)
 
@@ -53,7 +65,7 @@ class Watch(Generic[AnySystem]):
         """What a reader must know before trusting the result."""
         declared = [each for each in self._treatise.readings if isinstance(each, Caveat) and self._was_read(each.path)]
         return declared + [
-            Caveat(next(iter(each.switch)), each.passage, f"{_DOUBTS[each.certainty]}: {each.summary}.")
+            Caveat(next(iter(each.switch)), each.passage, doubt, "conjecture")
             for each in self.emendations()
-            if each.certainty in _DOUBTS and each.adopted != (each.key in self._switched)
+            if each.adopted != (each.key in self._switched) and (doubt := _doubt(each))
         ]

@@ -3,11 +3,14 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Any, Generic, Literal, NamedTuple, TypeAlias, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, Self, TypeAlias, TypeVar
 
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message, listed
 
 Certainty: TypeAlias = Literal["certain", "likely", "conjecture", "open"]
+# What a caveat doubts: a reading that is guessed, figures that no witness has, or only the last digits.
+Grade: TypeAlias = Literal["conjecture", "unattested", "last digits"]
 # Dotted paths to constants, each with its new value or with a function from the old value to the new.
 Changes: TypeAlias = Mapping[str, object]
 
@@ -40,12 +43,27 @@ class Emendation(NamedTuple):
     adopted: bool = True
 
 
-class Caveat(NamedTuple):
-    """A warning that goes with every result that reads the constant at `path`, or one beneath it."""
-
+class _CaveatFields(NamedTuple):
     path: str
     passage: str
     text: str
+
+
+class Caveat(_CaveatFields):
+    """A warning that goes with every result that reads the constant at `path`, or one beneath it."""
+
+    # Beside the tuple and not in it, so that a caveat still unpacks into three.
+    grade: Grade = "unattested"
+
+    def __new__(cls, path: str, passage: str, text: str, grade: Grade = "unattested") -> Self:
+        caveat = super().__new__(cls, path, passage, text)
+        caveat.grade = grade
+        return caveat
+
+
+def distinct(caveats: Iterable[Caveat]) -> list[Caveat]:
+    """The caveats, with one of each that is said of several constants."""
+    return list({(each.passage, each.text): each for each in caveats}.values())
 
 
 Readings: TypeAlias = tuple[Emendation | Caveat, ...]
@@ -100,11 +118,14 @@ class Treatise(Generic[AnySystem]):
         """The constants of a variant, with some emendations switched off or on. `as_transmitted` undoes them all."""
         keys = [each.key for each in self.variants]
         if variant is not None and variant not in keys:
-            accepted = f"give one of {', '.join(keys)}" if keys else "it has no variants, so give none"
-            raise TuibuError(f"{self.name} has no variant {quoted(variant)}: {accepted}", "variant")
+            names = {"system": self.name, "variant": quoted(variant), "known": listed(keys)}
+            if keys:
+                raise TuibuError(Message("{system} has no variant {variant}: give one of {known}", **names), "variant")
+            cause = Message("{system} has no variant {variant}: it has no variants, so give none", **names)
+            raise TuibuError(cause, "variant")
         off, on = self._known(off, "off"), self._known(on, "on")
         if both := off & on:
-            raise TuibuError(f"{min(both)} is switched both on and off: choose one", "on")
+            raise TuibuError(Message("{key} is switched both on and off: choose one", key=min(both)), "on")
         switched = frozenset(
             key
             for key, each in self.emendations.items()
@@ -116,8 +137,8 @@ class Treatise(Generic[AnySystem]):
     def _known(self, keys: Iterable[str], field_name: str) -> set[str]:
         wanted = {keys} if isinstance(keys, str) else set(keys or ())
         if unknown := wanted - self.emendations.keys():
-            accepted = ", ".join(self.emendations)
-            raise TuibuError(f"{self.name} has no emendation {quoted(min(unknown))}: give {accepted}", field_name)
+            names = {"system": self.name, "key": quoted(min(unknown)), "known": listed(self.emendations)}
+            raise TuibuError(Message("{system} has no emendation {key}: give {known}", **names), field_name)
         return wanted
 
     def __repr__(self) -> str:

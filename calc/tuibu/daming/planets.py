@@ -7,7 +7,7 @@ from tuibu.core.arithmetic import truncate
 from tuibu.core.inputs import Planet, Year
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
-from tuibu.daming.almanac.year import months
+from tuibu.daming.answers.year import months
 from tuibu.daming.calendar import (
     first_mean_new_moon,
     intercalary_remainder,

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from tuibu.core.system import Capital, System, Treatise
+from tuibu.core.system import System
 from tuibu.daming.constants import calendar, eclipses, moon, planets, seasons, shadow, sun
 from tuibu.daming.constants.calendar import Calendar
 from tuibu.daming.constants.eclipses import Eclipses
@@ -11,6 +11,7 @@ from tuibu.daming.constants.planets import Planets
 from tuibu.daming.constants.seasons import Seasons
 from tuibu.daming.constants.shadow import Shadow
 from tuibu.daming.constants.sun import Sun
+from tuibu.daming.descriptor import DESCRIPTOR
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -24,13 +25,4 @@ class Daming(System):
     planets: Planets = field(default_factory=Planets)
 
 
-_CHAPTERS = (calendar, seasons, sun, shadow, moon, eclipses, planets)
-
-TREATISE = Treatise(
-    edited=Daming("daming"),
-    title="Revised Daming",
-    chinese="重修大明曆",
-    in_force=range(1182, 1281),
-    capital=Capital("Kaifeng", 34.80, 114.31),
-    readings=tuple(reading for chapter in _CHAPTERS for reading in chapter.READINGS),
-)
+TREATISE = DESCRIPTOR.treatise(Daming("daming"), (calendar, seasons, sun, shadow, moon, eclipses, planets))

@@ -7,6 +7,7 @@ from io import TextIOBase
 from itertools import islice
 from typing import IO, NamedTuple
 
+from tuibu.core.csv_writer import CsvWriter
 from tuibu.core.errors import TuibuError
 from tuibu.dates.conversion import readings
 from tuibu.dates.decoding import find_encoding, lines
@@ -17,13 +18,6 @@ from tuibu.dates.readings import COLUMNS, Reading
 MOST_COLUMNS = 16_384
 ADDED = (*COLUMNS, "error")
 _SAMPLE = 200
-_FORMULA = re.compile(r"[\s\u200b]*[=+\-@＝＋－＠]|[\t\r\n]")
-_PLAIN_NUMBER = re.compile(r"-[0-9]+(\.[0-9]+)?")
-
-
-def inert(cell: str) -> str:
-    """The cell, with an apostrophe before it if a spreadsheet would run it as a formula."""
-    return f"'{cell}" if _FORMULA.match(cell) and not _PLAIN_NUMBER.fullmatch(cell) else cell
 
 
 class Row(NamedTuple):
@@ -194,13 +188,12 @@ class Sheet:
 
     def write_csv(self, output: IO[str], watch: Callable[[Row, int], None] | None = None) -> Tally:
         """Write the table again with the converted columns added. `watch` is given each row, and how many are done."""
-        # With \r\n the writer quotes every cell that holds either character.
-        writer = csv.writer(output, lineterminator="\r\n")
+        writer = CsvWriter(output)
         for row in (*(title + [""] * len(ADDED) for title in self.titles), self.headings + self.added):
-            writer.writerow(map(inert, row))
+            writer.write(row)
         tally = Tally()
         for done, converted in enumerate(self, 1):
-            writer.writerow(map(inert, converted.cells + converted.added))
+            writer.write(converted.cells + converted.added)
             tally = tally.plus(converted)
             if watch:
                 watch(converted, done)

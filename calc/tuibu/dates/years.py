@@ -10,7 +10,7 @@ from tuibu.core.months import Lunations
 from tuibu.core.names import month_name
 from tuibu.core.records import Month
 from tuibu.dates.disputes import DISPUTES, RULES, Authority, Dispute
-from tuibu.systems import year_almanac
+from tuibu.systems import year_answers
 
 
 class Rules(NamedTuple):
@@ -119,7 +119,7 @@ def _moved(months: tuple[CivilMonth, ...], moves: list[tuple[Dispute, int]]) -> 
 @lru_cache(maxsize=1024)
 def computed_year(year: int, rules: Rules) -> CivilYear:
     """The year by the rules alone."""
-    lunations = year_almanac(rules.system).lunations(rules.almanac.system_in(year), year)
+    lunations = year_answers(rules.system).lunations(rules.almanac.system_in(year), year)
     return CivilYear(year, rules, True, Months(lunations))
 
 

@@ -7,7 +7,7 @@ from tuibu.core.arithmetic import truncate
 from tuibu.core.inputs import Planet, Year
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
-from tuibu.guantian.almanac.year import months
+from tuibu.guantian.answers.year import months
 from tuibu.guantian.calendar import (
     accumulated_years,
     first_mean_new_moon,

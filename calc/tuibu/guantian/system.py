@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from tuibu.core.system import Capital, System, Treatise
+from tuibu.core.system import System
 from tuibu.guantian.constants import calendar, eclipses, moon, planets, seasons, shadow, sun
 from tuibu.guantian.constants.calendar import Calendar
 from tuibu.guantian.constants.eclipses import Eclipses
@@ -11,6 +11,7 @@ from tuibu.guantian.constants.planets import Planets
 from tuibu.guantian.constants.seasons import Seasons
 from tuibu.guantian.constants.shadow import Shadow
 from tuibu.guantian.constants.sun import Sun
+from tuibu.guantian.descriptor import DESCRIPTOR
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -24,13 +25,4 @@ class Guantian(System):
     planets: Planets = field(default_factory=Planets)
 
 
-_CHAPTERS = (calendar, seasons, sun, moon, shadow, eclipses, planets)
-
-TREATISE = Treatise(
-    edited=Guantian("guantian"),
-    title="Guantian",
-    chinese="觀天曆",
-    in_force=range(1094, 1103),
-    capital=Capital("Kaifeng", 34.80, 114.31),
-    readings=tuple(reading for chapter in _CHAPTERS for reading in chapter.READINGS),
-)
+TREATISE = DESCRIPTOR.treatise(Guantian("guantian"), (calendar, seasons, sun, moon, shadow, eclipses, planets))

@@ -33,7 +33,7 @@ class DaylightParts(NamedTuple):
     half_day: Fraction
 
     def as_daylight(self, per_day: int, shadow: Fraction | None, links: tuple[Link, ...]) -> Daylight:
-        """The almanac's record, whose times are fractions of the day."""
+        """The whole answer, whose times are fractions of the day."""
         dawn, sunrise, sunset = (Fraction(each, per_day) for each in (self.dawn, self.sunrise, self.sunset))
         return Daylight(dawn, sunrise, sunset, shadow, links)
 

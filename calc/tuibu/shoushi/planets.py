@@ -15,7 +15,7 @@ from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber, Frame
 from tuibu.shared.planets_tables import InequalityRow
 from tuibu.shared.sun import INEQUALITY
 from tuibu.shared.working import Clause, Working
-from tuibu.shoushi.almanac.year import months
+from tuibu.shoushi.answers.year import months
 from tuibu.shoushi.calendar import (
     accumulated_days,
     first_mean_new_moon,

@@ -14,7 +14,7 @@ from tuibu.shared.planets_events import Conjunction, Event, Seasons
 from tuibu.shared.planets_motion import motion_on
 from tuibu.shared.sun import signed
 from tuibu.shared.working import Clause, Working
-from tuibu.shoushi.almanac.sun import place as sun_place
+from tuibu.shoushi.answers.sun import place as sun_place
 from tuibu.shoushi.planets import FRAME, inequality_method, true_days
 from tuibu.shoushi.planets_motion import daily_places, remaining_motions
 from tuibu.shoushi.system import Shoushi

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
-from tuibu.core.errors import TuibuError, quoted
-from tuibu.core.names import INNER_PLANETS, PLANETS
+from tuibu.core.names import INNER_PLANETS, check_planet
 from tuibu.core.system import Capital
 from tuibu.sky.positions import (
     Time,
@@ -25,8 +24,7 @@ class TrueEvent(NamedTuple):
 
 def planet_events(capital: Capital, start: Time, end: Time, planet: str) -> list[TrueEvent]:
     """A planet's conjunctions with the Sun and its stations, both in longitude, in order of time."""
-    if planet not in PLANETS:
-        raise TuibuError(f"there is no planet {quoted(str(planet))}: give one of {', '.join(PLANETS)}", "planet")
+    check_planet(planet)
 
     def motion(time: float) -> float:
         return signed(longitude(capital, time + 0.05, planet) - longitude(capital, time - 0.05, planet))

@@ -7,8 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import astronomy
 
-from tuibu.core.errors import TuibuError, quoted
-from tuibu.core.names import BODIES
+from tuibu.core.names import check_body
 from tuibu.core.system import Capital
 
 Time: TypeAlias = float | Fraction
@@ -64,8 +63,7 @@ def angles_of(vector: Any) -> tuple[float, float]:
 
 
 def vector_to(body: str, instant: Any) -> Any:
-    if body not in BODIES:
-        raise TuibuError(f"there is no body {quoted(str(body))}: give one of {', '.join(BODIES)}", "body")
+    check_body(body)
     return astronomy.GeoVector(astronomy.Body[body.title()], instant, True)
 
 

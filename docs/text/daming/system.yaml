@@ -2,6 +2,7 @@ work: 金史
 work_en: History of the Jin
 compiler: Toqto’a 脫脫 et al.
 punctuation: transmitted
+summary: The Jin and Mongol system of 1182–1280, from the *History of the Jin*, with its essay on the armillary clock tower.
 intro: |
   The Jin dynasty's first system, the Daming 大明 or "Great Brightness", was begun by Yang Ji 楊級 in 1127 and issued in 1137; some said that he had adapted the Song's Jiyuan system. After a run of mistimed eclipses, Zhao Zhiwei 趙知微 of the Astronomical Bureau was ordered to revise it. His Revised Daming, reckoned from the year 1180, was tried against the old system and a rival by Yelü Lü 耶律履 at a lunar eclipse late in 1181, and won (WYG 021-1b and 2a). It has nothing but its name in common with Zu Chongzhi's Daming of 463.
 

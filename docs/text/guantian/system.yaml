@@ -2,6 +2,7 @@ work: 宋史
 work_en: History of the Song
 compiler: Toqto’a 脫脫 et al.
 punctuation: transmitted
+summary: The Northern Song system of 1094–1102, from the *History of the Song*. It is whole, and the best place to begin.
 intro: |
   The Guantian 觀天, "Observing Heaven", was made by Huang Juqing 皇居卿 in 1092, the seventh year of Yuanyou. It made the Song calendar from 1094 to 1102. By 1103, says the *History of the Yuan*, it ran six *ke*, about an hour and a half, ahead of the sky, and it gave way to a system by Yao Shunfu (WYG Yuan shi 053-36b and 37a). So short a life was nothing unusual: the *History of the Song* counts eight changes of system in the dynasty's first 160-odd years (WYG 068-2a).
 

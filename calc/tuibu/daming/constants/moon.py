@@ -59,5 +59,6 @@ READINGS: Readings = (
         "moon.inequalities",
         "daming.5.17",
         "Rests on the tabulated equation, for which one report differs by up to 0.07 du on days 21 to 28.",
+        "last digits",
     ),
 )

@@ -117,16 +117,19 @@ READINGS: Readings = (
         "planets.mars.inequality",
         "daming.7.20",
         "Rests on the table of Mars's inequality, a model's reconstruction that no witness attests.",
+        "unattested",
     ),
     Caveat(
         "planets.venus.phases",
         "daming.7.40",
         "Rests on the table of Venus's phases, a model's reconstruction that no witness attests.",
+        "unattested",
     ),
     # A cycle of Venus carries the anomaly more than once around, so whatever reads the table reads these rows.
     Caveat(
         "planets.venus.inequality",
         "daming.7.41",
         "Rests on rows 4 to 9 of Venus's inequality, a model's reconstruction that no witness attests.",
+        "unattested",
     ),
 )

@@ -29,6 +29,7 @@ READINGS: Readings = (
         "shoushi.4.7",
         "The table of declinations and half days is recomputed by the arc-sagitta method, since no transcription"
         " preserves it. Its last digits may differ from the print.",
+        "last digits",
     ),
 )
 

@@ -1,0 +1,89 @@
+"""The two kinds of measure. A module of this package lists its own as `COMPARISONS` and `SKY`."""
+
+import csv
+from collections.abc import Callable, Sequence
+from math import sqrt
+from pathlib import Path
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from tuibu import Almanac
+from tuibu.core.steps import Link
+
+Source: TypeAlias = Literal["months", "yuan", "xing", "other"]
+"""Whose figures a comparison is with: the month tables', the Yuan astronomers', Xing Yunlu's or another's."""
+SkyKind: TypeAlias = Literal[
+    "winter solstice",
+    "sun",
+    "solstice point",
+    "new moon",
+    "moon",
+    "lunar time",
+    "lunar magnitude",
+    "solar time",
+    "solar magnitude",
+    "sunrise",
+    "shadow",
+    "declination",
+    "dusk star",
+    "conjunctions",
+    "daily place",
+    "stations",
+    "visibility",
+]
+
+
+class Case(NamedTuple):
+    """One outside figure beside ours. `label` names it among its fellows; `margin` says by how much a miss misses."""
+
+    label: str
+    agrees: bool
+    expected: str
+    computed: str
+    margin: str
+    link: Link | None
+
+
+class Comparison(NamedTuple):
+    """A system against a tabulated calendar or printed figures. `cases` gets an almanac of this system and variant."""
+
+    title: str
+    system: str
+    variant: str | None
+    reference: str
+    """Where the outside figures come from, and how far they are independent of the rules."""
+    cases: Callable[[Almanac], list[Case]]
+    kind: Source
+    years: range | None = None
+    """Those of a run of months."""
+
+    def misses(self) -> list[str]:
+        return [case.label for case in self.cases(Almanac(self.system, self.variant)) if not case.agrees]
+
+
+class SkyMeasure(NamedTuple):
+    """Any system against the modern sky. `errors` gives computed less true, for the samples of one year."""
+
+    title: str
+    unit: str
+    method: str
+    errors: Callable[[Almanac, int], list[float]]
+    kind: SkyKind
+    planet: str | None = None
+    joint_title: str = ""
+    """The title of this measure and the other planets' together."""
+
+
+def rms(errors: Sequence[float]) -> float:
+    return sqrt(sum(error * error for error in errors) / len(errors))
+
+
+def degrees_per_du(almanac: Almanac, year: int) -> float:
+    """By the stated circuit, and not by the sum of the lodges, which a miscopied width would stretch."""
+    system: Any = almanac.system_in(year)
+    return 360 / float(system.sun.circuit)
+
+
+def read_data(name: str) -> list[dict[str, str]]:
+    """The rows of a file in `data/`."""
+    with (Path(__file__).parent / "data" / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))

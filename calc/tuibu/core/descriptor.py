@@ -1,0 +1,52 @@
+"""The facts about a system that the rest of the project needs. They can be read without loading its constants."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from types import ModuleType
+from typing import Literal, NamedTuple, TypeAlias
+
+from tuibu.core.system import AnySystem, Capital, Treatise, Variant
+
+Question: TypeAlias = Literal["year", "sun", "moon", "daylight", "eclipses", "planets", "constants"]
+EVERY_QUESTION: tuple[Question, ...] = ("year", "sun", "moon", "daylight", "eclipses", "planets", "constants")
+Role: TypeAlias = Literal[
+    "winter solstice",
+    "true phase",
+    "solstice on the equator",
+    "ecliptic lodges",
+    "declination",
+    "culminating stars",
+    "eclipse watches",
+]
+
+
+class Descriptor(NamedTuple):
+    """Each system has one, as `DESCRIPTOR` in its `descriptor.py`."""
+
+    title: str
+    chinese: str
+    in_force: range
+    capital: Capital
+    questions: tuple[Question, ...]
+    """The modules of its `answers` package, as `tuibu.core.questions` describes them."""
+    passages: Mapping[Role, str]
+    """The procedures that are measured against outside figures. One that is missing is not measured."""
+    states: tuple[str, ...] = ()
+    """Those that issued their calendars by it. Without any, the converter uses it only as a hypothesis."""
+    variants: tuple[Variant, ...] = ()
+    """The first is the printed text. The chapters supply the changes."""
+    lodge_epoch: int | None = None
+    """The year for whose solstice the text's ecliptic lodges were worked out."""
+    declination_time: Fraction = Fraction(0)
+    """The part of the day for which its declination holds."""
+
+    def treatise(self, edited: AnySystem, chapters: Sequence[ModuleType]) -> Treatise[AnySystem]:
+        """The system in all its readings. A chapter's constants come with `READINGS`, and with any `VARIANTS`."""
+
+        def with_changes(variant: Variant) -> Variant:
+            changes = (getattr(chapter, "VARIANTS", {}).get(variant.key, {}) for chapter in chapters)
+            return variant._replace(changes={path: value for each in changes for path, value in each.items()})
+
+        readings = tuple(reading for chapter in chapters for reading in chapter.READINGS)
+        variants = tuple(map(with_changes, self.variants))
+        return Treatise(edited, self.title, self.chinese, self.in_force, self.capital, readings, variants)

@@ -1,1 +1,0 @@
-"""The Revised Daming procedures composed into whole answers, as `tuibu.core.almanac` describes them."""

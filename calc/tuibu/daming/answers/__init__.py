@@ -1,0 +1,1 @@
+"""The Revised Daming procedures composed into whole answers, as `tuibu.core.questions` describes them."""

@@ -1,1 +1,0 @@
-"""The Guantian procedures composed into whole answers, as `tuibu.core.almanac` describes them."""

@@ -1,0 +1,1 @@
+"""The Guantian procedures composed into whole answers, as `tuibu.core.questions` describes them."""

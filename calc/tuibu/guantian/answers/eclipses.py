@@ -1,0 +1,20 @@
+"""The eclipses of a year."""
+
+from tuibu.guantian import calendar, eclipses_magnitude, shadow
+from tuibu.guantian.answers.year import months
+from tuibu.guantian.eclipses import contacts, course
+from tuibu.shared.answers.eclipses import EclipseRules
+
+_RULES = EclipseRules(
+    months=months,
+    first_mean_new_moon=calendar.first_mean_new_moon,
+    course=course,
+    daylight_parts=shadow.daylight_parts,
+    greatest_eclipse=eclipses_magnitude.greatest_eclipse,
+    solar_magnitude=eclipses_magnitude.solar_magnitude,
+    lunar_magnitude=eclipses_magnitude.lunar_magnitude,
+    solar_contacts=contacts,
+    lunar_contacts=contacts,
+)
+
+eclipses = _RULES.eclipses

@@ -1,0 +1,77 @@
+"""Why a date's month begins when it does: each passage of the working, run for that month."""
+
+from collections.abc import Iterator
+
+from tuibu.core.days import clock, day_name, western_date
+from tuibu.core.hours import double_hour
+from tuibu.core.registry import written_inputs
+from tuibu.core.steps import Link
+from tuibu.dates import Reading, Reasons, explain
+from tuibu.dates.readings import spelled
+from tuibu.running import find_procedure, run_with
+from views.markup import Html, chinese, mixed, tag
+from views.request import Request
+from views.working import cautions
+
+_NEAR_MINUTES = 60
+
+
+def working(request: Request, reading: Reading) -> Html:
+    reasons = explain(reading)
+    links = [*reasons.links]
+    if reasons.mid_term:
+        links.insert(-1, reasons.mid_term.links[-1])
+    return tag(
+        "div",
+        tag("h4", "How the rules fix ", chinese(reasons.month.name)),
+        tag("p", mixed(" ".join(_story(reasons)))),
+        tag("ol", (_passage(request, reasons, link) for link in links), class_="step-list"),
+        _cautions(request, reading, reasons),
+        tag("p", "Each heading opens its passage, filled in with this month.", class_="date-sources"),
+        class_="date-working",
+    )
+
+
+def _cautions(request: Request, reading: Reading, reasons: Reasons) -> Html | None:
+    """Folded where a table bears the day out; open where the rules stand alone."""
+    if not reasons.caveats:
+        return None
+    summary = tag("summary", "This working rests on restored or doubtful figures")
+    return tag("details", summary, cautions(request, reasons.caveats), open=reading.hypothetical)
+
+
+def _story(reasons: Reasons) -> list[str]:
+    jdn, fraction = reasons.new_moon
+    month, first_day, term = reasons.by_rules, reasons.by_rules.first_day, reasons.mid_term
+    day = f"{day_name(jdn)}, {spelled(jdn)} ({western_date(jdn).calendar})"
+    new_moon = f"The rules put the true new moon at {clock(fraction)} ({double_hour(fraction)}) on {day}"
+    sentences = [f"{new_moon}. {first_day.rule}" if first_day.rule else f"{new_moon}, and begin the month that day."]
+    minutes = round(abs(first_day.margin) * 1440)
+    if month.jdn != reasons.month.jdn:
+        sentences.append(f"As issued, the month began a day {'earlier' if reasons.month.jdn < month.jdn else 'later'}.")
+    if minutes < _NEAR_MINUTES or month.jdn != reasons.month.jdn:
+        distance = f"{minutes} minutes" if minutes > 1 else "about a minute" if minutes else "less than a minute"
+        sentences.append(f"The new moon is {distance} from the nearest limit at which the day would change.")
+    if term:
+        sentences.append(f"The month holds the mid term {term.name}, on {day_name(term.jdn)}, which gives its number.")
+    else:
+        sentences.append("The month holds no mid term, so it is the leap month.")
+    return sentences
+
+
+def _passage(request: Request, reasons: Reasons, link: Link) -> Iterator[Html]:
+    """A line for each of a passage's results. The first carries the link."""
+    procedure = find_procedure(link.passage)
+    steps = run_with(procedure, reasons.system, written_inputs(link)).steps
+    heading = request.headings.get(link.passage, link.passage)
+    anchor = tag("a", mixed(heading), href=request.link_url(link, reasons.system), title=procedure.summary)
+    for at, step in enumerate(step for step in steps if step.is_result):
+        name = ", ".join(filter(None, (step.name, step.detail)))
+        text, gloss = step.written
+        yield tag(
+            "li",
+            tag("span", chinese(step.term) if at else anchor, " ", tag("small", mixed(name)), class_="step-term"),
+            " ",
+            tag("span", tag("b", mixed(text)), " ", tag("small", mixed(gloss)), class_="step-value"),
+            class_="date-further" if at else None,
+        )

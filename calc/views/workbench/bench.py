@@ -1,0 +1,131 @@
+"""The system and readings that a reader has chosen, and what must be said beside their results."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from tuibu import Almanac, TuibuError
+from tuibu.almanac import WatchedAlmanac
+from tuibu.core.days import western_date
+from tuibu.core.steps import Link
+from tuibu.core.system import Caveat, System
+from views.markup import Child, Html, chinese, join, mixed, tag
+from views.request import Request, query
+from views.workbench import parts
+from views.workbench.downloads import Downloads
+from views.working import cautions
+
+
+class SystemChoice(NamedTuple):
+    """A system, a variant and switched emendations, as an address gives them."""
+
+    system: str
+    variant: str | None = None
+    off: tuple[str, ...] = ()
+    on: tuple[str, ...] = ()
+
+    @staticmethod
+    def of(request: Request) -> "SystemChoice":
+        off, on = tuple(request.all("off")), tuple(request.all("on"))
+        return SystemChoice(request.get("system"), request.get("variant") or None, off, on)
+
+    def almanac(self) -> WatchedAlmanac:
+        return Almanac(self.system, self.variant, off=self.off, on=self.on).watched()
+
+    def pairs(self) -> list[tuple[str, str]]:
+        variant = [("variant", self.variant)] if self.variant else []
+        switches = [("off", key) for key in self.off] + [("on", key) for key in self.on]
+        return [("system", self.system), *variant, *switches]
+
+
+class Bench:
+    """One request's `Almanac`, with the links and warnings that go with its answers."""
+
+    def __init__(
+        self, request: Request, choice: SystemChoice | None = None, downloads: Downloads | None = None
+    ) -> None:
+        self.request, self.downloads = request, downloads or Downloads()
+        self.choice = choice or SystemChoice.of(request)
+        self.almanac = self.choice.almanac()
+        self.treatise = self.almanac.treatise
+        self.capital = self.treatise.capital
+
+    def file_name(self, *parts: object) -> str:
+        return "-".join(str(part) for part in (self.choice.system, self.choice.variant, *parts) if part is not None)
+
+    def table(self, title: str, name: str, headings: Sequence[str], rows: Iterable[Sequence[Child]]) -> Html:
+        """A table that can be saved, as a file of this `name`."""
+        cells = [[join(cell) for cell in row] for row in rows]
+        self.downloads.add(name, [[join(each) for each in headings], *cells])
+        return parts.table(title, name, headings, cells)
+
+    def year_of(self, jdn: int) -> int:
+        """The Chinese year that holds a day, where that bears on the variant or on the system's time."""
+        year = western_date(jdn).year
+        spans = [self.treatise.in_force, *(each.in_force for each in self.treatise.variants)]
+        limits = {edge for span in spans if span for edge in (span.start, span.stop)}
+        return year - 1 if year in limits and jdn < Almanac(self.choice.system).months(year)[0].jdn else year
+
+    def cite(self, link: Link, system: System, *children: Child) -> Html:
+        """A figure, as a link to the passage that works it out."""
+        url = self.request.link_url(link, system)
+        return tag("a", *children, href=url, title=f"Worked out in {link.passage}", class_="bench-cite")
+
+    def working(self, links: Sequence[Link], system: System) -> Html:
+        """Every passage on the way to a figure, by chapter and number."""
+        cited = (self.cite(link, system, link.passage.partition(".")[2]) for link in links)
+        return tag("small", (join(" " if at else None, each) for at, each in enumerate(cited)), class_="bench-working")
+
+    def page_link(self, page: str, words: Child, **fields: object) -> Html:
+        """A link to another question, put to the same system and readings."""
+        pairs = [*self.choice.pairs(), *((name, str(value)) for name, value in fields.items())]
+        return tag("a", words, href=f"{self.request.root}workbench/{page}/?{query(pairs)}")
+
+    def provenance(self, years: Sequence[int]) -> Html:
+        """Which system, variant and readings answered, and whether the years are the system's own."""
+        treatise, span = self.treatise, self.treatise.in_force
+        summaries = {each.key: each.summary for each in treatise.variants}
+        used = dict.fromkeys(key for year in years if (key := self.almanac.variant_in(year)))
+        variants = " and then ".join(f"“{key}” ({summaries[key]})" for key in used)
+        switched = [f"{key} off" for key in self.choice.off] + [f"{key} on" for key in self.choice.on]
+        outside = sum(year not in span for year in years)
+        which = (
+            "This year lies" if len(years) == 1 else "These years lie" if outside == len(years) else "Some years lie"
+        )
+        return join(
+            f"By the {treatise.title} system ",
+            chinese(treatise.chinese),
+            f", variant {variants}" if variants else None,
+            f", with these emendations switched: {', '.join(switched)}. " if switched else ". ",
+            tag("strong", f"{which} outside its time, {span.start}–{span[-1]}.") if outside else None,
+        )
+
+    def heading(self, title: Child, lede: Child, years: Sequence[int], *more: Child) -> Html:
+        provenance = self.provenance(years)
+        self.downloads.notes.insert(0, provenance)
+        return tag(
+            "header",
+            tag("hgroup", tag("h2", title), " ", tag("p", lede, class_="bench-lede"), data_announce=True),
+            tag("p", provenance, class_="bench-provenance", data_download_note=True),
+            more,
+        )
+
+    def caveats(self) -> Html | None:
+        """The doubts behind every answer so far; so ask for them last."""
+        return self.warnings(self.almanac.caveats())
+
+    def warnings(self, caveats: Iterable[Caveat]) -> Html | None:
+        said = cautions(self.request, list(caveats))
+        self.downloads.notes += [said] if said else []
+        return tag("div", said, class_="bench-caveats", data_download_note=True) if said else None
+
+
+def unless_it_fails(part: Callable[[], Child]) -> Child:
+    """A part of a result. A transmitted reading can leave one chapter without an answer while the others have one."""
+    try:
+        return part()
+    except TuibuError as error:
+        return failure(error)
+
+
+def failure(error: TuibuError, where: str = "here") -> Html:
+    return tag("p", mixed(f"With these readings the text gives no answer {where}: {error}."), class_="caution")

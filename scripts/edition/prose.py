@@ -1,0 +1,76 @@
+"""The edition's Markdown: how it is parsed, and what it says as plain text."""
+
+import re
+from functools import cache
+from html.parser import HTMLParser
+
+from markdown import Markdown
+
+from edition.model import REFERENCE, Edition
+
+_BLOCKS = frozenset(("p", "pre", "ul", "ol", "table", "blockquote", "div", "h1", "h2", "h3", "h4"))
+_BREAKS = {"li": "\n", "tr": "\n", "td": "\t", "th": "\t", **dict.fromkeys(_BLOCKS, "\n\n")}
+
+
+@cache
+def converter(typographic: bool) -> Markdown:
+    """For translations and notes. They are full of inequalities and brackets, and hold no HTML or reference links."""
+    quotes_only = {"smarty": {"smart_dashes": False, "smart_ellipses": False}}
+    made = Markdown(extensions=["tables", "sane_lists", *["smarty"] * typographic], extension_configs=quotes_only)
+    made.preprocessors.deregister("html_block")
+    made.inlinePatterns.deregister("html")
+    made.parser.blockprocessors.deregister("reference")
+    return made
+
+
+@cache
+def _page_converter() -> Markdown:
+    return Markdown(extensions=["attr_list", "fenced_code", "md_in_html", "tables"])
+
+
+class _Text(HTMLParser):
+    """Blank lines part blocks, line breaks part items and rows, and tabs part cells."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.text, self._pending = "", ""
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self._pending = max(self._pending, _BREAKS.get(tag, ""), key=("", "\t", "\n", "\n\n").index)
+
+    def handle_data(self, data: str) -> None:
+        is_layout = data == "\n" * len(data)
+        if not is_layout:
+            self.text = (self.text.rstrip() + self._pending if self._pending and self.text else self.text) + data
+            self._pending = ""
+
+
+def _text_of(html: str) -> str:
+    parser = _Text()
+    parser.feed(html)
+    parser.close()
+    return parser.text.strip()
+
+
+def reference_words(edition: Edition, reference: re.Match[str]) -> str:
+    """What a `REFERENCE` reads as."""
+    return reference[2] or edition.headings.get(reference[1], reference[1])
+
+
+def _without_references(edition: Edition, markdown: str) -> str:
+    return REFERENCE.sub(lambda reference: reference_words(edition, reference), markdown)
+
+
+@cache
+def plain_text(markdown: str) -> str:
+    return _text_of(converter(typographic=False).reset().convert(markdown))
+
+
+def plain_prose(edition: Edition, markdown: str) -> str:
+    """A translation or a note as plain text."""
+    return plain_text(_without_references(edition, markdown))
+
+
+def plain_page(edition: Edition, markdown: str) -> str:
+    """A page of `docs/` as plain text."""
+    return _text_of(_page_converter().reset().convert(_without_references(edition, markdown)))

@@ -1,0 +1,110 @@
+"""The pages of the text: each system's introduction and each chapter."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from edition.model import Book, Chapter, Edition
+from sitegen.output import Page, root_of
+from sitegen.parts.passages import constants_html, passage_html
+from sitegen.parts.prose import prose
+from tuibu import treatise
+from views.markup import Html, chinese, join, mixed, tag
+
+
+def _chapter_links(book: Book, root: str, current: Chapter | None = None) -> Html:
+    items = (
+        tag(
+            "li",
+            tag(
+                "a",
+                tag("span", each.number, class_="number"),
+                chinese(each.chinese),
+                tag("small", each.title),
+                href=root + each.path,
+                aria_current="page" if each is current else None,
+            ),
+        )
+        for each in book.chapters
+    )
+    return tag("nav", tag("ol", items), class_="chapters", aria_label=f"Chapters of the {treatise(book.system).title}")
+
+
+def _contents(chapter: Chapter) -> Html:
+    items = []
+    for constant, run in groupby(chapter.passages, lambda passage: passage.kind == "constant"):
+        passages = list(run)
+        for passage in passages[:1] if constant else passages:
+            several = constant and len(passages) > 1
+            words = tag("small", f"and {len(passages) - 1} more" if several else mixed(passage.title))
+            items.append(tag("li", tag("a", chinese(passage.heading), " ", words, href=f"#{passage.id}")))
+    return tag(
+        "nav", tag("p", "In this chapter", class_="label"), tag("ol", items), class_="contents", aria_label="Passages"
+    )
+
+
+def _colophon(edition: Edition, chapter: Chapter, root: str) -> Html:
+    errors = [
+        tag("li", prose(edition, root, f"{each.edited} for the transmitted {each.transmitted}. {each.evidence}"))
+        for each in chapter.script
+    ]
+    return tag(
+        "div",
+        join(tag("h2", "Script errors corrected throughout", id="script"), tag("ul", errors)) if errors else None,
+        tag(
+            "p",
+            "Translations, notes and collation are model-made, from transcriptions and without page images. See the ",
+            tag("a", "editorial method", href=f"{root}method/"),
+            ".",
+        ),
+        class_="colophon",
+    )
+
+
+def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
+    root, source = root_of(chapter.path), treatise(book.system)
+    blocks: list[Html] = []
+    for constant, run in groupby(chapter.passages, lambda passage: passage.kind == "constant"):
+        if constant:
+            blocks.append(constants_html(edition, run, root))
+        else:
+            blocks += (passage_html(edition, passage, root) for passage in run)
+    kicker = tag("a", mixed(f"{source.title} {source.chinese}"), href=f"{root}{book.system}/")
+    where = mixed(f" · Chapter {chapter.number} · {book.work_en} {book.work}, juan {chapter.juan}")
+    opening = tag(
+        "div",
+        tag("p", kicker, where, class_="kicker"),
+        tag("h1", chinese(chapter.chinese), " ", chapter.title),
+        prose(edition, root, chapter.intro),
+        class_="intro",
+    )
+    body = tag(
+        "div",
+        _chapter_links(book, root, chapter),
+        tag("div", opening, _contents(chapter), class_="opening"),
+        blocks,
+        _colophon(edition, chapter, root),
+        class_="chapter",
+    )
+    return Page.of_html(
+        f"{chapter.path}index.md", f"{chapter.number}. {chapter.title} {chapter.chinese}", body, lists_chapters=True
+    )
+
+
+def _book_page(edition: Edition, book: Book) -> Page:
+    source = treatise(book.system)
+    years = f"In force {source.in_force[0]}–{source.in_force[-1]} · {book.work_en} {book.work}"
+    opening = tag(
+        "div",
+        tag("p", mixed(years), class_="kicker"),
+        tag("h1", chinese(source.chinese), f" The {source.title} system"),
+        prose(edition, "../", book.intro),
+        class_="intro",
+    )
+    body = tag("div", opening, _chapter_links(book, "../"), class_="opening book")
+    return Page.of_html(f"{book.system}/index.md", f"{source.title} {source.chinese}", body, lists_chapters=True)
+
+
+def pages(edition: Edition) -> Iterator[Page]:
+    for book in edition.books.values():
+        yield _book_page(edition, book)
+        yield from (_chapter_page(edition, book, chapter) for chapter in book.chapters)

@@ -1,0 +1,31 @@
+"""The concordance: each problem's passage in each system, and the systems' constants beside the sky's."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from edition.model import Edition, Problem
+from sitegen.output import Page
+from sitegen.pages.constants_table import constants_table
+from tuibu import SYSTEMS
+from tuibu.systems import descriptor
+from views.markup import Html, chinese, mixed, scrolling, tag
+from views.request import Request
+
+
+def _row(edition: Edition, problem: Problem) -> Html:
+    def link(passage: str) -> Html:
+        anchor = tag("a", chinese(edition.passages[passage].heading), href=Request((), "../").passage_url(passage))
+        return tag("div", anchor, " ", tag("small", passage.partition(".")[2]))
+
+    cells = (tag("td", map(link, problem.passages[system])) for system in SYSTEMS)
+    return tag("tr", tag("th", mixed(problem.title), scope="row"), cells)
+
+
+def pages(edition: Edition) -> Iterator[Page]:
+    names = ("Problem", *(descriptor(system).title for system in SYSTEMS))
+    head = tag("thead", tag("tr", (tag("th", name, scope="col") for name in names)))
+    sections = []
+    for topic, problems in groupby(edition.concordance, lambda problem: problem.topic):
+        table = tag("table", head, tag("tbody", (_row(edition, each) for each in problems)), class_="data wordy even")
+        sections.append(f"## {topic}\n\n{scrolling(topic, table)}")
+    yield Page.from_docs("concordance.md", topics="\n\n".join(sections), constants=constants_table())

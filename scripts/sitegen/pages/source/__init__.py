@@ -1,0 +1,1 @@
+"""The calculator's source as pages, and the list of procedures that leads to them."""

@@ -1,0 +1,94 @@
+"""A page for each module that a procedure stands in or uses, and the list of procedures."""
+
+from collections.abc import Iterable, Iterator
+
+from edition.model import Edition
+from sitegen.output import Page
+from sitegen.pages.source.listing import listing
+from sitegen.pages.source.uses import Constant, Definition, Uses, uses_of
+from sitegen.paths import CALC
+from tuibu.core.messages import Message
+from tuibu.core.registry import Procedure, procedures
+from tuibu.systems import descriptor
+from views.markup import Child, Html, chinese, join, mixed, scrolling, tag
+from views.request import Request
+
+_FROM_A_MODULE = Request((), "../../")
+
+
+def _link(definition: Definition, words: str = "") -> Html:
+    return tag("a", tag("code", words or definition.name), href=f"../{definition.module}/#{definition.name}")
+
+
+def _passage_link(edition: Edition, passage: str, words: Child = None) -> Html:
+    target = edition.passages[passage]
+    return tag("a", words or chinese(target.heading), href=_FROM_A_MODULE.passage_url(passage), title=target.title)
+
+
+def _constant(edition: Edition, system: str, constant: Constant) -> Html:
+    """Its line in the source, and the passage that states it if there is just one."""
+    chapter, *_, name = constant.paths[0].split(".")
+    stating = [each.id for each in edition.books[system].passages if each.constants.keys() & set(constant.paths)]
+    passage = join(" ", _passage_link(edition, stating[0])) if len(stating) == 1 else None
+    return join(_link(constant.definition, f"{chapter}.{name}"), passage)
+
+
+def _uses_html(edition: Edition, procedure: Procedure, uses: Uses) -> Html:
+    def line(label: str, items: Iterable[Html]) -> Html | None:
+        listed = [tag("span", item) for item in items]
+        return join(tag("dt", label), tag("dd", (join(each, " ") for each in listed))) if listed else None
+
+    constants = (_constant(edition, procedure.system, each) for each in uses.constants)
+    return tag(
+        "dl",
+        line(Message("Passage"), [_passage_link(edition, procedure.id, procedure.id)]),
+        line(Message("Arithmetic"), map(_link, uses.code)),
+        line(Message("Constants"), (*constants, *map(_link, uses.figures))),
+        line(Message("Draws on"), (_link(Definition(*each.dotted_name.rsplit(".", 1))) for each in uses.procedures)),
+        class_="uses",
+    )
+
+
+def _module_pages(edition: Edition, listed: Iterable[Procedure]) -> Iterator[Page]:
+    after: dict[str, dict[str, Html]] = {}
+    for procedure in listed:
+        uses, function = uses_of(procedure), procedure.function
+        after.setdefault(function.__module__, {})[function.__name__] = _uses_html(edition, procedure, uses)
+        for definition in (*uses.code, *uses.figures, *(each.definition for each in uses.constants)):
+            after.setdefault(definition.module, {})
+    # A chapter's constants may take a table from a module that no procedure names.
+    for module in sorted({*after, *(each for system in edition.books for each in _constants_modules(system))}):
+        body = tag("div", tag("h1", module), listing(module, after.get(module, {})))
+        yield Page.of_html(f"source/{module}/index.md", module, body)
+
+
+def _constants_modules(system: str) -> list[str]:
+    files = sorted((CALC / "tuibu" / system / "constants").glob("[a-z]*.py"))
+    return [f"tuibu.{system}.constants.{file.stem}" for file in files]
+
+
+def _row(edition: Edition, procedure: Procedure) -> Html:
+    module, name = procedure.dotted_name.rsplit(".", 1)
+    inputs = "".join(f", {each.name}={each.default!r}" for each in procedure.inputs)
+    passage = tag("a", procedure.id, href=Request((), "../").passage_url(procedure.id))
+    call = tag("code", f"{module}.", tag("a", name, href=f"{module}/#{name}"), f"(system{inputs})")
+    heading = chinese(edition.passages[procedure.id].heading)
+    return tag("tr", tag("td", passage, tag("br"), heading), tag("td", call, tag("br"), mixed(procedure.summary)))
+
+
+def _section(edition: Edition, system: str) -> Html:
+    title, rows = descriptor(system).title, (_row(edition, each) for each in procedures(system).values())
+    constants = (
+        join(tag("a", tag("code", each.rpartition(".")[2]), href=f"{each}/"), " ")
+        for each in _constants_modules(system)
+    )
+    return join(
+        tag("h2", title),
+        tag("p", Message("Constants and tables: {modules}", modules=join(constants))),
+        scrolling(title, tag("table", rows, class_="data wordy")),
+    )
+
+
+def pages(edition: Edition) -> Iterator[Page]:
+    yield from _module_pages(edition, (each for system in edition.books for each in procedures(system).values()))
+    yield Page.from_docs("source/index.md", procedures=tag("div", (_section(edition, each) for each in edition.books)))

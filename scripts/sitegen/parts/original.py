@@ -1,0 +1,71 @@
+"""The Chinese of a passage as HTML, with its commentary, emendations and glossary terms marked."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from edition.markup import CELL_BREAK, LINE_BREAK, Piece, split
+from edition.model import Passage
+from sitegen.parts.terms import terms_in
+from tuibu import treatise
+from views.markup import Html, join, scrolling, tag
+
+
+def reading_anchor(passage: Passage, key: str) -> str:
+    return f"{passage.id}-{key}"
+
+
+def _with_terms(text: str, root: str, seen: set[str]) -> Iterator[str]:
+    """Each term is marked once in a passage: more would be noise, and a long way round by keyboard."""
+    done = 0
+    for start, end, term in terms_in(text):
+        if term not in seen:
+            seen.add(term)
+            yield text[done:start]
+            yield tag("a", text[start:end], href=f"{root}glossary/#{term}", class_="term")
+            done = end
+    yield text[done:]
+
+
+def _emended(passage: Passage, piece: Piece) -> Html:
+    assert piece.key is not None
+    kept = piece.transmitted == piece.edited
+    # A figure can stand as transmitted while the calculator uses another.
+    emendation = treatise(passage.system).emendations.get(piece.key)
+    followed = kept and not (emendation and emendation.adopted)
+    return tag(
+        "a",
+        piece.edited,
+        href=f"#{reading_anchor(passage, piece.key)}",
+        class_=f"reading {'kept' if followed else 'changed'} {passage.apparatus[piece.key].certainty}",
+        title=None if kept else f"Transmitted: {piece.transmitted[:40] or 'nothing'}",
+        aria_label=None if piece.edited.strip() else "Text deleted here",
+    )
+
+
+def _run(passage: Passage, pieces: Sequence[Piece], root: str, seen: set[str]) -> Iterator[Html]:
+    for (heading, commentary), alike in groupby(pieces, lambda piece: (piece.heading, piece.commentary)):
+        parts: list[str] = []
+        for keyed, run in groupby(alike, lambda piece: piece.key is not None):
+            if keyed:
+                parts += (_emended(passage, piece) for piece in run)
+            else:
+                parts += _with_terms("".join(piece.edited for piece in run), root, seen)
+        if heading and passage.pieces[0].supplied:
+            yield tag("b", parts, class_="editorial", title="A heading that the edition supplies")
+        elif heading:
+            yield tag("b", parts)
+        else:
+            yield tag("small", parts, class_="commentary") if commentary else join(parts)
+
+
+def original_html(passage: Passage, root: str) -> Html:
+    seen: set[str] = set()
+    lines = [split(line, CELL_BREAK) for line in split(passage.pieces, LINE_BREAK) if line]
+    blocks = []
+    for tabular, group in groupby(lines, lambda cells: len(cells) > 1):
+        if tabular:
+            rows = (tag("tr", (tag("td", _run(passage, cell, root, seen)) for cell in cells)) for cells in group)
+            blocks.append(scrolling(f"{passage.title}, as printed", tag("table", rows, class_="printed")))
+        else:
+            blocks += (tag("p", _run(passage, cells[0], root, seen)) for cells in group)
+    return tag("div", blocks, class_="original", lang="zh-Hant")

@@ -1,0 +1,83 @@
+"""The runtime's parts, and which of them each view needs."""
+
+import json
+import sys
+from collections.abc import Iterator, Mapping
+from importlib import import_module
+from pathlib import Path
+from typing import NamedTuple
+
+from edition.messages import catalogues
+from edition.model import Edition
+from sitegen.cache import digest
+from sitegen.output import Asset
+from sitegen.runtime.library import trimmed_library
+from sitegen.runtime.modules import imports_in, module_of, needed_by, sources_of
+from sitegen.runtime.packs import PYODIDE, pack
+from tuibu import SYSTEMS
+from tuibu.core.registry import procedures
+from views import api, working
+
+
+class Runtime(NamedTuple):
+    manifest: dict[str, object]
+    """What the worker loads, from the site's root. Every page carries it."""
+    assets: list[Asset]
+
+
+def _views(sources: Mapping[str, bytes]) -> Iterator[str]:
+    modules = (module_of(file) for file in sources if file.startswith("views/") and file.endswith(".py"))
+    return (each for each in modules if each != api.__name__ and hasattr(import_module(each), "render"))
+
+
+def _for_a_passage(sources: Mapping[str, bytes]) -> set[str]:
+    """What the first result needs. The systems are imported by name, and the glossary is opened as a file."""
+    systems = (module_of(file) for file in sources if file.split("/")[1] in SYSTEMS)
+    return needed_by((api.__name__, working.__name__, *systems), sources) | {
+        file for file in sources if not file.endswith(".py")
+    }
+
+
+def _json(name: str, mapping: Mapping[str, str]) -> Asset:
+    content = json.dumps(mapping, ensure_ascii=False, separators=(",", ":"))
+    return Asset(f"runtime/{name}-{digest(content)}.json", content)
+
+
+def _size(content: str | Path) -> int:
+    return content.stat().st_size if isinstance(content, Path) else len(content.encode())
+
+
+def build_runtime(edition: Edition) -> Runtime:
+    own, sky = sources_of("tuibu") | sources_of("views"), sources_of("astronomy")
+    sources, first = own | sky, _for_a_passage(own)
+    further = {view.removeprefix("views."): needed_by([view], sources) - first for view in _views(own)}
+    tools = set().union(*further.values()) - sky.keys()
+    python = (sources[file] for file in (*first, *tools, *sky) if file.endswith(".py"))
+    library = {
+        name for each in python for name in imports_in(each) if name.partition(".")[0] in sys.stdlib_module_names
+    }
+    folder = f"runtime/pyodide-{PYODIDE.version}/"
+    parts = {
+        # Every host knows the type of a .js file; not all know .mjs.
+        "loader": Asset(folder + "pyodide.js", PYODIDE.file("pyodide.mjs")),
+        "glue": Asset(folder + "pyodide.asm.js", PYODIDE.file("pyodide.asm.js")),
+        "wasm": Asset(folder + "pyodide.asm.wasm", PYODIDE.file("pyodide.asm.wasm")),
+        "wholeLibrary": Asset(folder + "python_stdlib.zip", PYODIDE.file("python_stdlib.zip")),
+        "library": pack("stdlib", trimmed_library(library), optimization=2),
+        "calculator": pack("calculator", {file: own[file] for file in sorted(first)}),
+        "tools": pack("tools", {file: own[file] for file in sorted(tools)}),
+        "sources": pack("sources", own, compiles=False),
+        "sky": pack("sky", sky),
+        "headings": _json("headings", {each: edition.headings[each] for name in SYSTEMS for each in procedures(name)}),
+    }
+    translations = {language: _json(f"messages-{language}", each) for language, each in catalogues().items()}
+    manifest: dict[str, object] = {
+        name: {"path": each.address, "size": _size(each.content)} for name, each in parts.items()
+    }
+    manifest["needs"] = {
+        view: ["tools", "headings"] * bool(files) + ["sky"] * bool(files & sky.keys())
+        for view, files in further.items()
+    }
+    manifest["catalogues"] = {language: each.address for language, each in translations.items()}
+    manifest["lock"] = {"info": json.loads(PYODIDE.file("pyodide-lock.json").read_text())["info"], "packages": {}}
+    return Runtime(manifest, [*parts.values(), *translations.values()])
