@@ -2,6 +2,8 @@
 
 import json
 import os
+import shutil
+import subprocess
 import threading
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,6 +13,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from edition.load import load
 from sitegen.chromium import launch_settings
+from sitegen.paths import PROJECT
 from sitegen.server import static_server
 from tests import conftest as seeded_hypothesis  # noqa: F401
 
@@ -35,6 +38,46 @@ def edition():
 def published(site):
     """The passages of edition.json."""
     return json.loads((site / "edition.json").read_text(encoding="utf-8"))["passages"]
+
+
+class Checkout:
+    """A copy of the project in a git repository of its own, which shares this one's environment and cache."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        listing = subprocess.check_output(("git", "ls-files", "-coz", "--exclude-standard"), cwd=PROJECT, text=True)
+        for name in (name for name in listing.split("\0") if (PROJECT / name).is_file()):
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(PROJECT / name, folder / name)
+        self.run("git", "init")
+        self.run("git", "config", "user.name", "Test")
+        self.run("git", "config", "user.email", "test@example.org")
+        for name in (".venv", ".cache"):
+            (folder / name).symlink_to(PROJECT / name)
+        (folder / ".git/info").mkdir(exist_ok=True)
+        (folder / ".git/info/exclude").write_text(".venv\n.cache\n")
+        self.commit()
+
+    def run(self, *command, cwd=None, fails=False):
+        """A command's output, or what it says on failing if it is expected to."""
+        paths = {"PYTHONPATH": os.pathsep.join(str(self.folder / name) for name in ("calc", "scripts"))}
+        done = subprocess.run(command, cwd=cwd or self.folder, env=os.environ | paths, capture_output=True, text=True)
+        assert bool(done.returncode) == fails, done.stderr
+        return done.stderr if fails else done.stdout
+
+    def edit(self, name, old, new):
+        text = (self.folder / name).read_text(encoding="utf-8")
+        assert old in text
+        (self.folder / name).write_text(text.replace(old, new, 1), encoding="utf-8")
+
+    def commit(self):
+        self.run("git", "add", "--all")
+        self.run("git", "commit", "--message", "Change")
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    return Checkout(tmp_path / "checkout")
 
 
 @pytest.fixture(scope="session")

@@ -23,9 +23,13 @@ def drawing(diagram):
 
 
 @pytest.mark.parametrize("diagram", DIAGRAMS)
-def test_a_diagram_has_a_title_and_a_description(diagram):
+def test_a_diagram_describes_what_it_labels(diagram):
+    """A reader who cannot see it hears the description in place of the labels."""
+    description = drawing(diagram).findtext("desc").lower()
+    labels = " ".join(each for text in drawing(diagram).iter("text") for each in text.itertext())
+    words = set(re.findall("[a-z]{4,}", labels.lower()))
     assert drawing(diagram).findtext("title")
-    assert len(drawing(diagram).findtext("desc")) > 100
+    assert sum(word in description for word in words) >= len(words) / 3
 
 
 @pytest.mark.parametrize("diagram", DIAGRAMS)

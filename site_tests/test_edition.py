@@ -11,8 +11,11 @@ from edition.load import TEXT, load
 from edition.model import EditionError
 from edition.workings import seeded_faults
 from tuibu import SYSTEMS, run, treatise
+from tuibu.core.numerals import numerals_in
 from tuibu.core.registry import procedures
 
+HAN = re.compile("[\u4e00-\u9fff]")
+LARGE = re.compile("[一二三四五六七八九十]+[百千萬億][一二三四五六七八九十百千萬〇零]*")
 CHAPTERS = sorted(f"{file.parent.name}.{file.name.split('-')[0]}" for file in TEXT.glob("*/[0-9]*.yaml"))
 
 
@@ -35,15 +38,38 @@ def test_procedures_keep_to_their_text_and_the_glossary_on_seeded_inputs(edition
 
 
 @pytest.mark.parametrize("system", SYSTEMS)
-def test_the_traced_result_is_the_plain_result(system):
+def test_tracing_changes_no_result(system):
+    """This says nothing of the arithmetic, which the calculator's own tests check."""
     for procedure in procedures(system).values():
         assert run(procedure.id).result == procedure.function(treatise(system).system()), procedure.id
 
 
-def test_every_passage_has_both_translations(published):
-    for passage in published:
-        assert re.search("[a-z]{3}", passage["en"]), passage["id"]
-        assert re.search("[\u4e00-\u9fff]", passage["zh"]), passage["id"]
+def body_of(passage):
+    return markup.plain([piece for piece in passage.pieces if not piece.heading], "edited")
+
+
+def test_no_translation_is_much_shorter_than_its_text(edition):
+    """A table's figures are laid out beside it, and a constant's numerals shrink to digits."""
+    for passage in edition.passages.values():
+        assert all(re.search(r"\w", each) for each in (passage.en, passage.zh)), passage.id
+        if passage.kind in ("procedure", "prose"):
+            characters = len(HAN.findall(body_of(passage)))
+            assert len(passage.en.split()) >= 0.6 * characters, passage.id
+            assert len(passage.zh) >= 0.9 * characters, passage.id
+
+
+@pytest.mark.parametrize("language", ["en", "zh"])
+def test_every_large_number_of_the_text_is_in_its_translation(edition, language):
+    checked, missing = 0, []
+    for passage in (each for each in edition.passages.values() if each.kind in ("constant", "procedure")):
+        translation = getattr(passage, language).replace(",", "")
+        given = {*map(int, re.findall("[0-9]+", translation)), *numerals_in(translation)}
+        # A round figure may be put in words, or as a place of decimals.
+        numbers = [each for run in LARGE.findall(body_of(passage)) for each in numerals_in(run) if each % 100]
+        checked += len(numbers)
+        missing += [(passage.id, each) for each in numbers if each not in given]
+    assert missing == []
+    assert checked > 250
 
 
 def test_only_supplements_and_what_is_lost_lack_a_transmitted_text(published):

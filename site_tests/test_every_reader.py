@@ -9,7 +9,7 @@ from axe_playwright_python.sync_playwright import Axe
 from fontTools.ttLib import TTFont
 from playwright.sync_api import expect
 
-from edition.register import built_pages
+from edition.register.addresses import built_pages
 
 KINDS_OF_PAGE = [
     *("", "shoushi/", "guantian/2/", "daming/7/", "daming/8/", "dates/", "lesson/", "concordance/", "evidence/"),

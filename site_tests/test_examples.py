@@ -40,6 +40,7 @@ def follow(page, address):
 
 @pytest.mark.parametrize("system", SYSTEMS)
 def test_every_example_gives_exactly_cpythons_result(page, base, published, system):
+    """A test of the browser's Python. The arithmetic is checked, and its steps recorded, in calc/tests."""
     page.goto(base)
     examples = [each for each in published if each["function"] and each["id"].startswith(system)]
     assert len(examples) > 50
@@ -63,6 +64,19 @@ def test_reading_loads_no_runtime_and_needs_no_script(new_page, base):
     plain = new_page(java_script_enabled=False)
     plain.goto(f"{base}p/guantian.1.18/")
     expect(plain.locator(f"{SOLSTICE} .answer")).to_contain_text("1091-12-16 (Julian)")
+
+
+def test_controls_whose_script_does_not_arrive_say_so(page, base):
+    page.route("**/assets/cite.js", lambda route: route.abort())
+    page.goto(f"{base}guantian/1/")
+    page.click('[aria-label="Cite guantian.1.18"]')
+    expect(page.locator(f"{SOLSTICE} [role=alert]")).to_contain_text("Some controls here could not be loaded")
+    page.route("**/assets/search.js", lambda route: route.abort())
+    page.goto(f"{base}search/")
+    expect(page.get_by_role("alert")).to_contain_text("could not be loaded")
+    page.unroute("**/assets/search.js")
+    page.get_by_role("button", name="Reload").click()
+    expect(page.get_by_role("alert")).to_have_count(0)
 
 
 def test_a_passage_stands_in_three_columns(page, base):

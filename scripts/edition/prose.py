@@ -3,6 +3,7 @@
 import re
 from functools import cache
 from html.parser import HTMLParser
+from textwrap import indent
 
 from markdown import Markdown
 
@@ -33,16 +34,25 @@ class _Text(HTMLParser):
 
     def __init__(self) -> None:
         super().__init__()
-        self.text, self._pending = "", ""
+        self.text, self._pending, self._address, self._is_formula = "", "", "", False
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self._pending = max(self._pending, _BREAKS.get(tag, ""), key=("", "\t", "\n", "\n\n").index)
+        self._is_formula |= tag == "pre"
+        if tag == "a":
+            self._address = dict(attrs).get("href") or ""
+
+    def handle_endtag(self, tag: str) -> None:
+        self._is_formula &= tag != "pre"
+        # An outside address may be all that names a source.
+        if tag == "a" and self._address.startswith("https://") and not self.text.endswith(self._address):
+            self.text += f" ({self._address})"
 
     def handle_data(self, data: str) -> None:
         is_layout = data == "\n" * len(data)
         if not is_layout:
-            self.text = (self.text.rstrip() + self._pending if self._pending and self.text else self.text) + data
-            self._pending = ""
+            before = self.text.rstrip() + self._pending if self._pending and self.text else self.text
+            self.text, self._pending = before + (indent(data, "    ") if self._is_formula else data), ""
 
 
 def _text_of(html: str) -> str:

@@ -15,7 +15,11 @@ from tuibu.core.steps import Step
 
 _DRAWS_FOR_EACH_RUN = 8
 # The procedures that refuse some inputs from within their fields' ranges, or some readings. No other may.
-_MAY_REFUSE: dict[str, str] = {}
+_MAY_REFUSE = {
+    "guantian.5.27": "a day more than a quarter after the solstice",
+    "daming.4.5": "a winter shadow that is no longer than the summer one",
+    "shoushi.1.31": "the transmitted text, which adds a constant that the system lacks",
+}
 
 
 def bare(markdown: str) -> str:

@@ -1,6 +1,7 @@
 """The answers to whole questions, in one shape for every system.
 
 `links` lead to the passages that produced a record, in the order of the working, filled in with its inputs.
+There is at least one.
 """
 
 from fractions import Fraction
