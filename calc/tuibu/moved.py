@@ -10,6 +10,11 @@ _QUESTIONS = ("year", "sun", "moon", "daylight", "eclipses", "planets")
 _TOPICS = ("year", "sun", "moon", "daylight", "eclipse", "planet")
 # The systems that were released with these modules; a later one never had them.
 _SYSTEMS = ("guantian", "daming", "shoushi")
+_DATES = {
+    "issued": ("disputes", "era_table", "years"),
+    "text": ("characters", "chinese", "era_names", "numbers", "parsing", "western", "written"),
+    "tables": ("decoding",),
+}
 
 # Each old module, with the modules that hold its names now.
 MODULES: dict[str, tuple[str, ...]] = {
@@ -18,6 +23,11 @@ MODULES: dict[str, tuple[str, ...]] = {
     **{f"shared.{each}_almanac": (f"shared.answers.{each}",) for each in ("year", "sun", "eclipses", "planets")},
     **{f"{system}.almanac": (f"{system}.answers",) for system in _SYSTEMS},
     **{f"{system}.almanac.{each}": (f"{system}.answers.{each}",) for system in _SYSTEMS for each in _QUESTIONS},
+    **{f"dates.{each}": (f"dates.{folder}.{each}",) for folder, modules in _DATES.items() for each in modules},
+    "dates.answers": ("dates.assembling",),
+    "dates.eras": ("dates.issued.eras",),
+    "dates.layout": ("dates.tables.layout", "dates.tables.dialect", "dates.tables.likeness"),
+    "dates.sheets": ("dates.tables.sheet", "dates.tables.rows", "dates.tables.limits", "core.csv_writer"),
 }
 # Each old name that was changed, with its new one.
 NAMES: dict[str, str] = {

@@ -7,11 +7,11 @@ from typing import Any
 from tuibu import TuibuError
 from tuibu.core.days import Calendar, cycle_pinyin, cycle_place, day_name, western_date
 from tuibu.dates import Reading, convert
-from tuibu.dates.eras import ERAS, STATES
+from tuibu.dates.issued.eras import ERAS, STATES
+from tuibu.dates.issued.years import month_holding
 from tuibu.dates.readings import spelled
 from tuibu.dates.reasons import months_of
-from tuibu.dates.western import MONTHS
-from tuibu.dates.years import month_holding
+from tuibu.dates.text.western import MONTHS
 from views.dates_working import working
 from views.markup import Html, chinese, join, mixed, scrolling, tag
 from views.request import Request, query

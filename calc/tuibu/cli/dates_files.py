@@ -10,7 +10,7 @@ from time import monotonic
 from typing import IO, Any
 
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.dates.sheets import Row, Sheet, Tally
+from tuibu.dates import Row, Sheet, Tally
 
 SOME_ROWS_FAILED = 1
 _QUIET_SECONDS = 2

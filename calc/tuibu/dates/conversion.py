@@ -6,15 +6,15 @@ from typing import TypeVar
 from tuibu.core import days
 from tuibu.core.days import Calendar, jdn_from_western, western_date
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.dates.answers import reading_of, year_title
-from tuibu.dates.eras import SCOPE, Era, eras_on, system_in_force, system_of
+from tuibu.dates.assembling import reading_of, year_title
+from tuibu.dates.issued.eras import SCOPE, Era, eras_on, system_in_force, system_of
+from tuibu.dates.issued.years import CivilYear, Rules, month_holding
 from tuibu.dates.locating import allowed_elsewhere, era_years, locate, years_without_era
 from tuibu.dates.options import Options, civil_year
-from tuibu.dates.parsing import halves, parse
 from tuibu.dates.readings import Reading
-from tuibu.dates.western import WEEKDAYS
-from tuibu.dates.written import Written, WrittenChinese, WrittenDayNumber, WrittenWestern
-from tuibu.dates.years import CivilYear, Rules, month_holding
+from tuibu.dates.text.parsing import halves, parse
+from tuibu.dates.text.western import WEEKDAYS
+from tuibu.dates.text.written import Written, WrittenChinese, WrittenDayNumber, WrittenWestern
 
 Candidate = TypeVar("Candidate")
 _ANYWAY = "name a system (--system) to compute it anyway, as a hypothesis"

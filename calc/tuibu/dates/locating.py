@@ -3,10 +3,10 @@
 from tuibu.core.days import CYCLE, cycle_place, day_name, western_date, year_place
 from tuibu.core.errors import TuibuError
 from tuibu.core.names import month_name
-from tuibu.dates.eras import IN_FORCE, Era
+from tuibu.dates.issued.eras import IN_FORCE, Era
+from tuibu.dates.issued.years import CivilMonth, CivilYear, Months
 from tuibu.dates.readings import named_day
-from tuibu.dates.written import LAST_DAY, WrittenChinese
-from tuibu.dates.years import CivilMonth, CivilYear, Months
+from tuibu.dates.text.written import LAST_DAY, WrittenChinese
 
 
 def era_years(written: WrittenChinese) -> list[tuple[Era, int]]:

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from tuibu.core.days import Calendar, read_calendar
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.dates.eras import IN_FORCE
-from tuibu.dates.western import Order
-from tuibu.dates.years import CivilYear, Rules, computed_year, issued_year
+from tuibu.dates.issued.eras import IN_FORCE
+from tuibu.dates.issued.years import CivilYear, Rules, computed_year, issued_year
+from tuibu.dates.text.western import Order
 
 MOST_ROWS = 1_000_000
 

@@ -5,9 +5,9 @@ from typing import Literal, NamedTuple, TypeAlias
 from tuibu.core.days import CYCLE, Calendar, WesternDate, day_name, western_date, year_place
 from tuibu.core.names import month_name
 from tuibu.core.numerals import write_numeral
-from tuibu.dates.disputes import Authority
-from tuibu.dates.western import MONTHS
-from tuibu.dates.years import Rules
+from tuibu.dates.issued.disputes import Authority
+from tuibu.dates.issued.years import Rules
+from tuibu.dates.text.western import MONTHS
 
 Basis: TypeAlias = Literal["rules and tables", "tables", "almanac", "hypothetical"]
 COLUMNS = (

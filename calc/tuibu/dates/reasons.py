@@ -8,8 +8,8 @@ from tuibu.core.names import TERMS
 from tuibu.core.records import Month, SolarTerm
 from tuibu.core.steps import Link
 from tuibu.core.system import Caveat, System
+from tuibu.dates.issued.years import CivilMonth, computed_year, issued_year, month_holding
 from tuibu.dates.readings import Reading
-from tuibu.dates.years import CivilMonth, computed_year, issued_year, month_holding
 
 
 class Reasons(NamedTuple):

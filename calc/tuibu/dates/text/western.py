@@ -5,8 +5,8 @@ from typing import Literal, TypeAlias
 
 from tuibu.core.days import Calendar
 from tuibu.core.errors import TuibuError
-from tuibu.dates.numbers import FULL_YEAR, NUMBER, read_number
-from tuibu.dates.written import WrittenDayNumber, WrittenWestern
+from tuibu.dates.text.numbers import FULL_YEAR, NUMBER, read_number
+from tuibu.dates.text.written import WrittenDayNumber, WrittenWestern
 
 Order: TypeAlias = Literal["day-first", "month-first"]
 

@@ -1,11 +1,11 @@
 """Making a reading of a day, month or year, with its evidence and what else its reader should know."""
 
 from tuibu.core.days import day_name
-from tuibu.dates.disputes import Authority, Dispute
-from tuibu.dates.era_table import REMARKS
-from tuibu.dates.eras import Era, eras_of
+from tuibu.dates.issued.disputes import Authority, Dispute
+from tuibu.dates.issued.era_table import REMARKS
+from tuibu.dates.issued.eras import Era, eras_of
+from tuibu.dates.issued.years import CivilMonth, CivilYear, month_holding, month_numbered
 from tuibu.dates.readings import Alternative, Basis, Reading, named_day, written_day
-from tuibu.dates.years import CivilMonth, CivilYear, month_holding, month_numbered
 
 
 def year_title(era: Era | None, year: int) -> str:

@@ -11,8 +11,8 @@ from opencc import OpenCC
 from tuibu import TuibuError
 from tuibu.core.days import western_date
 from tuibu.dates import ERAS, convert, read_date
-from tuibu.dates.parsing import parse
-from tuibu.dates.western import MONTHS
+from tuibu.dates.text.parsing import parse
+from tuibu.dates.text.western import MONTHS
 
 SPELLINGS = {
     2189023: """

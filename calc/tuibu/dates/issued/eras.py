@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from tuibu.core.numerals import write_numeral
-from tuibu.dates import era_table
+from tuibu.dates.issued import era_table
 
 STATES = {
     "Song": "宋",

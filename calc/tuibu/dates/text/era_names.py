@@ -5,8 +5,8 @@ from functools import cache, lru_cache
 from unicodedata import normalize
 
 from tuibu.core.errors import TuibuError
-from tuibu.dates.characters import fold
-from tuibu.dates.eras import ERAS, Era
+from tuibu.dates.issued.eras import ERAS, Era
+from tuibu.dates.text.characters import fold
 
 _DYNASTIES = {
     **dict.fromkeys(("宋", "北宋", "南宋", "song", "northernsong", "southernsong"), ("Song",)),

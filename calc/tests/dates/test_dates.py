@@ -13,10 +13,10 @@ from tuibu.cli import main
 from tuibu.core.days import FIRST_DAY, LAST_DAY, read_day, western_date
 from tuibu.core.registry import written_inputs
 from tuibu.dates import DISPUTES, ERAS, convert, explain, read_date
-from tuibu.dates.disputes import JIN as JIN_TABLE
-from tuibu.dates.disputes import SONG, TABLES
-from tuibu.dates.eras import IN_FORCE, system_of
-from tuibu.dates.years import Rules, computed_year, issued_year
+from tuibu.dates.issued.disputes import JIN as JIN_TABLE
+from tuibu.dates.issued.disputes import SONG, TABLES
+from tuibu.dates.issued.eras import IN_FORCE, system_of
+from tuibu.dates.issued.years import Rules, computed_year, issued_year
 
 YEARS = [(year, system) for system, years in IN_FORCE.items() for year in years]
 
@@ -286,6 +286,7 @@ def test_a_date_loads_only_its_own_system():
     assert "tuibu.shoushi" in loaded
     assert "tuibu.daming.system" not in loaded
     assert "tuibu.guantian" not in loaded
+    assert "tuibu.dates.tables" not in loaded
 
 
 def test_a_calendar_is_named_in_either_case_or_refused():

@@ -9,7 +9,7 @@ from tuibu.almanac import Almanac
 from tuibu.core.months import Lunations
 from tuibu.core.names import month_name
 from tuibu.core.records import Month
-from tuibu.dates.disputes import DISPUTES, RULES, Authority, Dispute
+from tuibu.dates.issued.disputes import DISPUTES, RULES, Authority, Dispute
 from tuibu.systems import year_answers
 
 

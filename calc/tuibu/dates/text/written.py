@@ -4,7 +4,7 @@ from typing import NamedTuple, TypeAlias
 
 from tuibu.core.days import Calendar
 from tuibu.core.errors import TuibuError
-from tuibu.dates.eras import Era
+from tuibu.dates.issued.eras import Era
 
 LAST_DAY = -1
 """晦, whichever day that is."""

@@ -1,19 +1,13 @@
-"""Finding a table's delimiter, heading row and date column from its first rows."""
+"""Finding a table's heading row and date column from its first rows."""
 
-import csv
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.dates.characters import fold
-from tuibu.dates.parsing import LONGEST_DATE, halves, parse
-from tuibu.dates.written import NotADateError, WrittenChinese, WrittenDayNumber
+from tuibu.dates.tables.likeness import DATE, FAULTY, NOT, NUMBER, likeness
+from tuibu.dates.text.characters import fold
 
-ONE_COLUMN = "\x1f"
-"""A delimiter that no text holds."""
-_DELIMITERS = ("\t", ",", ";", "|", "，")
 _DATE_HEADING = (
     "(?:[a-z]+[ _-]){0,2}(?:dates?|datum|jdn?)(?:[ _(-].*)?"  # Date, issue date, date of birth
     "|.{0,4}(?:日期|時間|年月日|紀年|中曆|西曆).{0,6}"
@@ -27,7 +21,6 @@ _PART_HEADINGS = {
 }
 _LEAP_HEADING = "(?!.*(?:year|年)).{0,8}(?:leap|intercalary|閏).{0,8}"  # is_leap, Leap month?, 是否閏月
 _YES, _NO = ("1", "true", "yes", "y", "閏", "是"), ("", "0", "false", "no", "n", "否")
-_NOT, _NUMBER, _FAULTY, _DATE = range(4)
 
 Rows = Sequence[Sequence[str]]
 
@@ -44,69 +37,17 @@ class Layout(NamedTuple):
     """What each of those parts counts, where the headings say."""
 
 
-@lru_cache(maxsize=4096)
-def _likeness(cell: str) -> int:
-    """How like a date a cell is. A bare number can be a year or a JDN, but is more often something else."""
-    if len(cell) > LONGEST_DATE or not cell.strip():
-        return _NOT
-    try:
-        written = parse((halves(cell) or (cell,))[0])[0]
-    except NotADateError:
-        return _NOT
-    except TuibuError:
-        return _FAULTY if re.search("[0-9年月初中末間]", fold(cell)) else _NOT
-    if re.fullmatch(r"-?[0-9,]+(\.[0-9]+)?", fold(cell)):
-        return _NUMBER if isinstance(written, WrittenDayNumber) or 900 < (written.year or 0) < 2000 else _NOT
-    return _DATE
-
-
-def chinese_sense(text: str) -> int:
-    """How many Chinese dates and date headings a piece of text holds: none, if it was decoded wrongly."""
-    return len(re.findall("[0-9元一二三四五六七八九十子丑寅卯辰巳午未申酉戌亥][年月]|日期|年[號号]", text))
-
-
 def _column_scores(rows: Rows) -> list[tuple[int, int]]:
     """For each column: its dates, faulty ones too, and its bare numbers that could be dates."""
     scores = []
     for column in range(max(map(len, rows), default=0)):
-        kinds = [_likeness(row[column]) for row in rows if column < len(row)]
-        scores.append((kinds.count(_DATE) + kinds.count(_FAULTY), kinds.count(_NUMBER)))
+        kinds = [likeness(row[column]) for row in rows if column < len(row)]
+        scores.append((kinds.count(DATE) + kinds.count(FAULTY), kinds.count(NUMBER)))
     return scores
 
 
-def _is_western(line: str) -> bool:
-    try:
-        return not isinstance(parse(line.strip())[0], WrittenChinese)
-    except TuibuError:
-        return False
-
-
-def find_delimiter(sample: Sequence[str]) -> str:
-    """The delimiter under which the lines hold dates and have a steady number of cells."""
-    filled = [line for line in sample if line.strip()]
-
-    def fit(delimiter: str) -> tuple[bool, float, int]:
-        rows = list(csv.reader(filled, delimiter=delimiter, skipinitialspace=True))
-        widths = [len(row) for row in rows if len(row) > 1]
-        steady = max(map(widths.count, set(widths)), default=0)
-        dates = sum(any(_likeness(cell) == _DATE for cell in row[:50]) for row in rows[:60] if len(row) > 1)
-        return steady > 0, steady / len(rows) + dates / len(rows[:60]), -_DELIMITERS.index(delimiter)
-
-    fits = {each: fit(each) for each in _DELIMITERS if any(each in line for line in filled)}
-    best = max(fits, key=fits.__getitem__, default=None)
-    if best is None or not fits[best][0]:
-        return ONE_COLUMN
-    # The comma in March 21, 1281 or in 至元十八年，三月 belongs to the date.
-    split = [line for line in filled if best in line]
-    whole = sum(_is_western(line) if best == "," else _likeness(line.strip()) == _DATE for line in split)
-    if best in ",，" and 2 * whole >= len(split):
-        return ONE_COLUMN
-    # A stray mark in a list of dates makes no table. A comma may, since spreadsheets drop empty last cells.
-    return ONE_COLUMN if best in "|，" and 2 * len(split) < len(filled) else best
-
-
 def _is_date_heading(cell: str) -> bool:
-    return len(cell) < 60 and bool(re.fullmatch(_DATE_HEADING, fold(cell))) and _likeness(cell) == _NOT
+    return len(cell) < 60 and bool(re.fullmatch(_DATE_HEADING, fold(cell))) and likeness(cell) == NOT
 
 
 def _filled(row: Sequence[str]) -> int:
@@ -119,11 +60,11 @@ def _cell(row: Sequence[str], column: int) -> str:
 
 def _heading_row(rows: Rows, column: int) -> int | None:
     """The row of headings above a column's dates, beneath any titles."""
-    kinds = [_likeness(_cell(row, column)) for row in rows]
-    first_date = next((at for at, kind in enumerate(kinds) if kind in (_DATE, _NUMBER)), len(rows))
+    kinds = [likeness(_cell(row, column)) for row in rows]
+    first_date = next((at for at, kind in enumerate(kinds) if kind in (DATE, NUMBER)), len(rows))
     above = [at for at in range(min(first_date, 30)) if _filled(rows[at])]
     widest = max(map(_filled, rows))
-    wide = [at for at in above if kinds[at] == _NOT and (widest < 2 or 2 * _filled(rows[at]) > widest)]
+    wide = [at for at in above if kinds[at] == NOT and (widest < 2 or 2 * _filled(rows[at]) > widest)]
     named = [at for at in above if _is_date_heading(_cell(rows[at], column))]
     if found := [at for at in named if at in wide][-1:] or named[-1:]:
         return found[0]
@@ -136,7 +77,7 @@ def _layout(rows: Rows, columns: tuple[int, ...], heading: int | None) -> Layout
         return Layout(heading, heading + 1, columns)
     # With no headings, a lone cell above a wider table is its title.
     is_wide = sum(_filled(row) > 1 for row in rows) * 2 > len(rows)
-    is_title = (is_wide and _filled(row) == 1 and all(_likeness(cell) == _NOT for cell in row) for row in rows)
+    is_title = (is_wide and _filled(row) == 1 and all(likeness(cell) == NOT for cell in row) for row in rows)
     return Layout(None, next((at for at, title in enumerate(is_title) if not title), 0), columns)
 
 
@@ -163,7 +104,7 @@ def _parts_layout(rows: Rows) -> Layout | None:
 
 
 def _holds_dates(rows: Rows, column: int) -> bool:
-    return any(_likeness(_cell(row, column)) == _DATE for row in rows)
+    return any(likeness(_cell(row, column)) == DATE for row in rows)
 
 
 def _refuse_year_alone(headings: Sequence[str], column: int) -> None:

@@ -4,10 +4,10 @@ import re
 
 from tuibu.core.days import cycle_pinyin
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.dates.era_names import eras_named
-from tuibu.dates.eras import Era
-from tuibu.dates.numbers import CYCLE_NAME, FULL_YEAR, NUMBER, read_cycle_name, read_number
-from tuibu.dates.written import LAST_DAY, WrittenChinese
+from tuibu.dates.issued.eras import Era
+from tuibu.dates.text.era_names import eras_named
+from tuibu.dates.text.numbers import CYCLE_NAME, FULL_YEAR, NUMBER, read_cycle_name, read_number
+from tuibu.dates.text.written import LAST_DAY, WrittenChinese
 
 _MONTH_NAMES = {"正": 1, "元": 1, "端": 1, "冬": 11, "臘": 12}
 _SEASONS, _THIRDS = "春夏秋冬", "孟仲季"

@@ -3,10 +3,10 @@
 import re
 
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.dates.characters import fold
-from tuibu.dates.chinese import read_chinese
-from tuibu.dates.western import Order, read_western
-from tuibu.dates.written import NotADateError, Written, WrittenChinese, WrittenWestern
+from tuibu.dates.text.characters import fold
+from tuibu.dates.text.chinese import read_chinese
+from tuibu.dates.text.western import Order, read_western
+from tuibu.dates.text.written import NotADateError, Written, WrittenChinese, WrittenWestern
 
 LONGEST_DATE = 200
 _ACCEPTED = "give one such as 至元十八年三月丙申, 1281-03-21, 21 March 1281 or JDN 2189023"

@@ -1,0 +1,48 @@
+"""A table's rows once converted, and the count of them."""
+
+from typing import NamedTuple
+
+from tuibu.dates.readings import COLUMNS, Reading
+
+ADDED = (*COLUMNS, "error")
+
+
+class Row(NamedTuple):
+    """One row of a table, with its readings or the reason why it has none. An empty row has neither."""
+
+    number: int
+    cells: list[str]
+    date: str
+    readings: list[Reading]
+    error: str
+
+    @property
+    def added(self) -> list[str]:
+        """The cells under `ADDED`. Where a date has several readings, each cell gives them all."""
+        if not self.readings:
+            return [""] * len(COLUMNS) + [self.error]
+        if len(self.readings) == 1:
+            return [*self.readings[0].as_cells(), ""]
+        *values, notes = zip(*map(Reading.as_cells, self.readings), strict=True)
+        warning = f"Ambiguous: {len(self.readings)} readings, in the same order in each cell."
+        joined = (" | ".join(each) if any(each) else "" for each in values)
+        return [*joined, " ".join(dict.fromkeys((warning, *notes))).strip(), ""]
+
+    def __repr__(self) -> str:
+        return f"<Row {self.number} {self.date}: {self.error or ' or '.join(each.western for each in self.readings)}>"
+
+
+class Tally(NamedTuple):
+    """How many dates were converted, how many of those have several readings, and how many failed."""
+
+    converted: int = 0
+    ambiguous: int = 0
+    failed: int = 0
+
+    def plus(self, row: Row) -> "Tally":
+        count = len(row.readings)
+        return Tally(self.converted + (count > 0), self.ambiguous + (count > 1), self.failed + bool(row.error))
+
+    def __str__(self) -> str:
+        ambiguous = f" ({self.ambiguous:,} with more than one reading)" if self.ambiguous else ""
+        return f"{self.converted:,} converted{ambiguous}, {self.failed:,} failed"
