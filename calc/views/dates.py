@@ -7,7 +7,8 @@ from typing import Any
 from tuibu import TuibuError
 from tuibu.core.days import Calendar, cycle_pinyin, cycle_place, day_name, western_date
 from tuibu.dates import Reading, convert
-from tuibu.dates.issued.eras import ERAS, STATES
+from tuibu.dates.issued.eras import ERAS
+from tuibu.dates.issued.states import STATES
 from tuibu.dates.issued.years import month_holding
 from tuibu.dates.readings import spelled
 from tuibu.dates.reasons import months_of

@@ -8,14 +8,14 @@ from itertools import pairwise
 import pytest
 
 from evidence.month_tables import JIN, SONG_YUAN_MING, tabulated_months
-from tuibu import Almanac, TuibuError, run, treatise
+from tuibu import Almanac, TuibuError, run
 from tuibu.cli import main
 from tuibu.core.days import FIRST_DAY, LAST_DAY, read_day, western_date
 from tuibu.core.registry import written_inputs
 from tuibu.dates import DISPUTES, ERAS, convert, explain, read_date
 from tuibu.dates.issued.disputes import JIN as JIN_TABLE
 from tuibu.dates.issued.disputes import SONG, TABLES
-from tuibu.dates.issued.eras import IN_FORCE, system_of
+from tuibu.dates.issued.states import IN_FORCE, system_of
 from tuibu.dates.issued.years import Rules, computed_year, issued_year
 
 YEARS = [(year, system) for system, years in IN_FORCE.items() for year in years]
@@ -181,8 +181,26 @@ def test_hypothetical_days_reach_the_ends_of_the_range(system):
         assert (reading.jdn, reading.era) == (jdn, None)
 
 
-def test_scope_is_that_of_the_treatises():
-    assert {system: treatise(system).in_force for system in IN_FORCE} == IN_FORCE
+def printed_by(code):
+    """What the code prints in a process of its own."""
+    path = f"import sys; sys.path[:0] = {sys.path!r}\n"
+    return subprocess.check_output([sys.executable, "-X", "utf8", "-c", path + code], encoding="utf-8")
+
+
+def test_a_system_without_states_answers_only_by_name():
+    code = """
+from tuibu.guantian import descriptor
+descriptor.DESCRIPTOR = descriptor.DESCRIPTOR._replace(states=())
+from tuibu.dates import convert
+print(convert("紹聖元年閏四月初一", system="guantian")[0].basis)
+try:
+    convert("紹聖元年閏四月初一")
+except ValueError as error:
+    print(error)
+"""
+    basis, refusal = printed_by(code).splitlines()
+    assert basis == "hypothetical"
+    assert "(it covers Jin and Mongol 1182–1280, Yuan and Ming 1281–1644)" in refusal
 
 
 def test_every_year_of_every_era_in_scope_converts():
@@ -278,14 +296,11 @@ def test_the_command_refuses_in_one_line(capsys, words):
 
 
 def test_a_date_loads_only_its_own_system():
-    code = "import sys, tuibu.cli; tuibu.cli.main(['date', '1281-03-21', '--json']); print(*sys.modules)"
-    path = f"import sys; sys.path[:0] = {sys.path!r}; "
-    loaded = subprocess.run(
-        [sys.executable, "-c", path + code], capture_output=True, encoding="utf-8", check=True
-    ).stdout
-    assert "tuibu.shoushi" in loaded
-    assert "tuibu.daming.system" not in loaded
-    assert "tuibu.guantian" not in loaded
+    code = "import tuibu.cli; tuibu.cli.main(['date', '1281-03-21', '--json']); print(*sys.modules)"
+    loaded = printed_by(code).splitlines()[-1].split()
+    assert "tuibu.shoushi.system" in loaded
+    others = {name for name in loaded if name.startswith(("tuibu.guantian.", "tuibu.daming."))}
+    assert others == {"tuibu.guantian.descriptor", "tuibu.daming.descriptor"}
     assert "tuibu.dates.tables" not in loaded
 
 

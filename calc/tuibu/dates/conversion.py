@@ -7,7 +7,8 @@ from tuibu.core import days
 from tuibu.core.days import Calendar, jdn_from_western, western_date
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.dates.assembling import reading_of, year_title
-from tuibu.dates.issued.eras import SCOPE, Era, eras_on, system_in_force, system_of
+from tuibu.dates.issued.eras import Era, eras_on
+from tuibu.dates.issued.states import SCOPE, system_in_force, system_of
 from tuibu.dates.issued.years import CivilYear, Rules, month_holding
 from tuibu.dates.locating import allowed_elsewhere, era_years, locate, years_without_era
 from tuibu.dates.options import Options, civil_year

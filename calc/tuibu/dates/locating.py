@@ -3,7 +3,8 @@
 from tuibu.core.days import CYCLE, cycle_place, day_name, western_date, year_place
 from tuibu.core.errors import TuibuError
 from tuibu.core.names import month_name
-from tuibu.dates.issued.eras import IN_FORCE, Era
+from tuibu.dates.issued.eras import Era
+from tuibu.dates.issued.states import IN_FORCE
 from tuibu.dates.issued.years import CivilMonth, CivilYear, Months
 from tuibu.dates.readings import named_day
 from tuibu.dates.text.written import LAST_DAY, WrittenChinese

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from tuibu.core.days import Calendar, read_calendar
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.dates.issued.eras import IN_FORCE
 from tuibu.dates.issued.years import CivilYear, Rules, computed_year, issued_year
 from tuibu.dates.text.western import Order
+from tuibu.systems import SYSTEMS
 
 MOST_ROWS = 1_000_000
 
@@ -32,7 +32,7 @@ class Options(NamedTuple):
         if str(order or "") not in orders:
             raise TuibuError(f"there is no order {quoted(str(order))}: give day-first or month-first", "order")
         if not system and (variant or as_transmitted):
-            raise TuibuError(f"a variant or the transmitted text needs a system: give {', '.join(IN_FORCE)}", "system")
+            raise TuibuError(f"a variant or the transmitted text needs a system: give {', '.join(SYSTEMS)}", "system")
         rules = Rules(str(system), str(variant) if variant else None, as_transmitted) if system else None
         if rules:
             _ = rules.almanac

@@ -1,27 +1,12 @@
-"""States and eras: which years they name, and which system made their calendars."""
+"""Eras: which years they name, and which was in use on a day."""
 
 from functools import cache
 from typing import NamedTuple
 
 from tuibu.core.numerals import write_numeral
 from tuibu.dates.issued import era_table
+from tuibu.dates.issued.states import STATES, system_of
 
-STATES = {
-    "Song": "宋",
-    "Jin": "金",
-    "Mongol": "蒙古",
-    "Yuan": "元",
-    "Ming": "明",
-    "Qing": "清",
-    "Southern Ming": "南明",
-    "Liao": "遼",
-    "Western Xia": "西夏",
-}
-SCOPE = "Song 1094–1102, Jin and Mongol 1182–1280, Yuan and Ming 1281–1644"
-
-# Repeated from each Treatise, so that a date loads only its own system. A test holds the two together.
-IN_FORCE = {"guantian": range(1094, 1103), "daming": range(1182, 1281), "shoushi": range(1281, 1645)}
-_USERS = {"guantian": ("Song",), "daming": ("Jin", "Mongol", "Yuan"), "shoushi": ("Yuan", "Ming")}
 _FALL_OF_JIN = 2171816  # 1234-02-09
 _FALL_OF_DADU = 1368
 _JIANWEN_ABOLISHED = 2233349  # 1402, the first of the seventh month (WYG Ming shi 005-9b)
@@ -71,17 +56,6 @@ def _read_eras() -> tuple[Era, ...]:
 
 
 ERAS = _read_eras()
-
-
-def system_in_force(year: int) -> str | None:
-    """The one of the three systems that some state used in a year."""
-    return next((system for system, years in IN_FORCE.items() if year in years), None)
-
-
-def system_of(state: str, year: int) -> str | None:
-    """The system that made a state's calendar for a year, if it is one of the three."""
-    system = system_in_force(year)
-    return system if system and state in _USERS[system] else None
 
 
 @cache
