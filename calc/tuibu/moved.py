@@ -24,7 +24,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     **{f"{system}.almanac": (f"{system}.answers",) for system in _SYSTEMS},
     **{f"{system}.almanac.{each}": (f"{system}.answers.{each}",) for system in _SYSTEMS for each in _QUESTIONS},
     **{f"dates.{each}": (f"dates.{folder}.{each}",) for folder, modules in _DATES.items() for each in modules},
-    "dates.answers": ("dates.assembling",),
+    "dates.answers": ("dates.assembling", "dates.issued.eras"),
     "dates.eras": ("dates.issued.eras", "dates.issued.states"),
     "dates.layout": ("dates.tables.layout", "dates.tables.dialect", "dates.tables.likeness"),
     "dates.sheets": ("dates.tables.sheet", "dates.tables.rows", "dates.tables.limits", "core.csv_writer"),

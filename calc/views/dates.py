@@ -1,18 +1,19 @@
 """One date: every reading of it, the evidence, its month, and the passages that fix that month."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
 from tuibu import TuibuError
 from tuibu.core.days import Calendar, cycle_pinyin, cycle_place, day_name, western_date
+from tuibu.core.messages import Joined, Message, listed
 from tuibu.dates import Reading, convert
 from tuibu.dates.issued.eras import ERAS
-from tuibu.dates.issued.states import STATES
-from tuibu.dates.issued.years import month_holding
+from tuibu.dates.issued.states import STATE_NAMES, STATES
+from tuibu.dates.issued.years import CivilMonth, month_holding
+from tuibu.dates.notes import Note
 from tuibu.dates.readings import spelled
 from tuibu.dates.reasons import months_of
-from tuibu.dates.text.western import MONTHS
+from tuibu.dates.wording import CALENDAR_NAMES, dated, without_flags
 from views.dates_working import working
 from views.markup import Html, chinese, join, mixed, scrolling, tag
 from views.request import Request, query
@@ -20,21 +21,20 @@ from views.request import Request, query
 _SETTINGS = ("calendar", "order", "system")
 _MOST_IN_FULL = 2
 _BASES = {
-    "rules and tables": "the rules and the tables agree",
-    "tables": "as tabulated, against the rules",
-    "almanac": "as in a surviving almanac",
-    "hypothetical": "hypothetical",
+    "rules and tables": Message("the rules and the tables agree"),
+    "tables": Message("as tabulated, against the rules"),
+    "almanac": Message("as in a surviving almanac"),
+    "hypothetical": Message("hypothetical"),
 }
+_SHORT_MONTHS = (
+    *(Message("Jan"), Message("Feb"), Message("Mar"), Message("Apr"), Message("May"), Message("Jun")),
+    *(Message("Jul"), Message("Aug"), Message("Sep"), Message("Oct"), Message("Nov"), Message("Dec")),
+)
 
 
 def settings(request: Request) -> dict[str, Any]:
     """The choices that both boxes have, as `convert` and `Sheet` take them."""
     return {name: request.get(name) or None for name in _SETTINGS}
-
-
-def without_flags(message: str) -> str:
-    """A message less its mentions of the command line's flags, for which the page has fields."""
-    return re.sub(r" \(--[a-z, -]+\)", "", message)
 
 
 def date_url(request: Request, text: str) -> str:
@@ -46,31 +46,32 @@ def render(request: Request) -> Html:
     try:
         found = convert(request.get("date"), **settings(request))
     except TuibuError as error:
-        raise TuibuError(without_flags(str(error)), error.field or "date") from None
-    count = tag("p", f"This can be read in {len(found)} ways.", class_="date-count", data_announce=True)
+        raise TuibuError(without_flags(error.message), error.field or "date") from None
+    ways = Message("This can be read in {count} ways.", count=len(found))
+    count = tag("p", ways, class_="date-count", data_announce=True)
     in_full = len(found) <= _MOST_IN_FULL
     return join(count if len(found) > 1 else None, (_reading(request, each, in_full) for each in found))
 
 
 def _reading(request: Request, reading: Reading, in_full: bool) -> Html:
-    more = tag("a", "Its working", href=date_url(request, _unambiguous(reading)))
+    more = tag("a", Message("Its working"), href=date_url(request, _year_text(reading) + reading.written_in_year))
     answer = tag(
         "div",
         _answer(reading),
         _evidence(reading),
-        (tag("p", mixed(note), class_=_note_class(note)) for note in map(without_flags, reading.notes)),
+        map(_note, reading.notes),
         _calendar(request, reading) if in_full else tag("p", more, class_="date-note"),
     )
     return tag("article", answer, working(request, reading) if in_full else None, class_="date-reading")
 
 
-def _note_class(note: str) -> str:
-    return "caution" if note.startswith("Hypothetical") else "date-note"
+def _note(note: Note) -> Html:
+    return tag("p", mixed(without_flags(note)), class_="caution" if note.kind == "hypothesis" else "date-note")
 
 
 def _year_text(reading: Reading) -> str:
     """The reading's year, so written that it has no other reading."""
-    written = reading.chinese.partition("年")[0] + "年"
+    written = reading.written_year
     return f"{STATES[reading.state]}{written}({reading.chinese_year})" if reading.state else f"農曆{written}"
 
 
@@ -81,22 +82,24 @@ def _within_year(request: Request, reading: Reading, caption: str, month: str = 
     return tag("a", caption, href=date_url(request, _year_text(reading) + month))
 
 
-def _unambiguous(reading: Reading) -> str:
-    return _year_text(reading) + reading.chinese.partition("年")[2].partition(" ")[0]
+def _in_calendar(reading: Reading, calendar: Calendar) -> Message:
+    return Joined(" – ", (spelled(jdn, calendar) for jdn in dict.fromkeys((reading.jdn, reading.last_jdn))))
 
 
-def _in_calendar(reading: Reading, calendar: Calendar) -> str:
-    return " – ".join(spelled(jdn, calendar) for jdn in dict.fromkeys((reading.jdn, reading.last_jdn)))
-
-
-def _romanized(reading: Reading) -> str:
-    era = next((each.romanized for each in ERAS if each.name == reading.era), None)
-    parts = [f"{reading.state}, {era} {reading.year}" if era else f"Year {reading.year}"]
-    if reading.month and not (reading.is_span and reading.chinese[-1] != "月"):
-        parts.append(f"{'leap ' * reading.leap}month {reading.month}")
-    if not reading.is_span:
-        parts.append(f"day {reading.day}, {cycle_pinyin(cycle_place(reading.jdn))}")
-    return ", ".join(parts)
+def _romanized(reading: Reading) -> Message:
+    if reading.state:
+        era = next(each.romanized for each in ERAS if each.name == reading.era)
+        parts = [Message("{state}, {era} {year}", state=STATE_NAMES[reading.state], era=era, year=reading.year)]
+    else:
+        parts = [Message("Year {year}", year=reading.year)]
+    if reading.extent in ("day", "month"):
+        month = reading.month
+        parts.append(
+            Message("leap month {month}", month=month) if reading.leap else Message("month {month}", month=month)
+        )
+    if reading.extent == "day":
+        parts.append(Message("day {day}, {name}", day=reading.day, name=cycle_pinyin(cycle_place(reading.jdn))))
+    return listed(parts)
 
 
 def _answer(reading: Reading) -> Html:
@@ -104,13 +107,15 @@ def _answer(reading: Reading) -> Html:
     other: Calendar = "Gregorian" if own == "Julian" else "Julian"
     almanac = reading.rules.almanac
     variant = almanac.variant_in(reading.chinese_year)
-    days = f"{reading.jdn} – {reading.last_jdn} ({reading.last_jdn - reading.jdn + 1} days)"
+    first, last = reading.jdn, reading.last_jdn
+    days = Message("{first} – {last} ({count} days)", first=first, last=last, count=last - first + 1)
+    year = Message("{name}, which began in {year}", name=reading.year_name, year=reading.chinese_year)
     facts = {
-        other: _in_calendar(reading, other),
-        "Julian day number": days if reading.is_span else str(reading.jdn),
-        "Year": f"{reading.year_name}, which began in {reading.chinese_year}",
-        "System": f"{almanac.treatise.title} {almanac.treatise.chinese}{f' ({variant})' if variant else ''}",
-        "Basis": _BASES[reading.basis],
+        CALENDAR_NAMES[other]: _in_calendar(reading, other),
+        Message("Julian day number"): days if reading.is_span else str(reading.jdn),
+        Message("Year"): year,
+        Message("System"): f"{almanac.treatise.title} {almanac.treatise.chinese}{f' ({variant})' if variant else ''}",
+        Message("Basis"): _BASES[reading.basis],
     }
     state = tag("small", chinese(STATES[reading.state])) if reading.state else None
     return join(
@@ -120,7 +125,7 @@ def _answer(reading: Reading) -> Html:
             " ",
             tag("p", mixed(_romanized(reading)), class_="date-gloss"),
             " ",
-            tag("p", _in_calendar(reading, own), " ", tag("small", own), class_="date-western"),
+            tag("p", _in_calendar(reading, own), " ", tag("small", CALENDAR_NAMES[own]), class_="date-western"),
             class_="date-answer",
             data_announce=True,
             data_jdn=reading.jdn,
@@ -132,14 +137,13 @@ def _answer(reading: Reading) -> Html:
 def _evidence(reading: Reading) -> Html | None:
     if not reading.followed:
         return None
-    authorities = (reading.followed, *(each.authority for each in reading.alternatives))
-    cited = (each.citation for each in authorities if each.name != "the rules")
+    cited = (Message("{citation}.", citation=each.citation) for each in reading.cited)
     follows, *others = reading.evidence
     return tag(
         "div",
-        tag("p", tag("strong", "Sources differ. ") if reading.disputed else None, mixed(follows)),
+        tag("p", tag("strong", Message("Sources differ."), " ") if reading.disputed else None, mixed(follows)),
         (tag("p", mixed(sentence)) for sentence in others),
-        (tag("p", mixed(f"{citation}."), class_="date-sources") for citation in cited),
+        (tag("p", mixed(citation), class_="date-sources") for citation in cited),
         class_="caution" if reading.disputed else "date-note",
     )
 
@@ -149,24 +153,37 @@ def _calendar(request: Request, reading: Reading) -> Html | None:
     months = months_of(reading)
     month = month_holding(months, reading.jdn)
     if month and reading.last_jdn <= month.last_jdn:
-        title = f"{month.name}: {'long' if month.days == 30 else 'short'}, {month.days} days"
-        year = _within_year(request, reading, "the whole year")
-        calendars = ", then ".join(dict.fromkeys(western_date(jdn).calendar for jdn in (month.jdn, month.last_jdn)))
-        heading = tag("h4", mixed(title), " ", tag("small", f"{calendars} dates; ", year))
+        whole_year = Message("the whole year")
+        heading = _month_heading(month, _within_year(request, reading, whole_year))
         return join(heading, tag("ol", _days(reading, month.jdn, month.days), class_="date-days"))
     rows = (
         tag(
             "tr",
             tag("th", _within_year(request, reading, chinese(each.name), each.name), scope="row"),
             tag("td", chinese(day_name(each.jdn))),
-            tag("td", str(western_date(each.jdn))),
+            tag("td", dated(each.jdn)),
             tag("td", each.days),
         )
         for each in months
         if each.jdn <= reading.last_jdn and reading.jdn <= each.last_jdn
     )
-    head = tag("tr", (tag("th", name, scope="col") for name in ("Month", "First day", "Western date", "Days")))
-    return scrolling("Months", tag("table", tag("thead", head), tag("tbody", rows), class_="data wordy"))
+    names = (Message("Month"), Message("First day"), Message("Western date"), Message("Days"))
+    head = tag("tr", (tag("th", name, scope="col") for name in names))
+    return scrolling(Message("Months"), tag("table", tag("thead", head), tag("tbody", rows), class_="data wordy"))
+
+
+def _month_heading(month: CivilMonth, year_link: Html) -> Html:
+    if month.days == 30:
+        title = Message("{month}: long, {count} days", month=month.name, count=month.days)
+    else:
+        title = Message("{month}: short, {count} days", month=month.name, count=month.days)
+    if western_date(month.last_jdn).calendar == "Julian":
+        dates = Message("Julian dates; {link}", link=year_link)
+    elif western_date(month.jdn).calendar == "Gregorian":
+        dates = Message("Gregorian dates; {link}", link=year_link)
+    else:
+        dates = Message("Julian, then Gregorian dates; {link}", link=year_link)
+    return tag("h4", mixed(title), " ", tag("small", dates))
 
 
 def _days(reading: Reading, first: int, count: int) -> Iterator[Html]:
@@ -178,6 +195,6 @@ def _days(reading: Reading, first: int, count: int) -> Iterator[Html]:
             " ",
             chinese(day_name(jdn)),
             " ",
-            tag("small", f"{date.day} {MONTHS[date.month - 1][:3]}"),
+            tag("small", Message("{day} {month}", day=date.day, month=_SHORT_MONTHS[date.month - 1])),
             aria_current="date" if jdn == reading.jdn == reading.last_jdn else None,
         )

@@ -4,8 +4,13 @@ import io
 from binascii import b2a_base64
 
 from tuibu import TuibuError
-from tuibu.dates import Reading, Row, Sheet
-from views.dates import date_url, settings, without_flags
+from tuibu.core.messages import Message
+from tuibu.dates import Reading
+from tuibu.dates.tables.rows import Row
+from tuibu.dates.tables.sheet import Sheet
+from tuibu.dates.wording import clauses, without_flags
+from views.dates import date_url, settings
+from views.language import say
 from views.markup import Html, chinese, join, mixed, scrolling, tag
 from views.request import Request
 
@@ -20,7 +25,11 @@ def _sheet(request: Request) -> Sheet:
     pasted = request.file is None
     content = request.get("rows").encode(errors="replace") if request.file is None else request.file
     if len(content) > MOST_BYTES:
-        raise TuibuError(f"the page takes at most {MOST_BYTES // 10**6} MB: split the file, or use `tuibu convert`")
+        raise TuibuError(
+            Message(
+                "the page takes at most {most} MB: split the file, or use `tuibu convert`", most=MOST_BYTES // 10**6
+            )
+        )
     encoding = "utf-8" if pasted else request.get("encoding") or None
     column = request.get("column").strip() or None
     return Sheet(io.BytesIO(content), column=column, encoding=encoding, most_rows=MOST_ROWS, **settings(request))
@@ -31,7 +40,7 @@ def render(request: Request) -> Html:
         sheet = _sheet(request)
     except TuibuError as error:
         source = "rows" if request.file is None else "file"
-        raise TuibuError(without_flags(str(error)), error.field if error.field in _FIELDS else source) from None
+        raise TuibuError(without_flags(error.message), error.field if error.field in _FIELDS else source) from None
     first: list[Row] = []
     failed: list[Row] = []
 
@@ -47,54 +56,56 @@ def render(request: Request) -> Html:
     tally = sheet.write_csv(output, watch)
     # Excel takes a CSV for UTF-8 only if it has a byte-order mark.
     data = b2a_base64(output.getvalue().encode("utf-8-sig"), newline=False).decode()
-    download = tag("a", "Download CSV", href=f"data:text/csv;base64,{data}", download="dates-converted.csv")
-    source = "the pasted text" if request.file is None else f"the file (read as {sheet.encoding})"
-    column = f"column “{sheet.date_heading[:60]}” of " if len(sheet.headings) > 1 else ""
+    download = tag("a", Message("Download CSV"), href=f"data:text/csv;base64,{data}", download="dates-converted.csv")
     hidden = tally.converted + tally.failed - len(first) - len(failed)
+    rest = Message("The download has the other {count:,} too.", count=hidden)
+    count = tag("strong", Message("{tally}.", tally=tally.summary))
+    summary = tag("span", count, " ", mixed(_source(request, sheet)), data_announce=True)
     return join(
-        tag(
-            "p",
-            tag(
-                "span",
-                tag("strong", f"{tally}."),
-                mixed(f" From {column}{source}."),
-                data_announce=True,
-            ),
-            " ",
-            download,
-            class_="date-tally",
-        ),
+        tag("p", summary, " ", download, class_="date-tally"),
         _table(request, first + failed) if first else None,
-        tag("p", f"The download has the other {hidden:,} too.", class_="date-note") if hidden else None,
+        tag("p", rest, class_="date-note") if hidden else None,
     )
 
 
+def _source(request: Request, sheet: Sheet) -> Message:
+    column, encoding = say(sheet.date_heading)[:60], sheet.encoding
+    if request.file is None:
+        if len(sheet.headings) > 1:
+            return Message("From column “{column}” of the pasted text.", column=column)
+        return Message("From the pasted text.")
+    if len(sheet.headings) > 1:
+        return Message("From column “{column}” of the file (read as {encoding}).", column=column, encoding=encoding)
+    return Message("From the file (read as {encoding}).", encoding=encoding)
+
+
 def _table(request: Request, rows: list[Row]) -> Html:
-    head = tag("tr", (tag("th", name, scope="col") for name in ("Row", "As written", "Chinese", "Western", "Remarks")))
+    names = (Message("Row"), Message("As written"), Message("Chinese"), Message("Western"), Message("Remarks"))
+    head = tag("tr", (tag("th", name, scope="col") for name in names))
     body = (
         tag("tr", tag("th", row.number, scope="row"), tag("td", mixed(row.date[:60])), _cells(request, row))
         for row in rows
     )
-    return scrolling("Converted dates", tag("table", tag("thead", head), tag("tbody", body), class_="data date-rows"))
+    table = tag("table", tag("thead", head), tag("tbody", body), class_="data date-rows")
+    return scrolling(Message("Converted dates"), table)
 
 
 def _cells(request: Request, row: Row) -> Html:
     if row.error:
         return tag("td", mixed(without_flags(row.error)), colspan=3, class_="sentence date-fault")
-    flags = [f"{len(row.readings)} readings"] * (len(row.readings) > 1)
-    flags += dict.fromkeys(filter(None, map(_flag, row.readings)))
+    remarks = [Message("{count} readings", count=len(row.readings))] * (len(row.readings) > 1)
+    remarks += dict.fromkeys(filter(None, map(_remark, row.readings)))
     chosen = [(name, request.get(name)) for name in ("calendar", "order") if request.get(name)]
     address = date_url(request, row.date) + "".join(f"&{name}={value}" for name, value in chosen)
+    why = tag("a", Message("why"), href=address, aria_label=Message("why, row {row}", row=row.number))
     return join(
         tag("td", (tag("div", chinese(each.chinese)) for each in row.readings)),
         tag("td", (tag("div", each.western) for each in row.readings)),
-        tag(
-            "td",
-            "".join(f"{flag}; " for flag in flags),
-            tag("a", "why", href=address, aria_label=f"why, row {row.number}"),
-        ),
+        tag("td", clauses((*remarks, why))),
     )
 
 
-def _flag(reading: Reading) -> str:
-    return "hypothetical" if reading.hypothetical else "sources differ" if reading.disputed else ""
+def _remark(reading: Reading) -> Message | None:
+    if reading.hypothetical:
+        return Message("hypothetical")
+    return Message("sources differ") if reading.disputed else None

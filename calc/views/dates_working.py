@@ -4,10 +4,12 @@ from collections.abc import Iterator
 
 from tuibu.core.days import clock, day_name, western_date
 from tuibu.core.hours import double_hour
+from tuibu.core.messages import Message, in_a_row, listed
 from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link
 from tuibu.dates import Reading, Reasons, explain
 from tuibu.dates.readings import spelled
+from tuibu.dates.wording import CALENDAR_NAMES
 from tuibu.running import find_procedure, run_with
 from views.markup import Html, chinese, mixed, tag
 from views.request import Request
@@ -23,11 +25,11 @@ def working(request: Request, reading: Reading) -> Html:
         links.insert(-1, reasons.mid_term.links[-1])
     return tag(
         "div",
-        tag("h4", "How the rules fix ", chinese(reasons.month.name)),
-        tag("p", mixed(" ".join(_story(reasons)))),
+        tag("h4", Message("How the rules fix {month}", month=chinese(reasons.month.name))),
+        tag("p", mixed(in_a_row(_story(reasons)))),
         tag("ol", (_passage(request, reasons, link) for link in links), class_="step-list"),
         _cautions(request, reading, reasons),
-        tag("p", "Each heading opens its passage, filled in with this month.", class_="date-sources"),
+        tag("p", Message("Each heading opens its passage, filled in with this month."), class_="date-sources"),
         class_="date-working",
     )
 
@@ -36,27 +38,58 @@ def _cautions(request: Request, reading: Reading, reasons: Reasons) -> Html | No
     """Folded where a table bears the day out; open where the rules stand alone."""
     if not reasons.caveats:
         return None
-    summary = tag("summary", "This working rests on restored or doubtful figures")
+    summary = tag("summary", Message("This working rests on restored or doubtful figures"))
     return tag("details", summary, cautions(request, reasons.caveats), open=reading.hypothetical)
 
 
-def _story(reasons: Reasons) -> list[str]:
-    jdn, fraction = reasons.new_moon
+def _story(reasons: Reasons) -> Iterator[str]:
     month, first_day, term = reasons.by_rules, reasons.by_rules.first_day, reasons.mid_term
-    day = f"{day_name(jdn)}, {spelled(jdn)} ({western_date(jdn).calendar})"
-    new_moon = f"The rules put the true new moon at {clock(fraction)} ({double_hour(fraction)}) on {day}"
-    sentences = [f"{new_moon}. {first_day.rule}" if first_day.rule else f"{new_moon}, and begin the month that day."]
+    yield _new_moon(reasons)
+    if first_day.rule:
+        yield first_day.rule
+    if reasons.month.jdn < month.jdn:
+        yield Message("As issued, the month began a day earlier.")
+    elif reasons.month.jdn > month.jdn:
+        yield Message("As issued, the month began a day later.")
     minutes = round(abs(first_day.margin) * 1440)
-    if month.jdn != reasons.month.jdn:
-        sentences.append(f"As issued, the month began a day {'earlier' if reasons.month.jdn < month.jdn else 'later'}.")
     if minutes < _NEAR_MINUTES or month.jdn != reasons.month.jdn:
-        distance = f"{minutes} minutes" if minutes > 1 else "about a minute" if minutes else "less than a minute"
-        sentences.append(f"The new moon is {distance} from the nearest limit at which the day would change.")
+        yield _margin(minutes)
     if term:
-        sentences.append(f"The month holds the mid term {term.name}, on {day_name(term.jdn)}, which gives its number.")
+        yield Message(
+            "The month holds the mid term {term}, on {name}, which gives its number.",
+            term=term.name,
+            name=day_name(term.jdn),
+        )
     else:
-        sentences.append("The month holds no mid term, so it is the leap month.")
-    return sentences
+        yield Message("The month holds no mid term, so it is the leap month.")
+
+
+def _new_moon(reasons: Reasons) -> Message:
+    jdn, fraction = reasons.new_moon
+    values = {
+        "time": clock(fraction),
+        "hour": double_hour(fraction),
+        "name": day_name(jdn),
+        "date": spelled(jdn),
+        "calendar": CALENDAR_NAMES[western_date(jdn).calendar],
+    }
+    if reasons.by_rules.first_day.rule:
+        return Message("The rules put the true new moon at {time} ({hour}) on {name}, {date} ({calendar}).", **values)
+    return Message(
+        "The rules put the true new moon at {time} ({hour}) on {name}, {date} ({calendar}),"
+        " and begin the month that day.",
+        **values,
+    )
+
+
+def _margin(minutes: int) -> Message:
+    if not minutes:
+        return Message("The new moon is less than a minute from the nearest limit at which the day would change.")
+    if minutes == 1:
+        return Message("The new moon is about a minute from the nearest limit at which the day would change.")
+    return Message(
+        "The new moon is {count} minutes from the nearest limit at which the day would change.", count=minutes
+    )
 
 
 def _passage(request: Request, reasons: Reasons, link: Link) -> Iterator[Html]:
@@ -66,7 +99,7 @@ def _passage(request: Request, reasons: Reasons, link: Link) -> Iterator[Html]:
     heading = request.headings.get(link.passage, link.passage)
     anchor = tag("a", mixed(heading), href=request.link_url(link, reasons.system), title=procedure.summary)
     for at, step in enumerate(step for step in steps if step.is_result):
-        name = ", ".join(filter(None, (step.name, step.detail)))
+        name = listed(filter(None, (step.name, step.detail)))
         text, gloss = step.written
         yield tag(
             "li",

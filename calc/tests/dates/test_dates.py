@@ -123,6 +123,23 @@ def test_spans(text, first, last):
 
 
 @pytest.mark.parametrize(
+    ("text", "extent", "year", "month", "in_year"),
+    [
+        ("後至元三年正月朔", "day", "後至元三年", "正月", "正月初一壬寅"),
+        ("至元十八年閏月", "month", "至元十八年", "閏八月", "閏八月"),
+        ("至元十八年秋", "season", "至元十八年", "七月", "秋"),
+        ("元祐九年", "year", "元祐九年", "正月", ""),
+        ("April 1281", "Western month", "至元十八年", "三月", "三月十二日丁未"),
+    ],
+)
+def test_a_reading_gives_the_parts_of_its_chinese(text, extent, year, month, in_year):
+    [reading] = convert(text)
+    assert (reading.extent, reading.written_year, reading.written_in_year) == (extent, year, in_year)
+    assert reading.written_month == year + month
+    assert reading.chinese.startswith(year + in_year)
+
+
+@pytest.mark.parametrize(
     ("day", "era"),
     [
         ("1094-04-28", "元祐"),
@@ -169,6 +186,7 @@ def test_other_rules_are_hypothetical():
     [song] = convert("開禧三年十一月朔", system="daming")
     assert (song.state, song.jdn, song.hypothetical) == ("Song", 2162239, True)
     assert song.notes[0].startswith("Hypothetical")
+    assert song.notes[0].kind == "hypothesis"
     assert convert("至元十八年三月初一", system="shoushi", variant="yuan")[0].jdn == 2189024
     assert convert("至元十八年三月初一", system="shoushi")[0].basis == "tables"
     assert convert("1150-06-01", system="guantian")[0].era == "紹興"

@@ -9,7 +9,7 @@ import tuibu.dates
 from tuibu import moved
 
 DATES = Path(tuibu.dates.__file__).parent
-MAY_IMPORT = {"issued": {"issued"}, "text": {"issued", "text"}}
+MAY_IMPORT = {"issued": {"wording", "issued"}, "text": {"wording", "issued", "text"}}
 
 
 def imported(files):

@@ -34,9 +34,8 @@ def _print_reading(reading: Reading) -> None:
         ("System", f"{almanac.treatise.title} {almanac.treatise.chinese}{f' ({variant})' if variant else ''}"),
         ("Basis", reading.basis),
     ]
-    sources = [reading.followed, *(each.authority for each in reading.alternatives)] if reading.followed else []
     rows += [("Evidence" * (not at), line) for at, line in enumerate(reading.evidence)]
-    rows += [("Source", f"{each.name}: {each.citation}") for each in sources if each.name != "the rules"]
+    rows += [("Source", f"{each.name}: {each.citation}") for each in reading.cited]
     print_table((), rows + [("Note", note) for note in reading.notes])
 
 

@@ -10,6 +10,7 @@ from time import monotonic
 from typing import IO, Any
 
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message
 from tuibu.dates import Row, Sheet, Tally
 
 SOME_ROWS_FAILED = 1
@@ -22,8 +23,10 @@ def _opened(path: str) -> Iterator[IO[bytes]]:
     try:
         source = sys.stdin.buffer if path == "-" else open(path, "rb")  # noqa: SIM115
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", error)
-        raise TuibuError(f"cannot read {quoted(path, 200)}: {cause}; give a CSV, TSV or text file, or -") from None
+        name, cause = quoted(path, 200), getattr(error, "strerror", error)
+        raise TuibuError(
+            Message("cannot read {name}: {cause}; give a CSV, TSV or text file, or -", name=name, cause=cause)
+        ) from None
     with source:
         if source.seekable():
             yield source
@@ -49,21 +52,23 @@ def _is_same(source: IO[bytes], target: str | IO[str]) -> bool:
 def _output(options: argparse.Namespace, source: IO[bytes]) -> Iterator[IO[str]]:
     if options.output in (None, "", "-"):
         if _is_same(source, sys.stdout):
-            raise TuibuError("standard output is the file being read: send it to another")
+            raise TuibuError(Message("standard output is the file being read: send it to another"))
         # The table is data, so it is UTF-8 whatever the terminal speaks.
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(encoding="utf-8", newline="")
         yield sys.stdout
         return
-    path = options.output
+    path, name = options.output, quoted(options.output, 200)
     try:
         if _is_same(source, path):
-            raise TuibuError(f"{quoted(path, 200)} is the file being read: give another name to --output")
+            raise TuibuError(Message("{name} is the file being read: give another name to --output", name=name))
         # Excel takes a CSV for UTF-8 only if it has a byte-order mark.
         with open(path, "w", encoding="utf-8" if options.json else "utf-8-sig", newline="") as file:
             yield file
     except OSError as error:
-        raise TuibuError(f"cannot write {quoted(path, 200)}: {error.strerror}; give another --output") from None
+        raise TuibuError(
+            Message("cannot write {name}: {cause}; give another --output", name=name, cause=error.strerror)
+        ) from None
 
 
 def _progress(total: int) -> Callable[[Row, int], None]:

@@ -2,9 +2,10 @@
 
 Imports run one way. Each of these uses only those above it:
 
+- `wording`: the parts of messages
 - `issued`: the calendars as issued
 - `text`: reading a date as it was written
-- the modules here: `conversion` finds a written date in the calendars and gives `readings`, which `reasons` explains
+- the other modules here: `conversion` finds a written date in the calendars, and `reasons` explains its `readings`
 - `tables`: reading a file, and converting its rows
 """
 

@@ -6,19 +6,21 @@ from typing import TypeVar
 from tuibu.core import days
 from tuibu.core.days import Calendar, jdn_from_western, western_date
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.dates.assembling import reading_of, year_title
-from tuibu.dates.issued.eras import Era, eras_on
-from tuibu.dates.issued.states import SCOPE, system_in_force, system_of
+from tuibu.core.messages import Joined, Message
+from tuibu.dates.assembling import reading_of
+from tuibu.dates.issued.eras import Era, eras_on, year_title
+from tuibu.dates.issued.states import SCOPE, STATE_NAMES, system_in_force, system_of
 from tuibu.dates.issued.years import CivilYear, Rules, month_holding
 from tuibu.dates.locating import allowed_elsewhere, era_years, locate, years_without_era
+from tuibu.dates.notes import Note, homonym_note, song_note
 from tuibu.dates.options import Options, civil_year
 from tuibu.dates.readings import Reading
 from tuibu.dates.text.parsing import halves, parse
-from tuibu.dates.text.western import WEEKDAYS
 from tuibu.dates.text.written import Written, WrittenChinese, WrittenDayNumber, WrittenWestern
+from tuibu.dates.wording import WEEKDAY_NAMES, clauses, dated, flags, one_of, rewritten
 
 Candidate = TypeVar("Candidate")
-_ANYWAY = "name a system (--system) to compute it anyway, as a hypothesis"
+_ANYWAY = Message("name a system{flags} to compute it anyway, as a hypothesis", flags=flags("--system"))
 
 
 def convert(
@@ -51,13 +53,27 @@ def read_date(text: str, calendar: Calendar | None = None, *, order: str | None 
         try:
             found = readings(text, options)
         except TuibuError as error:
-            raise TuibuError(str(error).replace(_ANYWAY, "give the day as a Western date")) from None
+            # The caller's system is not the calendar's, so naming one would not help.
+            remedy = Message("give the day as a Western date")
+            raise TuibuError(rewritten(error.message, lambda part: remedy if part is _ANYWAY else part)) from None
         if not any(each.is_span for each in found):
             if len({each.jdn for each in found}) == 1:
                 return found[0].jdn
-            choices = " or ".join(f"{each.state} {each.chinese}, {each.western}" for each in found)
-            raise TuibuError(f"{quoted(text)} is ambiguous: it can be {choices}; give one of those Western dates")
-    raise TuibuError(f"{quoted(text)} is more than one day: add the day, as in 至元十八年三月初一 or 1281-03-21")
+            raise TuibuError(
+                Message(
+                    "{text} is ambiguous: it can be {choices}; give one of those Western dates",
+                    text=quoted(text),
+                    choices=one_of(map(_choice, found)),
+                )
+            )
+    raise TuibuError(
+        Message("{text} is more than one day: add the day, as in 至元十八年三月初一 or 1281-03-21", text=quoted(text))
+    )
+
+
+def _choice(reading: Reading) -> Message:
+    state = reading.state and STATE_NAMES[reading.state]
+    return Message("{state} {chinese}, {western}", state=state, chinese=reading.chinese, western=reading.western)
 
 
 def readings(text: str, options: Options) -> list[Reading]:
@@ -74,8 +90,14 @@ def _agreeing(found: list[Reading], glosses: list[Reading]) -> list[Reading]:
     ]
     if not kept:
         raise TuibuError(
-            f"the two dates disagree: {found[0].chinese} is {found[0].western}, but the one in brackets is"
-            f" {glosses[0].western}, {glosses[0].chinese}; keep one"
+            Message(
+                "the two dates disagree: {chinese} is {western}, but the one in brackets is"
+                " {other_western}, {other_chinese}; keep one",
+                chinese=found[0].chinese,
+                western=found[0].western,
+                other_western=glosses[0].western,
+                other_chinese=glosses[0].chinese,
+            )
         )
     return kept
 
@@ -88,11 +110,12 @@ def _each(candidates: Sequence[Candidate], read: Callable[[Candidate], list[Read
         try:
             found += read(candidate)
         except TuibuError as error:
-            reasons.append(str(error))
+            reasons.append(error.message)
     if not found:
-        raise TuibuError("; ".join(list(dict.fromkeys(reasons))[:3]))
+        raise TuibuError(reasons[0] if len(reasons) == 1 else clauses(list(dict.fromkeys(reasons))[:3]))
     if reasons and len(candidates) == 2:
-        found = [each._replace(notes=(*each.notes, f"The other reading fails: {reasons[0]}.")) for each in found]
+        note = Note("text", "The other reading fails: {cause}.", cause=reasons[0])
+        found = [each._replace(notes=(*each.notes, note)) for each in found]
     return found
 
 
@@ -116,19 +139,24 @@ def _western_span(written: WrittenWestern | WrittenDayNumber, calendar: Calendar
         first = last = jdn_from_western(year, month, 1 if day is None else day, calendar)
         if written.weekday not in (None, first % 7):
             raise TuibuError(
-                f"{western_date(first, calendar)} was a {WEEKDAYS[first % 7]}, not a {WEEKDAYS[written.weekday or 0]}:"
-                " check the calendar, or leave out the weekday"
+                Message(
+                    "{date} was a {weekday}, not a {given}: check the calendar, or leave out the weekday",
+                    date=dated(first, calendar),
+                    weekday=WEEKDAY_NAMES[first % 7],
+                    given=WEEKDAY_NAMES[written.weekday or 0],
+                )
             )
         if day is None:
             last = jdn_from_western(year + month // 12, month % 12 + 1, 1, calendar) - 1
     if not days.FIRST_DAY <= first <= days.LAST_DAY:
-        raise TuibuError(f"the date is out of range: give a day in the years {days.FIRST_YEAR} to {days.LAST_YEAR}")
+        raise TuibuError(
+            Message(
+                "the date is out of range: give a day in the years {first} to {last}",
+                first=days.FIRST_YEAR,
+                last=days.LAST_YEAR,
+            )
+        )
     return first, last
-
-
-def _song_note(year: CivilYear) -> str:
-    is_divided = 1182 <= year.year < 1280 and not year.hypothetical
-    return "The Southern Song kept its own calendar, which is not computed here." if is_divided else ""
 
 
 def _from_day(jdn: int, rules: Rules | None) -> list[Reading]:
@@ -138,23 +166,35 @@ def _from_day(jdn: int, rules: Rules | None) -> list[Reading]:
     for number in (date.year, date.year - 1, date.year + 1) if rules else near or (date.year,):
         year = civil_year(number, system_in_force(number), rules) if abs(number) <= days.LAST_YEAR else None
         if year and (month := month_holding(year.months, jdn)):
-            note = _song_note(year)
+            note = song_note(year)
             eras: Sequence[Era | None] = eras_on(jdn, number) or (None,)
             return [reading_of(era, year, month, jdn - month.jdn + 1, note) for era in eras]
     if rules:
         raise TuibuError(
-            f"{date} is out of range: give a day in the Chinese years {days.FIRST_YEAR} to {days.LAST_YEAR}"
+            Message(
+                "{date} is out of range: give a day in the Chinese years {first} to {last}",
+                date=dated(jdn),
+                first=days.FIRST_YEAR,
+                last=days.LAST_YEAR,
+            )
         )
     raise TuibuError(
-        f"on {date} the calendar came from a system that this edition lacks (it covers {SCOPE}): {_ANYWAY}"
+        Message(
+            "on {date} the calendar came from a system that this edition lacks (it covers {scope}): {remedy}",
+            date=dated(jdn),
+            scope=SCOPE,
+            remedy=_ANYWAY,
+        )
     )
 
 
 def _through(start: Reading, end: Reading, chinese: str) -> Reading:
     """The span from one reading to another. It keeps the fields of the first."""
-    doubts = [f"The sources differ at its end, {end.chinese}.", *end.evidence] if end.disputed else []
-    notes = tuple(dict.fromkeys((*start.notes, *end.notes, *doubts)))
-    return start._replace(last_jdn=end.last_jdn, chinese=chinese, notes=notes)
+    notes = [*start.notes, *end.notes]
+    if end.disputed:
+        notes.append(Note("sources", "The sources differ at its end, {date}.", date=end.chinese))
+        notes += (Note.of("sources", sentence) for sentence in end.evidence)
+    return start._replace(last_jdn=end.last_jdn, chinese=chinese, notes=tuple(dict.fromkeys(notes)))
 
 
 def _from_chinese(written: WrittenChinese, rules: Rules | None) -> list[Reading]:
@@ -162,11 +202,7 @@ def _from_chinese(written: WrittenChinese, rules: Rules | None) -> list[Reading]
         return _each(years_without_era(written), lambda number: _in_numbered_year(written, number, rules))
     years = era_years(written)
     in_scope = [(era, number) for era, number in years if system_of(era.state, number)]
-    homonyms = [
-        f"{era.title} has the same name, and lies outside this edition."
-        for era, number in years
-        if in_scope and (era, number) not in in_scope
-    ]
+    homonyms = [homonym_note(era) for era, number in years if in_scope and (era, number) not in in_scope]
 
     def read(candidate: tuple[Era, int]) -> list[Reading]:
         era, number = candidate
@@ -176,37 +212,57 @@ def _from_chinese(written: WrittenChinese, rules: Rules | None) -> list[Reading]
         reading = _in_year(written, era, year, *homonyms)
         # The last months of a Chinese year may be glossed with the Western year that they run into.
         if written.year not in (None, number, western_date(reading.last_jdn).year):
-            raise TuibuError(f"the year is not {written.year}: {reading.chinese} is {reading.western}")
+            raise TuibuError(
+                Message(
+                    "the year is not {year}: {chinese} is {western}",
+                    year=written.year,
+                    chinese=reading.chinese,
+                    western=reading.western,
+                )
+            )
         return [reading]
 
     return _each(in_scope or years, read)
 
 
-def _out_of_scope(era: Era, year: int) -> str:
-    state = "Southern Song" if era.state == "Song" and year >= 1127 else era.state
-    untold = era.state in ("Western Xia", "Southern Ming") or (era.state == "Qing" and year <= 1644)
-    cause = "issued its own calendar, which this edition lacks" if untold else "used a system that this edition lacks"
-    return f"in {era.year_name(year)} ({year}) the {state} {cause} (it covers {SCOPE}): {_ANYWAY}"
+def _out_of_scope(era: Era, year: int) -> Message:
+    state = Message("Southern Song") if era.state == "Song" and year >= 1127 else STATE_NAMES[era.state]
+    values = {"title": era.year_name(year), "year": year, "state": state, "scope": SCOPE, "remedy": _ANYWAY}
+    if era.state in ("Western Xia", "Southern Ming") or (era.state == "Qing" and year <= 1644):
+        return Message(
+            "in {title} ({year}) the {state} issued its own calendar, which this edition lacks (it covers {scope}):"
+            " {remedy}",
+            **values,
+        )
+    return Message(
+        "in {title} ({year}) the {state} used a system that this edition lacks (it covers {scope}): {remedy}", **values
+    )
 
 
 def _in_numbered_year(written: WrittenChinese, number: int, rules: Rules | None) -> list[Reading]:
     year = civil_year(number, system_in_force(number), rules)
     if not year:
         raise TuibuError(
-            f"in {number} the calendar came from a system that this edition lacks (it covers {SCOPE}): {_ANYWAY}"
+            Message(
+                "in {year} the calendar came from a system that this edition lacks (it covers {scope}): {remedy}",
+                year=number,
+                scope=SCOPE,
+                remedy=_ANYWAY,
+            )
         )
-    note = _song_note(year)
+    note = song_note(year)
     plain = _in_year(written, None, year, note)
     return [_in_year(written, era, year, note) for era in eras_on(plain.last_jdn, number)] or [plain]
 
 
-def _in_year(written: WrittenChinese, era: Era | None, year: CivilYear, *notes: str) -> Reading:
+def _in_year(written: WrittenChinese, era: Era | None, year: CivilYear, *notes: Note | None) -> Reading:
     title = year_title(era, year.year)
     try:
         month, day = locate(written, year.calendar, title)
     except TuibuError as error:
-        raise TuibuError(f"{error}{allowed_elsewhere(written, year)}") from None
-    reading = reading_of(era, year, month, day, written.remark, *notes)
+        raise TuibuError(Joined("", (error.message, allowed_elsewhere(written, year)))) from None
+    remark = Note.of("text", written.remark) if written.remark else None
+    reading = reading_of(era, year, month, day, remark, *notes)
     if not (written.season and month):
         return reading
     last = [each for each in year.months if each.month == month.month + 2][-1]

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from tuibu.core.days import Calendar, read_calendar
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message, listed
 from tuibu.dates.issued.years import CivilYear, Rules, computed_year, issued_year
 from tuibu.dates.text.western import Order
 from tuibu.systems import SYSTEMS
@@ -30,9 +31,11 @@ class Options(NamedTuple):
         named = read_calendar(calendar) if calendar else None
         orders: dict[str, Order | None] = {"": None, "day-first": "day-first", "month-first": "month-first"}
         if str(order or "") not in orders:
-            raise TuibuError(f"there is no order {quoted(str(order))}: give day-first or month-first", "order")
+            cause = Message("there is no order {name}: give day-first or month-first", name=quoted(order))
+            raise TuibuError(cause, "order")
         if not system and (variant or as_transmitted):
-            raise TuibuError(f"a variant or the transmitted text needs a system: give {', '.join(SYSTEMS)}", "system")
+            cause = Message("a variant or the transmitted text needs a system: give {known}", known=listed(SYSTEMS))
+            raise TuibuError(cause, "system")
         rules = Rules(str(system), str(variant) if variant else None, as_transmitted) if system else None
         if rules:
             _ = rules.almanac

@@ -3,13 +3,18 @@
 from typing import Literal, NamedTuple, TypeAlias
 
 from tuibu.core.days import CYCLE, Calendar, WesternDate, day_name, western_date, year_place
+from tuibu.core.messages import Message
 from tuibu.core.names import month_name
 from tuibu.core.numerals import write_numeral
 from tuibu.dates.issued.disputes import Authority
+from tuibu.dates.issued.eras import era_beginning, year_title
 from tuibu.dates.issued.years import Rules
-from tuibu.dates.text.western import MONTHS
+from tuibu.dates.notes import Note
+from tuibu.dates.text.written import SEASONS
+from tuibu.dates.wording import MONTH_NAMES, dated
 
 Basis: TypeAlias = Literal["rules and tables", "tables", "almanac", "hypothetical"]
+Extent: TypeAlias = Literal["day", "month", "season", "year", "Western month"]
 COLUMNS = (
     *("state", "era", "year", "month", "leap", "day", "day_name", "jdn", "julian", "gregorian"),
     *("last_jdn", "last_julian", "last_gregorian", "chinese", "basis", "notes"),
@@ -21,15 +26,17 @@ def written_day(month: int, leap: bool, day: int) -> str:
     return month_name(month, leap) + (f"初{write_numeral(day)}" if day <= 10 else f"{write_numeral(day)}日")
 
 
-def named_day(jdn: int) -> str:
+def named_day(jdn: int) -> Message:
     """丙申, 1281-03-21 (Julian)."""
-    return f"{day_name(jdn)}, {western_date(jdn)}"
+    return Message("{name}, {date}", name=day_name(jdn), date=dated(jdn))
 
 
-def spelled(jdn: int, calendar: Calendar | None = None) -> str:
+def spelled(jdn: int, calendar: Calendar | None = None) -> Message:
     """21 March 1281."""
     year, month, day, _ = western_date(jdn, calendar)
-    return f"{day} {MONTHS[month - 1]} {year if year > 0 else f'{1 - year} BCE'}"
+    if year < 1:
+        return Message("{day} {month} {year} BCE", day=day, month=MONTH_NAMES[month - 1], year=1 - year)
+    return Message("{day} {month} {year}", day=day, month=MONTH_NAMES[month - 1], year=year)
 
 
 class Alternative(NamedTuple):
@@ -41,7 +48,7 @@ class Alternative(NamedTuple):
     last_jdn: int | None
     day: str | None
     """What it calls the reading's own day, such as 二月三十日."""
-    sentence: str
+    sentence: Message
 
     def __repr__(self) -> str:
         return f"<Alternative {self.sentence}>"
@@ -71,11 +78,39 @@ class Reading(NamedTuple):
     followed: Authority | None = None
     """The authority for the day, where there is more than one opinion."""
     alternatives: tuple[Alternative, ...] = ()
-    notes: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
 
     @property
     def is_span(self) -> bool:
         return self.last_jdn > self.jdn
+
+    @property
+    def extent(self) -> Extent:
+        """What was asked for."""
+        if self.day:
+            return "Western month" if self.is_span else "day"
+        if not self.month:
+            return "year"
+        return "season" if self.last_jdn - self.jdn > 60 else "month"
+
+    @property
+    def written_year(self) -> str:
+        """The year in which it begins: 至元十八年."""
+        return year_title(era_beginning(self.state, self.era, self.chinese_year - self.year + 1), self.chinese_year)
+
+    @property
+    def written_month(self) -> str:
+        """The year and month in which it begins: 至元十八年三月."""
+        return self.written_year + month_name(self.month or 1, self.leap)
+
+    @property
+    def written_in_year(self) -> str:
+        """What follows the year: 三月初一丙申, 三月, 春 or nothing. For a Western month, its first day."""
+        if not self.month:
+            return ""
+        if self.day:
+            return written_day(self.month, self.leap, self.day) + self.day_name
+        return SEASONS[(self.month - 1) // 3] if self.extent == "season" else month_name(self.month, self.leap)
 
     @property
     def hypothetical(self) -> bool:
@@ -104,24 +139,28 @@ class Reading(NamedTuple):
         return western_date(self.jdn, "Gregorian")
 
     @property
-    def western(self) -> str:
+    def western(self) -> Message:
         """The day or span in the calendar of its time: Julian up to 1582-10-04, then Gregorian."""
-        return (
-            f"{western_date(self.jdn)} to {western_date(self.last_jdn)}"
-            if self.is_span
-            else str(western_date(self.jdn))
-        )
+        if self.is_span:
+            return Message("{first} to {last}", first=dated(self.jdn), last=dated(self.last_jdn))
+        return dated(self.jdn)
 
     @property
-    def evidence(self) -> list[str]:
+    def evidence(self) -> list[Message]:
         """Where the sources differ: which one the answer follows, and what the others say."""
         if not self.followed:
             return []
-        agreeing = self.followed.kind != "rules" and all(
-            each.authority.name != "the rules" for each in self.alternatives
-        )
-        follows = f"This answer follows {self.followed.name}{', and the rules agree' if agreeing else ''}."
+        if self.followed.kind == "rules" or any(each.authority.is_computed_here for each in self.alternatives):
+            follows = Message("This answer follows {authority}.", authority=self.followed.name)
+        else:
+            follows = Message("This answer follows {authority}, and the rules agree.", authority=self.followed.name)
         return [follows, *(each.sentence for each in self.alternatives)]
+
+    @property
+    def cited(self) -> list[Authority]:
+        """The outside sources behind the `evidence`, beginning with the one followed."""
+        authorities = (self.followed, *(each.authority for each in self.alternatives)) if self.followed else ()
+        return [each for each in authorities if not each.is_computed_here]
 
     def as_cells(self) -> tuple[str, ...]:
         """The reading as a row of a table, under `COLUMNS`."""

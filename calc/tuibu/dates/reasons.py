@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from tuibu.core.days import LAST_YEAR, Moment
 from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Message
 from tuibu.core.names import TERMS
 from tuibu.core.records import Month, SolarTerm
 from tuibu.core.steps import Link
@@ -47,7 +48,11 @@ def months_of(reading: Reading) -> tuple[CivilMonth, ...]:
 def explain(reading: Reading) -> Reasons:
     """The working that fixes the month in which a reading begins."""
     if not isinstance(reading, Reading):
-        raise TuibuError(f"a {type(reading).__name__} cannot be explained: give one reading, such as convert(text)[0]")
+        raise TuibuError(
+            Message(
+                "a {kind} cannot be explained: give one reading, such as convert(text)[0]", kind=type(reading).__name__
+            )
+        )
     year, almanac = reading.chinese_year, reading.rules.almanac
     months = months_of(reading)
     month = month_holding(months, reading.jdn) or months[0]

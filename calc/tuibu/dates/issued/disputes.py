@@ -6,13 +6,20 @@ same by the rules and in the tables.
 
 from typing import Literal, NamedTuple
 
+from tuibu.core.messages import Message
+
 
 class Authority(NamedTuple):
     """A source for the day on which a month began."""
 
     kind: Literal["almanac", "tables", "rules", "neighbour"]
-    name: str
-    citation: str
+    name: Message
+    citation: Message
+
+    @property
+    def is_computed_here(self) -> bool:
+        """Whether it is this edition's own working of the rules, which needs no citation."""
+        return self == RULES
 
 
 class Dispute(NamedTuple):
@@ -24,26 +31,38 @@ class Dispute(NamedTuple):
     followed: Authority
     dissent: tuple[tuple[Authority, int], ...] = ()
     leap: bool = False
-    remark: str = ""
+    remark: Message | Literal[""] = ""
 
 
-_LIU_MING = "Yuk Tung Liu, “Lunar Conjunction Calculation in the Ming Dynasty” (2019), table 2"
-_LIU_NORTH = "Yuk Tung Liu, “Calendar Differences Between the Northern and Southern Dynasties in 947–1279” (2019)"
-_SANMIAO = "sanmiao 0.2.12, lunar table"
-_COMPILATION = "國家圖書館藏明代大統曆日彙編"
+_LIU_MING = Message("Yuk Tung Liu, “Lunar Conjunction Calculation in the Ming Dynasty” (2019), table 2")
 
-RULES = Authority("rules", "the rules", "computed from the treatise")
-TABLES = Authority("tables", "the standard tables", f"{_SANMIAO}, after Zhang Peiyu")
-JIN = Authority("tables", "sanmiao's Jin table", f"{_SANMIAO}, after the Buddhist Studies Time Authority Database")
-NORTHERN = Authority(
-    "tables", "Zhang Peiyu's northern table", f"{_LIU_NORTH}, from Zhang Peiyu, 三千五百年历日天象, appendix 4"
+RULES = Authority("rules", Message("the rules"), Message("computed from the treatise"))
+TABLES = Authority("tables", Message("the standard tables"), Message("sanmiao 0.2.12, lunar table, after Zhang Peiyu"))
+JIN = Authority(
+    "tables",
+    Message("sanmiao's Jin table"),
+    Message("sanmiao 0.2.12, lunar table, after the Buddhist Studies Time Authority Database"),
 )
-SONG = Authority("neighbour", "the Southern Song calendar", f"{_SANMIAO}, stream 3")
-_LIU = Authority("rules", "Liu's computation of the Datong rules", _LIU_MING)
+NORTHERN = Authority(
+    "tables",
+    Message("Zhang Peiyu's northern table"),
+    Message(
+        "Yuk Tung Liu, “Calendar Differences Between the Northern and Southern Dynasties in 947–1279” (2019),"
+        " from Zhang Peiyu, 三千五百年历日天象, appendix 4"
+    ),
+)
+SONG = Authority("neighbour", Message("the Southern Song calendar"), Message("sanmiao 0.2.12, lunar table, stream 3"))
+_LIU = Authority("rules", Message("Liu's computation of the Datong rules"), _LIU_MING)
+_TAIPEI_COPY = Message("National Central Library, Taipei, no. 6294, identified by Huang Yi-Long")
 
 
-def _almanac(year: int, month: int, jdn: int, tabulated: int, copy: str) -> Dispute:
-    source = Authority("almanac", "a surviving almanac", f"{copy}, as reported by {_LIU_MING}")
+def _compiled(volume: int, page: int) -> Message:
+    return Message("國家圖書館藏明代大統曆日彙編 {volume}, p. {page}", volume=volume, page=page)
+
+
+def _almanac(year: int, month: int, jdn: int, tabulated: int, copy: Message) -> Dispute:
+    citation = Message("{copy}, as reported by {study}", copy=copy, study=_LIU_MING)
+    source = Authority("almanac", Message("a surviving almanac"), citation)
     return Dispute(year, month, jdn, source, ((TABLES, tabulated),))
 
 
@@ -58,7 +77,9 @@ DISPUTES = (
     _north(1205, 5, 2161324),
     _north(1207, 5, 2162062, song=2162063),
     _north(1207, 11, 2162239, song=2162240),
-    Dispute(1209, 1, 2162682, JIN, ((NORTHERN, 2162683),), remark="The two tables differ, and the rules decide."),
+    Dispute(
+        1209, 1, 2162682, JIN, ((NORTHERN, 2162683),), remark=Message("The two tables differ, and the rules decide.")
+    ),
     _north(1236, 7, 2172723),
     _north(1239, 8, 2173844, song=2173845),
     _north(1240, 11, 2174287),
@@ -75,8 +96,15 @@ DISPUTES = (
     _north(1263, 10, 2182675, song=2182674),
     _north(1263, 11, 2182705, song=2182704),
     _north(1269, 5, 2184713),
-    Dispute(1270, 11, 2185244, NORTHERN, remark="The Southern Song counted this month as leap month 10."),
-    Dispute(1270, 11, 2185274, NORTHERN, leap=True, remark="The Southern Song began its month 11 a day before this."),
+    Dispute(1270, 11, 2185244, NORTHERN, remark=Message("The Southern Song counted this month as leap month 10.")),
+    Dispute(
+        1270,
+        11,
+        2185274,
+        NORTHERN,
+        leap=True,
+        remark=Message("The Southern Song began its month 11 a day before this."),
+    ),
     _north(1273, 6, 2186188, song=2186189),
     _north(1276, 2, 2187163, song=2187164),
     Dispute(1281, 3, 2189023, TABLES),
@@ -88,15 +116,15 @@ DISPUTES = (
     Dispute(1319, 6, 2202991, TABLES),
     Dispute(1335, 8, 2208898, TABLES),
     Dispute(1339, 9, 2210403, TABLES),
-    Dispute(1370, 2, 2221507, TABLES, remark="Liu reports that the chronicle 國榷 agrees with the rules."),
+    Dispute(1370, 2, 2221507, TABLES, remark=Message("Liu reports that the chronicle 國榷 agrees with the rules.")),
     Dispute(1378, 8, 2224608, TABLES),
-    _almanac(1462, 11, 2255378, 2255379, "National Central Library, Taipei, no. 6294, identified by Huang Yi-Long"),
+    _almanac(1462, 11, 2255378, 2255379, _TAIPEI_COPY),
     Dispute(1495, 7, 2267308, TABLES),
     Dispute(1497, 10, 2268136, TABLES, ((_LIU, 2268135),)),
-    _almanac(1581, 10, 2298818, 2298819, f"{_COMPILATION} 3, p. 606"),
-    _almanac(1588, 3, 2301151, 2301150, f"{_COMPILATION} 4, p. 135"),
-    _almanac(1588, 4, 2301181, 2301180, f"{_COMPILATION} 4, p. 139"),
-    _almanac(1588, 12, 2301446, 2301447, f"{_COMPILATION} 4, p. 175"),
-    _almanac(1600, 1, 2305493, 2305492, f"{_COMPILATION} 4, p. 445"),
-    _almanac(1609, 1, 2308771, 2308770, f"{_COMPILATION} 5, p. 67"),
+    _almanac(1581, 10, 2298818, 2298819, _compiled(3, 606)),
+    _almanac(1588, 3, 2301151, 2301150, _compiled(4, 135)),
+    _almanac(1588, 4, 2301181, 2301180, _compiled(4, 139)),
+    _almanac(1588, 12, 2301446, 2301447, _compiled(4, 175)),
+    _almanac(1600, 1, 2305493, 2305492, _compiled(4, 445)),
+    _almanac(1609, 1, 2308771, 2308770, _compiled(5, 67)),
 )

@@ -12,6 +12,8 @@ table's own day numbers. These follow the annals:
 An era runs to the end of the year in which it was replaced.
 """
 
+from tuibu.core.messages import Message
+
 # Under each state, an era is: name, romanization, first year, last year, then any of
 #   a day number     the day it began, where that was not New Year
 #   =name            another name, or a ruler who tells it from an era of the same name
@@ -127,17 +129,21 @@ ERAS = """
 REMARKS = {
     **dict.fromkeys(
         (("洪武", year) for year in range(1399, 1403)),
-        "The Yongle emperor abolished the 建文 era in 1402 and counted its four years as 洪武 32 to 35.",
+        Message("The Yongle emperor abolished the 建文 era in 1402 and counted its four years as 洪武 32 to 35."),
     ),
     **dict.fromkeys(
         (("至正", year) for year in (1369, 1370)),
-        "The Yuan court left Dadu in 1368. These are the months of the Ming calendar; its own could not be checked.",
+        Message(
+            "The Yuan court left Dadu in 1368. These are the months of the Ming calendar; its own could not be checked."
+        ),
     ),
     **dict.fromkeys(
         (("太祖", year) for year in range(1206, 1228)),
-        "The Mongols had no era names before 1260. These are the months of the Jin calendar.",
+        Message("The Mongols had no era names before 1260. These are the months of the Jin calendar."),
     ),
-    ("天興", 1234): "The Jin fell in the first month of this year. The later months are those of the same calendar.",
-    ("崇禎", 1644): "The Ming lost Beijing in the third month. The Qing called this year 順治元年.",
-    ("天順", 1328): "天順 was the era of the rival court at Shangdu, in the ninth and tenth months of 1328.",
+    ("天興", 1234): Message(
+        "The Jin fell in the first month of this year. The later months are those of the same calendar."
+    ),
+    ("崇禎", 1644): Message("The Ming lost Beijing in the third month. The Qing called this year 順治元年."),
+    ("天順", 1328): Message("天順 was the era of the rival court at Shangdu, in the ninth and tenth months of 1328."),
 }

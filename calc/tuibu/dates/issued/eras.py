@@ -3,9 +3,10 @@
 from functools import cache
 from typing import NamedTuple
 
+from tuibu.core.messages import Message
 from tuibu.core.numerals import write_numeral
 from tuibu.dates.issued import era_table
-from tuibu.dates.issued.states import STATES, system_of
+from tuibu.dates.issued.states import STATE_NAMES, STATES, system_of
 
 _FALL_OF_JIN = 2171816  # 1234-02-09
 _FALL_OF_DADU = 1368
@@ -29,14 +30,21 @@ class Era(NamedTuple):
         return f"<Era {self.title}>"
 
     @property
-    def title(self) -> str:
+    def title(self) -> Message:
         years = f"{self.first_year}–{self.last_year}" if self.last_year > self.first_year else self.first_year
-        return f"{self.name} ({self.state}, {years})"
+        return Message(
+            "{era} ({state}, {years})", era=self.name, state=STATE_NAMES.get(self.state, self.state), years=years
+        )
 
     def year_name(self, year: int) -> str:
         """至元十八年 for 1281. The second 至元 is 後至元, as historians write it."""
         count = year - self.first_year + 1
         return f"{'後' if '後' in self.aliases else ''}{self.name}{'元' if count == 1 else write_numeral(count)}年"
+
+
+def year_title(era: Era | None, year: int) -> str:
+    """至元十八年; or 1281年, where no era is known."""
+    return era.year_name(year) if era else f"{year}年"
 
 
 def _read_era(state: str, entry: str) -> Era:
@@ -56,6 +64,12 @@ def _read_eras() -> tuple[Era, ...]:
 
 
 ERAS = _read_eras()
+
+
+@cache
+def era_beginning(state: str | None, name: str | None, first_year: int) -> Era | None:
+    """The one era of that state and name which began in a year."""
+    return next((era for era in ERAS if (era.state, era.name, era.first_year) == (state, name, first_year)), None)
 
 
 @cache

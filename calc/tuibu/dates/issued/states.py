@@ -1,5 +1,7 @@
 """The states, and which system made each one's calendar in a year."""
 
+from tuibu.core.messages import Message, listed
+from tuibu.dates.wording import all_of
 from tuibu.systems import SYSTEMS, descriptor
 
 STATES = {
@@ -12,6 +14,17 @@ STATES = {
     "Southern Ming": "南明",
     "Liao": "遼",
     "Western Xia": "西夏",
+}
+STATE_NAMES = {
+    "Song": Message("Song"),
+    "Jin": Message("Jin"),
+    "Mongol": Message("Mongol"),
+    "Yuan": Message("Yuan"),
+    "Ming": Message("Ming"),
+    "Qing": Message("Qing"),
+    "Southern Ming": Message("Southern Ming"),
+    "Liao": Message("Liao"),
+    "Western Xia": Message("Western Xia"),
 }
 
 # A system that no state is said to have used answers only when it is named, as a hypothesis.
@@ -29,14 +42,15 @@ def system_of(state: str, year: int) -> str | None:
     return next((system for system, years in IN_FORCE.items() if year in years and state in _USERS[system]), None)
 
 
-def _scope() -> str:
+def _scope() -> Message:
     """Each system's states and years. For brevity, a state that changed its system is named only with the last."""
     last = {state: system for system, states in _USERS.items() for state in states}
     spans = []
     for system, years in IN_FORCE.items():
         states = [state for state in _USERS[system] if last[state] == system] or _USERS[system]
-        spans.append(f"{' and '.join(states)} {years[0]}–{years[-1]}")
-    return ", ".join(spans)
+        names = all_of(STATE_NAMES[state] for state in states)
+        spans.append(Message("{states} {first}–{last}", states=names, first=years[0], last=years[-1]))
+    return listed(spans)
 
 
 SCOPE = _scope()

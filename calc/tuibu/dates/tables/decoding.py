@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator
 from typing import IO
 
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message
+from tuibu.dates.wording import flags
 
 LONGEST_LINE = 1_000_000
 _CHUNK = 1 << 16
@@ -20,7 +22,7 @@ _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # What spreadsheets save as Big5 or GB2312 is the larger Windows code page.
 _SUPERSETS = {"big5": "cp950", "gb2312": "gb18030", "gbk": "gb18030", "utf-8-sig": "utf-8"}
 _WIDE = ("utf-16-le", "utf-16-be")
-_ACCEPTED = "utf-8, utf-16, gb18030, big5 or cp1252"
+_ACCEPTED = Message("utf-8, utf-16, gb18030, big5 or cp1252")
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)")
 
 
@@ -43,14 +45,29 @@ def lines(file: IO[bytes], encoding: str) -> Iterator[str]:
             whole, rest = _LINE.findall(text, 0, end), text[end:]
             count += len(whole)
             if "\0" in text:
-                raise TuibuError("the file holds NUL bytes, so it is not text: save it again as CSV or text", "file")
+                raise TuibuError(
+                    Message("the file holds NUL bytes, so it is not text: save it again as CSV or text"), "file"
+                )
             if len(rest) > LONGEST_LINE:
-                raise TuibuError(f"line {count + 1:,} is over {LONGEST_LINE:,} characters: give one row a line", "file")
+                raise TuibuError(
+                    Message(
+                        "line {line:,} is over {most:,} characters: give one row a line",
+                        line=count + 1,
+                        most=LONGEST_LINE,
+                    ),
+                    "file",
+                )
             yield from whole
     except UnicodeError as error:
         count += error.object.count(b"\n", 0, error.start) if isinstance(error, UnicodeDecodeError) else 0
         raise TuibuError(
-            f"line {count + 1:,} is not {encoding}: mend it, or name the encoding (--encoding), such as {_ACCEPTED}",
+            Message(
+                "line {line:,} is not {encoding}: mend it, or name the encoding{flags}, such as {encodings}",
+                line=count + 1,
+                encoding=encoding,
+                flags=flags("--encoding"),
+                encodings=_ACCEPTED,
+            ),
             "encoding",
         ) from None
     if rest.strip("\x1a"):
@@ -74,7 +91,10 @@ def _named(encoding: str) -> str:
         name = codecs.lookup(str(encoding).strip()).name
         b"\0\0\0\0".decode(name)  # Refuses the codecs that are not for text, such as base64.
     except (LookupError, ValueError):
-        raise TuibuError(f"there is no encoding {quoted(encoding)}: give {_ACCEPTED}", "encoding") from None
+        raise TuibuError(
+            Message("there is no encoding {name}: give {encodings}", name=quoted(encoding), encodings=_ACCEPTED),
+            "encoding",
+        ) from None
     return _SUPERSETS.get(name, name)
 
 
@@ -83,7 +103,7 @@ def find_encoding(file: IO[bytes], given: str | None, sense: Callable[[str], int
     file.seek(0)
     start = file.read(4096)
     if start.startswith(_WORKBOOKS):
-        raise TuibuError("the file is a workbook or an archive, not text: save the sheet as CSV", "file")
+        raise TuibuError(Message("the file is a workbook or an archive, not text: save the sheet as CSV"), "file")
     named = _named(given) if given else None
     # A byte-order mark is the file's own word, and outranks a guess.
     if marked := next((encoding for mark, encoding in _MARKS if start.startswith(mark)), None):
@@ -112,7 +132,11 @@ def _code_page(file: IO[bytes], sense: Callable[[str], int]) -> str:
         if len(sensible) == 1:
             return sensible[0]
     raise TuibuError(
-        "the file's encoding is ambiguous: it is not all UTF-8, and no Chinese date in it shows whether it is GB18030,"
-        f" Big5 or another; name it (--encoding), such as {_ACCEPTED}",
+        Message(
+            "the file's encoding is ambiguous: it is not all UTF-8, and no Chinese date in it shows whether it is"
+            " GB18030, Big5 or another; name it{flags}, such as {encodings}",
+            flags=flags("--encoding"),
+            encodings=_ACCEPTED,
+        ),
         "encoding",
     )

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import IO, NamedTuple
 
 from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Message
 from tuibu.dates.tables.decoding import lines
 from tuibu.dates.tables.likeness import DATE, likeness
 from tuibu.dates.text.parsing import parse
@@ -45,13 +46,15 @@ def find_dialect(file: IO[bytes], encoding: str) -> Dialect:
     """The dialect that the file's first lines show."""
     sample = list(islice(filter(str.strip, lines(file, encoding)), SAMPLE))
     if not sample:
-        raise TuibuError("there are no rows: give a CSV or TSV table, or one date a line", "file")
+        raise TuibuError(Message("there are no rows: give a CSV or TSV table, or one date a line"), "file")
     # Excel reads and writes a first line that names the delimiter.
     declared = re.fullmatch(r'"?sep=([^"\r\n])"?\s*', sample[0])
     try:
         delimiter = declared[1] if declared else find_delimiter(sample)
     except csv.Error:
-        raise TuibuError("a cell is too long, or a quotation mark is never closed: check the file", "file") from None
+        raise TuibuError(
+            Message("a cell is too long, or a quotation mark is never closed: check the file"), "file"
+        ) from None
     spaced = any(f'{delimiter} "' in line for line in sample)
     return Dialect(encoding, delimiter, 1 if declared else 0, spaced)
 

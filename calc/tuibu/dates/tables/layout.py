@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message, listed
 from tuibu.dates.tables.likeness import DATE, FAULTY, NOT, NUMBER, likeness
 from tuibu.dates.text.characters import fold
+from tuibu.dates.wording import all_of, flags
 
 _DATE_HEADING = (
     "(?:[a-z]+[ _-]){0,2}(?:dates?|datum|jdn?)(?:[ _(-].*)?"  # Date, issue date, date of birth
@@ -113,8 +115,12 @@ def _refuse_year_alone(headings: Sequence[str], column: int) -> None:
     if found.get("年") == column and "月" in found:
         joined = "+".join(headings[at].strip() for unit, at in found.items() if unit != "閏")
         raise TuibuError(
-            f"the date is spread over columns, and may be Western or Chinese: give {joined} as the column (--column)"
-            " if it is Western, or add a column headed era",
+            Message(
+                "the date is spread over columns, and may be Western or Chinese: give {columns} as the column{flags}"
+                " if it is Western, or add a column headed era",
+                columns=joined,
+                flags=flags("--column"),
+            ),
             "column",
         )
 
@@ -137,11 +143,20 @@ def find_layout(rows: Rows, wanted: str | None) -> Layout:
     likely = [column for column in likely if column in headed] or likely or [0] * (len(scores) == 1)
     if not likely:
         raise TuibuError(
-            "no column holds dates such as 至元十八年三月丙申 or 1281-03-21: name one (--column)", "column"
+            Message(
+                "no column holds dates such as 至元十八年三月丙申 or 1281-03-21: name one{flags}",
+                flags=flags("--column"),
+            ),
+            "column",
         )
     if len(likely) > 1:
-        names = " and ".join(_describe(rows, column) for column in likely[:6])
-        raise TuibuError(f"columns {names} could each be the date: choose one (--column)", "column")
+        names = all_of(_describe(rows, column) for column in likely[:6])
+        raise TuibuError(
+            Message(
+                "columns {columns} could each be the date: choose one{flags}", columns=names, flags=flags("--column")
+            ),
+            "column",
+        )
     heading = _heading_row(rows, likely[0])
     if heading is not None:
         _refuse_year_alone(rows[heading], likely[0])
@@ -154,7 +169,8 @@ def _wanted_layout(rows: Rows, wanted: str) -> Layout:
             headings = [fold(cell) for cell in row]
             if all(name in headings and not name.isdigit() for name in names):
                 if repeated := next((name for name in names if headings.count(name) > 1), None):
-                    raise TuibuError(f"two columns are headed {quoted(repeated)}: give the number of one", "column")
+                    cause = Message("two columns are headed {name}: give the number of one", name=quoted(repeated))
+                    raise TuibuError(cause, "column")
                 columns = tuple(map(headings.index, names))
                 units = tuple(unit for name in names for unit, part in _PART_HEADINGS.items() if name in part)
                 is_chinese = len(units) == len(names) > 1 and (not units[0] or _holds_dates(rows, columns[0]))
@@ -167,7 +183,12 @@ def _wanted_layout(rows: Rows, wanted: str) -> Layout:
     widest = max(rows[:30], key=_filled)
     headings = [quoted(cell.strip(), 20) for cell in widest[:12] if cell.strip()]
     raise TuibuError(
-        f"there is no column {quoted(wanted)}: give a heading ({', '.join(headings)}) or a number from 1 to {width}",
+        Message(
+            "there is no column {name}: give a heading ({headings}) or a number from 1 to {count}",
+            name=quoted(wanted),
+            headings=listed(headings),
+            count=width,
+        ),
         "column",
     )
 

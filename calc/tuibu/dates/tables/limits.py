@@ -4,6 +4,7 @@ import csv
 from typing import IO
 
 from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Message
 from tuibu.dates.tables.dialect import ONE_COLUMN, SAMPLE, Dialect
 
 MOST_COLUMNS = 16_384
@@ -22,19 +23,30 @@ def measure(file: IO[bytes], dialect: Dialect, most_rows: int) -> tuple[Dialect,
         if dialect.quoted and dialect.delimiter in ("\t", ONE_COLUMN):
             # In plain text a quotation mark is only a character.
             return measure(file, dialect._replace(quoted=False), most_rows)
-        raise _unreadable(length + 1, error) from None
+        raise TuibuError(_unreadable(length + 1, error), "file") from None
     if width > MOST_COLUMNS:
-        raise TuibuError(f"a row has {width:,} cells: give at most {MOST_COLUMNS:,}, and one row a line", "file")
+        raise TuibuError(
+            Message(
+                "a row has {count:,} cells: give at most {most:,}, and one row a line", count=width, most=MOST_COLUMNS
+            ),
+            "file",
+        )
     return dialect, length, width
 
 
 def too_many_rows(most_rows: int) -> TuibuError:
-    return TuibuError(f"there are more than {most_rows:,} rows: split the file into parts of at most that", "file")
+    cause = Message("there are more than {most:,} rows: split the file into parts of at most that", most=most_rows)
+    return TuibuError(cause, "file")
 
 
-def _unreadable(row: int, error: csv.Error) -> TuibuError:
-    cause = "has a cell that is too long, or " if "limit" in str(error) else "has "
-    return TuibuError(
-        f"row {row:,} {cause}a stray quotation mark: enclose the whole cell in quotes, and double those inside it",
-        "file",
+def _unreadable(row: int, error: csv.Error) -> Message:
+    # csv.Error has no subclass or code, so only its text tells the two faults apart. Python never translates it.
+    if "limit" in str(error):
+        return Message(
+            "row {row:,} has a cell that is too long, or a stray quotation mark: enclose the whole cell in quotes,"
+            " and double those inside it",
+            row=row,
+        )
+    return Message(
+        "row {row:,} has a stray quotation mark: enclose the whole cell in quotes, and double those inside it", row=row
     )

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from tuibu.core.messages import Message
 from tuibu.dates.readings import COLUMNS, Reading
 
 ADDED = (*COLUMNS, "error")
@@ -24,7 +25,7 @@ class Row(NamedTuple):
         if len(self.readings) == 1:
             return [*self.readings[0].as_cells(), ""]
         *values, notes = zip(*map(Reading.as_cells, self.readings), strict=True)
-        warning = f"Ambiguous: {len(self.readings)} readings, in the same order in each cell."
+        warning = Message("Ambiguous: {count} readings, in the same order in each cell.", count=len(self.readings))
         joined = (" | ".join(each) if any(each) else "" for each in values)
         return [*joined, " ".join(dict.fromkeys((warning, *notes))).strip(), ""]
 
@@ -43,6 +44,14 @@ class Tally(NamedTuple):
         count = len(row.readings)
         return Tally(self.converted + (count > 0), self.ambiguous + (count > 1), self.failed + bool(row.error))
 
+    @property
+    def summary(self) -> Message:
+        if self.ambiguous:
+            return Message(
+                "{converted:,} converted ({ambiguous:,} with more than one reading), {failed:,} failed",
+                **self._asdict(),
+            )
+        return Message("{converted:,} converted, {failed:,} failed", converted=self.converted, failed=self.failed)
+
     def __str__(self) -> str:
-        ambiguous = f" ({self.ambiguous:,} with more than one reading)" if self.ambiguous else ""
-        return f"{self.converted:,} converted{ambiguous}, {self.failed:,} failed"
+        return str(self.summary)

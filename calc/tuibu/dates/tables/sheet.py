@@ -7,6 +7,7 @@ from typing import IO
 
 from tuibu.core.csv_writer import CsvWriter
 from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Joined, Message
 from tuibu.dates.conversion import readings
 from tuibu.dates.options import MOST_ROWS, Options
 from tuibu.dates.tables.decoding import find_encoding
@@ -39,7 +40,8 @@ class Sheet:
     ) -> None:
         if isinstance(file, TextIOBase) or not hasattr(file, "seekable") or not file.seekable():
             raise TuibuError(
-                'a table is read from a binary file that can seek: give open(path, "rb") or io.BytesIO(data)', "file"
+                Message('a table is read from a binary file that can seek: give open(path, "rb") or io.BytesIO(data)'),
+                "file",
             )
         self._file = file
         self._options = Options.checked(calendar, order, system, variant, as_transmitted)
@@ -55,7 +57,7 @@ class Sheet:
         self.titles = [self._padded(row) for row in opening[: self._layout.first_row if heading is None else heading]]
         self.headings = self._made_up_headings() if heading is None else self._padded(opening[heading])
         self.added = _unused(ADDED, self.headings)
-        self.date_heading = " + ".join(self.headings[at].strip() or f"column {at + 1}" for at in self._layout.columns)
+        self.date_heading = Joined(" + ", map(self._column_name, self._layout.columns))
 
     def __repr__(self) -> str:
         return f"<Sheet of {self.total:,} rows in {self.encoding}, dates under {self.date_heading!r}>"
@@ -69,8 +71,11 @@ class Sheet:
             if filled == SAMPLE:
                 break
         if not filled:
-            raise TuibuError("the rows are empty: give a CSV or TSV table, or one date a line", "file")
+            raise TuibuError(Message("the rows are empty: give a CSV or TSV table, or one date a line"), "file")
         return rows
+
+    def _column_name(self, at: int) -> str:
+        return self.headings[at].strip() or Message("column {number}", number=at + 1)
 
     def _padded(self, row: list[str]) -> list[str]:
         return row + [""] * (self._width - len(row))
@@ -87,7 +92,7 @@ class Sheet:
                 try:
                     found = readings(date, self._options)
                 except TuibuError as error:
-                    reason = str(error)
+                    reason = error.message
             yield Row(number, self._padded(cells), date, found, reason)
 
     def write_csv(self, output: IO[str], watch: Callable[[Row, int], None] | None = None) -> Tally:

@@ -4,20 +4,21 @@ import re
 
 from tuibu.core.days import cycle_pinyin
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message
 from tuibu.dates.issued.eras import Era
 from tuibu.dates.text.era_names import eras_named
 from tuibu.dates.text.numbers import CYCLE_NAME, FULL_YEAR, NUMBER, read_cycle_name, read_number
-from tuibu.dates.text.written import LAST_DAY, WrittenChinese
+from tuibu.dates.text.written import LAST_DAY, SEASONS, WrittenChinese
 
 _MONTH_NAMES = {"正": 1, "元": 1, "端": 1, "冬": 11, "臘": 12}
-_SEASONS, _THIRDS = "春夏秋冬", "孟仲季"
+_THIRDS = "孟仲季"
 _DAY_NAMES = {"朔": 1, "望": 15, "既望": 16, "晦": LAST_DAY, "元日": 1}
 _DAY_REMARKS = {
-    "望": "望 is read as day 15; the computed full moon can fall a day or two from it.",
-    "既望": "既望 is read as day 16; the computed full moon can fall a day or two from the 15th.",
+    "望": Message("望 is read as day 15; the computed full moon can fall a day or two from it."),
+    "既望": Message("既望 is read as day 16; the computed full moon can fall a day or two from the 15th."),
     **dict.fromkeys(
         ("吉旦", "吉日", "穀旦", "谷旦"),
-        "An “auspicious day” fixes no day, so this is the whole month.",
+        Message("An “auspicious day” fixes no day, so this is the whole month."),
     ),
 }
 _FESTIVALS = {
@@ -108,13 +109,17 @@ def _from_characters(match: re.Match[str], eras: tuple[Era, ...], year: int | No
         raise _no_era(text)
     if match["full"]:
         if year not in (None, read_number(match["full"])):
-            raise TuibuError(f"{quoted(text)} is given two different years: keep one")
+            raise TuibuError(Message("{text} is given two different years: keep one", text=quoted(text)))
         year = read_number(match["full"])
     elif not eras and not year and not re.search("[年歲月]", text):
-        raise TuibuError(f"{text} alone could be a year or a day: write {text}年, or add the era, year and month")
+        raise TuibuError(
+            Message("{text} alone could be a year or a day: write {text}年, or add the era, year and month", text=text)
+        )
     names = {read_cycle_name(match[part]) for part in ("before", "after") if match[part]}
     if len(names) > 1:
-        raise TuibuError(f"{quoted(text)} has two day names: give one, or mark the month's first day with 朔")
+        raise TuibuError(
+            Message("{text} has two day names: give one, or mark the month's first day with 朔", text=quoted(text))
+        )
     day = _DAY_NAMES.get(match["named"]) if match["named"] else match["day"] and _day_number(match["day"])
     if match["first"] and day is None and not names:
         day = 1
@@ -129,33 +134,43 @@ def _from_characters(match: re.Match[str], eras: tuple[Era, ...], year: int | No
         day_place=names.pop() if names else None,
         first_day_place=read_cycle_name(match["first"]) if match["first"] else None,
         season=match["season"] or "",
-        remark=_DAY_REMARKS.get(match["named"], ""),
+        remark=_DAY_REMARKS.get(match["named"]) or "",
     )
 
 
 def _month_number(match: re.Match[str]) -> int | None:
     if season := match["season"]:
-        return 3 * _SEASONS.index(season) + 1
+        return 3 * SEASONS.index(season) + 1
     if third := match["third"]:
-        return 3 * _SEASONS.index(third[1]) + _THIRDS.index(third[0]) + 1
+        return 3 * SEASONS.index(third[1]) + _THIRDS.index(third[0]) + 1
     if not match["month"]:
         return None
-    month = _checked(_MONTH_NAMES.get(match["month"]) or read_number(match["month"]), "month", 12)
-    if match["of"] not in (None, season := _SEASONS[(month - 1) // 3]):
-        raise TuibuError(f"month {month} is in {season}, not in {match['of']}: keep either the season or the month")
+    month = _checked_month(_MONTH_NAMES.get(match["month"]) or read_number(match["month"]))
+    if match["of"] not in (None, season := SEASONS[(month - 1) // 3]):
+        raise TuibuError(
+            Message(
+                "month {month} is in {season}, not in {given}: keep either the season or the month",
+                month=month,
+                season=season,
+                given=match["of"],
+            )
+        )
+    return month
+
+
+def _checked_month(month: int) -> int:
+    if not 1 <= month <= 12:
+        raise TuibuError(Message("a Chinese date has no month {month}: give one from 1 to 12", month=month))
     return month
 
 
 def _day_number(text: str) -> int:
-    if text.startswith("初"):
-        return _checked(read_number(text[1:]), "day 初", 10)
-    return _checked(read_number(text), "day", 30)
-
-
-def _checked(number: int, part: str, highest: int) -> int:
-    if not 1 <= number <= highest:
-        raise TuibuError(f"a Chinese date has no {part} {number}: give one from 1 to {highest}")
-    return number
+    day = read_number(text.removeprefix("初"))
+    if text.startswith("初") and not 1 <= day <= 10:
+        raise TuibuError(Message("a Chinese date has no day 初 {day}: give one from 1 to 10", day=day))
+    if not 1 <= day <= 30:
+        raise TuibuError(Message("a Chinese date has no day {day}: give one from 1 to 30", day=day))
+    return day
 
 
 def _from_figures(match: re.Match[str], year: int | None) -> WrittenChinese | None:
@@ -164,7 +179,7 @@ def _from_figures(match: re.Match[str], year: int | None) -> WrittenChinese | No
         return None
     written = WrittenChinese(eras, int(match["year"]), year, leap=bool(match["leap"] or match["star"]))
     if match["month"]:
-        written = written._replace(month=_checked(int(match["month"]), "month", 12))
+        written = written._replace(month=_checked_month(int(match["month"])))
     day = match["day"]
     if not day:
         return written
@@ -179,7 +194,11 @@ def _from_figures(match: re.Match[str], year: int | None) -> WrittenChinese | No
 
 
 def _no_era(text: str) -> TuibuError:
-    return TuibuError(f"{quoted(text)} does not say which year: begin with the era and its year, as in 至元十八年三月")
+    return TuibuError(
+        Message(
+            "{text} does not say which year: begin with the era and its year, as in 至元十八年三月", text=quoted(text)
+        )
+    )
 
 
 def _refuse_near_miss(text: str) -> None:
@@ -187,7 +206,7 @@ def _refuse_near_miss(text: str) -> None:
     if re.search("[年月]", text) and re.fullmatch(_DATE, text):
         raise _no_era(text)
     if text.isalpha() and (eras := eras_named(re.sub("(?:[初末]年?|年?[中間]|年)$", "", text))):
-        raise TuibuError(f"{eras[0].name} is an era, and needs a year: write one such as {eras[0].name}元年")
+        raise TuibuError(Message("{era} is an era, and needs a year: write one such as {era}元年", era=eras[0].name))
     match = re.match(f"([^0-9年]{{1,12}}?)(?:元|{NUMBER})年", text)
     if not match:
         return
@@ -195,9 +214,16 @@ def _refuse_near_miss(text: str) -> None:
         if not re.fullmatch(_DATE, text[len(match[1]) :]):
             return
         raise TuibuError(
-            f"{quoted(match[1])} is not an era known here: give one of the Song, Liao, Xia, Jin, Yuan, Ming or Qing"
+            Message(
+                "{name} is not an era known here: give one of the Song, Liao, Xia, Jin, Yuan, Ming or Qing",
+                name=quoted(match[1]),
+            )
         )
     raise TuibuError(
-        f"{quoted(text[match.end() :])} cannot be read after {text[: match.end()]}:"
-        " give a month, then a day if you have one, as in 三月, 閏四月初一 or 三月丙申"
+        Message(
+            "{rest} cannot be read after {year}:"
+            " give a month, then a day if you have one, as in 三月, 閏四月初一 or 三月丙申",
+            rest=quoted(text[match.end() :]),
+            year=text[: match.end()],
+        )
     )

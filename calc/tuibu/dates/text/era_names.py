@@ -5,8 +5,10 @@ from functools import cache, lru_cache
 from unicodedata import normalize
 
 from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Message
 from tuibu.dates.issued.eras import ERAS, Era
 from tuibu.dates.text.characters import fold
+from tuibu.dates.wording import all_of
 
 _DYNASTIES = {
     **dict.fromkeys(("宋", "北宋", "南宋", "song", "northernsong", "southernsong"), ("Song",)),
@@ -58,7 +60,8 @@ def eras_named(text: str) -> tuple[Era, ...]:
 def _narrowed(eras: list[Era], dynasty: str | None, ruler: str | None, order: str | None) -> tuple[Era, ...]:
     of_state = [era for era in eras if not dynasty or era.state in _DYNASTIES[dynasty]]
     if not of_state:
-        raise TuibuError(f"{dynasty} had no era of that name: there is {' and '.join(era.title for era in eras)}")
+        titles = all_of(era.title for era in eras)
+        raise TuibuError(Message("{dynasty} had no era of that name: there is {eras}", dynasty=dynasty, eras=titles))
     # A ruler only tells two eras apart. An heir keeps his father's era to the year's end, so he proves no error.
     tellers = {_TELLERS.get(word, word[:2]) for word in (ruler, order) if word}
     return tuple([era for era in of_state if tellers.intersection(era.aliases)] or of_state)

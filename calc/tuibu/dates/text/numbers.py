@@ -4,6 +4,7 @@ import re
 
 from tuibu.core.days import BRANCHES, CYCLE, STEMS
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message
 from tuibu.core.numerals import DIGITS, read_numeral
 
 NUMBER = "(?:[0-9]{1,2}|[〇一二三四五六七八九十廿卅卌][〇一二三四五六七八九十有]{0,3})"
@@ -25,7 +26,7 @@ def read_number(text: str) -> int:
     # 二三日 is "two or three days", so digit by digit only a year is read, or a number with a zero.
     if "千" in text or (all(char in DIGITS for char in text) and (len(text) > 2 or "〇" in text)):
         return read_numeral(text)
-    raise TuibuError(f"{quoted(text)} is not a number: write one such as 二十三, 廿三 or 23")
+    raise TuibuError(Message("{text} is not a number: write one such as 二十三, 廿三 or 23", text=quoted(text)))
 
 
 def read_cycle_name(text: str) -> int:
@@ -33,5 +34,12 @@ def read_cycle_name(text: str) -> int:
     name = text[0].translate(_AS_STEM) + text[1].translate(_AS_BRANCH)
     if name not in CYCLE:
         partners = "、".join(each for each in CYCLE if each[0] == name[0])
-        raise TuibuError(f"{name} is not one of the sixty names: those with {name[0]} are {partners}")
+        raise TuibuError(
+            Message(
+                "{name} is not one of the sixty names: those with {stem} are {names}",
+                name=name,
+                stem=name[0],
+                names=partners,
+            )
+        )
     return CYCLE.index(name)

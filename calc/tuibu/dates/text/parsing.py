@@ -3,13 +3,14 @@
 import re
 
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message
 from tuibu.dates.text.characters import fold
 from tuibu.dates.text.chinese import read_chinese
 from tuibu.dates.text.western import Order, read_western
 from tuibu.dates.text.written import NotADateError, Written, WrittenChinese, WrittenWestern
 
 LONGEST_DATE = 200
-_ACCEPTED = "give one such as 至元十八年三月丙申, 1281-03-21, 21 March 1281 or JDN 2189023"
+_EXAMPLES = Message("至元十八年三月丙申, 1281-03-21, 21 March 1281 or JDN 2189023")
 _WESTERN_OPENINGS = tuple("0123456789-一二〇千公西陽儒格前(")
 _YEAR_ALONE = r"(?:公元|西元|a\.?d\.?|c\.?e\.?)? ?([0-9]{3,4}|-[0-9]{1,4})(?:\.0| ?年| ?a\.?d| ?c\.?e)?"
 _YEAR_BEFORE_CHRIST = r"([1-9][0-9]{0,3}) ?b\.?c(?:\.?e)?|(?:公元|西元)?前([1-9][0-9]{0,3})年"
@@ -27,24 +28,40 @@ def halves(text: str) -> tuple[str, str] | None:
 def parse(text: str, order: Order | None = None) -> list[Written]:
     """The date that the text spells; or two, where it can be Western or Chinese."""
     if not isinstance(text, str):
-        raise TuibuError(f"a date is given as text, not as {type(text).__name__}: {_ACCEPTED}")
+        raise TuibuError(
+            Message(
+                "a date is given as text, not as {kind}: give one such as {examples}",
+                kind=type(text).__name__,
+                examples=_EXAMPLES,
+            )
+        )
     if len(text) > LONGEST_DATE:
-        raise NotADateError(f"a date has at most {LONGEST_DATE} characters, and this has {len(text):,}: {_ACCEPTED}")
+        raise NotADateError(
+            Message(
+                "a date has at most {most} characters, and this has {count:,}: give one such as {examples}",
+                most=LONGEST_DATE,
+                count=len(text),
+                examples=_EXAMPLES,
+            )
+        )
     typed = fold(text).strip(" \"'“”‘’「」『』。,;").rstrip(".")
     if not typed:
-        raise NotADateError(f"the date is empty: {_ACCEPTED}")
+        raise NotADateError(Message("the date is empty: give one such as {examples}", examples=_EXAMPLES))
     if marked := typed.endswith(("曆", "曆)")) and re.fullmatch(r"(.+?) ?\(?([農陰舊夏]曆)\)?", typed):
         typed = marked[2] + marked[1]
     if before_christ := re.fullmatch(_YEAR_BEFORE_CHRIST, typed):
         typed = f"{1 - int(before_christ[1] or before_christ[2]):04d}"
     if typed.isascii() or typed.startswith(_WESTERN_OPENINGS):
         if year := re.fullmatch(_YEAR_ALONE, typed):
-            return [WrittenChinese(year=int(year[1]), remark=f"This is the Chinese year that began in {year[1]}.")]
+            remark = Message("This is the Chinese year that began in {year}.", year=year[1])
+            return [WrittenChinese(year=int(year[1]), remark=remark)]
         if western := read_western(typed, order):
             return [western, *_also_chinese(typed, western)]
     if chinese := read_chinese(typed.removeprefix("公元").removeprefix("西元") or typed):
         return [chinese]
-    raise NotADateError(f"{quoted(text.strip())} is not a date: {_ACCEPTED}")
+    raise NotADateError(
+        Message("{text} is not a date: give one such as {examples}", text=quoted(text.strip()), examples=_EXAMPLES)
+    )
 
 
 def _also_chinese(typed: str, western: Written) -> list[Written]:
@@ -53,5 +70,5 @@ def _also_chinese(typed: str, western: Written) -> list[Written]:
         return []
     if not (1 <= western.month <= 12 and 1 <= (western.day or 1) <= 30) or western.calendar or western.day == 0:
         return []
-    remark = "This reads the month and day as Chinese ones; for the Western date alone, write them in figures."
+    remark = Message("This reads the month and day as Chinese ones; for the Western date alone, write them in figures.")
     return [WrittenChinese(year=western.year, month=western.month, day=western.day, remark=remark)]

@@ -5,11 +5,14 @@ from typing import Literal, TypeAlias
 
 from tuibu.core.days import Calendar
 from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Message
 from tuibu.dates.text.numbers import FULL_YEAR, NUMBER, read_number
 from tuibu.dates.text.written import WrittenDayNumber, WrittenWestern
+from tuibu.dates.wording import MONTH_NAMES, flags
 
 Order: TypeAlias = Literal["day-first", "month-first"]
 
+# The words that are read, whatever the language of the messages.
 MONTHS = (
     *("January", "February", "March", "April", "May", "June"),
     *("July", "August", "September", "October", "November", "December"),
@@ -40,14 +43,18 @@ def read_western(text: str, order: Order | None = None) -> WrittenWestern | Writ
     if match := re.fullmatch(_YEAR_FIRST, text):
         if "/" in text and not match[3] and str(int(match[1]) + 1).endswith(match[2]):
             raise TuibuError(
-                f"{text} can be two years: give one of them, or write a month as in {match[1]}-03 or March {match[1]}"
+                Message(
+                    "{text} can be two years: give one of them, or write a month as in {year}-03 or March {year}",
+                    text=text,
+                    year=match[1],
+                )
             )
         return _date(int(match[1]), int(match[2]), match[3], None)
     if number := _day_number(text):
         return number
     calendars = [calendar for calendar, pattern in _CALENDARS.items() if re.search(pattern, text)]
     if len(calendars) > 1:
-        raise TuibuError("the date names both calendars: keep either Julian or Gregorian")
+        raise TuibuError(Message("the date names both calendars: keep either Julian or Gregorian"))
     calendar = calendars[0] if calendars else None
     text, before_christ = re.subn(_BEFORE_CHRIST, " ", re.sub(_CALENDARS[calendar], " ", text) if calendar else text)
     if weekday := re.search(_WEEKDAY, text):
@@ -60,7 +67,11 @@ def read_western(text: str, order: Order | None = None) -> WrittenWestern | Writ
         return None
     year, month, day = parts
     if before_christ and year < 1:
-        raise TuibuError(f"there is no year {year} BC: count back from 1 BC, or give the astronomical year without BC")
+        raise TuibuError(
+            Message(
+                "there is no year {year} BC: count back from 1 BC, or give the astronomical year without BC", year=year
+            )
+        )
     date = _date(1 - year if before_christ else year, month, day, calendar)
     return date._replace(weekday=_weekday_number(weekday)) if weekday and day else date
 
@@ -77,7 +88,11 @@ def _weekday_number(match: re.Match[str]) -> int:
 
 def _date(year: int, month: int, day: str | None, calendar: Calendar | None) -> WrittenWestern:
     if not day and not 1 <= month <= 12:
-        raise TuibuError(f"{year}-{month:02d} has no such month: months run from 1 to 12; give one year at a time")
+        raise TuibuError(
+            Message(
+                "{date} has no such month: months run from 1 to 12; give one year at a time", date=f"{year}-{month:02d}"
+            )
+        )
     return WrittenWestern(year, month, read_number(day) if day else None, calendar)
 
 
@@ -105,12 +120,23 @@ def _parts(text: str, order: Order | None) -> tuple[int, int, str | None] | None
 
 def _year_last(text: str, first: int, second: int, year: str, order: Order | None) -> tuple[int, int, str]:
     if len(year) < 3:
-        raise TuibuError(f"{text} does not show which number is the year: write it in full, as in 1281-03-21")
+        raise TuibuError(
+            Message("{text} does not show which number is the year: write it in full, as in 1281-03-21", text=text)
+        )
     if order is None and first != second and 1 <= first <= 12 and 1 <= second <= 12:
         raise TuibuError(
-            f"{text} is ambiguous: it can be {first} {MONTHS[second - 1]} or {MONTHS[first - 1]} {second};"
-            f" write {year}-{second:02d}-{first:02d} or {year}-{first:02d}-{second:02d}, or say whether the day or the"
-            " month comes first (--day-first, --month-first)"
+            Message(
+                "{text} is ambiguous: it can be {first} {second_month} or {first_month} {second};"
+                " write {day_first} or {month_first}, or say whether the day or the month comes first{flags}",
+                text=text,
+                first=first,
+                second=second,
+                first_month=MONTH_NAMES[first - 1],
+                second_month=MONTH_NAMES[second - 1],
+                day_first=f"{year}-{second:02d}-{first:02d}",
+                month_first=f"{year}-{first:02d}-{second:02d}",
+                flags=flags("--day-first", "--month-first"),
+            )
         )
     day_first = order == "day-first" if order else first > 12
     return (int(year), second, str(first)) if day_first else (int(year), first, str(second))
@@ -128,7 +154,7 @@ def _with_month_name(text: str) -> tuple[int, int, str | None] | None:
     if names[0] in _ROMAN and (len(words) != 3 or words[1] != names[0]):
         return None
     if not years and days:
-        raise TuibuError(f"{text} has no full year: write all its digits, as in 21 March 1281")
+        raise TuibuError(Message("{text} has no full year: write all its digits, as in 21 March 1281", text=text))
     if len(years) != 1 or len(days) > 1:
         return None
     sign = -1 if re.search(f"(?:^| )-{years[0]}", text) else 1

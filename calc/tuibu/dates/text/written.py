@@ -1,13 +1,15 @@
 """A date as it was written, before any calendar is consulted."""
 
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from tuibu.core.days import Calendar
 from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Message
 from tuibu.dates.issued.eras import Era
 
 LAST_DAY = -1
 """晦, whichever day that is."""
+SEASONS = "春夏秋冬"
 
 
 class NotADateError(TuibuError):
@@ -32,7 +34,7 @@ class WrittenChinese(NamedTuple):
     """The name that the text gives to the month's first day, as in 丙申朔."""
     season: str = ""
     """春, 夏, 秋 or 冬 with no month: the three months that begin with `month`."""
-    remark: str = ""
+    remark: Message | Literal[""] = ""
 
 
 class WrittenWestern(NamedTuple):

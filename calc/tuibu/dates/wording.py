@@ -1,0 +1,59 @@
+"""The parts from which the converter's messages are made, and the leaving out of those that do not suit a reader."""
+
+from collections.abc import Callable, Iterable
+
+from tuibu.core.days import Calendar, western_date
+from tuibu.core.messages import Joined, Message
+
+CALENDAR_NAMES: dict[Calendar, Message] = {"Julian": Message("Julian"), "Gregorian": Message("Gregorian")}
+MONTH_NAMES = (
+    *(Message("January"), Message("February"), Message("March"), Message("April")),
+    *(Message("May"), Message("June"), Message("July"), Message("August")),
+    *(Message("September"), Message("October"), Message("November"), Message("December")),
+)
+WEEKDAY_NAMES = (
+    *(Message("Monday"), Message("Tuesday"), Message("Wednesday"), Message("Thursday")),
+    *(Message("Friday"), Message("Saturday"), Message("Sunday")),
+)
+_AND, _OR, _SEMICOLON = Message(" and "), Message(" or "), Message("; ")
+
+
+def dated(jdn: int, calendar: Calendar | None = None) -> Message:
+    """1281-03-21 (Julian)."""
+    date = western_date(jdn, calendar)
+    return Message("{date} ({calendar})", date=date.iso, calendar=CALENDAR_NAMES[date.calendar])
+
+
+def all_of(names: Iterable[object]) -> Message:
+    return Joined(_AND, names)
+
+
+def one_of(names: Iterable[object]) -> Message:
+    return Joined(_OR, names)
+
+
+def clauses(statements: Iterable[object]) -> Message:
+    """Whole statements with semicolons between them."""
+    return Joined(_SEMICOLON, statements)
+
+
+class Flags(str):
+    """The command line's flags for what a message has just asked, as they fill its place: ` (--column)`."""
+
+
+def flags(*names: str) -> Flags:
+    return Flags(f" ({', '.join(names)})")
+
+
+def rewritten(text: str, change: Callable[[object], object]) -> str:
+    """A message with each of its values changed, at any depth. Other text has no values, and stays as it is."""
+    if not isinstance(text, Message):
+        return text
+    changed = ((place, change(each)) for place, each in text.values.items())
+    values = {place: rewritten(each, change) if isinstance(each, Message) else each for place, each in changed}
+    return Message._written(text.english, text.template, values)
+
+
+def without_flags(text: str) -> str:
+    """A message for a page, which has fields where the command line has flags."""
+    return rewritten(text, lambda value: "" if isinstance(value, Flags) else value)
