@@ -139,6 +139,8 @@ def test_an_ambiguous_encoding_is_asked_for():
         (TABLE.encode() + b"4,\0\n", {}, "NUL"),
         (TABLE + '4,"1281-03-21,x\n5,1281-03-22,y\n', {}, "row 5 has a stray quotation mark"),
         (TABLE + "4,1281,x\n" * 200 + "5,1281," + "x" * 140_000, {}, "row 205 has a cell that is too long"),
+        (TABLE + "4,1281,x\n" * 200 + '5,"1281\n' + "6,1281,x\n" * 20_000, {}, "row 205 has a cell that is too long"),
+        (TABLE + "4,1281,x\n" * 200 + '5,"12"81,"\n' + "6,1281,x\n" * 20_000, {}, "row 205 has a stray"),
         (TABLE, {"encoding": "base64"}, "no encoding"),
         (TABLE, {"most_rows": 2}, "more than 2 rows"),
         ("a,b\nc,d\n", {}, "no column holds dates"),

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import IO, NamedTuple
 
@@ -33,12 +33,19 @@ class Dialect(NamedTuple):
 
     def rows(self, file: IO[bytes]) -> Iterator[list[str]]:
         """The file's rows, from its start."""
+        return self.cut(self.lines(file))
+
+    def lines(self, file: IO[bytes]) -> Iterator[str]:
+        return islice(lines(file, self.encoding), self.skipped, None)
+
+    def cut(self, text: Iterable[str], strict: bool = True) -> Iterator[list[str]]:
+        """Lines as rows. Unless `strict`, a stray quotation mark is let pass."""
         return csv.reader(
-            islice(lines(file, self.encoding), self.skipped, None),
+            text,
             delimiter=self.delimiter,
             skipinitialspace=self.spaced,
             quoting=csv.QUOTE_MINIMAL if self.quoted else csv.QUOTE_NONE,
-            strict=True,
+            strict=strict,
         )
 
 

@@ -1,6 +1,7 @@
 """Measuring a whole table, so that one too large or wrongly quoted is refused before any row is converted."""
 
 import csv
+from collections.abc import Iterator
 from typing import IO
 
 from tuibu.core.errors import TuibuError
@@ -13,17 +14,25 @@ MOST_COLUMNS = 16_384
 def measure(file: IO[bytes], dialect: Dialect, most_rows: int) -> tuple[Dialect, int, int]:
     """The dialect in which the whole file can be read, the number of its rows, and the cells in the widest."""
     length = width = 0
+    unfinished: list[str] = []
+
+    def remembered_lines() -> Iterator[str]:
+        for line in dialect.lines(file):
+            unfinished.append(line)
+            yield line
+
     try:
-        for length, row in enumerate(dialect.rows(file), 1):
+        for length, row in enumerate(dialect.cut(remembered_lines()), 1):
+            unfinished.clear()
             width = max(width, len(row))
             # Titles and headings do not count, and they are not yet known.
             if length > most_rows + SAMPLE:
                 raise too_many_rows(most_rows)
-    except csv.Error as error:
+    except csv.Error:
         if dialect.quoted and dialect.delimiter in ("\t", ONE_COLUMN):
             # In plain text a quotation mark is only a character.
             return measure(file, dialect._replace(quoted=False), most_rows)
-        raise TuibuError(_unreadable(length + 1, error), "file") from None
+        raise TuibuError(_unreadable(length + 1, unfinished, dialect), "file") from None
     if width > MOST_COLUMNS:
         raise TuibuError(
             Message(
@@ -39,9 +48,11 @@ def too_many_rows(most_rows: int) -> TuibuError:
     return TuibuError(cause, "file")
 
 
-def _unreadable(row: int, error: csv.Error) -> Message:
-    # csv.Error has no subclass or code, so only its text tells the two faults apart. Python never translates it.
-    if "limit" in str(error):
+def _unreadable(row: int, lines: list[str], dialect: Dialect) -> Message:
+    # csv.Error has no code for its cause. A lenient reading forgives the quotation marks, but not the length.
+    try:
+        list(dialect.cut(lines, strict=False))
+    except csv.Error:
         return Message(
             "row {row:,} has a cell that is too long, or a stray quotation mark: enclose the whole cell in quotes,"
             " and double those inside it",
