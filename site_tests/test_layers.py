@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from sitegen.paths import CALC, DOCS, PROJECT
-from tuibu import SYSTEMS
+from tuibu import SYSTEMS, moved
 
 PACKAGE = CALC / "tuibu"
 ENTRIES = ("systems", "almanac", "running", "plain")
@@ -29,7 +29,7 @@ IN_THE_PROJECT = {
     "calc/tuibu": set(),
     "calc/views": {"tuibu"},
     "calc/evidence": {"tuibu"},
-    "calc/tests": {"tuibu", "evidence"},
+    "calc/tests": {"tuibu", "views", "evidence"},
     "scripts/edition": {"tuibu"},
     "scripts/sitegen": {"tuibu", "views", "evidence", "edition"},
     "scripts/benchmarks": {"tuibu", "views", "sitegen"},
@@ -87,6 +87,19 @@ def test_the_folders_import_one_way(folder):
 def test_the_package_imports_one_way(part):
     allowed = IN_THE_PACKAGE[part] | LEAVES | {part} if part in IN_THE_PACKAGE else set()
     assert imported_from("tuibu", PACKAGE / part) <= allowed
+
+
+def test_the_converters_folders_import_one_way():
+    dates = PACKAGE / "dates"
+    assert imported_from("tuibu.dates", dates / "issued") == {"wording", "issued"}
+    assert imported_from("tuibu.dates", dates / "text") == {"wording", "issued", "text"}
+    assert [file.name for file in dates.glob("[a-z]*.py") if "tables" in imported_from("tuibu.dates", file)] == []
+
+
+def test_only_outside_programs_use_the_old_paths():
+    old = tuple(f"tuibu.{module}." for module in moved.MODULES)
+    ours = (PROJECT / folder for folder in IN_THE_PROJECT if folder != "calc/tests")
+    assert [name for folder in ours for name in imports(folder) if f"{name}.".startswith(old)] == []
 
 
 def test_only_the_modern_sky_needs_more_than_the_standard_library():

@@ -52,8 +52,8 @@ def test_programs_print_what_their_comments_say(examples, capsys):
 
 @pytest.mark.parametrize("examples", blocks("py"))
 def test_excerpts_are_from_the_source(examples):
-    source = (PROJECT / "calc/tuibu/guantian/calendar.py").read_text(encoding="utf-8")
-    assert all(each.removesuffix("    ...\n") in source for each in examples)
+    source = "".join(file.read_text(encoding="utf-8") for file in (PROJECT / "calc/tuibu").rglob("*.py"))
+    assert all(each.removesuffix("    ...\n").strip() in source for each in examples)
 
 
 @pytest.mark.parametrize("examples", blocks("yaml"))

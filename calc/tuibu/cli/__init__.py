@@ -46,6 +46,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if arguments is None:
         # The process ends with the command, and a last search for garbage would be a tenth of a short one's time.
         atexit.register(gc.freeze)
+        # Loading makes many objects and no garbage, so the searches on the way can be rarer too.
+        gc.set_threshold(50_000)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:

@@ -3,7 +3,7 @@
 A message is one whole sentence with named places, written out where it is used so that `scripts/messages` finds it.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Self
 
 
@@ -53,6 +53,15 @@ def translated(text: object, catalogue: Mapping[str, str]) -> str:
         place: translated(each, catalogue) if isinstance(each, Message) else each for place, each in text.values.items()
     }
     return catalogue.get(text.template, text.english).format_map(values)
+
+
+def rewritten(text: str, change: Callable[[object], object]) -> str:
+    """A message with each of its values changed, at any depth. Other text has no values, and stays as it is."""
+    if not isinstance(text, Message):
+        return text
+    changed = ((place, change(each)) for place, each in text.values.items())
+    values = {place: rewritten(each, change) if isinstance(each, Message) else each for place, each in changed}
+    return Message._written(text.english, text.template, values)
 
 
 def listed(names: Iterable[object]) -> Message:

@@ -6,7 +6,7 @@ from typing import TypeVar
 from tuibu.core import days
 from tuibu.core.days import Calendar, jdn_from_western, western_date
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.core.messages import Joined, Message
+from tuibu.core.messages import Joined, Message, rewritten
 from tuibu.dates.assembling import reading_of
 from tuibu.dates.issued.eras import Era, eras_on, year_title
 from tuibu.dates.issued.states import SCOPE, STATE_NAMES, system_in_force, system_of
@@ -17,7 +17,7 @@ from tuibu.dates.options import Options, civil_year
 from tuibu.dates.readings import Reading
 from tuibu.dates.text.parsing import halves, parse
 from tuibu.dates.text.written import Written, WrittenChinese, WrittenDayNumber, WrittenWestern
-from tuibu.dates.wording import WEEKDAY_NAMES, clauses, dated, flags, one_of, rewritten
+from tuibu.dates.wording import WEEKDAY_NAMES, clauses, dated, flags, one_of
 
 Candidate = TypeVar("Candidate")
 _ANYWAY = Message("name a system{flags} to compute it anyway, as a hypothesis", flags=flags("--system"))

@@ -1,9 +1,9 @@
 """The parts from which the converter's messages are made, and the leaving out of those that do not suit a reader."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from tuibu.core.days import Calendar, western_date
-from tuibu.core.messages import Joined, Message
+from tuibu.core.messages import Joined, Message, rewritten
 
 CALENDAR_NAMES: dict[Calendar, Message] = {"Julian": Message("Julian"), "Gregorian": Message("Gregorian")}
 MONTH_NAMES = (
@@ -43,15 +43,6 @@ class Flags(str):
 
 def flags(*names: str) -> Flags:
     return Flags(f" ({', '.join(names)})")
-
-
-def rewritten(text: str, change: Callable[[object], object]) -> str:
-    """A message with each of its values changed, at any depth. Other text has no values, and stays as it is."""
-    if not isinstance(text, Message):
-        return text
-    changed = ((place, change(each)) for place, each in text.values.items())
-    values = {place: rewritten(each, change) if isinstance(each, Message) else each for place, each in changed}
-    return Message._written(text.english, text.template, values)
 
 
 def without_flags(text: str) -> str:

@@ -7,10 +7,10 @@ from sitegen.output import Page, root_of
 from sitegen.parts.forms import labelled, live_form, select_field, text_field
 from tuibu import SYSTEMS, treatise
 from tuibu.core.days import day_name, western_date
+from tuibu.core.messages import Message
 from tuibu.dates import DISPUTES, Authority, Dispute, convert
-from tuibu.dates.disputes import RULES
-from tuibu.dates.eras import SCOPE
-from tuibu.dates.parsing import LONGEST_DATE
+from tuibu.dates.issued.states import SCOPE
+from tuibu.dates.text.parsing import LONGEST_DATE
 from views.api import render
 from views.dates_table import MOST_BYTES, MOST_ROWS
 from views.markup import Child, Html, chinese, join, mixed, scrolling, tag
@@ -89,11 +89,10 @@ def _many_dates(edition: Edition) -> Html:
 
 def _dispute_row(dispute: Dispute, marks: dict[Authority, int]) -> Html:
     def cited(authority: Authority) -> Html:
-        mark = None if authority == RULES else tag("sup", marks.setdefault(authority, len(marks) + 1))
+        mark = None if authority.is_computed_here else tag("sup", marks.setdefault(authority, len(marks) + 1))
         return join(authority.name, mark)
 
     reading = convert(f"JDN {dispute.jdn}")[-1]
-    month = reading.chinese.partition("初一")[0]
     followed = cited(dispute.followed)
     others = [
         tag("div", chinese(day_name(each.jdn)), f" {western_date(each.jdn).iso}: ", cited(each.authority))
@@ -102,7 +101,7 @@ def _dispute_row(dispute: Dispute, marks: dict[Authority, int]) -> Html:
     ]
     return tag(
         "tr",
-        tag("th", _date_link(f"JDN {dispute.jdn}", chinese(month)), scope="row"),
+        tag("th", _date_link(f"JDN {dispute.jdn}", chinese(reading.written_month)), scope="row"),
         tag("td", chinese(reading.day_name), f" {western_date(dispute.jdn).iso}"),
         tag("td", followed),
         tag("td", others, tag("div", mixed(dispute.remark)) if dispute.remark else None),
@@ -119,7 +118,11 @@ def _disputes() -> Html:
         tag("summary", f"The {len(DISPUTES)} months, with their sources"),
         tag("p", "Dates are Julian up to 1582-10-04, then Gregorian.", class_="date-note"),
         scrolling("Months on which the sources differ", table),
-        tag("ol", (tag("li", mixed(f"{each.citation}.")) for each in marks), class_="date-sources"),
+        tag(
+            "ol",
+            (tag("li", mixed(Message("{citation}.", citation=each.citation))) for each in marks),
+            class_="date-sources",
+        ),
     )
 
 
