@@ -2,7 +2,7 @@
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
-from tuibu.core.days import Moment, western_date
+from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Term, Year
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure, table
@@ -10,6 +10,14 @@ from tuibu.core.steps import UNTRACED, Steps
 from tuibu.core.tables import Cell, Column, Table
 from tuibu.daming.constants.calendar import DAY, PARTS
 from tuibu.daming.system import Daming
+from tuibu.shared.calendar import DayNaming, solstice_year_by
+
+_DAY_NAMING = DayNaming(
+    PARTS.parts,
+    "Cast out the sixty-day cycle",
+    "the quotient is the major remainder",
+    "the rest is the minor remainder",
+)
 
 
 def moment_at(system: Daming, parts: Exact) -> Moment:
@@ -36,14 +44,6 @@ def new_moon_parts(system: Daming, year: int) -> int:
     return solstice_parts(system, year) - intercalary_remainder(system, year)
 
 
-def solstice_year(system: Daming, jdn: int) -> int:
-    """The year whose opening solstice is the last to fall on or before the day."""
-    year = western_date(jdn).year + 1
-    while winter_solstice(system, year).jdn > jdn:
-        year -= 1
-    return year
-
-
 def last_term(system: Daming, day: int) -> tuple[int, int, Moment]:
     """The last mean term on or before a day: its year, its place from the winter solstice, and when it falls."""
     year = solstice_year(system, day)
@@ -57,15 +57,6 @@ def in_days(parts: Exact) -> tuple[Cell, Cell, Cell]:
     """An interval as the treatise lists it: days, remainder and ninetieths."""
     days, remainder = divmod(parts, DAY)
     return days or None, remainder // 1, remainder % 1 * PARTS.per_part or None
-
-
-def _name_day(system: Daming, parts: Exact, step: Steps) -> Moment:
-    """Cast out sixty days and divide into days and parts, as the solstice and the new moon both do."""
-    left = step("不盡", parts % system.calendar.sixty_day_cycle, PARTS.parts, "Cast out the sixty-day cycle")
-    days, remainder = divmod(left, system.calendar.day_divisor)
-    step("大餘", days, units.cycle_day, "the quotient is the major remainder")
-    step("小餘", remainder, PARTS.parts, "the rest is the minor remainder")
-    return moment_at(system, parts)
 
 
 @procedure("daming.1.1")
@@ -110,8 +101,12 @@ def winter_solstice(system: Daming, year: Year = 1182, step: Steps = UNTRACED) -
     """
     years = step("積年", years_since_epoch(system, year), units.years, "the accumulated years", accumulated_years)
     parts = step("通積分", years * system.calendar.year_dividend, PARTS.parts, "gives the accumulated parts")
-    solstice = _name_day(system, parts, step)
+    _DAY_NAMING.report(system.calendar, parts, step)
+    solstice = moment_at(system, parts)
     return step.result("天正冬至", solstice, units.moment, "Count the day off from jiazi, counting exclusively")
+
+
+solstice_year = solstice_year_by(winter_solstice)
 
 
 @procedure("daming.1.4", remember=True)
@@ -139,7 +134,8 @@ def first_mean_new_moon(system: Daming, year: Year = 1182, step: Steps = UNTRACE
     total = step("通積分", solstice_parts(system, year), PARTS.parts, "the accumulated parts", winter_solstice)
     remainder = step("閏餘", intercalary_remainder(system, year), PARTS.days, "is the intercalary remainder")
     parts = step("朔積分", total - remainder, PARTS.parts, "leaves the accumulated new-moon parts")
-    new_moon = _name_day(system, parts, step)
+    _DAY_NAMING.report(system.calendar, parts, step)
+    new_moon = moment_at(system, parts)
     return step.result("天正經朔", new_moon, units.moment, "the opening mean new moon")
 
 

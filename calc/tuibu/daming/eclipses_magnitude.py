@@ -1,6 +1,7 @@
 """Chapter 6, 步交會, third part: the time of greatest eclipse, the corrections for parallax, and the magnitude."""
 
 from fractions import Fraction
+from functools import partial
 
 from tuibu.core import units
 from tuibu.core.days import Moment
@@ -26,6 +27,7 @@ from tuibu.shared.eclipses import (
     NodeDistance,
     adjustment,
     from_node,
+    from_noon,
     no_eclipse,
     node_distance,
     plain_parts,
@@ -157,12 +159,7 @@ def _from_solstice(system: Daming, year: int, lunation: int, step: Steps) -> tup
     return halves % 2 == 0, step("餘", rest, units.du, "滿中限去之")
 
 
-def _from_noon(system: Daming, year: int, lunation: int, step: Steps) -> tuple[int, Fraction]:
-    """The day of a solar eclipse, and its parts after noon; negative before noon."""
-    greatest = greatest_eclipse(system, year, lunation, NEW)
-    hour, source = greatest.fraction * DAY - NOON, link(greatest_eclipse, year=year, lunation=lunation, phase=NEW)
-    step("午前分" if hour <= 0 else "午後分", abs(hour), SPAN, "以午前後分乘之", source)
-    return greatest.jdn, hour
+_from_noon = partial(from_noon, greatest_eclipse, DAY, "以午前後分乘之")
 
 
 def _is_yin(system: Daming, year: int, lunation: int, clause: str, step: Steps) -> bool:

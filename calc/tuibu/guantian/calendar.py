@@ -2,13 +2,16 @@
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
-from tuibu.core.days import Moment, western_date
+from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Term, Year
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.guantian.constants.calendar import DAY, PARTS
 from tuibu.guantian.system import Guantian
+from tuibu.shared.calendar import DayNaming, solstice_year_by
+
+_DAY_NAMING = DayNaming(PARTS.parts, "滿旬周去之，不盡", "以統法約之為大餘", "不滿為小餘")
 
 
 def moment_at(system: Guantian, parts: Exact) -> Moment:
@@ -35,23 +38,6 @@ def new_moon_parts(system: Guantian, year: int) -> int:
     return solstice_parts(system, year) - intercalary_remainder(system, year)
 
 
-def solstice_year(system: Guantian, jdn: int) -> int:
-    """The year whose opening solstice is the last to fall on or before the day."""
-    year = western_date(jdn).year + 1
-    while winter_solstice(system, year).jdn > jdn:
-        year -= 1
-    return year
-
-
-def _name_day(system: Guantian, parts: Exact, step: Steps) -> Moment:
-    """Cast out sixty days and divide into days and parts, as the solstice and the new moon both do."""
-    left = step("不盡", parts % system.calendar.sixty_day_cycle, PARTS.parts, "滿旬周去之，不盡")
-    days, remainder = divmod(left, system.calendar.day_divisor)
-    step("大餘", days, units.cycle_day, "以統法約之為大餘")
-    step("小餘", remainder, PARTS.parts, "不滿為小餘")
-    return moment_at(system, parts)
-
-
 @procedure("guantian.1.1")
 def accumulated_years(system: Guantian, year: Year = 1094, step: Steps = UNTRACED) -> int:
     """The years from the superior epoch to the solstice that opens a year.
@@ -74,8 +60,12 @@ def winter_solstice(system: Guantian, year: Year = 1092, step: Steps = UNTRACED)
     """
     years = step("積年", years_since_epoch(system, year), units.years, "置距所求積年", accumulated_years)
     parts = step("氣積分", years * system.calendar.year_circuit, PARTS.parts, "以歲周乘之，為氣積分")
-    solstice = _name_day(system, parts, step)
+    _DAY_NAMING.report(system.calendar, parts, step)
+    solstice = moment_at(system, parts)
     return step.result("天正冬至", solstice, units.moment, "其大餘命甲子，算外，即所求年天正冬至日辰及餘")
+
+
+solstice_year = solstice_year_by(winter_solstice)
 
 
 @procedure("guantian.1.19", remember=True)
@@ -102,7 +92,8 @@ def first_mean_new_moon(system: Guantian, year: Year = 1094, step: Steps = UNTRA
     solstice = step("氣積分", solstice_parts(system, year), PARTS.parts, "置天正冬至氣積分", winter_solstice)
     remainder = step("閏餘", intercalary_remainder(system, year), PARTS.days, "以朔實去之，不盡為閏餘")
     parts = step("加時積分", solstice - remainder, PARTS.parts, "以減天正冬至氣積分，餘為天正十一月經朔加時積分")
-    new_moon = _name_day(system, parts, step)
+    _DAY_NAMING.report(system.calendar, parts, step)
+    new_moon = moment_at(system, parts)
     return step.result("天正經朔", new_moon, units.moment, "其大餘命甲子，算外，即所求年天正十一月經朔日辰及餘")
 
 

@@ -1,6 +1,7 @@
 """Chapter 6, 步交會, third part: the time of greatest eclipse, the corrections for parallax, and the magnitude."""
 
 from fractions import Fraction
+from functools import partial
 
 from tuibu.core import units
 from tuibu.core.arithmetic import truncate
@@ -27,6 +28,7 @@ from tuibu.shared.eclipses import (
     NodeDistance,
     adjustment,
     from_node,
+    from_noon,
     half_and_rest,
     no_eclipse,
     node_distance,
@@ -102,12 +104,7 @@ def _from_solstice(system: Guantian, year: int, lunation: int, step: Steps) -> t
     return limit, step("盈縮限度", Fraction(parts, DAY), units.du, "置其朔盈、縮限度及分", source, detail=limit)
 
 
-def _from_noon(system: Guantian, year: int, lunation: int, step: Steps) -> tuple[int, Fraction]:
-    """The day of a solar eclipse, and its parts after noon; negative before noon."""
-    greatest = greatest_eclipse(system, year, lunation, NEW)
-    hour, source = greatest.fraction * DAY - NOON, link(greatest_eclipse, year=year, lunation=lunation, phase=NEW)
-    step("午前分" if hour <= 0 else "午後分", abs(hour), SPAN, "以乘午前、後分", source)
-    return greatest.jdn, hour
+_from_noon = partial(from_noon, greatest_eclipse, DAY, "以乘午前、後分")
 
 
 def _is_descending(system: Guantian, year: int, lunation: int, clause: str, step: Steps) -> bool:

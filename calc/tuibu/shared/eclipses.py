@@ -3,6 +3,7 @@
 Each text counts the nodal cycle from the descending node, so its first half, the yang 陽曆, is south of the ecliptic.
 """
 
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
@@ -10,7 +11,10 @@ from tuibu.core import units
 from tuibu.core.arithmetic import decimal
 from tuibu.core.days import Moment
 from tuibu.core.names import NEW
-from tuibu.core.steps import Steps
+from tuibu.core.registry import link
+from tuibu.core.steps import UNTRACED, Steps
+from tuibu.core.system import AnySystem
+from tuibu.shared.shadow import span_in_parts
 from tuibu.shared.sun import signed
 
 YANG, YIN = "陽曆", "陰曆"
@@ -117,6 +121,24 @@ def quarter_of_day(time: Fraction, per_day: int) -> tuple[str, Fraction]:
     if time <= noon:
         return ("卯前分", time) if 2 * time <= noon else ("卯後分", noon - time)
     return ("酉前分", time - noon) if 2 * time <= 3 * noon else ("酉後分", per_day - time)
+
+
+def from_noon(
+    greatest_eclipse: Callable[[AnySystem, int, int, int], Moment],
+    per_day: int,
+    clause: str,
+    system: AnySystem,
+    year: int,
+    lunation: int,
+    step: Steps,
+) -> tuple[int, Fraction]:
+    """午前後分: the day of a solar eclipse, and its parts after noon; negative before noon."""
+    greatest = greatest_eclipse(system, year, lunation, NEW)
+    hour = greatest.fraction * per_day - per_day // 2
+    if step is not UNTRACED:
+        source = link(greatest_eclipse, year=year, lunation=lunation, phase=NEW)
+        step("午前分" if hour <= 0 else "午後分", abs(hour), span_in_parts(per_day), clause, source)
+    return greatest.jdn, hour
 
 
 def no_eclipse(step: Steps, phase: int, cause: str = "") -> None:

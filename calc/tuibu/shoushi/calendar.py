@@ -5,11 +5,12 @@ from functools import lru_cache
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
-from tuibu.core.days import Moment, western_date
+from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Term, Year
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
+from tuibu.shared.calendar import solstice_year_by
 from tuibu.shoushi.constants.calendar import days_and_parts, parts_of_day
 from tuibu.shoushi.system import Shoushi
 
@@ -47,14 +48,6 @@ def new_moon_days(system: Shoushi, year: int) -> Fraction:
 def moment_at(system: Shoushi, days: Exact) -> Moment:
     """The moment so many days after the 甲子 midnight before the epoch."""
     return Moment.after(system.calendar.epoch_jdn, days)
-
-
-def solstice_year(system: Shoushi, jdn: int) -> int:
-    """The year whose opening solstice is the last to fall on or before the day."""
-    year = western_date(jdn).year + 1
-    while winter_solstice(system, year).jdn > jdn:
-        year -= 1
-    return year
 
 
 @lru_cache(maxsize=64)
@@ -117,6 +110,9 @@ def winter_solstice(system: Shoushi, year: Year = 1282, step: Steps = UNTRACED) 
     step("大餘", (solstice.jdn - system.calendar.epoch_jdn) % 60, units.cycle_day, "以日周約之爲日")
     step("小餘", solstice.fraction, parts_of_day, "不滿爲分")
     return step.result("天正冬至", solstice, units.moment, "其日命甲子筭外，卽所求天正冬至日辰及分")
+
+
+solstice_year = solstice_year_by(winter_solstice)
 
 
 @procedure("shoushi.1.23", remember=True)
