@@ -18,9 +18,10 @@ class Clause(NamedTuple):
 
 
 class Working:
-    """Reports the steps of shared arithmetic in the words of one text. A step that the text lacks is not reported.
+    """Reports the steps of shared arithmetic in the words of one text.
 
-    `clauses` is keyed by term, or by "term row" where one row follows words of its own.
+    `clauses` is keyed by term, or by "term row" where one row follows words of its own. Every step must have one,
+    so that a mistyped key is a `KeyError` and not a step that the reader never sees.
     """
 
     def __init__(self, step: Steps, clauses: Mapping[str, str | Clause]) -> None:
@@ -29,18 +30,19 @@ class Working:
         # Naming a lodge is slow, and only a reader needs it.
         self.is_kept = step is not UNTRACED
 
-    def _clause(self, term: str, row: str | int | None) -> Clause | None:
-        if not self.is_kept:
-            return None
-        clause = self._clauses.get(f"{term} {row}") or self._clauses.get(term)
+    def _clause(self, term: str, row: str | int | None) -> Clause:
+        own = f"{term} {row}"
+        clause = self._clauses[own if own in self._clauses else term]
         return Clause(clause) if isinstance(clause, str) else clause
 
     def __call__(self, term: str, value: Value, unit: Unit, row: str | int | None = None) -> Value:
-        if clause := self._clause(term, row):
+        if self.is_kept:
+            clause = self._clause(term, row)
             self._step(clause.term or term, value, unit, clause.words, clause.source, row)
         return value
 
     def result(self, term: str, value: Value, unit: Unit, row: str | int | None = None) -> Value:
-        if clause := self._clause(term, row):
+        if self.is_kept:
+            clause = self._clause(term, row)
             self._step.result(clause.term or term, value, unit, clause.words, row)
         return value
