@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
+from tuibu.core.days import day_name, western_date
 from tuibu.core.lodges import LodgePlace, count_off, distance_between
 from tuibu.core.names import FULL, PHASES
 from tuibu.core.steps import Link, Steps
@@ -96,5 +97,4 @@ def almanac_entries(stages: list[Stage], widths: tuple[Fraction, ...]) -> list[D
 
 def day_row(jdn: int) -> str:
     """A day as the label of a row of steps."""
-    name, gloss = units.day(jdn)
-    return f"{name} {gloss.split()[1]}"
+    return f"{day_name(jdn)} {western_date(jdn).iso}"

@@ -173,17 +173,19 @@ def daily_places(
     求每日晨昏月離白道宿次, shoushi.3.42.
     """
     at, path, circuit = PhaseOf(year, lunation, phase), path_of(system, year, lunation), system.sun.circuit
-    when = "dusk" if phase < FULL else "dawn"
-    step.remark(f"These places hold at {when}.")
-    du, end = (getattr(_twilights(system, each, path), when) for each in (at, at.following))
-    clause = "朔後用昏" if phase < FULL else "望後用晨"
+    at_dusk = phase < FULL
+    step.remark("These places hold at dusk." if at_dusk else "These places hold at dawn.")
+    twilights = (_twilights(system, each, path) for each in (at, at.following))
+    du, end = (each.dusk if at_dusk else each.dawn for each in twilights)
+    clause = "朔後用昏" if at_dusk else "望後用晨"
     step("晨昏月度", path.place(system, du), units.place, clause, twilights_on_path, detail="this phase")
     step("晨昏月度", path.place(system, end), units.place, clause, detail="next phase")
     first_day = true_phase(system, *at).jdn
     days = step("相距日", true_phase(system, *at.following).jdn - first_day, units.days, "相距日數")
     distance = step("相距度", (end - du) % circuit, units.du, "定朔弦望晨昏宿次前後相距度")
     clauses = "累計相距日數轉定度，爲轉積度", "餘以相距日數除之，爲日差"
-    motions = _daily_motions(system, getattr(phase_anomalies(system, *at), when), days, distance, step, clauses)
+    anomalies = phase_anomalies(system, *at)
+    motions = _daily_motions(system, anomalies.dusk if at_dusk else anomalies.dawn, days, distance, step, clauses)
     places = []
     for day, motion in enumerate([*motions, None], first_day):
         row = western_date(day).iso
