@@ -10,7 +10,7 @@ from tuibu.core.steps import UNTRACED, Steps
 from tuibu.core.tables import Cell, Column, Table
 from tuibu.daming.constants.calendar import DAY, PARTS
 from tuibu.daming.system import Daming
-from tuibu.shared.calendar import DayNaming, solstice_year_by
+from tuibu.shared.calendar import NO_EXTINCTION_DAY, NO_VANISHING_DAY, DayNaming, solstice_year_by
 
 _DAY_NAMING = DayNaming(
     PARTS.parts,
@@ -166,7 +166,7 @@ def vanishing_day(system: Daming, year: Year = 1182, term: Term = 3, step: Steps
     start = step(TERMS[term % 24], mean_term(system, year, term), units.moment, "A mean term", mean_term)
     remainder = step("小餘", start.fraction * DAY, PARTS.parts, "its minor remainder reaches the vanishing limit")
     if remainder < calendar.vanishing_limit:
-        step.remark("This term has no vanishing day: its minor remainder is below the vanishing limit.")
+        step.remark(NO_VANISHING_DAY)
         return None
     seconds = step("秒", remainder * calendar.seconds_denominator, units.number, "Turn that remainder into seconds")
     left = step("餘", calendar.vanishing_dividend - seconds, units.number, "take them from 477,556")
@@ -185,7 +185,7 @@ def extinction_day(system: Daming, year: Year = 1182, lunation: Lunation = 3, st
     start = step("經朔", mean_phase(system, year, lunation, NEW), units.moment, "its mean new moon", source)
     remainder = step("小餘", start.fraction * DAY, PARTS.parts, "is below the month deficit")
     if remainder >= calendar.month_deficit:
-        step.remark("This month has no extinction day: the minor remainder of its new moon reaches the month deficit.")
+        step.remark(NO_EXTINCTION_DAY)
         return None
     product = step("所得", 6 * remainder, units.number, "Multiply that remainder by 6")
     days = step("日", product // calendar.extinction_divisor, units.days, "divide by 491")

@@ -6,6 +6,7 @@ from functools import partial
 from tuibu.core import units
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -20,6 +21,9 @@ from tuibu.daming.system import Daming
 from tuibu.shared.eclipses import (
     AFTER,
     BEFORE,
+    IN_YANG_HALF,
+    PASSES_NORTH,
+    PASSES_SOUTH,
     WHOLE_DISC,
     YANG,
     YIN,
@@ -36,6 +40,8 @@ from tuibu.shared.eclipses import (
 )
 from tuibu.shared.moon import hundredths
 from tuibu.shared.sun import INEQUALITY
+
+_TOO_FAR = Message("There is no eclipse of the Moon at this full moon: the Moon is more than 5100 parts from the node.")
 
 NOON, QUARTER_DAY = DAY // 2, Fraction(DAY, 4)
 DISTANCE = from_node(plain_parts)
@@ -230,7 +236,7 @@ def solar_distance(system: Daming, year: Year = 1277, lunation: Lunation = 11, s
         place = NodeDistance(YIN if half == YANG else YANG, AFTER if side == BEFORE else BEFORE, -distance - both)
         clause = f"為{place.side}{place.half}"
     if place.half == YANG:
-        no_eclipse(step, NEW, "the Moon is in the yang half, and passes south of the Sun")
+        step.remark(IN_YANG_HALF)
     else:
         _remark_if_none(system, year, lunation, NEW, step)
     return step.result("交前後定分", place, DISTANCE, clause)
@@ -246,7 +252,7 @@ def solar_magnitude(system: Daming, year: Year = 1277, lunation: Lunation = 11, 
     place = step("交前後定分", solar_distance(system, year, lunation), DISTANCE, "視去交前後定分", solar_distance)
     inside = eclipses.near_limit + eclipses.far_limit - place.distance
     if place.half == YANG or not place.distance or inside <= 0:
-        no_eclipse(step, NEW, f"the Moon passes {'north' if place.half == YIN and inside <= 0 else 'south'} of the Sun")
+        step.remark(PASSES_NORTH if place.half == YIN and inside <= 0 else PASSES_SOUTH)
         return None
     if place.distance <= eclipses.near_limit:
         step("既前分", place.distance, plain_parts, "如二千四百以下，為既前分")
@@ -266,7 +272,7 @@ def lunar_magnitude(system: Daming, year: Year = 1270, lunation: Lunation = 4, s
     source = link(distance_from_node, year=year, lunation=lunation, phase=FULL)
     place = step("交前後分", distance_from_node(system, year, lunation, FULL), DISTANCE, "視去交前後分", source)
     if place.distance >= eclipses.lunar_limit:
-        no_eclipse(step, FULL, "the Moon is more than 5100 parts from the node")
+        step.remark(_TOO_FAR)
         return None
     if place.distance <= eclipses.totality_limit:
         step.result("食既", True, units.yes_no, "一千七百以下者，食既")

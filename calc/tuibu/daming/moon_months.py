@@ -5,6 +5,7 @@ from functools import lru_cache, partial
 
 from tuibu.core import units
 from tuibu.core.inputs import Lunation, Phase, Year
+from tuibu.core.messages import Message
 from tuibu.core.months import MonthName, name_month
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure
@@ -18,7 +19,8 @@ from tuibu.daming.system import Daming
 from tuibu.shared import moon_months as rules
 from tuibu.shared.moon_months import Start
 
-FOR_FULL_MOON = "Advanced a day, so that the full moon does not fall on the 17th (十七日望)."
+FOR_FULL_MOON = Message("Advanced a day, so that the full moon does not fall on the 17th (十七日望).")
+_BEFORE_SEVENTEENTH = Message("The full moon of this month comes before the 17th, so nothing is moved.")
 # New moon to full is under 15.65 days, so only a new moon after noon can put the full moon past sunrise on the 17th.
 NOON = Fraction(1, 2)
 
@@ -103,11 +105,11 @@ def entered_phase(
     退弦望, daming.5.22.
     """
     if phase == NEW:
-        step.remark("A new moon is never put back by this rule. It is entered on the first day of its month.")
+        step.remark(Message("A new moon is never put back by this rule. It is entered on the first day of its month."))
         return step.result("朔日", first_day(system, year, lunation).jdn, units.day, "定弦、望")
     day = _backdated(system, year, lunation, phase, step)
     if phase == FULL and day - _kept_off_seventeenth(system, year, lunation).jdn == 16:
-        step.remark("The full moon would fall on the 17th, and the next rule puts it back a day.")
+        step.remark(Message("The full moon would fall on the 17th, and the next rule puts it back a day."))
         day -= 1
     return step.result("注曆", day, units.day, "退一日")
 
@@ -124,7 +126,7 @@ def seventeenth_day(system: Daming, year: Year = 1191, lunation: Lunation = 5, s
     could_be = start.jdn == new_moon.jdn and new_moon.fraction > NOON
     full = true_phase(system, year, lunation, FULL) if could_be else None
     if full is None or full.jdn - start.jdn < 16 or _backdated(system, year, lunation, FULL) < full.jdn:
-        step.remark("The full moon of this month comes before the 17th, so nothing is moved.")
+        step.remark(_BEFORE_SEVENTEENTH)
         step.result("朔日", start.jdn, units.day, "如十七日望者")
         return start
     step("望", full, units.moment, "如十七日望者", link(true_phase, year=year, lunation=lunation, phase=FULL))

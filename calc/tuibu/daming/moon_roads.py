@@ -8,6 +8,7 @@ from tuibu.core.arithmetic import truncate
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.lodges import LODGES, LodgePlace, count_off, distance_between
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -80,7 +81,9 @@ def crossing_correction(system: Daming, year: Year = 1187, lunation: Lunation = 
     found = look_up_correction(system, step("入轉", anomaly_at(system, mean), MOON_PARTS.days, "加其日夜半入轉餘"))
     step("轉日", found.day, table_day, "其日損益率")
     if found.is_divided:
-        step.remark("This is one of the four seventh days, so its first or last number stands for the day divisor.")
+        step.remark(
+            Message("This is one of the four seventh days, so its first or last number stands for the day divisor.")
+        )
     step("損益率", found.growth, RATE, "以乘其日損益率")
     step("所得", abs(found.change), plain_parts, "日法而一，所得")
     step("朓朒積", found.entry.total, CORRECTION, "以損益其下朓朒積")

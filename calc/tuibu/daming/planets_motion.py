@@ -6,6 +6,7 @@ from fractions import Fraction
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Planet, Year
 from tuibu.core.lodges import LodgePlace
+from tuibu.core.messages import Message
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.daming.planets import FRAME, midnight_places, true_days
@@ -159,5 +160,5 @@ def daily_places(
         },
     )
     if motions[at] != this.of(remaining_motions)[at]:
-        step.remark("As the commentary directs, this phase is entered level.")
+        step.remark(Message("As the commentary directs, this phase is entered level."))
     return shared.daily_places(this, motions[at], day, work)

@@ -10,6 +10,7 @@ from tuibu.core import units
 from tuibu.core.arithmetic import over_one_denominator
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day
+from tuibu.core.messages import Message
 from tuibu.core.names import TERMS
 from tuibu.core.registry import link, procedure, table
 from tuibu.core.steps import UNTRACED, Steps
@@ -107,7 +108,9 @@ def daylight_parts(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
         step(TERMS[term], start, units.moment, "the first day of the term", link(mean_term, year=year, term=term))
         step("日出分", opening, TIME, "Start from the sunrise on the first day of the term", detail="first day")
         if changes and term in shadow.restored_rates:
-            step.remark("No witness attests this term's daily rates. They add up to its total within three seconds.")
+            step.remark(
+                Message("No witness attests this term's daily rates. They add up to its total within three seconds.")
+            )
         for elapsed, change in enumerate(changes):
             step("陟降率", change, CLIMB_OR_FALL, "For each day that has passed", row=elapsed)
     addends, unit = over_one_denominator(opening, *changes)

@@ -7,6 +7,7 @@ from tuibu.core import units
 from tuibu.core.arithmetic import truncate
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Day, Rational
+from tuibu.core.messages import Message
 from tuibu.core.names import TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -105,7 +106,9 @@ def shadow_elsewhere(
     求四方所在晷影, daming.4.5.
     """
     if winter_shadow <= summer_shadow:
-        raise TuibuError("the winter shadow is not longer than the summer one: give a longer one", "winter_shadow")
+        raise TuibuError(
+            Message("the winter shadow is not longer than the summer one: give a longer one"), "winter_shadow"
+        )
     shadow, limit = system.shadow, noon_limit(system, day)
     clause = "their difference is the shadow range"
     there = step("二至晷差", winter_shadow - summer_shadow, units.chi, clause, detail="at the place")

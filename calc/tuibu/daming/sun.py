@@ -11,6 +11,7 @@ from tuibu.core import units
 from tuibu.core.arithmetic import Exact, over_one_denominator, proportion, truncate
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import NEW, TERMS
 from tuibu.core.registry import link, procedure, table
 from tuibu.core.steps import UNTRACED, Steps
@@ -20,6 +21,8 @@ from tuibu.daming.constants.calendar import DAY, PARTS
 from tuibu.daming.system import Daming
 from tuibu.shared.moon import time_correction
 from tuibu.shared.sun import INEQUALITY, SolarRow
+
+_UNITS_OF_RATES = Message("The inequality 盈縮 is in ten-thousandths of a du, and the time correction 朓朒 in parts.")
 
 EXAMPLE_DAY = jdn_from_julian(1182, 2, 21)
 MYRIAD = 10_000
@@ -73,7 +76,7 @@ def term_rates(system: Daming, term: Term = 3, step: Steps = UNTRACED) -> tuple[
     求每日盈縮朓朒, daming.3.4.
     """
     sun = system.sun
-    step.remark("The inequality 盈縮 is in ten-thousandths of a du, and the time correction 朓朒 in parts.")
+    step.remark(_UNITS_OF_RATES)
     return (
         _rates(sun.inequality_changes, sun.quadrant, term, "盈縮", step),
         _rates(sun.correction_changes, sun.quadrant, term, "朓朒", step),

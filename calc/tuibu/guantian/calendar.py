@@ -4,6 +4,7 @@ from tuibu.core import units
 from tuibu.core.arithmetic import Exact
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Term, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -127,7 +128,9 @@ def vanishing_day(system: Guantian, year: Year = 1094, term: Term = 1, step: Ste
     start = step(TERMS[term % 24], mean_term(system, year, term), units.moment, "置有沒之氣小餘", mean_term)
     remainder = step("小餘", start.fraction * DAY, PARTS.parts, "凡氣小餘在沒限以上者，為有沒之氣")
     if remainder < calendar.vanishing_limit:
-        step.remark(f"This term has no vanishing day: its minor remainder is below {calendar.vanishing_limit}.")
+        if step is not UNTRACED:
+            limit = calendar.vanishing_limit
+            step.remark(Message("This term has no vanishing day: its minor remainder is below {limit}.", limit=limit))
         return None
     # Seconds are thirty-sixths, so moving them up one place is the same as multiplying by 360.
     product = step("所得", 360 * remainder, units.number, "以三百六十乘之，其秒進一位，從之")
@@ -147,7 +150,13 @@ def extinction_day(system: Guantian, year: Year = 1094, lunation: Lunation = 3, 
     start = step("經朔", mean_phase(system, year, lunation, NEW), units.moment, "置有滅之朔小餘", source)
     remainder = step("小餘", start.fraction * DAY, PARTS.parts, "凡經朔小餘不滿朔虛分者，為有滅之朔")
     if remainder >= deficit:
-        step.remark(f"This month has no extinction day: the minor remainder of its new moon is not below {deficit}.")
+        if step is not UNTRACED:
+            step.remark(
+                Message(
+                    "This month has no extinction day: the minor remainder of its new moon is not below {limit}.",
+                    limit=deficit,
+                )
+            )
         return None
     product = step("所得", 30 * remainder, units.number, "以三十乘之")
     days = step("日", product // deficit, units.days, "滿朔虛分除之為日")

@@ -8,6 +8,7 @@ from fractions import Fraction
 from tuibu.core import units
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -29,6 +30,8 @@ from tuibu.guantian.shadow import SPAN, TIME
 from tuibu.guantian.system import Guantian
 from tuibu.shared.eclipses import REACH_IN_DAYS, YANG, Course, no_eclipse, node_distance, plain_parts
 from tuibu.shared.moon import hundredths
+
+_NOT_TOTAL = Message("This eclipse is not total: the Moon is more than 3700 parts from the node.")
 
 
 @procedure("guantian.6.32")
@@ -124,7 +127,7 @@ def totality(system: Guantian, year: Year = 1099, lunation: Lunation = 6, step: 
         return None
     step("交前後分", place, DISTANCE, "置月食交前、後分", lunar_distance)
     if place.distance > TOTALITY_LIMIT:
-        step.remark("This eclipse is not total: the Moon is more than 3700 parts from the node.")
+        step.remark(_NOT_TOTAL)
         return None
     upper = step("餘", TOTALITY_LIMIT - place.distance, plain_parts, "覆減三千七百") / 100
     at_mean_speed = step("所得", upper * (74 - upper) * 10 / 37, SPAN, "下列七十四，相減相乘，進位，如三十七而一，所得")

@@ -7,6 +7,7 @@ from tuibu.core import units
 from tuibu.core.arithmetic import truncate
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -21,6 +22,9 @@ from tuibu.guantian.system import Guantian
 from tuibu.shared.eclipses import (
     AFTER,
     BEFORE,
+    FAR_FROM_NODE,
+    IN_YANG_HALF,
+    PASSES_NORTH,
     WHOLE_DISC,
     YANG,
     YIN,
@@ -34,6 +38,16 @@ from tuibu.shared.eclipses import (
     node_distance,
     plain_parts,
     shadowed_side,
+)
+
+_SUN_OUTSIDE_LIMITS = Message(
+    "There is no eclipse of the Sun at this new moon: the Moon does not enter the eclipse limits."
+)
+_MOON_OUTSIDE_LIMITS = Message(
+    "There is no eclipse of the Moon at this full moon: the Moon does not enter the eclipse limits."
+)
+_TOO_FAR = Message(
+    "There is no eclipse of the Moon at this full moon: the Moon is more than 11,700 parts from the node."
 )
 
 NOON = DAY // 2
@@ -162,7 +176,7 @@ def _within_limits(system: Guantian, half: str, rest: Fraction, phase: int, step
     if rest >= eclipses.before_limit:
         place = NodeDistance(half, BEFORE, eclipses.half_nodal_month - rest)
         return step.result("交前後分", place, DISTANCE, "前限已上覆減交中日，餘為交前分")
-    no_eclipse(step, phase, "the Moon is outside the limits, far from either node")
+    step.remark(FAR_FROM_NODE[phase])
     return None
 
 
@@ -184,7 +198,7 @@ def solar_distance(
     entry = step("入交定日", entry % system.eclipses.nodal_month, NODAL_PARTS.days, clause, detail="corrected")
     half, rest = half_and_rest(entry, system.eclipses.half_nodal_month)
     if half == YANG:
-        no_eclipse(step, NEW, "the Moon is in the yang half, and passes south of the Sun")
+        step.remark(IN_YANG_HALF)
         return None
     step("入陰陽曆", rest, NODAL_PARTS.days, "已上去之", detail=YIN)
     place = _within_limits(system, half, rest, NEW, step)
@@ -220,11 +234,11 @@ def solar_magnitude(
     """
     place = solar_distance(system, year, lunation)
     if place is None:
-        no_eclipse(step, NEW, "the Moon does not enter the eclipse limits")
+        step.remark(_SUN_OUTSIDE_LIMITS)
         return None
     half, inside = solar_entry(system, step("交前後分", place, DISTANCE, "置交前後分", solar_distance))
     if inside <= 0:
-        no_eclipse(step, NEW, "the Moon passes north of the Sun")
+        step.remark(PASSES_NORTH)
         return None
     clause = "如陽曆食限已下為陽曆食定分" if half == YANG else "用減一萬二千八百，餘為陰曆食定分"
     step("食定分", inside, plain_parts, clause, detail=half)
@@ -260,12 +274,12 @@ def lunar_magnitude(
     """
     place = lunar_distance(system, year, lunation)
     if place is None:
-        no_eclipse(step, FULL, "the Moon does not enter the eclipse limits")
+        step.remark(_MOON_OUTSIDE_LIMITS)
         return None
     step("交前後分", place, DISTANCE, "置交前後分", lunar_distance)
     inside = 11_700 - place.distance
     if inside <= 0:
-        no_eclipse(step, FULL, "the Moon is more than 11,700 parts from the node")
+        step.remark(_TOO_FAR)
         return None
     tenths = inside / 800
     if place.distance <= TOTALITY_LIMIT:

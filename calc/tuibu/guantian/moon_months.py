@@ -5,6 +5,7 @@ from functools import lru_cache, partial
 
 from tuibu.core import units
 from tuibu.core.inputs import Lunation, Phase, Year
+from tuibu.core.messages import Message
 from tuibu.core.months import MonthName, name_month
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure
@@ -87,7 +88,7 @@ def entered_phase(
     退弦望, guantian.4.23.
     """
     if phase == NEW:
-        step.remark("A new moon is never put back by this rule. It is entered on the first day of its month.")
+        step.remark(Message("A new moon is never put back by this rule. It is entered on the first day of its month."))
         return step.result("朔日", first_day(system, year, lunation).jdn, units.day, "弦、望")
     true = step(PHASES[phase], true_phase(system, year, lunation, phase), units.moment, "弦、望定小餘", true_phase)
     remainder = step("小餘", true.fraction * DAY, TIME, "弦、望定小餘")

@@ -8,6 +8,7 @@ from tuibu.core import units
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.lodges import LODGES, LodgePlace, count_off, distance_between
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -24,7 +25,9 @@ from tuibu.guantian.system import Guantian
 from tuibu.shared.moon import table_day
 from tuibu.shared.moon_roads import DIFFERENCE, Road, first_or_last, road_name, same_or_different
 
-MISPLACED = "The text puts the crossing at the Sun's place, which is seldom where the Moon really crosses the ecliptic."
+MISPLACED = Message(
+    "The text puts the crossing at the Sun's place, which is seldom where the Moon really crosses the ecliptic."
+)
 
 
 class Crossing(NamedTuple):

@@ -7,6 +7,7 @@ from tuibu.core import units
 from tuibu.core.arithmetic import decimal
 from tuibu.core.days import BRANCHES, Moment
 from tuibu.core.inputs import MidTerm, Rational, Term, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import TERMS
 from tuibu.core.numerals import write_numeral
 from tuibu.core.registry import link, procedure
@@ -98,7 +99,7 @@ def mid_term_from_new_moon(system: Guantian, year: Year = 1094, term: MidTerm = 
     distance = (remainder + added) % system.calendar.month_dividend
     step.result("中氣去經朔", distance, PARTS.days, "滿統法約之為日，不盡為餘，即各得每月中氣去經朔日及餘秒")
     if step("閏限", distance >= system.calendar.intercalation_limit, units.yes_no, "其閏餘滿閏限者", detail="reached"):
-        step.remark("The intercalation limit is reached: by the mean motions, the next month is a leap month.")
+        step.remark(Message("The intercalation limit is reached: by the mean motions, the next month is a leap month."))
     return distance
 
 
@@ -119,7 +120,9 @@ def divisions_from_new_moon(
             for at in counts
         ]
 
-    step.remark("Rows count pentads or hexagrams from the mid term. A negative distance falls before the new moon.")
+    step.remark(
+        Message("Rows count pentads or hexagrams from the mid term. A negative distance falls before the new moon.")
+    )
     return {
         "pentads": around("候", system.seasons.pentad_interval, range(-3, 3)),
         "hexagrams": around("卦", system.seasons.hexagram_interval, range(-2, 3)),

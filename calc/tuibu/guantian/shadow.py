@@ -9,6 +9,7 @@ from typing import NamedTuple
 from tuibu.core import units
 from tuibu.core.arithmetic import truncate
 from tuibu.core.inputs import Day
+from tuibu.core.messages import Message
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.guantian.constants.calendar import DAY
@@ -51,7 +52,7 @@ def noon_from_solstice(system: Guantian, day: Day = EXAMPLE_DAY, step: Steps = U
     """
     _, after_winter, solstice = last_solstice(system, day)
     if solstice.jdn == day and 2 * truncate(solstice.fraction, 2) > 1:
-        step.remark("The solstice falls after this day's noon, so the count runs from the solstice before.")
+        step.remark(Message("The solstice falls after this day's noon, so the count runs from the solstice before."))
         _, after_winter, solstice = last_solstice(system, day - 1)
     step("冬至" if after_winter else "夏至", solstice, units.moment, "計入二至以來日數")
     whole = step("入二至後日", day - solstice.jdn, units.days, "計入二至以來日數")

@@ -6,6 +6,7 @@ from typing import Annotated
 from tuibu.core import units
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Choice, Date, Day, Rational, Whole
+from tuibu.core.messages import Message
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.guantian.shadow import (
@@ -38,9 +39,19 @@ def offset_days(system: Guantian, side: Side = "north", day: MatchingDay = 21206
     """
     _, after_winter, solstice = last_solstice(system, day)
     if after_winter != (side == "north") or day - solstice.jdn > LONGEST_OFFSET:
-        season = "winter" if side == "north" else "summer"
-        cause = f"{side} of the Yuetai the shadows match soon after the {season} solstice"
-        raise TuibuError(f"{cause}: give a day at most {LONGEST_OFFSET} days after it", "day")
+        if side == "north":
+            cause = Message(
+                "north of the Yuetai the shadows match soon after the winter solstice:"
+                " give a day at most {days} days after it",
+                days=LONGEST_OFFSET,
+            )
+        else:
+            cause = Message(
+                "south of the Yuetai the shadows match soon after the summer solstice:"
+                " give a day at most {days} days after it",
+                days=LONGEST_OFFSET,
+            )
+        raise TuibuError(cause, "day")
     if after_winter:
         name, shadow = "冬至", system.shadow.winter_shadow
         watching, counting = "測冬至後與岳臺冬至晷影同者", "累冬至後至其日，為距差日"
@@ -79,8 +90,11 @@ def shadow_elsewhere(
     if change <= shadow.summer_shadow:
         return step.result("晷影定數", shadow.summer_shadow - change, noon_shadow_length, "以減岳臺夏至晷影常數")
     if not shadow.south_when_subtraction_fails:
-        cause = "the transmitted text has no rule for a change greater than the Yuetai's summer shadow"
-        raise TuibuError(f"{cause}: switch on shadow-to-the-south, or give fewer offset days", "offset")
+        cause = Message(
+            "the transmitted text has no rule for a change greater than the Yuetai's summer shadow:"
+            " switch on shadow-to-the-south, or give fewer offset days"
+        )
+        raise TuibuError(cause, "offset")
     return step.result("晷影定數", shadow.summer_shadow - change, noon_shadow_length, "如不及減，即晷在表南也")
 
 

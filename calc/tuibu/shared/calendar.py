@@ -6,8 +6,14 @@ from typing import NamedTuple, Protocol
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
 from tuibu.core.days import Moment, western_date
+from tuibu.core.messages import Message
 from tuibu.core.steps import Steps
 from tuibu.core.system import AnySystem
+
+NO_VANISHING_DAY = Message("This term has no vanishing day: its minor remainder is below the vanishing limit.")
+NO_EXTINCTION_DAY = Message(
+    "This month has no extinction day: the minor remainder of its new moon reaches the month deficit."
+)
 
 
 class DayCount(Protocol):

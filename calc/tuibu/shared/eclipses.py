@@ -10,7 +10,8 @@ from typing import Literal, NamedTuple
 from tuibu.core import units
 from tuibu.core.arithmetic import decimal
 from tuibu.core.days import Moment
-from tuibu.core.names import NEW
+from tuibu.core.messages import Message
+from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.core.system import AnySystem
@@ -22,6 +23,24 @@ BEFORE, AFTER = "交前", "交後"
 WHOLE_DISC = 10
 # No text's limits and corrections together reach so far from a node.
 REACH_IN_DAYS = 3
+
+_NO_ECLIPSE = {
+    NEW: Message("There is no eclipse of the Sun at this new moon."),
+    FULL: Message("There is no eclipse of the Moon at this full moon."),
+}
+FAR_FROM_NODE = {
+    NEW: Message(
+        "There is no eclipse of the Sun at this new moon: the Moon is outside the limits, far from either node."
+    ),
+    FULL: Message(
+        "There is no eclipse of the Moon at this full moon: the Moon is outside the limits, far from either node."
+    ),
+}
+IN_YANG_HALF = Message(
+    "There is no eclipse of the Sun at this new moon: the Moon is in the yang half, and passes south of the Sun."
+)
+PASSES_NORTH = Message("There is no eclipse of the Sun at this new moon: the Moon passes north of the Sun.")
+PASSES_SOUTH = Message("There is no eclipse of the Sun at this new moon: the Moon passes south of the Sun.")
 
 plain_parts = units.counted("分", "parts", 2)
 adjustment = signed(plain_parts, "加", "減")
@@ -141,7 +160,6 @@ def from_noon(
     return greatest.jdn, hour
 
 
-def no_eclipse(step: Steps, phase: int, cause: str = "") -> None:
+def no_eclipse(step: Steps, phase: int) -> None:
     """Say that the syzygy has no eclipse."""
-    body, syzygy = ("Sun", "new") if phase == NEW else ("Moon", "full")
-    step.remark(f"There is no eclipse of the {body} at this {syzygy} moon{f': {cause}' if cause else ''}.")
+    step.remark(_NO_ECLIPSE[phase])

@@ -9,13 +9,48 @@ from typing import NamedTuple
 from tuibu.core import units
 from tuibu.core.days import Moment
 from tuibu.core.glossary import english
-from tuibu.core.names import NEW
+from tuibu.core.messages import Message, listed
+from tuibu.core.names import FULL, NEW
 from tuibu.core.numerals import write_numeral
 from tuibu.core.steps import Source, Steps
 from tuibu.shared.eclipses import WHOLE_DISC, Course, Depth
 from tuibu.shared.shadow import DaylightParts, WatchUnits, span_in_parts, time_in_parts
 
 CENTRAL_MAGNITUDE = 8
+
+_FIRST_CONTACT, _LAST_CONTACT = Message("first contact"), Message("last contact")
+_PHASE_NAMES = {
+    "初虧": _FIRST_CONTACT,
+    "虧初": _FIRST_CONTACT,
+    "食既": Message("beginning of totality"),
+    "食甚": Message("greatest eclipse"),
+    "生光": Message("end of totality"),
+    "復圓": _LAST_CONTACT,
+    "復滿": _LAST_CONTACT,
+}
+# By the syzygy, and whether the body is up.
+_CLEAR_OF_HORIZON = {
+    (NEW, True): Message("The Sun neither rises nor sets eclipsed: the whole eclipse passes above the horizon."),
+    (NEW, False): Message("The Sun neither rises nor sets eclipsed: the whole eclipse passes below the horizon."),
+    (FULL, True): Message("The Moon neither rises nor sets eclipsed: the whole eclipse passes above the horizon."),
+    (FULL, False): Message("The Moon neither rises nor sets eclipsed: the whole eclipse passes below the horizon."),
+}
+# By whether the Moon rises. No text gives the Sun a time of totality.
+_TOTAL_AT_HORIZON = {
+    True: Message("The Moon rises totally eclipsed."),
+    False: Message("The Moon sets totally eclipsed."),
+}
+# By the syzygy, whether the body rises, and whether the eclipse is growing.
+_PARTIAL_AT_HORIZON = {
+    (NEW, True, True): Message("The Sun rises eclipsed, before greatest eclipse."),
+    (NEW, True, False): Message("The Sun rises eclipsed, after greatest eclipse."),
+    (NEW, False, True): Message("The Sun sets eclipsed, before greatest eclipse."),
+    (NEW, False, False): Message("The Sun sets eclipsed, after greatest eclipse."),
+    (FULL, True, True): Message("The Moon rises eclipsed, before greatest eclipse."),
+    (FULL, True, False): Message("The Moon rises eclipsed, after greatest eclipse."),
+    (FULL, False, True): Message("The Moon sets eclipsed, before greatest eclipse."),
+    (FULL, False, False): Message("The Moon sets eclipsed, after greatest eclipse."),
+}
 
 
 class WatchTime(NamedTuple):
@@ -88,8 +123,10 @@ def night_watches(
         watches, rest = divmod(step("餘", since_dusk, span_in_parts(per_day), clause, row=term), lengths.watch)
         counted = WatchTime(watches + 1, rest // lengths.point + 1)
         found[term] = step.result("更" + point_name, counted, watch_time(point_name), clauses.counted, row=term)
-    if by_day := [english(term) for term, time in found.items() if time is None]:
-        step.remark(f"No watch is kept between dawn and dusk, so there is none for {', '.join(by_day)}.")
+    if by_day := [_PHASE_NAMES[term] for term, time in found.items() if time is None]:
+        step.remark(
+            Message("No watch is kept between dawn and dusk, so there is none for {phases}.", phases=listed(by_day))
+        )
     return found
 
 
@@ -115,15 +152,13 @@ def seen_at_horizon(
     term, horizon = ("日出分", light.sunrise) if at_sunrise else ("日入分", light.sunset)
     step(term, horizon, time_in_parts(course.per_day), clauses.gap, source)
     gap = step("帶食差", abs(course.time - horizon), span, clauses.gap)
-    body, rises = "Sun" if course.phase == NEW else "Moon", at_sunrise == (course.phase == NEW)
+    rises, is_growing = at_sunrise == (course.phase == NEW), horizon < course.time
     if gap >= course.duration:
-        where = "above" if rises == (horizon < course.time) else "below"
-        step.remark(f"The {body} neither rises nor sets eclipsed: the whole eclipse passes {where} the horizon.")
+        step.remark(_CLEAR_OF_HORIZON[course.phase, rises == is_growing])
         return None
-    event = f"The {body} {'rises' if rises else 'sets'}"
     if course.totality is not None and gap <= course.totality:
         step("既內分", course.totality, span, clauses.rises_total)
-        step.remark(f"{event} totally eclipsed.")
+        step.remark(_TOTAL_AT_HORIZON[rises])
         return step.result("帶食分", Fraction(WHOLE_DISC), units.tenths, clauses.rises_total)
     if course.totality is None:
         deepest = course.depth.tenths
@@ -133,8 +168,7 @@ def seen_at_horizon(
         beyond = step("餘", gap - course.totality, span, clauses.total, detail="outside totality")
         cleared = step("所得", beyond * deepest / (course.duration - course.totality), units.tenths, clauses.total)
     seen = step.result("帶食分", deepest - cleared, units.tenths, clauses.seen)
-    is_growing = horizon < course.time
     if clauses.trend:
         step.result("帶食", "漸進" if is_growing else "已退", units.word, clauses.trend)
-    step.remark(f"{event} eclipsed, {'before' if is_growing else 'after'} greatest eclipse.")
+    step.remark(_PARTIAL_AT_HORIZON[course.phase, rises, is_growing])
     return seen

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.days import STEMS, Moment, cycle_place
+from tuibu.core.messages import Message
 from tuibu.core.months import MonthName
 from tuibu.core.names import month_name
 from tuibu.core.steps import Steps
@@ -15,9 +16,10 @@ THREE_QUARTERS = Fraction(3, 4)
 TOO_LATE_FOR_ECLIPSE = Fraction(9, 10)
 LONGEST_RUN = {30: 3, 29: 2}  # 三大二小
 
-ADVANCED = "Advanced a day (進朔): the new moon comes after the evening limit."
-HELD = "Not advanced: the new moon comes after the evening limit, but an eclipse begins before sunset."
-RUN_BROKEN = "Moved a day (三大二小), so that no more than three long or two short months run together."
+ADVANCED = Message("Advanced a day (進朔): the new moon comes after the evening limit.")
+HELD = Message("Not advanced: the new moon comes after the evening limit, but an eclipse begins before sunset.")
+RUN_BROKEN = Message("Moved a day (三大二小), so that no more than three long or two short months run together.")
+_NO_RUN = Message("No run of four long or three short months begins or ends with this new moon, so its day stands.")
 
 
 class Start(NamedTuple):
@@ -104,7 +106,7 @@ def with_runs_broken(
     """三大二小: a lunation's first day, moved if that best shortens a run. `clauses` name the run and the move."""
     found, runs = start(lunation), overlong_runs(lunation, start)
     if not runs:
-        step.remark("No run of four long or three short months begins or ends with this new moon, so its day stands.")
+        step.remark(_NO_RUN)
     for run in runs:
         for month in range(run.first, run.end):
             step("月大小", run.days, month_size, clauses[0], detail=f"lunation {month}")

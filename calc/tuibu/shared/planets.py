@@ -10,6 +10,7 @@ from typing import NamedTuple
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, truncate
 from tuibu.core.days import cycle_place
+from tuibu.core.messages import Message
 from tuibu.core.names import month_name
 from tuibu.core.numerals import write_numeral
 from tuibu.core.records import Month
@@ -18,6 +19,10 @@ from tuibu.shared.planets_cycle import SECONDS, Cycle, recall
 from tuibu.shared.planets_tables import InequalityRow
 from tuibu.shared.sun import INEQUALITY
 from tuibu.shared.working import Working
+
+_LATER_CONJUNCTION = Message(
+    "The text finds the first conjunction after the solstice. A later one is whole periods after it."
+)
 
 # 金星倍之，水星三之: in place, the inequality of an inner planet counts two or three times.
 PLACE_FACTORS = {"venus": 2, "mercury": 3}
@@ -47,7 +52,7 @@ def mean_phases(cycle: Cycle, work: Working) -> tuple[MeanPhase, ...]:
     """中積 and 中星. At conjunction the planet is with the mean Sun, so its days and its du are one number."""
     days = du = truncate(cycle.conjunction, SECONDS)
     if cycle.number:
-        work.remark("The text finds the first conjunction after the solstice. A later one is whole periods after it.")
+        work.remark(_LATER_CONJUNCTION)
     starts = []
     for phase in cycle.phases:
         work.result("中積", days, units.days, phase.name)

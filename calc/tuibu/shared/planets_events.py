@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from tuibu.core import units
 from tuibu.core.arithmetic import truncate
 from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Message
 from tuibu.core.names import INNER_PLANETS
 from tuibu.shared.moon import hundredths
 from tuibu.shared.planets import name_day
@@ -88,8 +89,11 @@ def relative_motions(
         found[event] = work.result("行差", truncate(closing, SECONDS), units.du, event.name)
         if found[event] <= 0:
             raise TuibuError(
-                f"with these readings the planet and the Sun do not draw apart at {event.name}:"
-                " switch the emendations of the planet's tables on"
+                Message(
+                    "with these readings the planet and the Sun do not draw apart at {event}:"
+                    " switch the emendations of the planet's tables on",
+                    event=event.name,
+                )
             )
     return found
 

@@ -11,6 +11,7 @@ from tuibu.core import units
 from tuibu.core.days import western_date
 from tuibu.core.errors import TuibuError
 from tuibu.core.lodges import LodgePlace
+from tuibu.core.messages import Message
 from tuibu.core.names import INNER_PLANETS
 from tuibu.shared.planets_cycle import Cycle, recall, shorter_arc
 from tuibu.shared.working import Working
@@ -86,8 +87,12 @@ def spans(
         length = work.result("日率", days[at + 1] - days[at], units.days, phase.name)
         if length < 2:
             raise TuibuError(
-                f"with these readings the phase {phase.name} lasts {length} days, and it needs at least 2:"
-                " switch the emendations of the planet's inequality on"
+                Message(
+                    "with these readings the phase {phase} lasts {days} days, and it needs at least 2:"
+                    " switch the emendations of the planet's inequality on",
+                    phase=phase.name,
+                    days=length,
+                )
             )
         arc = work.result(
             "度率", phase.direction * shorter_arc(places[at + 1] - places[at], circuit), units.du, phase.name
@@ -183,7 +188,9 @@ def daily_places(cycle: Cycle, motion: Motion, jdn: int, work: Working) -> Lodge
     work("日差", abs(motion.daily_change), units.du)
     if min(motion.first, motion.last) < 0:
         work.remark(
-            "The series passes through zero, so for a few days the planet creeps against its phase's direction."
+            Message(
+                "The series passes through zero, so for a few days the planet creeps against its phase's direction."
+            )
         )
     places, du = {}, span.place
     for day in range(span.jdn, span.jdn + span.days):

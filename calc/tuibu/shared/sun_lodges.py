@@ -10,6 +10,7 @@ from tuibu.core.arithmetic import Exact
 from tuibu.core.days import BRANCH_PINYIN, BRANCHES
 from tuibu.core.inputs import Choice
 from tuibu.core.lodges import LODGES, LodgePlace, count_off, distance_between
+from tuibu.core.messages import Message
 from tuibu.core.tables import Column, Table
 from tuibu.shared.working import Working
 
@@ -20,7 +21,9 @@ CARDINAL_POINTS = ("冬至", "春分", "夏至", "秋分")
 PALACES = tuple(f"{branch}宮" for branch in reversed(BRANCHES))
 PALACE_KEYS = tuple(reversed(BRANCH_PINYIN))
 STATIONS = ("娵訾", "降婁", "大梁", "實沈", "鶉首", "鶉火", "鶉尾", "壽星", "大火", "析木", "星紀", "玄枵")
-PRINTED_WIDTHS_SERVE = "These widths are for comparison: in this year, places are counted through the printed ones."
+PRINTED_WIDTHS_SERVE = Message(
+    "These widths are for comparison: in this year, places are counted through the printed ones."
+)
 Palace: TypeAlias = Annotated[int, Choice.of_places("Palace", PALACES, PALACE_KEYS)]
 
 

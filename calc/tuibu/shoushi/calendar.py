@@ -7,12 +7,15 @@ from tuibu.core import units
 from tuibu.core.arithmetic import Exact
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Term, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
-from tuibu.shared.calendar import solstice_year_by
+from tuibu.shared.calendar import NO_EXTINCTION_DAY, NO_VANISHING_DAY, solstice_year_by
 from tuibu.shoushi.constants.calendar import days_and_parts, parts_of_day
 from tuibu.shoushi.system import Shoushi
+
+_NO_SECULAR_CHANGE = Message("The Datong system gave up the secular change: its year is the same in every century.")
 
 
 def centuries(system: Shoushi, year: int) -> int:
@@ -90,7 +93,7 @@ def year_length(system: Shoushi, year: Year = 1599, step: Steps = UNTRACED) -> F
     passed = step("百年", centuries(system, year), units.number, "百年")
     change = step("消長", -passed * calendar.secular_change, parts_of_day, "上長一" if passed < 0 else "下消一")
     if not calendar.secular_change:
-        step.remark("The Datong system gave up the secular change: its year is the same in every century.")
+        step.remark(_NO_SECULAR_CHANGE)
     return step.result("歲實", calendar.year_dividend + change, days_and_parts, "百年上長一，下消一")
 
 
@@ -141,14 +144,14 @@ def mean_leap_month(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) 
     remainder = step.result("閏餘", intercalary_remainder(system, year), days_and_parts, "滿朔實去之，不盡為閏餘")
     reached = remainder >= calendar.intercalation_limit
     if not step.result("閏限", reached, units.yes_no, "已上者，其年有閏，已下者無", detail="reached"):
-        step.remark("By the mean motions, no leap month falls between this solstice and the next.")
+        step.remark(Message("By the mean motions, no leap month falls between this solstice and the next."))
         return None
     wanting = step("餘", calendar.month_dividend - remainder, days_and_parts, "餘分", detail="short of a month")
     # The mid term that fills the month is the first after the leap month, which repeats the number before it.
     months = step("月閏", -(-wanting // calendar.monthly_intercalation), units.number, "以月閏累去餘分", detail="times")
-    step.remark("This is the leap month by the mean motions. True new moons can move it by a month or two.")
+    step.remark(Message("This is the leap month by the mean motions. True new moons can move it by a month or two."))
     if months <= 2:
-        step.remark("It falls before the New Year, and so belongs to the year before.")
+        step.remark(Message("It falls before the New Year, and so belongs to the year before."))
     return step.result("閏月", (months + 9) % 12 + 1, units.number, "以次得閏某月", detail="follows month")
 
 
@@ -208,7 +211,7 @@ def vanishing_day(system: Shoushi, year: Year = 1281, term: Term = 4, step: Step
     limit = step("沒限", 16 - calendar.term_interval, parts_of_day, "置十六日減氣策爲沒限")
     start = step(TERMS[term % 24], mean_term(system, year, term), units.moment, "視有沒之恒氣分秒", mean_term)
     if step("小餘", start.fraction, parts_of_day, "恒氣小餘如在沒限以上，爲有沒之氣") < limit:
-        step.remark("This term has no vanishing day: its minor remainder is below the vanishing limit.")
+        step.remark(NO_VANISHING_DAY)
         return None
     product = step("所得", 15 * start.fraction, days_and_parts, "以半月十五日乘之")
     left = step("餘", calendar.term_interval - product, days_and_parts, "用減氣策")
@@ -226,7 +229,7 @@ def extinction_day(system: Shoushi, year: Year = 1281, lunation: Lunation = 1, s
     source = link(mean_phase, year=year, lunation=lunation, phase=NEW)
     start = step("經朔", mean_phase(system, year, lunation, NEW), units.moment, "視有滅之朔分秒", source)
     if step("小餘", start.fraction, parts_of_day, "經朔小餘如在朔虛以下，爲有滅之朔") >= deficit:
-        step.remark("This month has no extinction day: the minor remainder of its new moon reaches the month deficit.")
+        step.remark(NO_EXTINCTION_DAY)
         return None
     product = step("所得", 30 * start.fraction, days_and_parts, "以一月三十日乘之")
     days = step("日", product // deficit, units.days, "滿朔虛而一爲日")

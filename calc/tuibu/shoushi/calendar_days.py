@@ -6,6 +6,7 @@ from tuibu.core import units
 from tuibu.core.days import BRANCHES, CYCLE, cycle_pinyin, cycle_place, jdn_from_julian
 from tuibu.core.inputs import Choice, Day, Lunation, Year
 from tuibu.core.lodges import LODGES
+from tuibu.core.messages import Message
 from tuibu.core.names import NEW, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -65,7 +66,7 @@ def day_officer(system: Shoushi, day: Day = _START_OF_SPRING_1281, step: Steps =
     month_branch = step("月支", (term + 1) // 2 % 12, _branch, "各以月支爲建")
     step("日辰", day, units.day, "終而復始")
     if start.jdn == day:
-        step.remark("A nodal term falls on this day, so it repeats the officer of the day before.")
+        step.remark(Message("A nodal term falls on this day, so it repeats the officer of the day before."))
     place = step.result(
         "建除", (cycle_place(day) - month_branch) % 12, _officer, "建、除、滿、平、定、執、破、危、成、收、開、閉"
     )

@@ -7,6 +7,7 @@ from tuibu.core import units
 from tuibu.core.days import BRANCHES, Moment
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import MidTerm, Rational, Term, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import TERMS
 from tuibu.core.numerals import write_numeral
 from tuibu.core.registry import link, procedure, table
@@ -64,7 +65,9 @@ def intercalations(system: Shoushi, step: Steps = UNTRACED) -> tuple[Fraction, F
     calendar = system.calendar
     excess = step("氣盈", 2 * calendar.term_excess, parts_of_day, "以一月二氣盈", detail="× 2")
     if not calendar.adds_month_deficit:
-        raise TuibuError("as transmitted, the rule adds 朔盈, which the system does not have: switch month-deficit on")
+        raise TuibuError(
+            Message("as transmitted, the rule adds 朔盈, which the system does not have: switch month-deficit on")
+        )
     deficit = step("朔虛", calendar.month_deficit, parts_of_day, "加朔虛")
     monthly = step.result("月閏", excess + deficit, parts_of_day, "得月閏")
     return monthly, step.result("通閏", 12 * monthly, days_and_parts, "以十二月乘之，得通閏")
@@ -103,7 +106,9 @@ def mid_term_from_new_moon(system: Shoushi, year: Year = 1281, term: MidTerm = 2
     added = step("月閏", months * calendar.monthly_intercalation, days_and_parts, "以月閏累加之", detail=f"× {months}")
     filled, distance = divmod(remainder + added, calendar.month_dividend)
     if step("閏月", filled > 0, units.yes_no, "滿朔策去之，乃全置閏", detail="since the solstice"):
-        step.remark("The sum has filled a month: by the mean motions, a leap month has passed since the solstice.")
+        step.remark(
+            Message("The sum has filled a month: by the mean motions, a leap month has passed since the solstice.")
+        )
     return step.result("中氣去經朔", distance, days_and_parts, "各得中氣去經朔")
 
 

@@ -5,12 +5,16 @@ from fractions import Fraction
 from tuibu.core import units
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.shared.eclipses import (
     AFTER,
     BEFORE,
+    FAR_FROM_NODE,
+    PASSES_NORTH,
+    PASSES_SOUTH,
     YANG,
     YIN,
     Depth,
@@ -33,6 +37,14 @@ from tuibu.shoushi.moon import true_phase, uses_tables
 from tuibu.shoushi.stars import daylight_parts
 from tuibu.shoushi.sun import cycle_entry, inequality_at, tabulated_inequality_at
 from tuibu.shoushi.system import Shoushi
+
+_TOO_FAR = Message("There is no eclipse of the Moon at this full moon: the Moon is more than 13.05 du from the node.")
+_NO_LUNAR_SHIFT = Message(
+    "The Datong system has no time difference for the Moon: greatest eclipse is the true full moon."
+)
+_SHIFT_OF_JUAN_48 = Message(
+    "By the rule of juan 48, the time difference is a hundredth of what that lacks of a day, and adds."
+)
 
 NOON, QUARTER_DAY = DAY // 2, DAY // 4
 AFTER_LIMIT, BEFORE_LIMIT = Fraction("15.5"), Fraction("166.3968")  # 後準, 前準
@@ -74,13 +86,13 @@ _QUARTERS = {
 def _lunar_shift(system: Shoushi, time: Fraction, step: Steps) -> Fraction:
     eclipses = system.eclipses
     if not (eclipses.lunar_time_of_juan_48 or eclipses.corrects_lunar_time):
-        step.remark("The Datong system has no time difference for the Moon: greatest eclipse is the true full moon.")
+        step.remark(_NO_LUNAR_SHIFT)
         step("食甚定分", time, TIME, "定望分，爲食甚定分")
         return Fraction(0)
     quarter, arm = quarter_of_day(time, DAY)
     step(quarter, arm, plain_parts, _QUARTERS[quarter])
     if eclipses.lunar_time_of_juan_48:
-        step.remark("By the rule of juan 48, the time difference is a hundredth of what that lacks of a day, and adds.")
+        step.remark(_SHIFT_OF_JUAN_48)
         shift = (DAY - arm) / 100
     else:
         shift = arm * arm / 100 / 478 * (1 if time <= NOON else -1)
@@ -254,7 +266,7 @@ def lunar_distance(
     half, rest = half_and_rest(arc, half_circuit)
     step("入陰陽曆", rest, units.du, "在交中度已下爲陽曆" if half == YANG else "已上減去交中爲陰曆", detail=half)
     if AFTER_LIMIT < rest < BEFORE_LIMIT:
-        no_eclipse(step, FULL, "the Moon is outside the limits, far from either node")
+        step.remark(FAR_FROM_NODE[FULL])
         return None
     _remark_if_none(system, year, lunation, FULL, step)
     if rest <= AFTER_LIMIT:
@@ -275,7 +287,7 @@ def solar_magnitude(
     is_south = place.half == YANG
     inside = (eclipses.yang_limit if is_south else eclipses.yin_limit) - place.distance
     if inside <= 0:
-        no_eclipse(step, NEW, f"the Moon passes {'south' if is_south else 'north'} of the Sun")
+        step.remark(PASSES_SOUTH if is_south else PASSES_NORTH)
         return None
     step("餘", inside, units.du, "各減陰陽曆食限")
     tenths = inside * 100 / (eclipses.yang_divisor if is_south else eclipses.yin_divisor)
@@ -293,7 +305,7 @@ def lunar_magnitude(system: Shoushi, year: Year = 1605, lunation: Lunation = 3, 
     if place is not None:
         step("去交度", place, DISTANCE, "視去交前後度", lunar_distance)
     if place is None or place.distance >= eclipses.lunar_limit:
-        no_eclipse(step, FULL, "the Moon is more than 13.05 du from the node")
+        step.remark(_TOO_FAR)
         return None
     inside = step("餘", eclipses.lunar_limit - place.distance, units.du, "用減食限")
     tenths = step.result("食分", inside * 100 / eclipses.lunar_divisor, fine_tenths, "餘如定法而一，爲月食之分秒")

@@ -7,6 +7,7 @@ from tuibu.core import units
 from tuibu.core.days import jdn_from_julian, western_date
 from tuibu.core.inputs import Day, Lunation, Phase, Year
 from tuibu.core.lodges import LodgePlace
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -174,7 +175,7 @@ def daily_places(
     """
     at, path, circuit = PhaseOf(year, lunation, phase), path_of(system, year, lunation), system.sun.circuit
     at_dusk = phase < FULL
-    step.remark("These places hold at dusk." if at_dusk else "These places hold at dawn.")
+    step.remark(Message("These places hold at dusk.") if at_dusk else Message("These places hold at dawn."))
     twilights = (_twilights(system, each, path) for each in (at, at.following))
     du, end = (each.dusk if at_dusk else each.dawn for each in twilights)
     clause = "朔後用昏" if at_dusk else "望後用晨"

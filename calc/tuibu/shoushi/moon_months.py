@@ -6,6 +6,7 @@ from typing import NamedTuple
 from tuibu.core import units
 from tuibu.core.days import STEMS, Moment, cycle_place
 from tuibu.core.inputs import Lunation, Phase, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -14,6 +15,8 @@ from tuibu.shoushi.constants.calendar import DAY, parts_of_day
 from tuibu.shoushi.moon import true_phase
 from tuibu.shoushi.stars import daylight_parts
 from tuibu.shoushi.system import Shoushi
+
+_OWN_DAY = Message("A new moon is always entered under its own day.")
 
 
 class MonthRule(NamedTuple):
@@ -39,7 +42,7 @@ def phase_day(
     moment = step(PHASES[phase], true_phase(system, year, lunation, phase), units.moment, "定弦望", true_phase)
     goes_back = False
     if phase == NEW:
-        step.remark("A new moon is always entered under its own day.")
+        step.remark(_OWN_DAY)
     else:
         step("小餘", moment.fraction, parts_of_day, "若定弦望分")
         sunrise = Fraction(daylight_parts(system, moment.jdn).sunrise, DAY)

@@ -7,6 +7,7 @@ from tuibu.core import units
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Year
 from tuibu.core.lodges import LodgePlace
+from tuibu.core.messages import Message
 from tuibu.core.names import NEW, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -70,7 +71,7 @@ def mean_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
     step("入交汎日", entry, days_and_parts, "內減經朔入交日及分", link(nodal_entry, **at_new_moon))
     days = step.result("朔後平交日", month - entry, days_and_parts, "爲朔後平交日")
     if days + month < system.calendar.month_dividend:
-        step.remark("The Moon reaches this node twice in this month. The rule finds the first crossing.")
+        step.remark(Message("The Moon reaches this node twice in this month. The rule finds the first crossing."))
     start = anomaly(system, year, lunation, NEW)
     step("入轉", start, days_and_parts, "以加經朔入轉", link(anomaly, **at_new_moon), detail="new moon")
     then = (start + days) % system.moon.anomalistic_month

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from tuibu.core import units
 from tuibu.core.inputs import Planet, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import INNER_PLANETS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -170,7 +171,13 @@ def conjunction_days(
                 break
             day += 1 if gap >= 0 else -1
         else:
-            step.remark(f"With these readings the daily places do not meet within {_SEARCH_DAYS} days of {row}.")
+            step.remark(
+                Message(
+                    "With these readings the daily places do not meet within {days} days of {event}.",
+                    days=_SEARCH_DAYS,
+                    event=row,
+                )
+            )
             continue
         before, after, conclusion = _passing_clauses(event)
         step("餘", gap, units.du, before, link(daily_places, planet=planet, day=day), row, "that midnight")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Emendation, Readings
 from tuibu.core.units import Parts
 
@@ -43,14 +44,14 @@ READINGS: Readings = (
     Emendation(
         "lunar-duration",
         "daming.6.31",
-        "a lunar eclipse's duration is found with 35, for the transmitted 30",
+        Message("a lunar eclipse's duration is found with 35, for the transmitted 30"),
         "certain",
         {"eclipses.lunar_duration_base": 30},
     ),
     Emendation(
         "total-duration",
         "daming.6.31",
-        "a total eclipse's duration counts its depth beyond ten tenths, as the Gengwu system says",
+        Message("a total eclipse's duration counts its depth beyond ten tenths, as the Gengwu system says"),
         "open",
         {"eclipses.duration_counts_depth": True},
         adopted=False,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Caveat, Emendation, Readings
 from tuibu.core.units import Parts
 from tuibu.daming.constants import moon_tables
@@ -43,14 +44,14 @@ READINGS: Readings = (
     Emendation(
         "lunar-correction-clause",
         "daming.5.18",
-        "restore the lost rule for the last stretch of days 7 and 21",
+        Message("restore the lost rule for the last stretch of days 7 and 21"),
         "certain",
         {"moon.keeps_total_late_in_day": False},
     ),
     Emendation(
         "seventeenth-day",
         "daming.5.23",
-        "never advance a new moon for the sake of the full moon, as in 1191",
+        Message("never advance a new moon for the sake of the full moon, as in 1191"),
         "open",
         {"moon.advances_for_full_moon": False},
         adopted=False,
@@ -58,7 +59,7 @@ READINGS: Readings = (
     Caveat(
         "moon.inequalities",
         "daming.5.17",
-        "Rests on the tabulated equation, for which one report differs by up to 0.07 du on days 21 to 28.",
+        Message("Rests on the tabulated equation, for which one report differs by up to 0.07 du on days 21 to 28."),
         "last digits",
     ),
 )

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Caveat, Emendation, Readings
 from tuibu.daming.constants import planets_tables as tables
 from tuibu.shared.planets_tables import InequalityRow, PhaseRow
@@ -102,34 +103,34 @@ READINGS: Readings = (
     Emendation(
         "saturn-anomaly-period",
         "daming.7.22",
-        "Saturn's 曆率 is 56,223,229, for the transmitted 56,223,219",
+        Message("Saturn's 曆率 is 56,223,229, for the transmitted 56,223,219"),
         "certain",
         {"planets.saturn.anomaly_period": Fraction(56_223_219)},
     ),
     Emendation(
         "venus-anomaly-period",
         "daming.7.32",
-        "Venus's 曆率 is 1,910,241.11, for the transmitted 1,900,240.11",
+        Message("Venus's 曆率 is 1,910,241.11, for the transmitted 1,900,240.11"),
         "certain",
         {"planets.venus.anomaly_period": Fraction("1900240.11")},
     ),
     Caveat(
         "planets.mars.inequality",
         "daming.7.20",
-        "Rests on the table of Mars's inequality, a model's reconstruction that no witness attests.",
+        Message("Rests on the table of Mars's inequality, a model's reconstruction that no witness attests."),
         "unattested",
     ),
     Caveat(
         "planets.venus.phases",
         "daming.7.40",
-        "Rests on the table of Venus's phases, a model's reconstruction that no witness attests.",
+        Message("Rests on the table of Venus's phases, a model's reconstruction that no witness attests."),
         "unattested",
     ),
     # A cycle of Venus carries the anomaly more than once around, so whatever reads the table reads these rows.
     Caveat(
         "planets.venus.inequality",
         "daming.7.41",
-        "Rests on rows 4 to 9 of Venus's inequality, a model's reconstruction that no witness attests.",
+        Message("Rests on rows 4 to 9 of Venus's inequality, a model's reconstruction that no witness attests."),
         "unattested",
     ),
 )

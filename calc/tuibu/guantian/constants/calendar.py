@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Emendation, Readings
 from tuibu.core.units import Parts
 
@@ -45,14 +46,14 @@ READINGS: Readings = (
     Emendation(
         "years-forward",
         "guantian.1.1",
-        "add one for each later year, for the transmitted two; this bears on the epoch's own example alone",
+        Message("add one for each later year, for the transmitted two; this bears on the epoch's own example alone"),
         "certain",
         {"calendar.added_each_year": 2},
     ),
     Emendation(
         "term-interval",
         "guantian.1.5",
-        "氣策 ends in 12 seconds, for the transmitted 11",
+        Message("氣策 ends in 12 seconds, for the transmitted 11"),
         "certain",
         {"calendar.term_interval": in_parts(15, 2628, 11)},
     ),

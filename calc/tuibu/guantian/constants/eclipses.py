@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Emendation, Readings
 from tuibu.core.units import Parts
 from tuibu.guantian.constants.calendar import DAY
@@ -46,7 +47,7 @@ READINGS: Readings = (
     Emendation(
         "nodal-month",
         "guantian.6.1",
-        "交終分 is 327,362.9944, for the transmitted 327,361.9944",
+        Message("交終分 is 327,362.9944, for the transmitted 327,361.9944"),
         "conjecture",
         {
             "eclipses.nodal_month_parts": _in_parts(0, 327_361, 9944),
@@ -61,21 +62,21 @@ READINGS: Readings = (
     Emendation(
         "latitude-divisor",
         "guantian.6.25",
-        "the Moon's latitude is divided by 138, for the transmitted 128",
+        Message("the Moon's latitude is divided by 138, for the transmitted 128"),
         "certain",
         {"eclipses.latitude_divisor": 128},
     ),
     Emendation(
         "hour-divisor",
         "guantian.6.29",
-        "刻差 is divided by a quarter day, 3007½, for the transmitted 3700½",
+        Message("刻差 is divided by a quarter day, 3007½, for the transmitted 3700½"),
         "likely",
         {"eclipses.hour_divisor": Fraction("3700.5")},
     ),
     Emendation(
         "solar-duration",
         "guantian.6.32",
-        "a solar eclipse's duration is shifted up two places",
+        Message("a solar eclipse's duration is shifted up two places"),
         "certain",
         {"eclipses.solar_duration_shift": 1},
     ),

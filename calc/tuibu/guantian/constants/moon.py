@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Emendation, Readings
 from tuibu.core.units import Parts
 from tuibu.guantian.constants import moon_tables
@@ -51,7 +52,7 @@ READINGS: Readings = (
     Emendation(
         "lunar-table",
         "guantian.4.18",
-        "eight cells of the lunar table are corrected from its own sums",
+        Message("eight cells of the lunar table are corrected from its own sums"),
         "certain",
         {
             "moon.true_motions": _restored(moon_tables.TRUE_MOTIONS, moon_tables.WITNESS_MOTIONS),

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Changes, Emendation, Readings
 from tuibu.guantian.constants import planets_tables as tables
 from tuibu.guantian.constants.calendar import DAY
@@ -77,7 +78,7 @@ class Planets:
     inner_fold: Fraction = Fraction(1, 2)  # 半周天, in circuits
 
 
-def _fitted(key: str, passage: int, summary: str, switch: Changes) -> Emendation:
+def _fitted(key: str, passage: int, summary: Message, switch: Changes) -> Emendation:
     return Emendation(key, f"guantian.7.{passage}", summary, "open", switch, adopted=False)
 
 
@@ -85,122 +86,122 @@ READINGS: Readings = (
     _fitted(
         "jupiter-period",
         2,
-        "Jupiter's 周率 ends in 95 seconds, fitted to the sky, for the transmitted 92",
+        Message("Jupiter's 周率 ends in 95 seconds, fitted to the sky, for the transmitted 92"),
         {"planets.jupiter.period": Fraction("4798526.95")},
     ),
     _fitted(
         "jupiter-apse",
         4,
-        "Jupiter's 歲差 ends in 92 seconds, fitted to the sky, for the transmitted 72",
+        Message("Jupiter's 歲差 ends in 92 seconds, fitted to the sky, for the transmitted 72"),
         {"planets.jupiter.apse_motion": Fraction("116.92")},
     ),
     Emendation(
         "jupiter-last-anomaly",
         "guantian.7.6",
-        "Jupiter's 夕伏 has 限度 2.73, for the transmitted 2.75",
+        Message("Jupiter's 夕伏 has 限度 2.73, for the transmitted 2.75"),
         "likely",
         {"planets.jupiter.phases": with_cells(13, anomaly="2.75")},
     ),
     Emendation(
         "mars-fourth-anomaly",
         "guantian.7.12",
-        "Mars's 晨次疾初 has 限度 29.46, for the transmitted 39.46",
+        Message("Mars's 晨次疾初 has 限度 29.46, for the transmitted 39.46"),
         "certain",
         {"planets.mars.phases": with_cells(3, anomaly="39.46")},
     ),
     Emendation(
         "mars-fifth-anomaly",
         "guantian.7.12",
-        "Mars's 晨次疾末 has 限度 26.79, for the transmitted 16.79",
+        Message("Mars's 晨次疾末 has 限度 26.79, for the transmitted 16.79"),
         "certain",
         {"planets.mars.phases": with_cells(4, anomaly="16.79")},
     ),
     Emendation(
         "mars-last-speed",
         "guantian.7.12",
-        "Mars's 夕伏 has 初行率 72, where the table is blank",
+        Message("Mars's 夕伏 has 初行率 72, where the table is blank"),
         "likely",
         {"planets.mars.phases": with_cells(17, speed=None)},
     ),
     _fitted(
         "saturn-apse",
         16,
-        "Saturn's 歲差 ends in 38 seconds, fitted to the sky, for the transmitted 30",
+        Message("Saturn's 歲差 ends in 38 seconds, fitted to the sky, for the transmitted 30"),
         {"planets.saturn.apse_motion": Fraction("116.38")},
     ),
     Emendation(
         "saturn-slow-anomaly",
         "guantian.7.18",
-        "Saturn's 夕遲 has 限度 0.84, for the transmitted 0.85",
+        Message("Saturn's 夕遲 has 限度 0.84, for the transmitted 0.85"),
         "likely",
         {"planets.saturn.phases": with_cells(8, anomaly="0.85")},
     ),
     Emendation(
         "saturn-first-excess",
         "guantian.7.19",
-        "Saturn's excess starts from nothing, for the transmitted 2 du",
+        Message("Saturn's excess starts from nothing, for the transmitted 2 du"),
         "certain",
         {"planets.saturn.inequality": with_cells(0, excess="2")},
     ),
     _fitted(
         "venus-period",
         20,
-        "Venus's 周率 ends in 31 seconds, fitted to the sky, for the transmitted 34",
+        Message("Venus's 周率 ends in 31 seconds, fitted to the sky, for the transmitted 34"),
         {"planets.venus.period": Fraction("7024321.31")},
     ),
     Emendation(
         "venus-slow-anomaly",
         "guantian.7.24",
-        "Venus's 夕遲末 has 限度 11.52, for the transmitted 11.51",
+        Message("Venus's 夕遲末 has 限度 11.52, for the transmitted 11.51"),
         "likely",
         {"planets.venus.phases": with_cells(6, anomaly="11.51")},
     ),
     Emendation(
         "venus-retrograde-anomaly",
         "guantian.7.24",
-        "Venus's 夕退 has 限度 1.23, for the transmitted 1.22",
+        Message("Venus's 夕退 has 限度 1.23, for the transmitted 1.22"),
         "likely",
         {"planets.venus.phases": with_cells(8, anomaly="1.22")},
     ),
     Emendation(
         "mercury-last-speed",
         "guantian.7.31",
-        "Mercury's 晨伏 has 初行率 178, for the transmitted 179",
+        Message("Mercury's 晨伏 has 初行率 178, for the transmitted 179"),
         "likely",
         {"planets.mercury.phases": with_cells(9, speed="179")},
     ),
     Emendation(
         "mercury-row-two",
         "guantian.7.32",
-        "row 2 of Mercury's inequality has 1.13 du, for the transmitted 1.12",
+        Message("row 2 of Mercury's inequality has 1.13 du, for the transmitted 1.12"),
         "certain",
         {"planets.mercury.inequality": with_cells(2, excess="1.12", deficit="1.12")},
     ),
     Emendation(
         "mercury-row-ten",
         "guantian.7.32",
-        "row 10 of Mercury's excess has 1.13 du, for the transmitted 1.15",
+        Message("row 10 of Mercury's excess has 1.13 du, for the transmitted 1.15"),
         "certain",
         {"planets.mercury.inequality": with_cells(10, excess="1.15")},
     ),
     Emendation(
         "phase-day-cycle",
         "guantian.7.36",
-        "a phase's day casts out 60 (紀法), for the transmitted 12030 (統法)",
+        Message("a phase's day casts out 60 (紀法), for the transmitted 12030 (統法)"),
         "certain",
         {"planets.phase_day_cycle": DAY},
     ),
     Emendation(
         "conjunction-day-cycle",
         "guantian.7.48",
-        "a conjunction's day casts out 60 (紀法), for the transmitted 12030 (統法)",
+        Message("a conjunction's day casts out 60 (紀法), for the transmitted 12030 (統法)"),
         "certain",
         {"planets.conjunction_day_cycle": DAY},
     ),
     Emendation(
         "inner-visibility-fold",
         "guantian.7.49",
-        "for Venus and Mercury subtract from half the circuit, for the transmitted whole",
+        Message("for Venus and Mercury subtract from half the circuit, for the transmitted whole"),
         "certain",
         {"planets.inner_fold": Fraction(1)},
     ),

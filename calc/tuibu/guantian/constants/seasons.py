@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Emendation, Readings
 from tuibu.guantian.constants.calendar import in_parts
 
@@ -23,7 +24,7 @@ READINGS: Readings = (
     Emendation(
         "ke-divisor",
         "guantian.2.7",
-        "刻法 is 1203, for the transmitted 1303",
+        Message("刻法 is 1203, for the transmitted 1303"),
         "certain",
         {"seasons.ke_divisor": 1303},
     ),

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Emendation, Readings
 
 
@@ -37,49 +38,49 @@ READINGS: Readings = (
     Emendation(
         "shadow-double-hour",
         "guantian.5.5",
-        "辰法 is 2005, for the transmitted 25",
+        Message("辰法 is 2005, for the transmitted 25"),
         "likely",
         {"shadow.double_hour_divisor": 25},
     ),
     Emendation(
         "shadow-half-double-hour",
         "guantian.5.6",
-        "半辰法 is 1002½, for the transmitted 12½",
+        Message("半辰法 is 1002½, for the transmitted 12½"),
         "likely",
         {"shadow.half_double_hour_divisor": Fraction("12.5")},
     ),
     Emendation(
         "shadow-ke-divisor",
         "guantian.5.7",
-        "刻法 is 1203, for the transmitted 1202",
+        Message("刻法 is 1203, for the transmitted 1202"),
         "certain",
         {"shadow.ke_divisor": 1202},
     ),
     Emendation(
         "shadow-inequality-divisor",
         "guantian.5.16",
-        "the shadow's 盈縮積 is divided by 4135",
+        Message("the shadow's 盈縮積 is divided by 4135"),
         "certain",
         {"shadow.inequality_divisor": 1},
     ),
     Emendation(
         "summer-dawn",
         "guantian.5.21",
-        "dawn at midsummer is 2105¼ parts, for the transmitted 2100¼",
+        Message("dawn at midsummer is 2105¼ parts, for the transmitted 2100¼"),
         "certain",
         {"shadow.summer_dawn": Fraction("2100.25")},
     ),
     Emendation(
         "watch-arc",
         "guantian.5.22",
-        "a watch is a fifth of twice 距子度, not of 距中度",
+        Message("a watch is a fifth of twice 距子度, not of 距中度"),
         "certain",
         {"shadow.watches_span_the_night": False},
     ),
     Emendation(
         "shadow-to-the-south",
         "guantian.5.28",
-        "the shadow falls south only when the subtraction fails",
+        Message("the shadow falls south only when the subtraction fails"),
         "likely",
         {"shadow.south_when_subtraction_fails": False},
     ),

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tuibu.core.lodges import LODGES, LodgePlace
+from tuibu.core.messages import Message
 from tuibu.core.system import Emendation, Readings
 from tuibu.core.units import Parts
 from tuibu.guantian.constants.calendar import DAY
@@ -53,21 +54,21 @@ READINGS: Readings = (
     Emendation(
         "solar-correction-shift",
         "guantian.3.7",
-        "shift the product up two places, for the transmitted down",
+        Message("shift the product up two places, for the transmitted down"),
         "certain",
         {"sun.correction_shift": Fraction(1, 100)},
     ),
     Emendation(
         "true-term-sign",
         "guantian.3.10",
-        "subtract an excess and add a deficit, for the transmitted reverse",
+        Message("subtract an excess and add a deficit, for the transmitted reverse"),
         "likely",
         {"sun.true_term_sign": 1},
     ),
     Emendation(
         "mane-width",
         "guantian.3.18",
-        "昴 is 10¾ du on the ecliptic, for the transmitted 11¾",
+        Message("昴 is 10¾ du on the ecliptic, for the transmitted 11¾"),
         "certain",
         {"sun.ecliptic_widths": _with_transmitted_mane},
     ),

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tuibu.core.arithmetic import Exact, decimal
+from tuibu.core.messages import Message
 from tuibu.core.system import Changes, Emendation, Readings
 from tuibu.core.units import Written
 
@@ -56,7 +57,7 @@ READINGS: Readings = (
     Emendation(
         "month-deficit",
         "shoushi.1.31",
-        "add the month deficit 朔虛, for the transmitted 朔盈",
+        Message("add the month deficit 朔虛, for the transmitted 朔盈"),
         "certain",
         {"calendar.adds_month_deficit": False},
     ),

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Changes, Emendation, Readings
 
 
@@ -39,14 +40,14 @@ READINGS: Readings = (
     Emendation(
         "node-offset",
         "shoushi.5.6",
-        "交應 is 26.018786 days, for the misread 26.188786",
+        Message("交應 is 26.018786 days, for the misread 26.188786"),
         "certain",
         {"eclipses.node_offset": Fraction("26.188786")},
     ),
     Emendation(
         "lunar-time",
         "shoushi.5.19",
-        "a lunar eclipse's 時差 follows Xing's own rule in juan 48",
+        Message("a lunar eclipse's 時差 follows Xing's own rule in juan 48"),
         "certain",
         {"eclipses.lunar_time_of_juan_48": True},
         adopted=False,
@@ -54,14 +55,14 @@ READINGS: Readings = (
     Emendation(
         "node-wrap",
         "shoushi.5.24",
-        "a new moon just past the descending node is counted on beyond the nodal circuit",
+        Message("a new moon just past the descending node is counted on beyond the nodal circuit"),
         "certain",
         {"eclipses.wraps_past_node": False},
     ),
     Emendation(
         "totality-base",
         "shoushi.5.29",
-        "totality is found with 15 for 10, as in Xing's juan 48",
+        Message("totality is found with 15 for 10, as in Xing's juan 48"),
         "certain",
         {"eclipses.totality_base": 15},
         adopted=False,

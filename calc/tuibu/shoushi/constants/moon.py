@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Changes, Emendation, Readings
 from tuibu.shoushi.constants.moon_tables import DAILY, DailyRow
 
@@ -54,7 +55,7 @@ READINGS: Readings = (
     Emendation(
         "cubics",
         "shoushi.3.20",
-        "the Datong too takes the Sun and Moon from the cubics, as Xing urges",
+        Message("the Datong too takes the Sun and Moon from the cubics, as Xing urges"),
         "certain",
         {"moon.prefers_cubics": True},
         adopted=False,
@@ -62,21 +63,21 @@ READINGS: Readings = (
     Emendation(
         "node-equation-in-time",
         "shoushi.3.28",
-        "turn the lunar equation into time before it is applied to the day of the crossing",
+        Message("turn the lunar equation into time before it is applied to the day of the crossing"),
         "likely",
         {"moon.node_equation_in_time": False},
     ),
     Emendation(
         "node-last-limit",
         "shoushi.3.30",
-        "take the node's distance from the half year, and not the half year from it",
+        Message("take the node's distance from the half year, and not the half year from it"),
         "likely",
         {"moon.last_limit_reversed": False},
     ),
     Emendation(
         "spring-crossing",
         "shoushi.3.35",
-        "the path runs north of the equator after a crossing near the spring equinox",
+        Message("the path runs north of the equator after a crossing near the spring equinox"),
         "conjecture",
         {"moon.spring_crossing_inside": False},
     ),

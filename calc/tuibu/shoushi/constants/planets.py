@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Changes, Emendation, Readings
 from tuibu.shared.planets_tables import PhaseRow
 from tuibu.shoushi.constants import planets_tables as tables
@@ -122,21 +123,21 @@ READINGS: Readings = (
     Emendation(
         "mars-square-sign",
         "shoushi.6.26",
-        "Mars's second 平差 is subtracted as a negative (負減), for the transmitted 減",
+        Message("Mars's second 平差 is subtracted as a negative (負減), for the transmitted 減"),
         "likely",
         {"planets.mars.deficit.square_sign": -1},
     ),
     Emendation(
         "mercury-doubled",
         "shoushi.6.82",
-        "double Mercury's inequality (倍之), which the transmitted text has lost",
+        Message("double Mercury's inequality (倍之), which the transmitted text has lost"),
         "certain",
         {"planets.mercury_factor": 1},
     ),
     Emendation(
         "inferior-conjunction-sign",
         "shoushi.6.83",
-        "a Sun in excess brings an inferior conjunction sooner, where the transmitted text has later",
+        Message("a Sun in excess brings an inferior conjunction sooner, where the transmitted text has later"),
         "likely",
         {"planets.inferior_sign": 1},
     ),

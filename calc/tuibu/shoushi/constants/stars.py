@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tuibu.core.messages import Message
 from tuibu.core.system import Caveat, Changes, Readings
 from tuibu.shoushi.constants.stars_tables import ROWS, Row
 
@@ -27,8 +28,10 @@ READINGS: Readings = (
     Caveat(
         "stars.table",
         "shoushi.4.7",
-        "The table of declinations and half days is recomputed by the arc-sagitta method, since no transcription"
-        " preserves it. Its last digits may differ from the print.",
+        Message(
+            "The table of declinations and half days is recomputed by the arc-sagitta method, since no transcription"
+            " preserves it. Its last digits may differ from the print."
+        ),
         "last digits",
     ),
 )

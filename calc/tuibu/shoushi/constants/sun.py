@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core.lodges import LODGES, LodgePlace
+from tuibu.core.messages import Message
 from tuibu.core.system import Changes, Emendation, Readings
 from tuibu.shoushi.constants.sun_tables import ECLIPTIC_ARCS, EQUATOR_ARCS, SAGITTAS
 
@@ -74,28 +75,28 @@ READINGS: Readings = (
     Emendation(
         "void-width",
         "shoushi.2.16",
-        "虛 is 8.9575 du on the equator, for the transmitted 8.95",
+        Message("虛 is 8.9575 du on the equator, for the transmitted 8.95"),
         "certain",
         {"sun.equatorial_widths": _width("虛", "8.95")},
     ),
     Emendation(
         "heart-width",
         "shoushi.2.22",
-        "心 is 6.27 du on the ecliptic, for the transmitted 6.37",
+        Message("心 is 6.27 du on the ecliptic, for the transmitted 6.37"),
         "certain",
         {"sun.ecliptic_widths": _width("心", "6.37")},
     ),
     Emendation(
         "great-fire-station",
         "shoushi.2.31",
-        "大火 begins at 氐 1.1452, for the transmitted 2.2452",
+        Message("大火 begins at 氐 1.1452, for the transmitted 2.2452"),
         "certain",
         {"sun.stations": _station("氐", "2.2452")},
     ),
     Emendation(
         "star-record-station",
         "shoushi.2.31",
-        "星紀 begins at 斗 3.7685, for the transmitted 2.7685",
+        Message("星紀 begins at 斗 3.7685, for the transmitted 2.7685"),
         "certain",
         {"sun.stations": _station("斗", "2.7685")},
     ),
