@@ -8,6 +8,7 @@ from fractions import Fraction
 from tuibu.core import units
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -23,6 +24,10 @@ from tuibu.daming.shadow import SPAN, TIME
 from tuibu.daming.system import Daming
 from tuibu.shared.eclipses import PHASE_TERMS, REACH_IN_DAYS, WHOLE_DISC, Course, no_eclipse, node_distance
 from tuibu.shared.moon import hundredths
+
+_TAKEN_AS_TEN = Message(
+    "The text gives a total eclipse no magnitude, so the edition finds its duration with ten tenths, the whole disc."
+)
 
 
 def _report_phases(eclipse: Course, year: int, lunation: int, clauses: tuple[str, ...], step: Steps) -> Course:
@@ -63,7 +68,11 @@ def lunar_contacts(system: Daming, year: Year = 1277, lunation: Lunation = 5, st
         no_eclipse(step, FULL)
         return None
     beyond = found.tenths - WHOLE_DISC
-    tenths = found.tenths if beyond < 0 or eclipses.duration_counts_depth else Fraction(WHOLE_DISC)
+    if beyond < 0 or eclipses.duration_counts_depth:
+        tenths = found.tenths
+    else:
+        tenths = Fraction(WHOLE_DISC)
+        step.remark(_TAKEN_AS_TEN)
     step("食分", tenths, units.tenths, "置月食之大分", lunar_magnitude)
     product = step("所得", tenths * (eclipses.lunar_duration_base - tenths), units.number, "與三十五分相減相乘")
     motion = step("轉定分", motion_at_syzygy(system, year, lunation, FULL), hundredths, "如定望入轉算外轉定分而一")

@@ -35,7 +35,7 @@ def advancing_limit(system: Daming, day: int, step: Steps = UNTRACED) -> Fractio
     sunrise, at_equinox = daylight_parts(system, day).sunrise, daylight_parts(system, spring).sunrise
     step("日出分", sunrise, TIME, "春分後，定朔日出分", link(daylight_parts, day=day), detail="on the day")
     step("日出分", at_equinox, TIME, "與春分日出分", link(daylight_parts, day=spring), detail="at the spring equinox")
-    third = step("所得", max(at_equinox - sunrise, Fraction()) / 3, units.number, "相減之餘，三約之")
+    third = step("所得", rules.earlier_than_equinox(at_equinox, sunrise) / 3, units.number, "相減之餘，三約之")
     return step("進朔限", system.shadow.three_quarter_day - third, TIME, "用減四分之三") / DAY
 
 

@@ -30,7 +30,15 @@ from tuibu.daming.sun_lodges import (
 )
 from tuibu.daming.system import Daming
 from tuibu.shared.sun import INEQUALITY, SolsticeArc
-from tuibu.shared.sun_lodges import CARDINAL_POINTS, PALACES, STATIONS, Palace, from_one_lodge, last_midnight_before
+from tuibu.shared.sun_lodges import (
+    CARDINAL_POINTS,
+    ENTERS_LATE,
+    PALACES,
+    STATIONS,
+    Palace,
+    from_one_lodge,
+    last_midnight_before,
+)
 
 _STATES = ("Wey", "Lu", "Zhao", "Jin", "Qin", "Zhou", "Chu", "Zheng", "Song", "Yan", "Wu and Yue", "Qi")
 
@@ -216,6 +224,8 @@ def palace_entry(system: Daming, year: Year = 1182, palace: Palace = 1, step: St
     left = step("餘", target - midnight_longitude(system, day), units.du, "the distance still to go")
     motion = step("太陽行分", daily_motion(system, day), units.du, "the Sun's motion for that day")
     moment = Moment.after(day, left / motion)
+    if moment.jdn >= days.stop:
+        step.remark(ENTERS_LATE)
     remainder = step("小餘", moment.fraction * DAY, PARTS.parts, "the parts from midnight")
     source = link(time_of_day, remainder=remainder)
     step("加時", time_of_day(system, remainder), clock_time, "Turn them into double hours and ke", source)

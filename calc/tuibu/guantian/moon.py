@@ -17,7 +17,7 @@ from tuibu.guantian.constants.calendar import DAY, PARTS
 from tuibu.guantian.constants.moon import MOON_PARTS
 from tuibu.guantian.sun import CORRECTION, RATE, solar_correction
 from tuibu.guantian.system import Guantian
-from tuibu.shared.moon import Lookup, look_up, table_day
+from tuibu.shared.moon import Lookup, look_up, remark_if_past_table, table_day
 
 
 def anomaly_at(system: Guantian, moment: Moment) -> Fraction:
@@ -93,6 +93,7 @@ def lunar_correction(
     else:
         rate, share, total = "以初數減之，餘乘末率", "末數而一，用減初率", "用減初率，餘加其日下朏朒積為定數"
     if step is not UNTRACED:
+        remark_if_past_table(found, step)
         step("轉日", found.day, table_day, "其日算外")
         step("朏朒積", found.entry.total, CORRECTION, total)
         step("餘", found.elapsed, MOON_PARTS.parts, rate, detail="beyond the first number" if found.is_last else "")

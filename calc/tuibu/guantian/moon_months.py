@@ -32,7 +32,7 @@ def advancing_limit(system: Guantian, day: int, step: Steps = UNTRACED) -> Fract
     dawn, at_equinox = daylight_parts(system, day).dawn, daylight_parts(system, spring).dawn
     step("晨分", dawn, TIME, "若春分後定朔晨昏", link(daylight_parts, day=day), detail="on the day")
     step("晨分", at_equinox, TIME, "差如春分之日者", link(daylight_parts, day=spring), detail="at the spring equinox")
-    third = step("所得", max(at_equinox - dawn, Fraction()) / 3, units.number, "三約之")
+    third = step("所得", rules.earlier_than_equinox(at_equinox, dawn) / 3, units.number, "三約之")
     return step("進朔限", _WINTER_LIMIT - third, TIME, "用減四分之三") / DAY
 
 

@@ -7,6 +7,7 @@ from tuibu.core.arithmetic import truncate
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Year
 from tuibu.core.lodges import LodgePlace
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW, PHASES
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -17,7 +18,7 @@ from tuibu.guantian.moon import new_moon_anomaly, true_phase
 from tuibu.guantian.moon_months import first_day
 from tuibu.guantian.sun_lodges import ecliptic_place, solstice_on_ecliptic
 from tuibu.guantian.system import Guantian
-from tuibu.shared.moon import hundredths, inequality, look_up, table_day
+from tuibu.shared.moon import hundredths, inequality, look_up, remark_if_past_table, table_day
 
 EXAMPLE_DAY = jdn_from_julian(1094, 2, 11)  # A last quarter.
 
@@ -118,6 +119,13 @@ def midnight_anomaly(system: Guantian, day: Day = EXAMPLE_DAY, step: Steps = UNT
     moved = step("進退", first - mean.jdn, units.days, "若定朔大餘有進退者，亦進退轉日", source)
     days = truncate((parts + moved * DAY) % moon.anomalistic_month / DAY, 4)
     step("夜半入轉", days, units.days, "其餘如統法退除為分秒，即得其月定朔晨前夜半入轉日及分秒", detail="first day")
+    if day < first:
+        step.remark(
+            Message(
+                "The month that opens this solstice's year has not yet begun. The text only counts forward from a"
+                " first day, so the edition counts back from it."
+            )
+        )
     days += step("相距日", day - first, units.days, "因求次日，累加一日")
     clause = "滿轉周二十七日五十五分、秒四十六去之，即每日晨前夜半入轉"
     return step.result("夜半入轉", days % moon.anomalistic_days, units.days, clause)
@@ -129,6 +137,7 @@ def midnight_longitude(system: Guantian, day: int, step: Steps = UNTRACED) -> Fr
     anomaly = midnight_anomaly(system, day)
     step("夜半入轉", anomaly, units.days, "置定朔、弦、望晨前夜半入轉分", midnight_anomaly)
     found = look_up(moon.inequalities, anomaly * 100, 100, moon.first_hundredths, moon.last_hundredths)
+    remark_if_past_table(found, step)
     step("轉日", found.day, table_day, "其日算外")
     step("遲疾增減差", abs(found.rate), hundredths, "乘其日算外增減差")
     step("所得", abs(found.change), hundredths, "百約為分，分滿百為度")

@@ -22,7 +22,7 @@ from tuibu.guantian.sun import CORRECTION, RATE, RISE_AND_FALL, correction_at, d
 from tuibu.guantian.sun_lodges import ecliptic_widths, solstice_on_ecliptic
 from tuibu.guantian.sun_places import midnight_place
 from tuibu.guantian.system import Guantian
-from tuibu.shared.moon import table_day
+from tuibu.shared.moon import remark_if_past_table, table_day
 from tuibu.shared.moon_roads import DIFFERENCE, Road, first_or_last, road_name, same_or_different
 
 MISPLACED = Message(
@@ -124,6 +124,7 @@ def crossing_correction(
     step("小餘", mean.fraction * DAY, MOON_PARTS.parts, "置所入氣餘", mean_crossing, detail="from midnight")
     step("夜半入轉", anomaly_at(system, Moment(mean.jdn, Fraction())), MOON_PARTS.days, "加其日夜半入轉餘")
     found = look_up_correction(system, step("入轉", anomaly_at(system, mean), MOON_PARTS.days, "加其日夜半入轉餘"))
+    remark_if_past_table(found, step)
     step("轉日", found.day, table_day, "其日算外")
     step("損益率", found.growth, RATE, "乘其日算外損益率")
     whole = step("朏朒積", found.value, CORRECTION, "所得，以損益其下朏朒積", detail="at the crossing")

@@ -24,7 +24,7 @@ from tuibu.guantian.sun_lodges import (
     summer_solstice_on_ecliptic,
 )
 from tuibu.guantian.system import Guantian
-from tuibu.shared.sun_lodges import PALACES, Palace, last_midnight_before
+from tuibu.shared.sun_lodges import ENTERS_LATE, PALACES, Palace, last_midnight_before
 
 _STATES = ("Wey", "Lu", "Zhao", "Jin", "Qin", "Zhou", "Chu", "Zheng", "Song", "Yan", "Wu", "Qi")
 
@@ -108,6 +108,8 @@ def palace_entry(system: Guantian, year: Year = 1094, palace: Palace = 1, step: 
     left = step("餘", target - midnight_longitude(system, day), units.du, "餘以統法乘之")
     motion = step("太陽行分", daily_motion(system, day), units.du, "如其太陽行分而一")
     moment = Moment.after(day, left / motion)
+    if moment.jdn >= days.stop:
+        step.remark(ENTERS_LATE)
     remainder = step("小餘", moment.fraction * DAY, PARTS.parts, "為加時小餘")
     step("加時", time_of_day(system, remainder), clock_time, "如發斂求之", link(time_of_day, remainder=remainder))
     return step.result("入宮", moment, units.moment, "即得太陽過宮日、時、刻及分")

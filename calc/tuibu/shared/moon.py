@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, decimal, proportion
+from tuibu.core.messages import Message
+from tuibu.core.steps import Steps
 
 
 class Entry(NamedTuple):
@@ -52,6 +54,17 @@ def look_up(
     if remainder <= first[quarter] or entry.last_rate is None:
         return Lookup(day, entry, remainder, first[quarter], entry.rate, True, False)
     return Lookup(day, entry, remainder - first[quarter], last[quarter], entry.last_rate, True, True)
+
+
+def remark_if_past_table(found: Lookup, step: Steps) -> None:
+    """Day 28 has no last stretch, and its first number can fall a little short of the end of the cycle."""
+    if found.elapsed > found.span:
+        step.remark(
+            Message(
+                "This moment lies past the first number of the table's last day. The text has no last rate for that"
+                " day, so the edition carries the first rate on."
+            )
+        )
 
 
 def time_correction(early: str) -> units.Unit:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.days import STEMS, Moment, cycle_place
+from tuibu.core.errors import TuibuError
 from tuibu.core.messages import Message
 from tuibu.core.months import MonthName
 from tuibu.core.names import month_name
@@ -53,6 +54,19 @@ def under_own_year(year: int, lunation: int, remainder: int, month_parts: int, y
     after_solstice = lunation * month_parts - remainder
     years, parts = divmod(after_solstice + month_parts - 1, year_parts)
     return year + years, parts // month_parts
+
+
+def earlier_than_equinox(at_equinox: Fraction, on_the_day: Fraction) -> Fraction:
+    """The parts by which a summer morning comes before that of the spring equinox."""
+    lead = at_equinox - on_the_day
+    if lead < 0:
+        raise TuibuError(
+            Message(
+                "with these constants a summer morning comes later than that of the spring equinox, and the text has"
+                " no limit for advancing a new moon then: restore the constants for dawn and sunrise"
+            )
+        )
+    return lead
 
 
 def start_by_limit(new_moon: Moment, limit: Fraction) -> Start:

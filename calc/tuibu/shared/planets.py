@@ -5,11 +5,13 @@ Every function answers for a whole cycle, in the order of its phases.
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, truncate
 from tuibu.core.days import cycle_place
+from tuibu.core.errors import TuibuError
 from tuibu.core.messages import Message
 from tuibu.core.names import month_name
 from tuibu.core.numerals import write_numeral
@@ -71,14 +73,34 @@ def anomalies(cycle: Cycle, at_conjunction: Fraction, circuit: Fraction, work: W
     return tuple(found)
 
 
+def _row_number(intervals: int, rows: int, work: Working, phase: str) -> int:
+    if intervals < rows:
+        return intervals
+    if intervals > rows:
+        raise TuibuError(
+            Message(
+                "with these constants the anomaly of {phase} lies more than a row past the end of the planet's table:"
+                " make the interval 曆策 a twelfth of the half circuit",
+                phase=phase,
+            )
+        )
+    work.remark(
+        Message(
+            "The anomaly of {phase} lies just past the table's twelve intervals. The text has no row for it, so the"
+            " edition carries the last row on.",
+            phase=phase,
+        )
+    )
+    return rows - 1
+
+
 def _tabulated_inequality(
     rows: Sequence[InequalityRow], anomaly: Fraction, half: Fraction, interval: Fraction, work: Working, row: str
 ) -> Fraction:
     in_excess = anomaly < half
     into_half = anomaly if in_excess else anomaly - half
     work("盈縮曆", into_half if in_excess else -into_half, INEQUALITY, row)
-    # Twelve intervals fall a few seconds short of the half; the last row covers those too.
-    number = work("策數", min(into_half // interval, len(rows) - 1), units.number, row)
+    number = work("策數", _row_number(into_half // interval, len(rows), work, row), units.number, row)
     left = work("入策", into_half - number * interval, units.du, row)
     entry = rows[number]
     rate, start = (entry.excess_rate, entry.excess) if in_excess else (entry.deficit_rate, entry.deficit)
@@ -164,10 +186,24 @@ def true_places(
     return tuple(found)
 
 
+def _remark_on_lost_speeds(cycle: Cycle, work: Working) -> None:
+    for before, phase in pairwise(cycle.phases):
+        if phase.speed is None and before.direction and phase.direction:
+            work.remark(
+                Message(
+                    "The table gives no initial speed for {phase}, although the planet is moving, so the edition"
+                    " leaves its place uncorrected.",
+                    phase=phase.name,
+                )
+            )
+
+
 def midnight_places(
     cycle: Cycle, starts: Sequence[Fraction], places: Sequence[Fraction], work: Working
 ) -> tuple[Fraction, ...]:
     """夜半定星: each place carried back to the midnight before. A phase with no initial speed starts from rest."""
+    if work.is_kept:
+        _remark_on_lost_speeds(cycle, work)
     found = []
     for phase, start, place in zip(cycle.phases, starts, places, strict=True):
         work("定星", place, units.du, phase.name)

@@ -146,6 +146,19 @@ def _retrograde_leads(planet: str, means: Sequence[Motion]) -> dict[int, Motion]
     return {at: means[at]._replace(lead=sign * share * means[at].mean) for at, sign in ((middle - 1, -1), (middle, 1))}
 
 
+def _eased(motion: Motion, work: Working) -> Motion:
+    eased = motion.in_order()
+    if work.is_kept and eased != motion:
+        work.remark(
+            Message(
+                "By this rule the planet would turn back during {phase}. The text has no remedy, so the edition eases"
+                " the series, after the Datong's practice, until it falls to nothing at the station.",
+                phase=motion.span.name,
+            )
+        )
+    return eased
+
+
 def remaining_motions(
     planet: str, means: Sequence[Motion], ordinary: Mapping[int, Motion], work: Working, eases: bool = False
 ) -> tuple[Motion, ...]:
@@ -166,7 +179,7 @@ def remaining_motions(
         else:
             before = known[at - 1]
             motion = motion._replace(lead=before.last + gap * abs(before.daily_change) - motion.mean)
-        found.append(_report(motion.in_order() if eases else motion, work))
+        found.append(_report(_eased(motion, work) if eases else motion, work))
     return tuple(found)
 
 

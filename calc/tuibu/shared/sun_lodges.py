@@ -8,9 +8,10 @@ from typing import Annotated, NamedTuple, TypeAlias
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
 from tuibu.core.days import BRANCH_PINYIN, BRANCHES
+from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Choice
 from tuibu.core.lodges import LODGES, LodgePlace, count_off, distance_between
-from tuibu.core.messages import Message
+from tuibu.core.messages import Message, listed
 from tuibu.core.tables import Column, Table
 from tuibu.shared.working import Working
 
@@ -23,6 +24,10 @@ PALACE_KEYS = tuple(reversed(BRANCH_PINYIN))
 STATIONS = ("娵訾", "降婁", "大梁", "實沈", "鶉首", "鶉火", "鶉尾", "壽星", "大火", "析木", "星紀", "玄枵")
 PRINTED_WIDTHS_SERVE = Message(
     "These widths are for comparison: in this year, places are counted through the printed ones."
+)
+ENTERS_LATE = Message(
+    "The Sun has not reached this boundary when the day of the next solstice begins. The text has no rule for that,"
+    " so the edition counts on from the midnight before."
 )
 Palace: TypeAlias = Annotated[int, Choice.of_places("Palace", PALACES, PALACE_KEYS)]
 
@@ -84,6 +89,14 @@ def rounded_widths(arcs: Sequence[LodgeArc], span: Exact, circuit: Fraction, uni
     for lodge, width in exact.items():
         work("黃道度", width, units.du, lodge)
         work.result("黃道宿度", widths[LODGES.index(lodge)], units.du, lodge)
+    if work.is_kept and (turned := [at for at in exact if 2 * abs(widths[LODGES.index(at)] - exact[at]) > unit]):
+        work.remark(
+            Message(
+                "Rounded one by one, the widths would not fill the circuit. The text has no rule for that, so the"
+                " edition rounds {lodges} the other way.",
+                lodges=listed(turned),
+            )
+        )
     return widths
 
 
@@ -104,7 +117,15 @@ def into_lodge(widths: Widths, lodge: str, du: Exact) -> LodgePlace:
 
 def last_midnight_before(longitude: Callable[[int], Fraction], days: range, target: Fraction) -> int:
     """The last of the days at whose opening midnight the Sun has not passed the target."""
-    return days[max(0, bisect_right(days, target, key=longitude) - 1)]
+    count = bisect_right(days, target, key=longitude)
+    if not count:
+        raise TuibuError(
+            Message(
+                "with these constants the Sun has passed the boundary before the year's first midnight:"
+                " restore the Sun's constants"
+            )
+        )
+    return days[count - 1]
 
 
 def lodge_table(equatorial: Widths, ecliptic: Widths | None = None, first: str = "斗") -> Table:

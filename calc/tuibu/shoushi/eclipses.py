@@ -22,7 +22,7 @@ from tuibu.shoushi.eclipses_magnitude import (
     solar_magnitude,
 )
 from tuibu.shoushi.eclipses_node import nodal_entry
-from tuibu.shoushi.moon import anomaly, correction, speed_at
+from tuibu.shoushi.moon import anomaly, correction, remark_if_past_last_step, speed_at
 from tuibu.shoushi.system import Shoushi
 
 ROOT_PLACES = 4
@@ -31,6 +31,7 @@ ROOT_PLACES = 4
 def _speed(system: Shoushi, year: int, lunation: int, phase: int, step: Steps) -> Fraction:
     """定限行度: the Moon's du in the step that holds the true syzygy, less the Sun's where the variant says so."""
     days = anomaly(system, year, lunation, phase) + correction(system, year, lunation, phase)
+    remark_if_past_last_step(system, days, step)
     speed = step("限下行度", speed_at(system, days), units.du, "如入定限行度而一", detail="at the true syzygy")
     return step("定限行度", speed - system.eclipses.sun_step, units.du, "如入定限行度而一")
 

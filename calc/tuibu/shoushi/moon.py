@@ -11,7 +11,9 @@ from typing import NamedTuple
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, decimal, truncate
 from tuibu.core.days import Moment
+from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Lunation, Phase, Year
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW, PHASES
 from tuibu.core.registry import procedure, table
 from tuibu.core.steps import UNTRACED, Steps
@@ -22,6 +24,15 @@ from tuibu.shoushi.constants.calendar import DAY, days_and_parts, parts_of_day
 from tuibu.shoushi.constants.moon_tables import CORRECTED
 from tuibu.shoushi.sun import solar_inequality, solar_inequality_by_table
 from tuibu.shoushi.system import Shoushi
+
+_PAST_LAST_STEP = Message(
+    "This moment lies in the few parts by which a half of the anomalistic month outlasts its 168 steps. The text has"
+    " no step for them, so the edition takes the speed of the last one."
+)
+_PAST_THE_TABLE = Message(
+    "with these constants the Moon's anomaly runs past the end of its table: make the steps 限 fill half the"
+    " anomalistic month"
+)
 
 steps_of_anomaly = units.counted("限", "steps")
 
@@ -98,6 +109,8 @@ def equation_by_table(system: Shoushi, entry: HalfEntry, step: Steps = UNTRACED)
     # The table cuts each row's days at whole parts, so a row can begin just before its exact multiple.
     if row + 2 < len(equations) and truncate((row + 1) * moon.table_step, 4) <= entry.days:
         row += 1
+    if row + 1 >= len(equations):
+        raise TuibuError(_PAST_THE_TABLE)
     step("限", row, steps_of_anomaly, "以遲疾曆日率減之", detail="row")
     row_days = step("遲疾曆日率", truncate(row * moon.table_step, 4), days_and_parts, "以遲疾曆日率減之")
     beyond = step("餘", entry.days - row_days, parts_of_day, "減之，餘")
@@ -126,10 +139,26 @@ def _step_speed(system: Shoushi, fast: bool, row: int) -> tuple[Fraction, Fracti
     return change, truncate(system.moon.mean_speed + (change if fast else -change), 4)
 
 
+def _step_holding(system: Shoushi, entry: HalfEntry, step: Steps) -> int:
+    row, rows = entry.days * system.moon.steps_per_day // 1, 2 * system.moon.first_limit
+    if row < rows:
+        return row
+    if row > rows:
+        raise TuibuError(_PAST_THE_TABLE)
+    step.remark(_PAST_LAST_STEP)
+    return rows - 1
+
+
+def remark_if_past_last_step(system: Shoushi, anomaly: Fraction, step: Steps) -> None:
+    """For a passage that shows a speed which no other passage works out."""
+    if step is not UNTRACED:
+        _step_holding(system, half_of(system, anomaly), step)
+
+
 def speed_at(system: Shoushi, anomaly: Fraction, step: Steps = UNTRACED) -> Fraction:
     """限下行度 so many days from a perigee: the du that the Moon covers in that step of 820 parts."""
-    moon, entry = system.moon, half_of(system, anomaly)
-    row = min(entry.days * moon.steps_per_day // 1, 2 * moon.first_limit - 1)
+    entry = half_of(system, anomaly)
+    row = _step_holding(system, entry, step)
     step("限", row, steps_of_anomaly, "Multiply its days by 12.2 and keep the whole steps")
     change, motion = _step_speed(system, entry.fast, row)
     step("損益分", change, units.du, "the change in the equation")

@@ -18,7 +18,7 @@ from tuibu.shoushi.moon import anomaly, correction, time_correction, true_phase
 from tuibu.shoushi.moon_path import Path, onto_path, path_of, path_slant, phase_on_path, runs_north_first
 from tuibu.shoushi.moon_places import phase_longitudes, phase_on_equator
 from tuibu.shoushi.stars import daylight_parts
-from tuibu.shoushi.sun_lodges import ecliptic_place
+from tuibu.shoushi.sun_lodges import PAST_LAST_ROW, ecliptic_place
 from tuibu.shoushi.system import Shoushi
 
 _EXAMPLE_DAY = jdn_from_julian(1281, 2, 25)
@@ -211,11 +211,21 @@ def declination(system: Shoushi, day: Day = _EXAMPLE_DAY, step: Steps = UNTRACED
     half, arc = divmod(du, sun.half_circuit)
     nearer = step("初末限", min(arc, sun.half_circuit - arc), units.du, "初末限", detail="from the nearer crossing")
     arc = step("白道積", sun.quadrant - nearer, units.du, "用減象限，餘爲白道積")
+    if arc > sun.ecliptic_arcs[-1]:
+        step.remark(PAST_LAST_ROW)
     row = arc // 1
     left = step("餘", arc - sun.ecliptic_arcs[row], units.du, "用其積度減之")
     rate = (sun.sagittas[row + 1] - sun.sagittas[row]) / (sun.ecliptic_arcs[row + 1] - sun.ecliptic_arcs[row])
     step("差率", rate, units.du, "餘以其差率乘之", detail=f"row {row}, for each du")
-    sagitta = min(sun.sagittas[row] + left * rate, system.moon.radius)
+    sagitta = sun.sagittas[row] + left * rate
+    if sagitta > system.moon.radius:
+        sagitta = system.moon.radius
+        step.remark(
+            Message(
+                "The accumulated difference would exceed the radius, from which it must be taken. The text has no"
+                " rule for that, so the edition stops it at the radius and puts the Moon on the equator."
+            )
+        )
     step("積差", sagitta, units.du, "以加其下積差，爲每日積差")
     height = step("餘", system.moon.radius - sagitta, units.du, "用減周天六之一", detail="of the radius")
     source = link(path_slant, year=at.year, lunation=at.lunation)

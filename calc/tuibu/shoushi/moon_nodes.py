@@ -20,6 +20,7 @@ from tuibu.shoushi.moon import (
     half_entry,
     half_of,
     lunar_equation,
+    remark_if_past_last_step,
     speed_at,
     time_correction,
 )
@@ -93,6 +94,7 @@ def true_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
     step("朔後平交日", crossing.days, days_and_parts, "加朔後平交日", mean_crossing)
     lead = step("遲疾差", equation_at(system, crossing.anomaly), lunar_equation, "以遲疾曆依前求到遲疾差")
     if system.moon.node_equation_in_time:
+        remark_if_past_last_step(system, crossing.anomaly, step)
         rate = step("限下行度", speed_at(system, crossing.anomaly), units.du, "turn it into time")
         lead *= system.moon.step_length / rate
     step("加減差", -lead, time_correction, "遲加疾減之")

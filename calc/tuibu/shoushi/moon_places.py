@@ -68,6 +68,7 @@ def phase_on_equator(
     after_equinox = quadrants % 2 == 1
     step("不盡", arc, units.du, "滿象限去之", detail="after an equinox" if after_equinox else "after a solstice")
     reading = read_equator(system, arc, after_equinox)
+    reading.remark_if_past_table(step)
     step("餘", reading.left, units.du, "以其黃道積度減之")
     step("赤道率", reading.read_rate, units.du, "餘以赤道率乘之")
     step("黃道率", reading.entered_rate, units.du, "如黃道率而一")

@@ -6,9 +6,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact
+from tuibu.core.arithmetic import Exact, decimal
+from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Year
 from tuibu.core.lodges import LodgePlace, count_off
+from tuibu.core.messages import Message
 from tuibu.core.registry import procedure, table
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.core.tables import Cell, Column, Table
@@ -30,6 +32,11 @@ from tuibu.shoushi.constants.sun_tables import FOLIOS, MISPRINTS
 from tuibu.shoushi.sun import MYRIAD
 from tuibu.shoushi.system import Shoushi
 
+PAST_LAST_ROW = Message(
+    "The table of ecliptic and equator stops just short of the quadrant, and an arc here lies beyond it. The text has"
+    " no row for that, so the edition carries the last rate on."
+)
+
 
 class TableReading(NamedTuple):
     """One use of the table 黃赤道率: the row's arc and rate in the column entered, and in the column read."""
@@ -43,10 +50,24 @@ class TableReading(NamedTuple):
     def du(self) -> Fraction:
         return self.read_arc + self.left * self.read_rate / self.entered_rate
 
+    def remark_if_past_table(self, step: Steps) -> None:
+        if step is not UNTRACED and self.left > self.entered_rate:
+            step.remark(PAST_LAST_ROW)
+
 
 def _read(entered: tuple[Fraction, ...], read: tuple[Fraction, ...], arc: Exact) -> TableReading:
-    # The table stops 0.001875 du short of the quadrant, so its last rate serves for what lies beyond.
-    row = min(bisect_right(entered, arc), len(entered) - 1) - 1
+    row, last = bisect_right(entered, arc) - 1, len(entered) - 1
+    # The table stops 0.001875 du short of the quadrant, so its last rate serves for a row's length beyond.
+    if row == last and arc < entered[last] + 1:
+        row -= 1
+    elif not 0 <= row < last:
+        raise TuibuError(
+            Message(
+                "an arc of {arc} du lies outside the table of ecliptic and equator, which covers one quadrant:"
+                " restore the quadrant and the widths of the lodges",
+                arc=decimal(arc, 4),
+            )
+        )
     return TableReading(arc - entered[row], entered[row + 1] - entered[row], read[row], read[row + 1] - read[row])
 
 
@@ -152,8 +173,9 @@ def derived_widths(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) -
     arcs = []
     for lodge, point, du in equatorial_arcs(system, year):
         step("赤道積度", du, units.du, "置四正後赤道宿積度", equatorial_arcs, row=lodge)
-        ecliptic = read_ecliptic(system, du, point % 2 == 1).du
-        step("黃道積度", ecliptic, units.du, "所得以加黃道積度，為二十八宿黃道積度", row=lodge)
+        reading = read_ecliptic(system, du, point % 2 == 1)
+        reading.remark_if_past_table(step)
+        ecliptic = step("黃道積度", reading.du, units.du, "所得以加黃道積度，為二十八宿黃道積度", row=lodge)
         arcs.append(LodgeArc(lodge, point, ecliptic))
     work = Working(step, {"黃道度": "以前宿黃道積度減之，為其宿黃道度及分", "黃道宿度": "其秒就近為分"})
     widths = rounded_widths(arcs, system.sun.quadrant, system.sun.circuit, Fraction(1, 100), work)

@@ -17,6 +17,7 @@ from tuibu.core.tables import Cell, Column, Table
 from tuibu.shared.sun import SolsticeArc, signed
 from tuibu.shared.sun_lodges import (
     CARDINAL_POINTS,
+    ENTERS_LATE,
     PALACE_KEYS,
     PALACES,
     STATIONS,
@@ -236,6 +237,7 @@ def noon_equatorial_place(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps =
     if quadrants:
         step("黃道積度", arc, units.du, "滿象限去之，餘爲分後", detail="less the quadrant")
     reading = read_equator(system, arc, quadrants == 1)
+    reading.remark_if_past_table(step)
     step("餘", reading.left, units.du, "內減黃道積度")
     step("赤道率", reading.read_rate, units.du, "以赤道率乘之")
     step("黃道率", reading.entered_rate, units.du, "如黃道率而一")
@@ -268,5 +270,7 @@ def station_entry(system: Shoushi, year: Year = 1281, station: Station = 1, step
     left = step("餘", target - midnight_longitude(system, day), units.du, "餘以日周乘之為實")
     motion = step("行定度", daily_motion(system, day), FINE_DU, "以其日行定度為法", source)
     moment = Moment.after(day, left / motion)
+    if moment.jdn >= days.stop:
+        step.remark(ENTERS_LATE)
     step("小餘", moment.fraction, parts_of_day, "實如法而一")
     return step.result("入次", moment, units.moment, "所得依發斂加時求之，即入次時刻")
