@@ -10,11 +10,13 @@ from hypothesis import strategies as st
 
 from evidence.measures import rms
 from evidence.moon import COMPARISONS
+from tests.shown import shown
 from tuibu import Almanac, run, sky
 from tuibu.core.days import Moment
 from tuibu.core.lodges import distance_between
-from tuibu.core.names import FULL
+from tuibu.core.names import FULL, NEW
 from tuibu.daming import moon, moon_daily, moon_months, moon_places, moon_roads
+from tuibu.daming.calendar import last_term, mean_phase, winter_solstice
 from tuibu.daming.shadow import daylight_parts
 from tuibu.daming.sun_lodges import ecliptic_widths, solstice_on_ecliptic
 from tuibu.daming.system import TREATISE
@@ -163,3 +165,12 @@ def test_the_moon_on_the_nine_roads_keeps_near_the_moon_on_the_ecliptic(year, lu
     for on_ecliptic, on_road in zip(*paths, strict=True):
         gap = distance_between(road.ecliptic_widths, on_ecliptic.place, on_road.place)
         assert min(gap, CIRCUIT - gap) < 3
+
+
+@pytest.mark.parametrize("lunation", range(13))
+def test_the_terms_accumulation_is_its_distance_from_the_solstice(lunation):
+    inputs = {"year": 1187, "lunation": lunation}
+    (into_term,), (of_term, of_new_moon) = (shown("daming.5.36", term, **inputs) for term in ("入氣", "中積"))
+    year, _, start = last_term(SYSTEM, mean_phase(SYSTEM, 1187, lunation, NEW).plus(-into_term, DAY).jdn)
+    assert of_term / DAY == start.days - winter_solstice(SYSTEM, year).days
+    assert 0 <= (of_term + into_term) / DAY - of_new_moon < Fraction(1, 10_000)

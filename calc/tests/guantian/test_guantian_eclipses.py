@@ -5,6 +5,7 @@ from fractions import Fraction
 import pytest
 
 from evidence.eclipses import COMPARISONS, pairs
+from tests.shown import shown
 from tuibu import Almanac, run, treatise
 from tuibu.guantian.calendar import first_mean_new_moon
 from tuibu.guantian.eclipses_node import first_nodal_entry
@@ -55,3 +56,14 @@ def test_the_transmitted_figures_give_the_texts_own_answers():
     assert ratio == Fraction("3007.5") / Fraction("3700.5")
     heights = (run("guantian.6.25", lunation=3, off=off).result for off in ([], ["latitude-divisor"]))
     assert abs(next(heights)) < 6.1 < abs(next(heights))
+
+
+def test_the_parts_outside_totality_run_from_first_contact_to_totality():
+    almanac = Almanac("guantian")
+    total = [each for year in range(1094, 1103) for each in pairs(almanac, year, "lunar") if each[0].magnitude > 13]
+    assert len(total) == 4
+    for true, ours in total:
+        (outside,) = shown("guantian.6.41", "既外分", **ours.links["magnitude"].inputs)
+        assert outside / 12030 == ours.phases["totality_begins"].days - ours.phases["first_contact"].days
+        # Within four ke, which the Song called near (WYG Song shi 075-37b).
+        assert abs(outside / 12030 - (true.phases["totality_begins"] - true.phases["first_contact"])) < 0.04

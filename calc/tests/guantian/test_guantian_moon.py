@@ -17,6 +17,7 @@ from tuibu.guantian import moon, moon_daily, moon_months, moon_places, moon_quic
 from tuibu.guantian.eclipses import first_contact
 from tuibu.guantian.shadow import daylight_parts
 from tuibu.guantian.sun_lodges import ecliptic_widths, solstice_on_ecliptic
+from tuibu.guantian.sun_places import midnight_place
 from tuibu.guantian.system import TREATISE
 from tuibu.shared import moon_months as rules
 
@@ -179,3 +180,11 @@ def test_the_quick_mean_moon_meets_the_mean_sun(year, lunation, phase):
     sun = mean.days - Almanac("guantian").terms(year)[0].jdn - Almanac("guantian").terms(year)[0].fraction
     expected = sun + SYSTEM.moon.elongations[phase] + (day - mean.days) * SYSTEM.moon.mean_motion
     assert abs(apart(moon_quick.phase_day_mean_moon(SYSTEM, year, lunation, phase), expected)) < 0.02
+
+
+@pytest.mark.parametrize("lunation", range(1, 12))
+def test_the_sun_at_a_phase_divides_the_days_arc_as_the_phase_divides_the_day(lunation):
+    jdn, fraction = moon.true_phase(SYSTEM, 1094, lunation, FULL)
+    before, after = (longitude(1094, midnight_place(SYSTEM, day)) for day in (jdn, jdn + 1))
+    found = longitude(1094, moon_places.sun_at_phase(SYSTEM, 1094, lunation, FULL))
+    assert abs(found - before - fraction * (after - before)) < Fraction(2, 10_000)  # the time is cut at four places

@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from evidence.calendar import MING_MONTHS, SHOUSHI_SOLSTICES, WORKED_EXAMPLES, YUAN_MONTHS
+from tests.shown import shown
 from tuibu import Almanac, TuibuError, run, treatise
 from tuibu.core.hours import double_hour
 from tuibu.core.lodges import LODGES
@@ -126,6 +127,14 @@ def test_the_reckoners_method_agrees_with_the_clock(parts):
 def test_the_lodge_on_duty_keeps_the_week(system, year, lunation):
     weekday = (true_phase(system, year, lunation, 0).jdn + 1) % 7  # Sunday is 0
     assert (LODGES.index(calendar_days.duty_lodge(system, year, lunation)) - LODGES.index("虛")) % 7 == weekday
+
+
+@pytest.mark.parametrize("lunation", range(13))
+def test_the_mean_new_moons_lodge_keeps_the_week_and_the_round_of_twenty_eight_days(lunation):
+    mean, true = (LODGES.index(each) for each in shown("shoushi.1.36", "直宿", year=1281, lunation=lunation))
+    day = calendar.mean_phase(XING, 1281, lunation, 0).jdn
+    assert (mean - LODGES.index("虛")) % 7 == (day + 1) % 7
+    assert (true - mean) % 28 == (true_phase(XING, 1281, lunation, 0).jdn - day) % 28
 
 
 def test_the_officers_repeat_on_the_days_of_nodal_terms_alone():

@@ -8,11 +8,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from evidence.measures import rms
-from tuibu import Almanac, sky, treatise
+from tests.shown import shown
+from tuibu import Almanac, run, sky, treatise
 from tuibu.core.days import FIRST_DAY, LAST_DAY
+from tuibu.core.lodges import LODGES, distance_between
 from tuibu.core.names import FULL, NEW
 from tuibu.shoushi import moon, moon_daily, moon_nodes, moon_path, moon_places
+from tuibu.shoushi.calendar import winter_solstice
 from tuibu.shoushi.stars import daylight_parts
+from tuibu.shoushi.sun_lodges import ecliptic_widths
 
 TREATISE = treatise("shoushi")
 XING, REVISED, BEIJING = TREATISE.system(), TREATISE.system("revised"), TREATISE.capital
@@ -76,12 +80,15 @@ def test_the_midnight_moon_against_the_sky():
     assert rms(errors) < 1.6  # most of it is the evection and the variation, which the system lacks
 
 
+def twilight(system, day):
+    light = daylight_parts(system, day)
+    return day + float(light.dusk if moon_daily.quarter_holding(system, day).phase < FULL else light.dawn) / 10_000
+
+
 def declination_errors(system):
     errors = []
     for day in ONE_TURN_OF_THE_NODE:
-        light = daylight_parts(system, day)
-        parts = light.dusk if moon_daily.quarter_holding(system, day).phase < FULL else light.dawn
-        true = sky.position(BEIJING, day + float(parts) / 10_000, "moon").declination
+        true = sky.position(BEIJING, twilight(system, day), "moon").declination
         errors.append(float(moon_daily.declination(system, day).north) * DEGREES - true)
     return errors
 
@@ -143,3 +150,46 @@ def test_daily_places_run_from_one_phase_to_the_next(system, year, lunation, pha
 def test_the_midnight_moon_never_jumps(system, first):
     places = [moon_daily.midnight_longitude(system, day) for day in range(first, first + 4)]
     assert all(11 < (other - one) % system.sun.circuit < 16 for one, other in pairwise(places))
+
+
+@pytest.mark.parametrize("year", range(1283, 1288))
+def test_across_a_years_end_the_midnight_moon_leads_to_the_lodge_of_each_phase(year):
+    solstice, widths = winter_solstice(XING, year).jdn, ecliptic_widths(XING, year)
+    phases = [{"year": year, "lunation": lunation, "phase": phase} for lunation in (0, 1) for phase in range(4)]
+    days = [moon.true_phase(XING, **at).jdn for at in phases]
+    assert days[0] < solstice < days[-1]
+    for at, day in zip(phases, days, strict=True):
+        (at_midnight,), (at_phase,) = shown("shoushi.3.43", "夜半月度", day=day), shown("shoushi.3.25", "太陰", **at)
+        (travelled,) = shown("shoushi.3.40", "加時轉度", **at)
+        # A third of the 0.015 du by which the solstice point, from which each year counts, slips among the lodges.
+        assert abs(distance_between(widths, at_midnight, at_phase) - travelled) < Fraction(5, 1000)
+
+
+def test_the_polar_distance_against_the_sky():
+    errors = []
+    for day in ONE_TURN_OF_THE_NODE:
+        (polar,) = shown("shoushi.3.36", "去極度", variant="revised", day=day)
+        errors.append(float(polar) * DEGREES - (90 - sky.position(BEIJING, twilight(REVISED, day), "moon").declination))
+    assert rms(errors) < 1
+
+
+@pytest.mark.parametrize(("year", "lunation"), CROSSINGS[::5])
+def test_the_lodges_of_the_path_fill_the_circuit_and_are_about_as_wide_as_on_the_equator(year, lunation):
+    steps = run("shoushi.3.37", year=year, lunation=lunation).steps
+    widths = {step.row: step.value for step in steps if step.term == "白道宿次"}
+    # A path tilted by 30 du at most stretches or shrinks an arc by the cosine of that, about a seventh.
+    for lodge, on_equator in zip(LODGES, XING.sun.equatorial_widths, strict=True):
+        assert abs(widths[lodge] / on_equator - 1) < Fraction(1, 6), lodge
+    # A known gap: the part of the first lodge that lies before the crossing is not stretched.
+    before_crossing = moon_nodes.equator_crossing(XING, year, lunation).place.du
+    assert 0 <= XING.sun.circuit - sum(widths.values()) <= before_crossing / 6
+
+
+@pytest.mark.parametrize("phase", range(4))
+@pytest.mark.parametrize("lunation", [3, 8])
+def test_the_moon_moves_on_its_path_from_midnight_to_a_phase_as_the_real_one_does(lunation, phase):
+    at_phase, at_midnight = shown("shoushi.3.40", "白道定積度", year=1281, lunation=lunation, phase=phase)
+    moment = moon.true_phase(XING, 1281, lunation, phase)
+    real = sky.longitude(BEIJING, moment.days, "moon") - sky.longitude(BEIJING, moment.jdn, "moon")
+    # The evection and the variation, which the system lacks, can change a day's motion by over half a degree.
+    assert abs(sky.signed(float(at_phase - at_midnight) * DEGREES - real)) < 1
