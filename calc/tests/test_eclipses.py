@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from evidence.eclipses import SKY, pairs
 from evidence.measures import rms
 from tuibu import Almanac, run, sky, treatise
+from tuibu.core.days import western_date
 from tuibu.core.hours import night_watch
 from tuibu.core.lodges import LodgePlace, distance_between
 from tuibu.core.names import FULL, NEW
@@ -21,6 +22,11 @@ READINGS = [("guantian", None), ("daming", None), *(("shoushi", each.key) for ea
 OWN_YEARS = {"guantian": range(1094, 1103), "daming": range(1183, 1190), "shoushi": range(1281, 1291)}
 # The first procedure that is about an eclipse, and not about any syzygy.
 FIRST_ABOUT_ECLIPSES = {"guantian": (6, 26), "daming": (6, 22), "shoushi": (5, 19)}
+# How the Song graded a prediction (WYG Song shi 075-37b): within one tenth and two ke it is close 親, within two tenths
+# and four ke near 近, and from three tenths and five ke far 遠.
+CLOSE_KE, NEAR_KE, FAR_KE, NEAR_TENTHS, FAR_TENTHS = 2, 4, 5, 2, 3
+# The known misses, both solar, with the most ke by which each may be early (negative) or late.
+FAR_OFF = {"guantian": {"1094-03-19": -7}, "daming": {"1188-08-24": 7}, "shoushi": {}}
 
 
 def chapter(name, part=""):
@@ -38,16 +44,41 @@ def own_eclipses(name):
     ]
 
 
-@pytest.mark.parametrize(
-    ("name", "bounds"),
-    [("guantian", (25, 1.1, 58, 1.9)), ("daming", (45, 1.2, 55, 2.2)), ("shoushi", (35, 1.2, 35, 2.2))],
-)
-def test_times_and_magnitudes_are_near_the_sky(name, bounds):
+def errors_against_the_sky(name):
+    """By date, each real eclipse's error in ke and in tenths: all the lunar ones, and the solar ones that were seen."""
     almanac = Almanac(name)
-    for measure, bound in zip(SKY, bounds, strict=True):
-        errors = [error for year in OWN_YEARS[name] for error in measure.errors(almanac, year)]
-        assert len(errors) >= 3
-        assert rms(errors) < bound, measure.title
+    found = [pair for year in OWN_YEARS[name] for kind in ("solar", "lunar") for pair in pairs(almanac, year, kind)]
+    counted = [(true, ours) for true, ours in found if true.kind == "lunar" or true.visible]
+    assert all(ours for _, ours in counted)
+    assert sum(true.kind == "solar" for true, _ in counted) >= 3
+    return {
+        western_date(int(true.phases["greatest"])).iso: (
+            100 * (float(ours.phases["greatest"].days) - true.phases["greatest"]),
+            float(min(ours.magnitude, 10)) - min(true.magnitude, 10),
+        )
+        for true, ours in counted
+    }
+
+
+@pytest.mark.parametrize(("name", "usual_ke"), [("guantian", CLOSE_KE), ("daming", NEAR_KE), ("shoushi", CLOSE_KE)])
+def test_times_and_magnitudes_meet_the_song_astronomers_standard(name, usual_ke):
+    errors = errors_against_the_sky(name)
+    far = {date: ke for date, (ke, _) in errors.items() if abs(ke) >= FAR_KE}
+    assert far.keys() == FAR_OFF[name].keys()
+    assert all(0 < far[date] / most < 1 for date, most in FAR_OFF[name].items())
+    assert rms([ke for date, (ke, _) in errors.items() if date not in far]) <= usual_ke
+    assert all(abs(tenths) < FAR_TENTHS for _, tenths in errors.values())
+    assert rms([tenths for _, tenths in errors.values()]) <= NEAR_TENTHS
+
+
+@pytest.mark.parametrize("name", OWN_YEARS)
+def test_the_published_measures_are_of_the_same_errors(name):
+    almanac, errors = Almanac(name), errors_against_the_sky(name).values()
+    published = {"minutes": [], "tenths": []}
+    for measure in SKY:
+        published[measure.unit] += [error for year in OWN_YEARS[name] for error in measure.errors(almanac, year)]
+    assert sorted(published["minutes"]) == pytest.approx(sorted(14.4 * ke for ke, _ in errors))
+    assert sorted(published["tenths"]) == pytest.approx(sorted(tenths for _, tenths in errors))
 
 
 @pytest.mark.parametrize("name", OWN_YEARS)

@@ -2,32 +2,44 @@
 
 from fractions import Fraction
 
+import pytest
+
 from evidence.eclipses import COMPARISONS
 from tuibu import Almanac, run, treatise
 
 SOLAR, LUNAR = (each for each in COMPARISONS if each.system == "daming")
 
+# The known misses, with the most by which each may be late, or early if negative. These are in ke past the printed one.
+SOLAR_MISSES = {
+    "221-08-05 greatest": "1",
+    "576-07-12 greatest": "0.4",
+    "707-07-04 greatest": "0.3",
+    "1053-11-13 greatest": "1.2",
+    "1059-02-15 last contact": "2",
+}
+# These are in fifths of a watch.
+LUNAR_MISSES = {
+    "434-09-05 first contact": "-2",
+    "434-09-05 totality begins": "-1",
+    "948-01-29 first contact": "5",  # 四更一點 may be a misprint: our 五更一點 suits the grade that the text gives it.
+    "1074-10-08 first contact": "2",
+}
 
-def test_solar_times():
-    assert len(SOLAR.cases(Almanac("daming"))) == 20
-    # All five are computed later than printed, by 0.2 to 2 ke.
-    assert SOLAR.misses() == [
-        "221-08-05 greatest",
-        "576-07-12 greatest",
-        "707-07-04 greatest",
-        "1053-11-13 greatest",
-        "1059-02-15 last contact",
-    ]
 
-
-def test_lunar_times():
-    assert len(LUNAR.cases(Almanac("daming"))) == 25
-    assert LUNAR.misses() == [
-        "434-09-05 first contact",
-        "434-09-05 totality begins",
-        "948-01-29 first contact",  # 四更一點 may be a misprint: our 五更一點 suits the grade that the text gives it.
-        "1074-10-08 first contact",
-    ]
+@pytest.mark.parametrize(
+    ("comparison", "count", "known", "unit"),
+    [(SOLAR, 20, SOLAR_MISSES, "ke"), (LUNAR, 25, LUNAR_MISSES, "fifth")],
+    ids=["solar", "lunar"],
+)
+def test_the_printed_times(comparison, count, known, unit):
+    cases = comparison.cases(Almanac("daming"))
+    assert len(cases) == count
+    margins = {case.label: case.margin for case in cases if not case.agrees}
+    assert margins.keys() == known.keys()
+    for label, margin in margins.items():
+        size, _, words = margin.partition(" ")
+        assert words.startswith(unit), label
+        assert 0 < Fraction(size) / Fraction(known[label]) <= 1, label
 
 
 def test_the_printed_contacts_need_35():
