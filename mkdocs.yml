@@ -91,7 +91,7 @@ nav:
       - Command line: manual/command-line.md
       - Dates: manual/dates.md
       - Python: manual/python.md
-      - Procedures: source/index.md
+      - Procedures: source.md
       - Limits: manual/limits.md
       - Speed: manual/speed.md
       - Publishing: manual/publishing.md

@@ -160,6 +160,6 @@ def from_noon(
     return greatest.jdn, hour
 
 
-def no_eclipse(step: Steps, phase: int) -> None:
-    """Say that the syzygy has no eclipse."""
-    step.remark(_NO_ECLIPSE[phase])
+def no_eclipse(step: Steps, phase: int, cause: str = "") -> None:
+    """Say that the syzygy has no eclipse. A `cause` stays English, so the systems remark in whole messages instead."""
+    step.remark(f"{_NO_ECLIPSE[phase].removesuffix('.')}: {cause}." if cause else _NO_ECLIPSE[phase])

@@ -14,6 +14,8 @@ from views.markup import Child, Html, chinese, join, mixed, scrolling, tag
 from views.request import Request
 
 _FROM_A_MODULE = Request((), "../../")
+# A planet's procedure reaches some forty functions. All but the nearest are folded away.
+_SHOWN = 6
 
 
 def _link(definition: Definition, words: str = "") -> Html:
@@ -33,18 +35,22 @@ def _constant(edition: Edition, system: str, constant: Constant) -> Html:
     return join(_link(constant.definition, f"{chapter}.{name}"), passage)
 
 
-def _uses_html(edition: Edition, procedure: Procedure, uses: Uses) -> Html:
-    def line(label: str, items: Iterable[Html]) -> Html | None:
-        listed = [tag("span", item) for item in items]
-        return join(tag("dt", label), tag("dd", (join(each, " ") for each in listed))) if listed else None
+def _line(label: str, items: Iterable[Html]) -> Html | None:
+    listed = [join(tag("span", item), " ") for item in items]
+    shown = len(listed) if len(listed) <= _SHOWN + 2 else _SHOWN
+    more = tag("summary", Message("{count} more", count=len(listed) - shown))
+    folded = tag("details", more, listed[shown:]) if listed[shown:] else None
+    return join(tag("dt", label), tag("dd", listed[:shown], folded)) if listed else None
 
+
+def _uses_html(edition: Edition, procedure: Procedure, uses: Uses) -> Html:
     constants = (_constant(edition, procedure.system, each) for each in uses.constants)
     return tag(
         "dl",
-        line(Message("Passage"), [_passage_link(edition, procedure.id, procedure.id)]),
-        line(Message("Arithmetic"), map(_link, uses.code)),
-        line(Message("Constants"), (*constants, *map(_link, uses.figures))),
-        line(Message("Draws on"), (_link(Definition(*each.dotted_name.rsplit(".", 1))) for each in uses.procedures)),
+        _line(Message("Passage"), [_passage_link(edition, procedure.id, procedure.id)]),
+        _line(Message("Arithmetic"), map(_link, uses.code)),
+        _line(Message("Constants"), (*constants, *map(_link, uses.figures))),
+        _line(Message("Draws on"), (_link(Definition(*each.dotted_name.rsplit(".", 1))) for each in uses.procedures)),
         class_="uses",
     )
 
@@ -91,4 +97,4 @@ def _section(edition: Edition, system: str) -> Html:
 
 def pages(edition: Edition) -> Iterator[Page]:
     yield from _module_pages(edition, (each for system in edition.books for each in procedures(system).values()))
-    yield Page.from_docs("source/index.md", procedures=tag("div", (_section(edition, each) for each in edition.books)))
+    yield Page.from_docs("source.md", procedures=tag("div", (_section(edition, each) for each in edition.books)))

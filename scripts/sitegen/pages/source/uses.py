@@ -117,7 +117,10 @@ def _fields(constants: Any, path: str = "") -> Iterator[tuple[str, Definition]]:
 
 
 def _constants(procedure: Procedure, attributes: set[tuple[str, str]]) -> list[Constant]:
-    """Those named with their chapter, as `moon.radius`; and those reached by another name, if a run reads them."""
+    """Those named with their chapter, as `moon.radius`; and those reached by another name, if a run reads them.
+
+    Its own chapter's come first.
+    """
     source, read = treatise(procedure.system), set[str]()
     for working in example_runs(procedure.id):
         watch = Watch(source, working.system)
@@ -128,16 +131,18 @@ def _constants(procedure: Procedure, attributes: set[tuple[str, str]]) -> list[C
         *_, owner, name = path.split(".")
         if (owner, name) in attributes or (name in names and path in read):
             found.setdefault(definition, []).append(path)
-    return [Constant(definition, tuple(paths)) for definition, paths in found.items()]
+    constants = [Constant(definition, tuple(paths)) for definition, paths in found.items()]
+    chapter = procedure.function.__module__.rpartition(".")[2].partition("_")[0]
+    return sorted(constants, key=lambda each: not each.paths[0].startswith(f"{chapter}."))
 
 
 def uses_of(procedure: Procedure) -> Uses:
-    """Followed through every helper, as far as the procedures that it draws on."""
+    """Followed through every helper, as far as the core and the procedures that it draws on. The nearest come first."""
     declared = {Definition(*each.dotted_name.rsplit(".", 1)): each for each in procedures(procedure.system).values()}
     start = Definition(*procedure.dotted_name.rsplit(".", 1))
     reached, attributes = [start], set[tuple[str, str]]()
     for definition in reached:
-        if definition == start or definition not in declared:
+        if definition == start or not (definition in declared or definition.module in _ARITHMETIC):
             mentioned, read = _mentions(definition)
             reached += (each for each in mentioned if each not in reached)
             attributes |= read
