@@ -161,5 +161,10 @@ def from_noon(
 
 
 def no_eclipse(step: Steps, phase: int, cause: str = "") -> None:
-    """Say that the syzygy has no eclipse. A `cause` stays English, so the systems remark in whole messages instead."""
-    step.remark(f"{_NO_ECLIPSE[phase].removesuffix('.')}: {cause}." if cause else _NO_ECLIPSE[phase])
+    """Say that the syzygy has no eclipse, and why if a cause is given."""
+    if not cause:
+        step.remark(_NO_ECLIPSE[phase])
+    elif phase == NEW:
+        step.remark(Message("There is no eclipse of the Sun at this new moon: {cause}.", cause=cause))
+    else:
+        step.remark(Message("There is no eclipse of the Moon at this full moon: {cause}.", cause=cause))
