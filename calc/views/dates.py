@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tuibu import TuibuError
-from tuibu.core.days import Calendar, cycle_pinyin, cycle_place, day_name, western_date
+from tuibu.core.days import CALENDAR_NAMES, Calendar, cycle_pinyin, cycle_place, day_name, western_date
 from tuibu.core.messages import Joined, Message, listed
 from tuibu.dates import Reading, convert
 from tuibu.dates.issued.eras import ERAS
@@ -13,7 +13,7 @@ from tuibu.dates.issued.years import CivilMonth, month_holding
 from tuibu.dates.notes import Note
 from tuibu.dates.readings import spelled
 from tuibu.dates.reasons import months_of
-from tuibu.dates.wording import CALENDAR_NAMES, dated, without_flags
+from tuibu.dates.wording import dated, without_flags
 from views.dates_working import working
 from views.markup import Html, chinese, join, mixed, scrolling, tag
 from views.request import Request, query

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from tuibu.core.days import clock, day_name, western_date
+from tuibu.core.days import CALENDAR_NAMES, clock, day_name, western_date
 from tuibu.core.hours import double_hour
 from tuibu.core.messages import Message, in_a_row, listed
 from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link
 from tuibu.dates import Reading, Reasons, explain
 from tuibu.dates.readings import spelled
-from tuibu.dates.wording import CALENDAR_NAMES
 from tuibu.running import find_procedure, run_with
 from views.markup import Html, chinese, mixed, tag
 from views.request import Request

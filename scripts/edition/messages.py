@@ -53,19 +53,19 @@ def _read(file: Path) -> Catalog:
 
 def _first(forms: str | tuple[str, ...] | list[str] | None) -> str:
     """A plural is known by its singular, and Chinese has one form for both."""
-    return forms or "" if forms is None or isinstance(forms, str) else forms[0]
+    if isinstance(forms, tuple | list):
+        return forms[0]
+    return forms or ""
 
 
 def _translations(file: Path) -> dict[str, str]:
-    return {_first(each.id): _first(each.string) for each in _read(file) if each.id and not each.fuzzy}
+    settled = (each for each in _read(file) if each.id and not each.fuzzy)
+    return {_first(each.id): text for each in settled if (text := _first(each.string))}
 
 
 def catalogues(folder: Path = FOLDER) -> dict[str, dict[str, str]]:
     """For each language, the templates that have been translated."""
-    return {
-        file.stem: {template: text for template, text in _translations(file).items() if text}
-        for file in sorted(folder.glob("*.po"))
-    }
+    return {file.stem: _translations(file) for file in sorted(folder.glob("*.po"))}
 
 
 def _places(template: str) -> set[str]:

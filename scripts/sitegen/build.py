@@ -17,7 +17,7 @@ def check_replaceable(folder: Path) -> None:
         raise BuildError(f"{folder} is among the site's sources: name a folder outside docs/")
     if folder.exists() and not folder.is_dir():
         raise BuildError(f"{folder} is a file: name a new or empty folder")
-    if foreign := foreign_files(folder) if folder.exists() else []:
+    if foreign := foreign_files(folder):
         others = f" and {len(foreign) - 1:,} more" if foreign[1:] else ""
         raise BuildError(
             f"{folder} holds files that the build did not write ({foreign[0]}{others}), and would erase:"
@@ -26,6 +26,7 @@ def check_replaceable(folder: Path) -> None:
 
 
 def replace(folder: Path, built: Path) -> None:
+    # Again, since a file may have been put there during the build.
     check_replaceable(folder)
     folder.mkdir(parents=True, exist_ok=True)
     for entry in (each for each in folder.iterdir() if not each.name.startswith(".")):

@@ -12,6 +12,7 @@ import pytest
 
 import views
 from tuibu import TuibuError, cli, dates
+from tuibu.core import days
 from tuibu.core.messages import translated
 from tuibu.dates import convert, read_date
 from views.api import render
@@ -19,6 +20,7 @@ from views.markup import text_of
 from views.request import Request
 
 SOURCES = [
+    Path(days.__file__),
     *Path(dates.__file__).parent.rglob("*.py"),
     *(file for package in (cli, views) for file in Path(package.__file__).parent.glob("dates*.py")),
 ]

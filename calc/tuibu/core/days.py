@@ -20,6 +20,7 @@ FIRST_YEAR, LAST_YEAR = -3000, 3000
 FIRST_GREGORIAN_DAY = 2299161
 
 Calendar: TypeAlias = Literal["Julian", "Gregorian"]
+CALENDAR_NAMES: dict[Calendar, Message] = {"Julian": Message("Julian"), "Gregorian": Message("Gregorian")}
 
 
 def cycle_place(jdn: int) -> int:
@@ -126,7 +127,7 @@ def jdn_from_western(year: int, month: int, day: int, calendar: Calendar | None 
             Message(
                 "{date} did not exist: in the {calendar} calendar that month has days 1 to {length}",
                 date=date.iso,
-                calendar=Message("Julian") if calendar == "Julian" else Message("Gregorian"),
+                calendar=CALENDAR_NAMES[calendar],
                 length=length,
             )
         )

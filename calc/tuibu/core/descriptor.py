@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from types import ModuleType
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from tuibu.core.system import AnySystem, Capital, Treatise, Variant
 
 Question: TypeAlias = Literal["year", "sun", "moon", "daylight", "eclipses", "planets", "constants"]
-EVERY_QUESTION: tuple[Question, ...] = ("year", "sun", "moon", "daylight", "eclipses", "planets", "constants")
+EVERY_QUESTION: tuple[Question, ...] = get_args(Question)
 Role: TypeAlias = Literal[
     "winter solstice",
     "true phase",

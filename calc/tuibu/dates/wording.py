@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable
 
-from tuibu.core.days import Calendar, western_date
+from tuibu.core.days import CALENDAR_NAMES, Calendar, western_date
 from tuibu.core.messages import Joined, Message, rewritten
 
-CALENDAR_NAMES: dict[Calendar, Message] = {"Julian": Message("Julian"), "Gregorian": Message("Gregorian")}
 MONTH_NAMES = (
     *(Message("January"), Message("February"), Message("March"), Message("April")),
     *(Message("May"), Message("June"), Message("July"), Message("August")),

@@ -60,7 +60,7 @@ def _compiled(volume: int, page: int) -> Message:
     return Message("國家圖書館藏明代大統曆日彙編 {volume}, p. {page}", volume=volume, page=page)
 
 
-def _almanac(year: int, month: int, jdn: int, tabulated: int, copy: Message) -> Dispute:
+def _surviving(year: int, month: int, jdn: int, tabulated: int, copy: Message) -> Dispute:
     citation = Message("{copy}, as reported by {study}", copy=copy, study=_LIU_MING)
     source = Authority("almanac", Message("a surviving almanac"), citation)
     return Dispute(year, month, jdn, source, ((TABLES, tabulated),))
@@ -118,13 +118,13 @@ DISPUTES = (
     Dispute(1339, 9, 2210403, TABLES),
     Dispute(1370, 2, 2221507, TABLES, remark=Message("Liu reports that the chronicle 國榷 agrees with the rules.")),
     Dispute(1378, 8, 2224608, TABLES),
-    _almanac(1462, 11, 2255378, 2255379, _TAIPEI_COPY),
+    _surviving(1462, 11, 2255378, 2255379, _TAIPEI_COPY),
     Dispute(1495, 7, 2267308, TABLES),
     Dispute(1497, 10, 2268136, TABLES, ((_LIU, 2268135),)),
-    _almanac(1581, 10, 2298818, 2298819, _compiled(3, 606)),
-    _almanac(1588, 3, 2301151, 2301150, _compiled(4, 135)),
-    _almanac(1588, 4, 2301181, 2301180, _compiled(4, 139)),
-    _almanac(1588, 12, 2301446, 2301447, _compiled(4, 175)),
-    _almanac(1600, 1, 2305493, 2305492, _compiled(4, 445)),
-    _almanac(1609, 1, 2308771, 2308770, _compiled(5, 67)),
+    _surviving(1581, 10, 2298818, 2298819, _compiled(3, 606)),
+    _surviving(1588, 3, 2301151, 2301150, _compiled(4, 135)),
+    _surviving(1588, 4, 2301181, 2301180, _compiled(4, 139)),
+    _surviving(1588, 12, 2301446, 2301447, _compiled(4, 175)),
+    _surviving(1600, 1, 2305493, 2305492, _compiled(4, 445)),
+    _surviving(1609, 1, 2308771, 2308770, _compiled(5, 67)),
 )

@@ -50,7 +50,7 @@ def _uses_html(edition: Edition, procedure: Procedure, uses: Uses) -> Html:
         _line(Message("Passage"), [_passage_link(edition, procedure.id, procedure.id)]),
         _line(Message("Arithmetic"), map(_link, uses.code)),
         _line(Message("Constants"), (*constants, *map(_link, uses.figures))),
-        _line(Message("Draws on"), (_link(Definition(*each.dotted_name.rsplit(".", 1))) for each in uses.procedures)),
+        _line(Message("Draws on"), (_link(Definition.of(each)) for each in uses.procedures)),
         class_="uses",
     )
 
@@ -58,8 +58,8 @@ def _uses_html(edition: Edition, procedure: Procedure, uses: Uses) -> Html:
 def _module_pages(edition: Edition, listed: Iterable[Procedure]) -> Iterator[Page]:
     after: dict[str, dict[str, Html]] = {}
     for procedure in listed:
-        uses, function = uses_of(procedure), procedure.function
-        after.setdefault(function.__module__, {})[function.__name__] = _uses_html(edition, procedure, uses)
+        uses, own = uses_of(procedure), Definition.of(procedure)
+        after.setdefault(own.module, {})[own.name] = _uses_html(edition, procedure, uses)
         for definition in (*uses.code, *uses.figures, *(each.definition for each in uses.constants)):
             after.setdefault(definition.module, {})
     # A chapter's constants may take a table from a module that no procedure names.
@@ -74,7 +74,7 @@ def _constants_modules(system: str) -> list[str]:
 
 
 def _row(edition: Edition, procedure: Procedure) -> Html:
-    module, name = procedure.dotted_name.rsplit(".", 1)
+    module, name = Definition.of(procedure)
     inputs = "".join(f", {each.name}={each.default!r}" for each in procedure.inputs)
     passage = tag("a", procedure.id, href=Request((), "../").passage_url(procedure.id))
     call = tag("code", f"{module}.", tag("a", name, href=f"{module}/#{name}"), f"(system{inputs})")

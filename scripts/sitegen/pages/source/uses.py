@@ -26,6 +26,10 @@ class Definition(NamedTuple):
     module: str
     name: str
 
+    @staticmethod
+    def of(procedure: Procedure) -> "Definition":
+        return Definition(*procedure.dotted_name.rsplit(".", 1))
+
 
 class Constant(NamedTuple):
     """A field of the system's constants, and the paths to it. Each planet has one of its own."""
@@ -138,8 +142,8 @@ def _constants(procedure: Procedure, attributes: set[tuple[str, str]]) -> list[C
 
 def uses_of(procedure: Procedure) -> Uses:
     """Followed through every helper, as far as the core and the procedures that it draws on. The nearest come first."""
-    declared = {Definition(*each.dotted_name.rsplit(".", 1)): each for each in procedures(procedure.system).values()}
-    start = Definition(*procedure.dotted_name.rsplit(".", 1))
+    declared = {Definition.of(each): each for each in procedures(procedure.system).values()}
+    start = Definition.of(procedure)
     reached, attributes = [start], set[tuple[str, str]]()
     for definition in reached:
         if definition == start or not (definition in declared or definition.module in _ARITHMETIC):
