@@ -1,5 +1,8 @@
 """The workbench's views, run without a browser."""
 
+import csv
+import io
+import json
 import re
 from itertools import pairwise
 from urllib.parse import parse_qsl, urlsplit
@@ -8,12 +11,16 @@ from xml.etree import ElementTree
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from lxml.html import fromstring
 
 from tuibu import SYSTEMS, Almanac, TuibuError, read_day, treatise
+from tuibu.core.csv_writer import MARK
 from tuibu.core.names import PLANETS
 from tuibu.core.registry import procedures
 from views.api import render
+from views.markup import join
 from views.request import Request
+from views.workbench.downloads import Downloads
 from views.workbench.eclipse_pairs import pairs_of
 from views.workbench.lettering import spread
 from views.workbench.planet_course import course_of
@@ -133,3 +140,11 @@ def test_spread_labels_keep_their_distance_and_their_centre(wanted):
     placed = spread(wanted, 10)
     assert all(after - before > 9.999 for before, after in pairwise(placed))
     assert sum(placed) == pytest.approx(sum(wanted), abs=1e-6)
+
+
+def test_a_saved_table_holds_no_formula():
+    downloads = Downloads()
+    downloads.add("table", [[join(cell) for cell in ("=1+1", '@a, "b"', "−1.5", "-0719-02-22")]])
+    file = json.loads(fromstring(downloads.html()).get("data-files"))["table"]
+    (row,) = csv.reader(io.StringIO(file.removeprefix(MARK)))
+    assert row[:4] == ["'=1+1", '\'@a, "b"', "-1.5", "'-0719-02-22"]
