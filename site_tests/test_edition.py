@@ -6,11 +6,12 @@ import shutil
 import pytest
 
 from edition import checks, markup
-from edition.constants import printed_values, system_as_printed, value_at
+from edition.constants import printed_values, system_as_printed
 from edition.load import TEXT, load
 from edition.model import EditionError
 from edition.workings import seeded_faults
 from tuibu import SYSTEMS, run, treatise
+from tuibu.core.index import value_at
 from tuibu.core.numerals import numerals_in
 from tuibu.core.registry import procedures
 

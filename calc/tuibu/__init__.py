@@ -6,6 +6,7 @@ from tuibu.core.errors import TuibuError
 from tuibu.running import Run, run
 from tuibu.systems import SYSTEMS, treatise
 from tuibu.version import __version__
+from tuibu.worksheet import Worksheet, working
 
 __all__ = [
     "SYSTEMS",
@@ -13,10 +14,12 @@ __all__ = [
     "Moment",
     "Run",
     "TuibuError",
+    "Worksheet",
     "__version__",
     "day_name",
     "read_day",
     "run",
     "treatise",
     "western_date",
+    "working",
 ]

@@ -1,6 +1,6 @@
 """Whole questions put to a system: its months, terms, eclipses, planets and sky."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from tuibu import systems
@@ -31,7 +31,7 @@ class Almanac:
     """One system, ready for questions. Years are Chinese years, from -3000 to 3000; days are Julian day numbers.
 
     Without a `variant`, each question uses the one in force in its year. `off` and `on` switch
-    emendations by key, and `as_transmitted` undoes them all.
+    emendations by key, and `as_transmitted` undoes them all. `figures` sets constants, by their paths.
     """
 
     def __init__(
@@ -42,11 +42,13 @@ class Almanac:
         off: Iterable[str] = (),
         on: Iterable[str] = (),
         as_transmitted: bool = False,
+        figures: Mapping[str, object] | None = None,
     ) -> None:
         self.name = system
         self.treatise = systems.treatise(system)
         self.variant = variant
-        chosen = self.treatise.system(variant, off, on, as_transmitted)
+        chosen = self.treatise.system(variant, off, on, as_transmitted, figures)
+        self._figures = figures and dict(figures)
         self._off = [key for key in chosen.switched if self.treatise.emendations[key].adopted]
         self._on = [key for key in chosen.switched if key not in self._off]
         self._systems: dict[str | None, System] = {}
@@ -77,7 +79,7 @@ class Almanac:
         return systems.year_answers(self.name).months(self.treatise.system(self.variant_in(year)), year)[0].jdn
 
     def _constants(self, variant: str | None) -> System:
-        system: System = self.treatise.system(variant, self._off, self._on)
+        system: System = self.treatise.system(variant, self._off, self._on, figures=self._figures)
         return system
 
     def months(self, year: int) -> list[records.Month]:
@@ -129,14 +131,22 @@ class Almanac:
 
     def watched(self) -> "WatchedAlmanac":
         """A copy that notes which doubtful constants its answers rest on."""
-        return WatchedAlmanac(self.name, self.variant, off=self._off, on=self._on)
+        return WatchedAlmanac(self.name, self.variant, off=self._off, on=self._on, figures=self._figures)
 
 
 class WatchedAlmanac(Almanac):
     """An `Almanac` whose `caveats` cover every answer that it has given so far."""
 
-    def __init__(self, system: str, variant: str | None, *, off: Iterable[str], on: Iterable[str]) -> None:
-        super().__init__(system, variant, off=off, on=on)
+    def __init__(
+        self,
+        system: str,
+        variant: str | None,
+        *,
+        off: Iterable[str],
+        on: Iterable[str],
+        figures: Mapping[str, object] | None = None,
+    ) -> None:
+        super().__init__(system, variant, off=off, on=on, figures=figures)
         self._watches: list[Watch[Any]] = []
 
     def _constants(self, variant: str | None) -> System:

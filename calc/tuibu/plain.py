@@ -1,13 +1,19 @@
 """Results as plain data, in the shapes that JSON output has."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from tuibu.core.arithmetic import exact_text
 from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link, Step
 from tuibu.core.system import Caveat, distinct
 from tuibu.running import Run
+from tuibu.worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from tuibu.tracing.lines import Line
 
 
 def plain(value: Any) -> Any:
@@ -31,7 +37,7 @@ def plain_caveats(caveats: list[Caveat]) -> list[dict[str, str]]:
     return [{"id": each.passage, "text": each.text} for each in distinct(caveats)]
 
 
-def _plain_step(working: Run, step: Step) -> dict[str, object]:
+def _plain_step(working: Run, step: Step, line: "Line | None") -> dict[str, object]:
     # Counts from an epoch pass what a JSON reader's floats hold exactly, so a step's number is always a string.
     is_number = isinstance(step.value, int) and not isinstance(step.value, bool)
     return {
@@ -45,17 +51,51 @@ def _plain_step(working: Run, step: Step) -> dict[str, object]:
         "row": step.row,
         "is_result": step.is_result,
         "source": plain(working.source_of(step)),
+        "arithmetic": line and line.arithmetic,
+        "expression": line and line.expression,
     }
 
 
 def plain_run(working: Run) -> dict[str, object]:
+    figures = working.system.figures
     return {
         "id": working.id,
         "inputs": plain(working.inputs),
         "variant": working.system.variant,
         "switched": sorted(working.system.switched),
-        "steps": [_plain_step(working, step) for step in working.steps],
+        "steps": [_plain_step(working, *each) for each in zip(working.steps, working.lines().steps, strict=True)],
         "result": plain(working.result),
         "remarks": working.remarks,
         "caveats": plain_caveats(working.caveats),
+        **({"set": {path: exact_text(value) for path, value in figures}} if figures else {}),
     }
+
+
+def plain_worksheet(worksheet: Worksheet) -> dict[str, object]:
+    return {"id": worksheet.id, "inputs": plain(worksheet.inputs), "passages": [*map(plain_run, worksheet.passages)]}
+
+
+_STEP_COLUMNS = ("term", "name", "detail", "row", "clause", "arithmetic", "expression", "text", "gloss", "is_result")
+WORKSHEET_COLUMNS = ("id", "inputs", *_STEP_COLUMNS, "value", "source", "variant", "switched", "set", "caveats")
+
+
+def _in_words(settings: Mapping[str, object]) -> str:
+    return " ".join(f"{name}={value}" for name, value in settings.items())
+
+
+def worksheet_rows(worksheet: Mapping[str, Any]) -> Iterator[dict[str, object]]:
+    """A plain worksheet as CSV has it: a row for each step and remark, with all that its figure rests on."""
+    for each in worksheet["passages"]:
+        common = {
+            "id": each["id"],
+            "inputs": _in_words(each["inputs"]),
+            "variant": each["variant"],
+            "switched": " ".join(each["switched"]),
+            "set": _in_words(each.get("set", {})),
+            "caveats": " ".join(caveat["text"] for caveat in each["caveats"]),
+        }
+        for step in each["steps"]:
+            source = step["source"] and f"{step['source']['id']} {_in_words(step['source']['inputs'])}".strip()
+            value = step["value"] if isinstance(step["value"], str) else None
+            yield common | {column: step[column] for column in _STEP_COLUMNS} | {"value": value, "source": source}
+        yield from (common | {"gloss": remark} for remark in each["remarks"])

@@ -1,15 +1,18 @@
 """Running one passage's procedure by its id, with its steps."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tuibu.core.errors import InputError, TuibuError, quoted
 from tuibu.core.messages import Message, listed
 from tuibu.core.provenance import Watch
 from tuibu.core.registry import Procedure, procedure_of, procedures
 from tuibu.core.steps import Link, Step, Trace
-from tuibu.core.system import Caveat, Emendation, System
+from tuibu.core.system import Caveat, Emendation, System, refusing_what_breaks
 from tuibu.systems import SYSTEMS, treatise
+
+if TYPE_CHECKING:
+    from tuibu.tracing.lines import Lines
 
 
 class Run(NamedTuple):
@@ -32,6 +35,12 @@ class Run(NamedTuple):
         source = procedure_of(step.source)
         shared = {each.name: self.inputs[each.name] for each in source.inputs if each.name in self.inputs}
         return Link(source.id, shared)
+
+    def lines(self) -> "Lines":
+        """The arithmetic of each step. Finding it takes a second, slower run, so it waits until it is asked for."""
+        from tuibu.tracing.lines import lines_of
+
+        return lines_of(find_procedure(self.id), self.system, [*self.inputs.values()])
 
     def __repr__(self) -> str:
         results = "; ".join(f"{step.term} {step.written.text}" for step in self.steps if step.is_result)
@@ -73,16 +82,22 @@ def run(
     off: Iterable[str] = (),
     on: Iterable[str] = (),
     as_transmitted: bool = False,
+    figures: Mapping[str, object] | None = None,
     **inputs: object,
 ) -> Run:
     """Run a passage's procedure, by default with the printed text's variant and the example's inputs."""
     procedure = find_procedure(passage)
-    return run_with(procedure, treatise(procedure.system).system(variant, off, on, as_transmitted), inputs)
+    return run_with(procedure, treatise(procedure.system).system(variant, off, on, as_transmitted, figures), inputs)
 
 
 def run_with(procedure: Procedure, system: System, given: Mapping[str, object]) -> Run:
     """Run a procedure with a system's constants, and with inputs as a form or a command gives them."""
-    values = read_inputs(procedure, given)
+    return traced(procedure, system, read_inputs(procedure, given))
+
+
+def traced(procedure: Procedure, system: System, values: dict[str, object]) -> Run:
+    """Run a procedure with a value for each of its inputs, in order."""
     watch, trace = Watch(treatise(system.name), system), Trace()
-    result = procedure.function(watch.system, **values, step=trace)
+    with refusing_what_breaks(system):
+        result = procedure.function(watch.system, **values, step=trace)
     return Run(procedure.id, system, values, trace.steps, result, trace.remarks, watch.caveats(), watch.emendations())

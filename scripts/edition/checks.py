@@ -10,6 +10,7 @@ from edition.tables import table_of
 from edition.workings import example_faults
 from tuibu import treatise
 from tuibu.core import glossary, registry
+from tuibu.core.index import index
 from tuibu.core.system import Caveat
 
 
@@ -41,7 +42,7 @@ def _table_faults(passage: Passage) -> Iterator[str]:
 def _kind_faults(passage: Passage) -> Iterator[str]:
     runs, tabulated = passage.id in registry.procedures(passage.system), passage.id in registry.tables(passage.system)
     demands = {
-        "a constant needs 'constants'": passage.kind == "constant" and not passage.constants,
+        "a constant needs an entry in its system's index": passage.kind == "constant" and not passage.constants,
         "a procedure needs a function under @procedure": passage.kind == "procedure" and not runs,
         "a table needs a function under @table": (passage.kind == "table" or passage.plot) and not tabulated,
         "'provenance' is missing": passage.kind in ("table", "supplement") and not passage.provenance,
@@ -86,6 +87,7 @@ def _calculator_faults(chapter: Chapter) -> Iterator[EditionError]:
     passages = {passage.id: passage for passage in chapter.passages}
     readings = [each for each in treatise(chapter.system).readings if each.passage.startswith(chapter.id + ".")]
     named = [*registry.procedures(chapter.system), *registry.tables(chapter.system), *(r.passage for r in readings)]
+    named += (each.passage for each in index(chapter.system).values())
     for passage in named:
         if passage.startswith(chapter.id + ".") and passage not in passages:
             yield EditionError(chapter.file, passage, "the calculator names this passage, but the chapter lacks it")

@@ -1,31 +1,28 @@
 """Holding each constant's Chinese numerals to the calculator's value."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any
 
 from edition.markup import plain
 from edition.model import Passage
 from tuibu import treatise
+from tuibu.core.index import Constant, value_at
 from tuibu.core.numerals import numerals_in
 
 
-def value_at(constants: Any, path: str) -> Any:
-    for name in path.split("."):
-        constants = constants[int(name)] if name.isdigit() else getattr(constants, name)
-    return constants
+def _weighed(constant: Constant, numerals: Iterable[Fraction]) -> Fraction:
+    return sum((weight * numeral for weight, numeral in zip(constant.weights, numerals, strict=False)), Fraction())
 
 
 def printed_values(passage: Passage) -> dict[str, Fraction]:
-    """The value that the edited text gives for each of the passage's constants."""
+    """The value that the edited text gives for each of a constant passage's figures."""
     body = [piece for piece in passage.pieces if not piece.heading and not piece.commentary]
     numerals = numerals_in(plain(body, "edited"))
-    if len(numerals) != (weights := sum(map(len, passage.constants.values()))):
+    if len(numerals) != (weights := sum(len(each.weights) for each in passage.constants.values())):
         raise ValueError(f"the text has the numerals {', '.join(map(str, numerals))}, but there are {weights} weights")
     unread = iter(numerals)
-    return {
-        path: sum((weight * next(unread) for weight in each), Fraction()) for path, each in passage.constants.items()
-    }
+    return {path: _weighed(each, unread) for path, each in passage.constants.items()}
 
 
 def system_as_printed(passage: Passage) -> Any:
@@ -35,11 +32,22 @@ def system_as_printed(passage: Passage) -> Any:
     return source.system(off=[key for key in source.emendations if key in kept])
 
 
+def _faults_in_a_rule(passage: Passage, system: Any) -> Iterator[str]:
+    """A rule states its figures among other numerals."""
+    numerals = numerals_in(passage.edited)
+    for path, constant in passage.constants.items():
+        if value_at(system, path) not in (_weighed(constant, numerals[at:]) for at in range(len(numerals))):
+            yield f"the text does not give the calculator's {value_at(system, path)} for {path}"
+
+
 def constant_faults(passage: Passage) -> Iterator[str]:
     system = system_as_printed(passage)
     try:
-        for path, printed in printed_values(passage).items():
-            if (value := value_at(system, path)) != printed:
-                yield f"the text gives {printed} for {path}, but the calculator has {value}"
+        if passage.kind == "constant":
+            for path, printed in printed_values(passage).items():
+                if (value := value_at(system, path)) != printed:
+                    yield f"the text gives {printed} for {path}, but the calculator has {value}"
+        elif passage.kind != "supplement":
+            yield from _faults_in_a_rule(passage, system)
     except (ValueError, AttributeError, LookupError, TypeError) as error:
         yield f"constants: {error}"

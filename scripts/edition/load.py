@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Sequence
-from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
@@ -91,7 +90,7 @@ def _preset(entry: _Entry) -> model.Preset:
 
 def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage:
     place = str(data.get("id", "a passage with no id")) if isinstance(data, dict) else "a passage"
-    optional = "note apparatus constants provenance plot figure presets juan"
+    optional = "note apparatus provenance plot figure presets juan"
     entry = _Entry(chapter.file, place, data, "id kind title text en zh", optional)
     try:
         return Passage(
@@ -106,7 +105,6 @@ def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage
                 key: _reading(entry.within(each, "kind certainty evidence", "other"))
                 for key, each in entry.mapping("apparatus").items()
             },
-            constants={path: tuple(map(Fraction, weights)) for path, weights in entry.mapping("constants").items()},
             provenance=entry.text("provenance"),
             plot=_plot(entry.within(data["plot"], "x y caption")) if "plot" in data else None,
             figure=entry.text("figure"),

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from edition.markup import Piece, plain
+from tuibu.core.index import Constant, constants
 
 KINDS = ("constant", "procedure", "table", "prose", "supplement")
 READING_KINDS = ("number", "character", "omission", "duplication", "order", "punctuation", "ocr", "variant")
@@ -60,7 +60,6 @@ class Passage:
     zh: str
     note: str
     apparatus: dict[str, Reading]
-    constants: dict[str, tuple[Fraction, ...]]
     provenance: str
     plot: Plot | None
     figure: str
@@ -71,6 +70,11 @@ class Passage:
     @property
     def system(self) -> str:
         return self.id.split(".")[0]
+
+    @cached_property
+    def constants(self) -> dict[str, Constant]:
+        """Those that the calculator's index files under this passage, by path."""
+        return {each.path: each for each in constants(self.system) if each.passage == self.id}
 
     @cached_property
     def heading(self) -> str:

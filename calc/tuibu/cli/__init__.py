@@ -16,7 +16,8 @@ from tuibu.version import __version__
 _MODULES = {
     "dates": ("date", "convert"),
     "questions": ("months", "terms", "eclipses", "planets", "day"),
-    "passages": ("run", "list", "emendations"),
+    "passages": ("run", "working"),
+    "listings": ("list", "emendations", "constants"),
 }
 BAD_INPUT, INTERRUPTED = 2, 130
 

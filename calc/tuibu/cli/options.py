@@ -53,6 +53,19 @@ def add_readings(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--as-transmitted", action="store_true", help="undo every emendation")
     parser.add_argument("--off", action="append", default=[], metavar="KEY", help="undo one emendation")
     parser.add_argument("--on", action="append", default=[], metavar="KEY", help="apply one that is not adopted")
+    parser.add_argument(
+        "--set", action="append", default=[], metavar="PATH=VALUE", help="try your own figure for a constant"
+    )
+
+
+def readings(options: argparse.Namespace) -> dict[str, Any]:
+    """What `add_readings` read, as `Almanac` and `run` take it."""
+    chosen = {name: getattr(options, name) for name in ("variant", "off", "on", "as_transmitted")}
+    if options.set:
+        from tuibu.core.figures import split_settings
+
+        chosen["figures"] = split_settings(options.set, "=")
+    return chosen
 
 
 def add_calendar(parser: argparse.ArgumentParser) -> None:

@@ -4,6 +4,9 @@ import sys
 from collections.abc import Iterable, Mapping, Sequence
 from unicodedata import east_asian_width
 
+from tuibu.core.arithmetic import exact_text
+from tuibu.core.system import System
+
 
 def _width(text: str) -> int:
     return len(text) if text.isascii() else sum(2 if east_asian_width(char) in "WF" else 1 for char in text)
@@ -37,3 +40,8 @@ def print_notes(notes: Iterable[str]) -> None:
     """Warnings and remarks under a table, each once."""
     for note in dict.fromkeys(notes):
         print(note)
+
+
+def own_figures(system: System) -> list[str]:
+    """The note that a result is the reader's, and not the edition's."""
+    return [f"Your own figure, not the edition's: {path}={exact_text(value)}." for path, value in system.figures]

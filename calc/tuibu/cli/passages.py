@@ -1,16 +1,18 @@
-"""The commands about passages: `run`, `list` and `emendations`."""
+"""The commands that show a computation step by step: `run` and `working`."""
 
 import argparse
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
-from tuibu.cli.options import Commands, add_formats, add_readings
-from tuibu.cli.output import print_csv, print_json, print_table
+from tuibu.cli.options import Commands, add_formats, add_readings, readings
+from tuibu.cli.output import own_figures, print_csv, print_json, print_notes, print_table
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.core.registry import procedures, written_inputs
+from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link, Step, in_rows
-from tuibu.plain import plain_run
-from tuibu.running import find_procedure, run_with
-from tuibu.systems import SYSTEMS, treatise
+from tuibu.core.system import Caveat, System
+from tuibu.plain import WORKSHEET_COLUMNS, plain_run, plain_worksheet, worksheet_rows
+from tuibu.running import Run, find_procedure, run_with
+from tuibu.systems import treatise
+from tuibu.worksheet import worksheet_of
 
 
 def _given(words: Sequence[str]) -> dict[str, str]:
@@ -29,82 +31,70 @@ def _name(step: Step) -> str:
     return f"{step.name} ({step.detail})" if step.detail else step.name
 
 
-def _print_steps(steps: Sequence[Step]) -> None:
-    """An equals sign marks what the procedure was asked for."""
-    single = [step for step in steps if step.row is None]
-    print_table((), (("=" * step.is_result, step.term, _name(step), *step.written) for step in single))
-    columns, rows = in_rows([step for step in steps if step.row is not None])
-    if columns:
-        cells = ([name, *("; ".join(each.written.text for each in cell) for cell in row)] for name, row in rows.items())
-        print(end="\n" if single else "")
-        print_table(
-            ["", *("= " * step.is_result + step.term for step in columns)], [["", *map(_name, columns)], *cells]
-        )
+def _print_series(steps: Sequence[Step]) -> None:
+    columns, rows = in_rows(steps)
+    cells = ([name, *("; ".join(each.written.text for each in cell) for cell in row)] for name, row in rows.items())
+    print_table(["", *("= " * step.is_result + step.term for step in columns)], [["", *map(_name, columns)], *cells])
+
+
+def _print_run(worked: Run, in_full: bool) -> None:
+    """An equals sign marks what the procedure was asked for. Steps in rows are a table, unless they come `in_full`."""
+    settings = written_inputs(Link(worked.id, worked.inputs)) | {"variant": worked.system.variant}
+    print(f"{worked.id}  {find_procedure(worked.id).summary}")
+    print("  ".join(f"{name}={value}" for name, value in settings.items() if value), end="\n\n")
+    rows, series = [], [step for step in worked.steps if step.row is not None and not in_full]
+    for step, line in zip(worked.steps, worked.lines().steps, strict=True):
+        if step.row is None or in_full:
+            source, term = worked.source_of(step), step.term if step.row is None else f"{step.term} [{step.row}]"
+            making = f"← {source.passage}" if source else f"← {line.arithmetic}" if line else ""
+            rows.append(("=" * step.is_result, term, _name(step), *step.written, making))
+    print_table((), rows)
+    if series:
+        print(end="\n" if rows else "")
+        _print_series(series)
+    for remark in worked.remarks:
+        print(remark)
+
+
+def _print_warnings(system: System, caveats: Sequence[Caveat]) -> None:
+    print_notes((*own_figures(system), *(f"Caution ({each.passage}): {each.text}" for each in caveats)))
+
+
+def _asked(options: argparse.Namespace) -> Run:
+    procedure = find_procedure(options.id)
+    return run_with(procedure, treatise(procedure.system).system(**readings(options)), _given(options.words))
 
 
 def _run(options: argparse.Namespace) -> None:
-    procedure = find_procedure(options.id)
-    system = treatise(procedure.system).system(options.variant, options.off, options.on, options.as_transmitted)
-    working = run_with(procedure, system, _given(options.words))
+    worked = _asked(options)
     if options.json:
-        print_json(plain_run(working))
-        return
-    settings = written_inputs(Link(working.id, working.inputs)) | {"variant": system.variant}
-    print(f"{working.id}  {procedure.summary}")
-    print("  ".join(f"{name}={value}" for name, value in settings.items() if value), end="\n\n")
-    _print_steps(working.steps)
-    for line in (*working.remarks, *(f"Caution ({each.passage}): {each.text}" for each in working.caveats)):
-        print(line)
-
-
-def _print_rows(options: argparse.Namespace, columns: Sequence[str], rows: Sequence[Mapping[str, object]]) -> None:
-    if options.json:
-        print_json(rows)
-    elif options.csv:
-        print_csv(columns, rows)
+        print_json(plain_run(worked))
     else:
-        print_table(columns, ([row[column] for column in columns] for row in rows))
+        _print_run(worked, in_full=False)
+        _print_warnings(worked.system, worked.caveats)
 
 
-def _systems(options: argparse.Namespace) -> Sequence[str]:
-    return [treatise(options.system).name] if options.system else SYSTEMS
-
-
-def _list(options: argparse.Namespace) -> None:
-    rows = [
-        {
-            "id": each.id,
-            "example": " ".join(f"{one.name}={one.field.write(one.default)}" for one in each.inputs),
-            "summary": each.summary,
-            "function": each.dotted_name,
-        }
-        for system in _systems(options)
-        for each in procedures(system).values()
-    ]
-    _print_rows(options, ("id", "example", "summary"), rows)
-
-
-def _emendations(options: argparse.Namespace) -> None:
-    rows = [
-        {"key": key, "id": each.passage, "certainty": each.certainty, "adopted": each.adopted, "summary": each.summary}
-        for system in _systems(options)
-        for key, each in treatise(system).emendations.items()
-    ]
-    _print_rows(options, ("key", "id", "certainty", "adopted", "summary"), rows)
+def _working(options: argparse.Namespace) -> None:
+    worksheet = worksheet_of(_asked(options))
+    if options.json:
+        print_json(plain_worksheet(worksheet))
+    elif options.csv:
+        print_csv(WORKSHEET_COLUMNS, worksheet_rows(plain_worksheet(worksheet)))
+    else:
+        for worked in worksheet.passages:
+            _print_run(worked, in_full=True)
+            print()
+        _print_warnings(worksheet.system, worksheet.caveats)
 
 
 def add_commands(commands: Commands) -> None:
-    parser = commands.add_parser("run", help="run one passage's procedure, and show its steps")
-    parser.add_argument("id", metavar="ID", help="a passage, such as guantian.1.18")
-    parser.add_argument("words", nargs="*", default=[], metavar="name=value", help="inputs, such as year=1100")
-    add_readings(parser)
-    add_formats(parser, rows=False)
-    parser.set_defaults(handle=_run)
     for name, summary, handle in (
-        ("list", "list the procedures, with their example inputs", _list),
-        ("emendations", "list the emendations that --off and --on switch", _emendations),
+        ("run", "run one passage's procedure, and show its steps", _run),
+        ("working", "show the whole working of a passage's result, from the epoch", _working),
     ):
         parser = commands.add_parser(name, help=summary)
-        parser.add_argument("system", nargs="?", metavar="SYSTEM", help=", ".join(SYSTEMS))
-        add_formats(parser)
+        parser.add_argument("id", metavar="ID", help="a passage, such as guantian.1.18")
+        parser.add_argument("words", nargs="*", default=[], metavar="name=value", help="inputs, such as year=1100")
+        add_readings(parser)
+        add_formats(parser, rows=handle is _working)
         parser.set_defaults(handle=handle)

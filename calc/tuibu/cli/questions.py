@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from tuibu.almanac import Almanac, WatchedAlmanac
-from tuibu.cli.options import Commands, add_calendar, add_formats, add_order, add_readings
-from tuibu.cli.output import print_csv, print_json, print_notes, print_table
+from tuibu.cli.options import Commands, add_calendar, add_formats, add_order, add_readings, readings
+from tuibu.cli.output import own_figures, print_csv, print_json, print_notes, print_table
 from tuibu.core.arithmetic import decimal
 from tuibu.core.days import clock, day_name, western_date
 from tuibu.core.glossary import english
@@ -21,8 +21,7 @@ _PHASES = ("first_contact", "totality_begins", "greatest", "totality_ends", "las
 
 
 def _almanac(options: argparse.Namespace) -> WatchedAlmanac:
-    readings = {"off": options.off, "on": options.on, "as_transmitted": options.as_transmitted}
-    return Almanac(options.system, options.variant, **readings).watched()
+    return Almanac(options.system, **readings(options)).watched()
 
 
 def _rows(almanac: WatchedAlmanac, years: range, ask: Callable[[Almanac, int], Sequence[Any]], keys: str) -> list[Row]:
@@ -124,7 +123,7 @@ def _list(options: argparse.Namespace) -> None:
         print_csv((*listing.columns, "variant", "caveats"), map(_flat, rows))
     else:
         print_table(listing.headings, map(listing.cells, rows))
-        print_notes((*_variants_used(almanac, years), *_cautions(rows)))
+        print_notes((*_variants_used(almanac, years), *own_figures(almanac.system_in(years[0])), *_cautions(rows)))
 
 
 def _day(options: argparse.Namespace) -> None:
@@ -149,7 +148,7 @@ def _day(options: argparse.Namespace) -> None:
         print(f"{day_name(jdn)}  {western_date(jdn)}  JDN {jdn}{f'  variant {variant}' if variant else ''}")
         print(f"Sunrise {clock(light.sunrise)}, sunset {clock(light.sunset)}. Places at the midnight before:\n")
         print_table(("Body", "Lodge", "", "Du", "From solstice"), map(_place_cells, rows))
-        print_notes(_cautions((day, *rows)))
+        print_notes((*own_figures(almanac.system_on(jdn)), *_cautions((day, *rows))))
 
 
 def _place_cells(row: Row) -> tuple[object, ...]:

@@ -5,7 +5,8 @@ from fractions import Fraction
 from operator import index
 from typing import Literal, NamedTuple, TypeAlias
 
-from tuibu.core.arithmetic import Exact
+from tuibu.core.arithmetic import Exact, quotient
+from tuibu.core.carried import Carried
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message
 from tuibu.core.typed import tidy
@@ -169,6 +170,8 @@ class Moment(NamedTuple):
     @staticmethod
     def after(jdn: int, count: Exact, per_day: int = 1) -> "Moment":
         """The moment `count` days, or parts of which `per_day` make a day, after the midnight that begins `jdn`."""
+        if isinstance(jdn, Carried) or isinstance(count, Carried):
+            return Moment(jdn + count // per_day, quotient(count % per_day, per_day))
         denominator = count.denominator * per_day
         days, rest = divmod(count.numerator, denominator)
         return Moment(jdn + days, Fraction(rest, denominator))
@@ -179,6 +182,8 @@ class Moment(NamedTuple):
         return self.jdn + self.fraction
 
     def plus(self, count: Exact, per_day: int = 1) -> "Moment":
+        if isinstance(self.fraction, Carried) or isinstance(count, Carried):
+            return Moment.after(self.jdn, self.fraction * per_day + count, per_day)
         # In integers, since each operation on a Fraction costs as much as this whole sum.
         (part, whole), (added, unit) = self.fraction.as_integer_ratio(), count.as_integer_ratio()
         unit *= per_day

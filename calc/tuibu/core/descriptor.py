@@ -39,6 +39,8 @@ class Descriptor(NamedTuple):
     """The year for whose solstice the text's ecliptic lodges were worked out."""
     declination_time: Fraction = Fraction(0)
     """The part of the day for which its declination holds."""
+    asides: tuple[str, ...] = ("shadow", "stars", "sun_lodges")
+    """How the names of those modules begin that a whole working folds away, unless its answer is one of theirs."""
 
     def treatise(self, edited: AnySystem, chapters: Sequence[ModuleType]) -> Treatise[AnySystem]:
         """The system in all its readings. A chapter's constants come with `READINGS`, and with any `VARIANTS`."""

@@ -65,6 +65,15 @@ class Whole(Field):
         return self.low + round(share * (self.high - self.low))
 
 
+class LunationCount(Whole):
+    """A month's count in its year. A rule for one kind of eclipse names the `phase` at which that kind falls."""
+
+    def __init__(self, phase: int | None = None) -> None:
+        # A Chinese year can end fifteen lunations after the one that holds its opening solstice.
+        super().__init__("Lunation", 0, 16, "0 is the month of the solstice that opens the year")
+        self.phase = phase
+
+
 class Rational(Field):
     """A decimal or a fraction, read exactly."""
 
@@ -157,8 +166,9 @@ def read_years(text: str) -> range:
 
 
 Year: TypeAlias = Annotated[int, YEAR]
-# A Chinese year can end fifteen lunations after the one that holds its opening solstice.
-Lunation: TypeAlias = Annotated[int, Whole("Lunation", 0, 16, "0 is the month of the solstice that opens the year")]
+Lunation: TypeAlias = Annotated[int, LunationCount()]
+SolarLunation: TypeAlias = Annotated[int, LunationCount(names.NEW)]
+LunarLunation: TypeAlias = Annotated[int, LunationCount(names.FULL)]
 Day: TypeAlias = Annotated[int, Date()]
 Term: TypeAlias = Annotated[int, Choice.of_places("Term", names.TERMS)]
 MidTerm: TypeAlias = Annotated[

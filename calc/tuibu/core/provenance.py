@@ -3,6 +3,7 @@
 So no procedure has to pass warnings along, and none can forget to.
 """
 
+from collections.abc import Callable
 from dataclasses import is_dataclass
 from types import FunctionType, MethodType
 from typing import Any, Generic, cast
@@ -19,35 +20,41 @@ def _doubt(emendation: Emendation) -> Message | None:
     return None
 
 
-class _Watched:
-    """Stands in for constants, and notes the path of each one that is read."""
+class StandIn:
+    """Stands in for a dataclass of constants. Each is passed through `convert`, with its name, when first read."""
 
-    def __init__(self, constants: object, path: str, read: set[str]) -> None:
-        self._watching = constants, path, read
+    def __init__(self, constants: object, convert: Callable[[str, Any], Any]) -> None:
+        self._standing_for = constants, convert
 
     def __getattr__(self, name: str) -> Any:
-        constants, path, read = self._watching
+        constants, convert = self._standing_for
         declared = getattr(type(constants), name, None)
         if isinstance(declared, property):
             return declared.__get__(self)
         if isinstance(declared, FunctionType):
             return MethodType(declared, self)
-        value = getattr(constants, name)
-        if is_dataclass(value):
-            value = _Watched(value, f"{path}{name}.", read)
-        else:
-            read.add(path + name)
+        value = convert(name, getattr(constants, name))
         setattr(self, name, value)
         return value
+
+
+def _watched(constants: object, path: str, read: set[str]) -> StandIn:
+    def noted(name: str, value: object) -> object:
+        if is_dataclass(value):
+            return _watched(value, f"{path}{name}.", read)
+        read.add(path + name)
+        return value
+
+    return StandIn(constants, noted)
 
 
 class Watch(Generic[AnySystem]):
     """Compute with `system`, then ask what the computation depended on."""
 
     def __init__(self, treatise: Treatise[AnySystem], system: AnySystem) -> None:
-        self._treatise, self._switched = treatise, system.switched
+        self._treatise, self._switched, self._altered = treatise, system.switched, system.altered
         self._read: set[str] = set()
-        self.system = cast(AnySystem, _Watched(system, "", self._read))
+        self.system = cast(AnySystem, _watched(system, "", self._read))
 
     @property
     def paths(self) -> frozenset[str]:
@@ -68,4 +75,6 @@ class Watch(Generic[AnySystem]):
             Caveat(next(iter(each.switch)), each.passage, doubt, "conjecture")
             for each in self.emendations()
             if each.adopted != (each.key in self._switched) and (doubt := _doubt(each))
+            # A reader's own figure has taken the doubtful one's place.
+            if any(map(self._was_read, each.switch.keys() - self._altered))
         ]

@@ -1,10 +1,12 @@
 """A system's constants as an immutable value, and the variants and emendations that give other such values."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, Generic, Literal, NamedTuple, Self, TypeAlias, TypeVar
 
+from tuibu.core.arithmetic import Exact
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message, listed
 
@@ -13,6 +15,7 @@ Certainty: TypeAlias = Literal["certain", "likely", "conjecture", "open"]
 Grade: TypeAlias = Literal["conjecture", "unattested", "last digits"]
 # Dotted paths to constants, each with its new value or with a function from the old value to the new.
 Changes: TypeAlias = Mapping[str, object]
+Figures: TypeAlias = tuple[tuple[str, Exact], ...]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -22,6 +25,10 @@ class System:
     name: str
     variant: str | None = None
     switched: frozenset[str] = frozenset()
+    figures: Figures = field(default=(), kw_only=True)
+    """Those that a reader has set."""
+    altered: frozenset[str] = field(default=frozenset(), kw_only=True)
+    """The paths at which those figures, and the ones derived from them, differ from the edition's."""
 
     def __repr__(self) -> str:
         switched = f", switched: {', '.join(sorted(self.switched))}" if self.switched else ""
@@ -113,9 +120,17 @@ class Treatise(Generic[AnySystem]):
         return min(spans, key=lambda span: max(span[0].start - year, year - span[0][-1]))[1] if spans else None
 
     def system(
-        self, variant: str | None = None, off: Iterable[str] = (), on: Iterable[str] = (), as_transmitted: bool = False
+        self,
+        variant: str | None = None,
+        off: Iterable[str] = (),
+        on: Iterable[str] = (),
+        as_transmitted: bool = False,
+        figures: Mapping[str, object] | None = None,
     ) -> AnySystem:
-        """The constants of a variant, with some emendations switched off or on. `as_transmitted` undoes them all."""
+        """The constants of a variant, with some emendations switched off or on. `as_transmitted` undoes them all.
+
+        `figures` are a reader's own, by the paths that `tuibu constants` lists.
+        """
         keys = [each.key for each in self.variants]
         if variant is not None and variant not in keys:
             names = {"system": self.name, "variant": quoted(variant), "known": listed(keys)}
@@ -132,6 +147,10 @@ class Treatise(Generic[AnySystem]):
             if (key in on or (each.adopted and not as_transmitted and key not in off)) != each.adopted
         )
         system: AnySystem = _build(self, variant or next(iter(keys), None), switched)
+        if figures:
+            from tuibu.core.figures import read_figures
+
+            system = _with_figures(system, read_figures(self.edited, figures))
         return system
 
     def _known(self, keys: Iterable[str], field_name: str) -> set[str]:
@@ -157,7 +176,45 @@ def _build(treatise: Treatise[Any], variant: str | None, switched: frozenset[str
     return system
 
 
+@lru_cache(maxsize=16)
+def _with_figures(edited: Any, figures: Figures) -> Any:
+    from tuibu.core.figures import like
+    from tuibu.core.index import constants, value_at
+
+    system, given, altered = edited, dict(figures), set()
+    for path, _, _, _, follows, _ in constants(edited.name):
+        old = value_at(edited, path)
+        # By the difference, so that a figure keeps whatever the text's rounding or a switched reading gave it.
+        new = given.get(path, old + follows(system) - follows(edited) if follows else old)
+        if new != old:
+            system = _changed(system, path.split("."), like(old, new))
+            altered.add(path)
+    return replace(system, figures=figures, altered=frozenset(altered))
+
+
 def _changed(owner: Any, path: list[str], value: object) -> Any:
-    old = getattr(owner, path[0])
+    name = path[0]
+    old = owner[int(name)] if name.isdigit() else getattr(owner, name)
     new = _changed(old, path[1:], value) if path[1:] else value(old) if callable(value) else value
-    return replace(owner, **{path[0]: new})
+    if name.isdigit():
+        return (*owner[: int(name)], new, *owner[int(name) + 1 :])
+    return owner._replace(**{name: new}) if isinstance(owner, tuple) else replace(owner, **{name: new})  # type: ignore[attr-defined]
+
+
+@contextmanager
+def refusing_what_breaks(system: System) -> Iterator[None]:
+    """The rules were never meant for every figure. One that breaks them is the reader's input, and not a fault here."""
+    try:
+        yield
+    except TuibuError:
+        raise
+    except (ArithmeticError, LookupError, StopIteration, TypeError, ValueError) as error:
+        if not system.figures:
+            raise
+        paths = listed(path for path, _ in system.figures)
+        if isinstance(error, ZeroDivisionError):
+            raise TuibuError(Message("with your figure for {paths} a divisor is zero", paths=paths), "set") from error
+        cause = Message(
+            "with your figure for {paths} the rules run past their tables: give one nearer the text's", paths=paths
+        )
+        raise TuibuError(cause, "set") from error

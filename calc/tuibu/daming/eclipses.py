@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from tuibu.core import units
 from tuibu.core.days import Moment
-from tuibu.core.inputs import Lunation, Year
+from tuibu.core.inputs import LunarLunation, SolarLunation, Year
 from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
@@ -39,7 +39,9 @@ def _report_phases(eclipse: Course, year: int, lunation: int, clauses: tuple[str
 
 
 @procedure("daming.6.30")
-def solar_contacts(system: Daming, year: Year = 1277, lunation: Lunation = 11, step: Steps = UNTRACED) -> Course | None:
+def solar_contacts(
+    system: Daming, year: Year = 1277, lunation: SolarLunation = 11, step: Steps = UNTRACED
+) -> Course | None:
     """A solar eclipse's duration, and its three moments.
 
     求日食定用分, daming.6.30.
@@ -58,7 +60,9 @@ def solar_contacts(system: Daming, year: Year = 1277, lunation: Lunation = 11, s
 
 
 @procedure("daming.6.31")
-def lunar_contacts(system: Daming, year: Year = 1277, lunation: Lunation = 5, step: Steps = UNTRACED) -> Course | None:
+def lunar_contacts(
+    system: Daming, year: Year = 1277, lunation: LunarLunation = 5, step: Steps = UNTRACED
+) -> Course | None:
     """A lunar eclipse's duration, and its three moments, or five if it is total.
 
     求月食定用分, daming.6.31.

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from tuibu.core import units
-from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.lodges import LodgePlace
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
@@ -57,7 +57,7 @@ _HORIZON = HorizonClauses(
 
 @procedure("daming.6.32")
 def eclipse_watches(
-    system: Daming, year: Year = 1277, lunation: Lunation = 5, step: Steps = UNTRACED
+    system: Daming, year: Year = 1277, lunation: LunarLunation = 5, step: Steps = UNTRACED
 ) -> dict[str, WatchTime | None] | None:
     """The night watches in which the phases of a lunar eclipse fall.
 
@@ -78,7 +78,7 @@ def eclipse_watches(
 
 @procedure("daming.6.33")
 def solar_directions(
-    system: Daming, year: Year = 1195, lunation: Lunation = 4, step: Steps = UNTRACED
+    system: Daming, year: Year = 1195, lunation: SolarLunation = 4, step: Steps = UNTRACED
 ) -> Directions | None:
     """The sides of the Sun at which an eclipse begins, is greatest and ends.
 
@@ -94,7 +94,7 @@ def solar_directions(
 
 @procedure("daming.6.34")
 def lunar_directions(
-    system: Daming, year: Year = 1270, lunation: Lunation = 4, step: Steps = UNTRACED
+    system: Daming, year: Year = 1270, lunation: LunarLunation = 4, step: Steps = UNTRACED
 ) -> Directions | None:
     """The sides of the Moon at which an eclipse begins, is greatest and ends.
 

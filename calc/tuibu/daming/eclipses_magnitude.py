@@ -5,7 +5,7 @@ from functools import partial
 
 from tuibu.core import units
 from tuibu.core.days import Moment
-from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW, TERMS
 from tuibu.core.registry import link, procedure
@@ -174,7 +174,9 @@ def _is_yin(system: Daming, year: int, lunation: int, clause: str, step: Steps) 
 
 
 @procedure("daming.6.25")
-def season_difference(system: Daming, year: Year = 1277, lunation: Lunation = 11, step: Steps = UNTRACED) -> Fraction:
+def season_difference(
+    system: Daming, year: Year = 1277, lunation: SolarLunation = 11, step: Steps = UNTRACED
+) -> Fraction:
     """The parts added to a new moon's distance from the node for the parallax that is greatest at noon at a solstice.
 
     求氣差, daming.6.25.
@@ -199,7 +201,9 @@ def season_difference(system: Daming, year: Year = 1277, lunation: Lunation = 11
 
 
 @procedure("daming.6.26")
-def hour_difference(system: Daming, year: Year = 1277, lunation: Lunation = 11, step: Steps = UNTRACED) -> Fraction:
+def hour_difference(
+    system: Daming, year: Year = 1277, lunation: SolarLunation = 11, step: Steps = UNTRACED
+) -> Fraction:
     """The parts added to a new moon's distance from the node for the parallax that is greatest at an equinox sunrise.
 
     求刻差, daming.6.26.
@@ -219,7 +223,9 @@ def hour_difference(system: Daming, year: Year = 1277, lunation: Lunation = 11, 
 
 
 @procedure("daming.6.27")
-def solar_distance(system: Daming, year: Year = 1277, lunation: Lunation = 11, step: Steps = UNTRACED) -> NodeDistance:
+def solar_distance(
+    system: Daming, year: Year = 1277, lunation: SolarLunation = 11, step: Steps = UNTRACED
+) -> NodeDistance:
     """A new moon's parts from the node, corrected for parallax. Only the yin half gives an eclipse.
 
     求日食去交前後定分, daming.6.27.
@@ -243,7 +249,9 @@ def solar_distance(system: Daming, year: Year = 1277, lunation: Lunation = 11, s
 
 
 @procedure("daming.6.28")
-def solar_magnitude(system: Daming, year: Year = 1277, lunation: Lunation = 11, step: Steps = UNTRACED) -> Depth | None:
+def solar_magnitude(
+    system: Daming, year: Year = 1277, lunation: SolarLunation = 11, step: Steps = UNTRACED
+) -> Depth | None:
     """The tenths of the Sun that are covered.
 
     求日食分, daming.6.28.
@@ -263,7 +271,9 @@ def solar_magnitude(system: Daming, year: Year = 1277, lunation: Lunation = 11, 
 
 
 @procedure("daming.6.29")
-def lunar_magnitude(system: Daming, year: Year = 1270, lunation: Lunation = 4, step: Steps = UNTRACED) -> Depth | None:
+def lunar_magnitude(
+    system: Daming, year: Year = 1270, lunation: LunarLunation = 4, step: Steps = UNTRACED
+) -> Depth | None:
     """The tenths of the Moon that are shadowed; for a total eclipse, ten and its depth within totality.
 
     求月食分, daming.6.29.

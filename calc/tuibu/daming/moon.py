@@ -6,7 +6,7 @@ The chapter goes on in moon_months, moon_places, moon_daily and moon_roads.
 from fractions import Fraction
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact
+from tuibu.core.arithmetic import Exact, quotient
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.names import FULL, NEW, PHASES
@@ -40,7 +40,7 @@ def lunar_inequality(system: Daming, anomaly: Exact) -> Fraction:
     row, remainder = divmod(anomaly, DAY)
     start, end = moon.inequalities[row], moon.inequalities[(row + 1) % 28]
     span = min(Fraction(DAY), moon.anomalistic_month - row * DAY)
-    return (start + (end - start) * Fraction(remainder, span)) / 100
+    return (start + (end - start) * quotient(remainder, span)) / 100
 
 
 def look_up_correction(system: Daming, anomaly: Exact) -> Lookup:

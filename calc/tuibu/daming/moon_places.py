@@ -4,7 +4,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import truncate
+from tuibu.core.arithmetic import quotient, truncate
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.lodges import LodgePlace, count_off, distance_between
@@ -98,7 +98,7 @@ def sun_at_phase(
     """
     own_year, mean = true_accumulation(system, year, lunation, phase)
     row, remainder = row_at(system, mean * DAY)
-    part = step("約分", truncate(Fraction(remainder, DAY), 4), units.days, "置定朔、弦、望約餘")
+    part = step("約分", truncate(quotient(remainder, DAY), 4), units.days, "置定朔、弦、望約餘")
     step("損益率", row.inequality_change, DIFFERENCE, "以所入氣日損益率乘")
     inequality = step("盈縮積", row.inequality + part * row.inequality_change, INEQUALITY, "以損益其下盈縮積")
     step("中積", mean, units.du, "乃盈加縮減定朔弦望中積", true_accumulation)

@@ -4,6 +4,7 @@ from fractions import Fraction
 from typing import Annotated, NamedTuple
 
 from tuibu.core import units
+from tuibu.core.arithmetic import quotient
 from tuibu.core.days import BRANCHES, Moment
 from tuibu.core.inputs import Choice, MidTerm, Rational, Term, Year
 from tuibu.core.names import TERMS
@@ -131,4 +132,4 @@ def time_of_day(
     ke, rest = divmod(left, seasons.ke_divisor)
     step("刻", ke, units.number, "the ke divisor turns what is left into ke")
     clause = "from the start of zi" if origin == "start" else "Count from the middle of zi, which is midnight"
-    return step.result("加時", ClockTime(double_hours % 12, ke, Fraction(rest), origin), clock_time, clause)
+    return step.result("加時", ClockTime(double_hours % 12, ke, quotient(rest), origin), clock_time, clause)

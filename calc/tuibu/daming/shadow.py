@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from tuibu.core import units
-from tuibu.core.arithmetic import over_one_denominator
+from tuibu.core.arithmetic import over_one_denominator, quotient
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day
 from tuibu.core.messages import Message
@@ -114,7 +114,7 @@ def daylight_parts(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
         for elapsed, change in enumerate(changes):
             step("陟降率", change, CLIMB_OR_FALL, "For each day that has passed", row=elapsed)
     addends, unit = over_one_denominator(opening, *changes)
-    sunrise = step.result("日出分", Fraction(sum(addends), unit), TIME, "The running total is the day's sunrise")
+    sunrise = step.result("日出分", quotient(sum(addends), unit), TIME, "The running total is the day's sunrise")
     sunset = step.result("日入分", DAY - sunrise, TIME, "Take it from the day divisor for sunset")
     half_day = step.result("半晝分", (sunset - sunrise) / 2, SPAN, "Half the interval between them is the half day")
     dawn = step.result("晨分", sunrise - shadow.twilight, TIME, "Dawn comes earlier than sunrise")

@@ -4,7 +4,7 @@ from fractions import Fraction
 from typing import Annotated, NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import truncate
+from tuibu.core.arithmetic import quotient, truncate
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Day, Rational
 from tuibu.core.messages import Message
@@ -39,7 +39,7 @@ def noon_from_solstice(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNT
 
     求午中入氣中積, daming.4.2.
     """
-    noon = day + Fraction(system.shadow.half_day, DAY)
+    noon = day + quotient(system.shadow.half_day, DAY)
     year, term, start = last_term(system, day)
     if start.days > noon:
         year, term, start = last_term(system, day - 1)

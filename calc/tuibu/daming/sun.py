@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, over_one_denominator, proportion, truncate
+from tuibu.core.arithmetic import Exact, over_one_denominator, proportion, quotient, truncate
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
 from tuibu.core.messages import Message
@@ -41,7 +41,7 @@ class TermRates(NamedTuple):
         """The value as a day of the term begins, and its change during that day."""
         (first, daily), unit = over_one_denominator(self.first_rate, self.daily_difference)
         value = self.opening * unit + first * day + daily * (day * (day - 1) // 2)
-        return Fraction(value, unit), Fraction(first + daily * day, unit)
+        return quotient(value, unit), quotient(first + daily * day, unit)
 
 
 class CycleEntry(NamedTuple):
@@ -126,7 +126,7 @@ def inequality_table(system: Daming) -> Table:
     rows = []
     for term, change in enumerate(system.sun.inequality_changes):
         rates = term_rates(system, term)[0]
-        place = truncate(term * system.calendar.term_interval / DAY + Fraction(rates.opening, MYRIAD), 4)
+        place = truncate(term * system.calendar.term_interval / DAY + quotient(rates.opening, MYRIAD), 4)
         rows.append([TERMS[term], place, *_rate_cells(rates, change)])
     figures = [Column(term, "1/10,000 du") for term in ("損益率", "初率", "末率", "日差", "盈縮積")]
     return Table([Column("氣"), Column("日積度", "du"), *figures], rows)

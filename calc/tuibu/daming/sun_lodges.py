@@ -4,7 +4,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, truncate
+from tuibu.core.arithmetic import Exact, quotient, truncate
 from tuibu.core.inputs import Year
 from tuibu.core.lodges import LODGES, LodgePlace, count_off
 from tuibu.core.registry import procedure, table
@@ -30,7 +30,7 @@ from tuibu.shared.working import Working
 
 def reduction(system: Daming, arc: Exact) -> Fraction:
     """黃赤道差: the du by which ecliptic and equator differ, so many equatorial du from a solstice or an equinox."""
-    return truncate(Fraction(arc * (system.sun.reduction_base - arc), 1000), 4)
+    return truncate(quotient(arc * (system.sun.reduction_base - arc), 1000), 4)
 
 
 def _with_sources(lodges: Table, folios: tuple[str, str], misprints: dict[str, str]) -> Table:

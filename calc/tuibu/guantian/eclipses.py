@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from tuibu.core import units
 from tuibu.core.days import Moment
-from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
@@ -36,7 +36,7 @@ _NOT_TOTAL = Message("This eclipse is not total: the Moon is more than 3700 part
 
 @procedure("guantian.6.32")
 def solar_provisional_duration(
-    system: Guantian, year: Year = 1094, lunation: Lunation = 4, step: Steps = UNTRACED
+    system: Guantian, year: Year = 1094, lunation: SolarLunation = 4, step: Steps = UNTRACED
 ) -> Fraction | None:
     """The parts from a solar eclipse's first contact to its greatest, at the Moon's mean speed.
 
@@ -56,7 +56,7 @@ def solar_provisional_duration(
 
 @procedure("guantian.6.35")
 def lunar_provisional_duration(
-    system: Guantian, year: Year = 1099, lunation: Lunation = 6, step: Steps = UNTRACED
+    system: Guantian, year: Year = 1099, lunation: LunarLunation = 6, step: Steps = UNTRACED
 ) -> Fraction | None:
     """The parts from a lunar eclipse's first contact to its greatest, at the Moon's mean speed.
 
@@ -115,7 +115,9 @@ def contacts(
 
 
 @procedure("guantian.6.41")
-def totality(system: Guantian, year: Year = 1099, lunation: Lunation = 6, step: Steps = UNTRACED) -> Fraction | None:
+def totality(
+    system: Guantian, year: Year = 1099, lunation: LunarLunation = 6, step: Steps = UNTRACED
+) -> Fraction | None:
     """The parts from the beginning of totality to greatest eclipse.
 
     求月食既內外刻分, guantian.6.41.

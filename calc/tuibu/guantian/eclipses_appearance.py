@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from tuibu.core import units
-from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.lodges import LodgePlace
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
@@ -54,7 +54,9 @@ _MOON = DirectionClauses(
 
 
 @procedure("guantian.6.38")
-def watch_lengths(system: Guantian, year: Year = 1099, lunation: Lunation = 6, step: Steps = UNTRACED) -> WatchUnits:
+def watch_lengths(
+    system: Guantian, year: Year = 1099, lunation: LunarLunation = 6, step: Steps = UNTRACED
+) -> WatchUnits:
     """The parts in a night watch, and in a fifth of one, on the day of a full moon.
 
     求月食更籌法, guantian.6.38.
@@ -68,7 +70,7 @@ def watch_lengths(system: Guantian, year: Year = 1099, lunation: Lunation = 6, s
 
 @procedure("guantian.6.39")
 def eclipse_watches(
-    system: Guantian, year: Year = 1099, lunation: Lunation = 6, step: Steps = UNTRACED
+    system: Guantian, year: Year = 1099, lunation: LunarLunation = 6, step: Steps = UNTRACED
 ) -> dict[str, WatchTime | None] | None:
     """The night watches in which a lunar eclipse begins, is greatest and ends.
 
@@ -128,7 +130,7 @@ def horizon_magnitude(
 
 @procedure("guantian.6.43")
 def solar_directions(
-    system: Guantian, year: Year = 1094, lunation: Lunation = 4, step: Steps = UNTRACED
+    system: Guantian, year: Year = 1094, lunation: SolarLunation = 4, step: Steps = UNTRACED
 ) -> Directions | None:
     """The sides of the Sun at which an eclipse begins, is greatest and ends.
 
@@ -144,7 +146,7 @@ def solar_directions(
 
 @procedure("guantian.6.44")
 def lunar_directions(
-    system: Guantian, year: Year = 1097, lunation: Lunation = 2, step: Steps = UNTRACED
+    system: Guantian, year: Year = 1097, lunation: LunarLunation = 2, step: Steps = UNTRACED
 ) -> Directions | None:
     """The sides of the Moon at which an eclipse begins, is greatest and ends.
 

@@ -4,9 +4,9 @@ from fractions import Fraction
 from functools import partial
 
 from tuibu.core import units
-from tuibu.core.arithmetic import truncate
+from tuibu.core.arithmetic import quotient, truncate
 from tuibu.core.days import Moment
-from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
@@ -115,7 +115,7 @@ def _from_solstice(system: Guantian, year: int, lunation: int, step: Steps) -> t
     if limit.endswith("末"):
         parts = (system.sun.summer_limit if limit == "盈末" else system.sun.winter_limit) - parts
     source = link(cycle_entry, year=year, lunation=lunation, phase=NEW)
-    return limit, step("盈縮限度", Fraction(parts, DAY), units.du, "置其朔盈、縮限度及分", source, detail=limit)
+    return limit, step("盈縮限度", quotient(parts, DAY), units.du, "置其朔盈、縮限度及分", source, detail=limit)
 
 
 _from_noon = partial(from_noon, greatest_eclipse, DAY, "以乘午前、後分")
@@ -129,7 +129,9 @@ def _is_descending(system: Guantian, year: int, lunation: int, clause: str, step
 
 
 @procedure("guantian.6.28")
-def season_difference(system: Guantian, year: Year = 1094, lunation: Lunation = 4, step: Steps = UNTRACED) -> Fraction:
+def season_difference(
+    system: Guantian, year: Year = 1094, lunation: SolarLunation = 4, step: Steps = UNTRACED
+) -> Fraction:
     """The parts added to a new moon's nodal entry for the parallax that is greatest at noon at a solstice.
 
     求氣差, guantian.6.28.
@@ -151,7 +153,9 @@ def season_difference(system: Guantian, year: Year = 1094, lunation: Lunation = 
 
 
 @procedure("guantian.6.29")
-def hour_difference(system: Guantian, year: Year = 1094, lunation: Lunation = 4, step: Steps = UNTRACED) -> Fraction:
+def hour_difference(
+    system: Guantian, year: Year = 1094, lunation: SolarLunation = 4, step: Steps = UNTRACED
+) -> Fraction:
     """The parts added to a new moon's nodal entry for the parallax that is greatest far from noon at an equinox.
 
     求刻差, guantian.6.29.
@@ -182,7 +186,7 @@ def _within_limits(system: Guantian, half: str, rest: Fraction, phase: int, step
 
 @procedure("guantian.6.30", remember=True)
 def solar_distance(
-    system: Guantian, year: Year = 1094, lunation: Lunation = 4, step: Steps = UNTRACED
+    system: Guantian, year: Year = 1094, lunation: SolarLunation = 4, step: Steps = UNTRACED
 ) -> NodeDistance | None:
     """A new moon's corrected parts from the node, if it is within the limits of a solar eclipse.
 
@@ -226,7 +230,7 @@ def solar_entry(system: Guantian, place: NodeDistance) -> tuple[str, Fraction]:
 
 @procedure("guantian.6.31")
 def solar_magnitude(
-    system: Guantian, year: Year = 1094, lunation: Lunation = 4, step: Steps = UNTRACED
+    system: Guantian, year: Year = 1094, lunation: SolarLunation = 4, step: Steps = UNTRACED
 ) -> Depth | None:
     """The tenths of the Sun that are covered.
 
@@ -249,7 +253,7 @@ def solar_magnitude(
 
 @procedure("guantian.6.33", remember=True)
 def lunar_distance(
-    system: Guantian, year: Year = 1099, lunation: Lunation = 6, step: Steps = UNTRACED
+    system: Guantian, year: Year = 1099, lunation: LunarLunation = 6, step: Steps = UNTRACED
 ) -> NodeDistance | None:
     """A full moon's parts from the node, if it is within the limits of a lunar eclipse.
 
@@ -266,7 +270,7 @@ def lunar_distance(
 
 @procedure("guantian.6.34")
 def lunar_magnitude(
-    system: Guantian, year: Year = 1097, lunation: Lunation = 2, step: Steps = UNTRACED
+    system: Guantian, year: Year = 1097, lunation: LunarLunation = 2, step: Steps = UNTRACED
 ) -> Depth | None:
     """The tenths of the Moon that are shadowed. For a total eclipse the same scale is carried on past ten.
 

@@ -6,7 +6,7 @@ The chapter goes on in moon_months, moon_places, moon_roads, moon_daily and moon
 from fractions import Fraction
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact
+from tuibu.core.arithmetic import Exact, quotient
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.names import FULL, NEW, PHASES
@@ -98,7 +98,7 @@ def lunar_correction(
         step("朏朒積", found.entry.total, CORRECTION, total)
         step("餘", found.elapsed, MOON_PARTS.parts, rate, detail="beyond the first number" if found.is_last else "")
         step("損益率", found.growth, RATE, rate)
-        step("所得", found.growth * found.elapsed / Fraction(found.span), RATE, share)
+        step("所得", found.growth * found.elapsed / quotient(found.span), RATE, share)
     return step.result("入轉朏朒定數", found.value, CORRECTION, total)
 
 

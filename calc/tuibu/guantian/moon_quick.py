@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from tuibu.core import units
-from tuibu.core.arithmetic import truncate
+from tuibu.core.arithmetic import quotient, truncate
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Year
 from tuibu.core.lodges import LodgePlace
@@ -44,7 +44,7 @@ def opening_mean_moon(system: Guantian, year: Year = 1094, step: Steps = UNTRACE
     """
     circuit = step("歲周", system.calendar.year_circuit, PARTS.parts, "置歲周")
     remainder = step("閏餘", intercalary_remainder(system, year), PARTS.parts, "以天正閏餘減之", first_mean_new_moon)
-    du = truncate(Fraction(circuit - remainder, DAY), 4)
+    du = truncate(quotient(circuit - remainder, DAY), 4)
     return step.result("平行月", du, units.du, "餘以統法約之為度，不滿，退除為分秒")
 
 
@@ -141,7 +141,7 @@ def midnight_longitude(system: Guantian, day: int, step: Steps = UNTRACED) -> Fr
     step("轉日", found.day, table_day, "其日算外")
     step("遲疾增減差", abs(found.rate), hundredths, "乘其日算外增減差")
     step("所得", abs(found.change), hundredths, "百約為分，分滿百為度")
-    step("遲疾度", Fraction(found.entry.total, 100), inequality, "增減其下遲疾度")
+    step("遲疾度", quotient(found.entry.total, 100), inequality, "增減其下遲疾度")
     true = step("遲疾定度", found.value / 100, inequality, "為遲疾定度")
     mean, source = first_day_mean_moon(system, year, lunation), link(first_day_mean_moon, year=year, lunation=lunation)
     step("平行月", mean, units.du, "晨前夜半平行月積度及分秒", source, detail="first day of the month")

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from tuibu.core import units
-from tuibu.core.arithmetic import truncate
+from tuibu.core.arithmetic import quotient, truncate
 from tuibu.core.inputs import Planet, Year
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -42,7 +42,7 @@ FRAME = Frame(
     solar_inequality=inequality_at,
     months=months,
     period=lambda system, planet: getattr(system.planets, planet).period / DAY,
-    first_conjunction=lambda system, year, planet: Fraction(parts_to_conjunction(system, year, planet), DAY),
+    first_conjunction=lambda system, year, planet: quotient(parts_to_conjunction(system, year, planet), DAY),
 )
 
 
@@ -147,7 +147,7 @@ def civil_dates(
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
-    intercalary = Fraction(intercalary_remainder(system, year), DAY)
+    intercalary = quotient(intercalary_remainder(system, year), DAY)
     month = truncate(system.calendar.month_interval / DAY, SECONDS)
     return shared.civil_dates(this, this.of(true_days), intercalary, month, work)
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 from typing import Annotated
 
 from tuibu.core import units
-from tuibu.core.arithmetic import truncate
+from tuibu.core.arithmetic import quotient, truncate
 from tuibu.core.inputs import Choice, Day
 from tuibu.core.lodges import LodgePlace
 from tuibu.core.registry import procedure
@@ -50,7 +50,7 @@ def meridian_arcs(system: Guantian, day: Day = EXAMPLE_DAY, step: Steps = UNTRAC
 
 
 def _half_circuit(system: Guantian) -> Fraction:
-    return truncate(Fraction(system.sun.circuit, 2), 4)
+    return truncate(quotient(system.sun.circuit, 2), 4)
 
 
 @procedure("guantian.5.23")

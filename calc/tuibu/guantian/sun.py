@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, proportion, truncate
+from tuibu.core.arithmetic import Exact, proportion, quotient, truncate
 from tuibu.core.days import Moment, jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
 from tuibu.core.names import NEW, TERMS
@@ -43,7 +43,7 @@ def _parabola(system: Guantian, in_excess: bool, day: int, step: Steps = UNTRACE
     parts = day * DAY if is_first else sun.half_year - day * DAY
     if step is not UNTRACED:
         term, clause = ("初限", "各在初限已下為初限") if is_first else ("末限", "已上，用減二至限，餘為末限")
-        step(term, Fraction(parts, DAY), units.days, clause)
+        step(term, quotient(parts, DAY), units.days, clause)
     if is_first == in_excess:
         limit, divisor, time_divisor = sun.winter_limit, sun.winter_divisor, sun.winter_correction_divisor
         clause, time_clause = "在盈初、縮末，以三千二百九十四除之", "在盈初縮末，以三百六十六而一"
@@ -51,8 +51,8 @@ def _parabola(system: Guantian, in_excess: bool, day: int, step: Steps = UNTRACE
         limit, divisor, time_divisor = sun.summer_limit, sun.summer_divisor, sun.summer_correction_divisor
         clause, time_clause = "在盈末、縮初，以三千六百五十九除之", "在盈末縮初，以四百七而一"
     if step is not UNTRACED:
-        step("盈縮限", Fraction(2 * limit, DAY), units.days, "倍初、末限日及約分於下", detail="doubled")
-    product = step("所得", Fraction(parts * (2 * limit - parts), DAY**2), units.number, "相減相乘")
+        step("盈縮限", quotient(2 * limit, DAY), units.days, "倍初、末限日及約分於下", detail="doubled")
+    product = step("所得", quotient(parts * (2 * limit - parts), DAY**2), units.number, "相減相乘")
     sign = 1 if in_excess else -1
     inequality = step.result("盈縮分", truncate(proportion(product, sign, divisor), 4), INEQUALITY, clause)
     correction = truncate(proportion(product, sign * sun.correction_shift, time_divisor), 2)
@@ -168,7 +168,7 @@ def true_term(system: Guantian, year: Year = 1094, term: Term = 6, step: Steps =
     if term % 12 == 0:
         return step.result("定氣", mean, units.moment, "冬夏二至以常氣為定氣")
     days = step("入二至後日", term % 12 * system.calendar.term_interval, PARTS.days, "其氣限日") / DAY
-    half_years = Fraction(term // 12 * system.sun.half_year, DAY)
+    half_years = quotient(term // 12 * system.sun.half_year, DAY)
     inequality = step("盈縮分", inequality_at(system, half_years + days), INEQUALITY, "以其氣限日下盈縮分")
     true = mean.plus(system.sun.true_term_sign * inequality)
     return step.result("定氣", true, units.moment, "盈減縮加常氣約餘，即為所求之氣定日及分秒")

@@ -4,7 +4,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, truncate
+from tuibu.core.arithmetic import Exact, quotient, truncate
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Year
 from tuibu.core.lodges import LodgePlace, count_off
@@ -35,7 +35,7 @@ SUMMER_DAY = jdn_from_julian(1094, 6, 28)
 
 def reduction(arc: Exact) -> Fraction:
     """黃赤道差: the du by which ecliptic and equator differ, so many equatorial du from a solstice or an equinox."""
-    return truncate(Fraction(3 * arc * (400 - 3 * arc), 12_000), 4)
+    return truncate(quotient(3 * arc * (400 - 3 * arc), 12_000), 4)
 
 
 @table("guantian.3.11")
@@ -69,7 +69,7 @@ def equatorial_place(system: Guantian, year: int, distance: Exact) -> LodgePlace
 
 
 def summer_solstice_on_equator(system: Guantian, year: int) -> LodgePlace:
-    return equatorial_place(system, year, Fraction(system.sun.half_year, DAY))
+    return equatorial_place(system, year, quotient(system.sun.half_year, DAY))
 
 
 @procedure("guantian.3.14")
@@ -140,7 +140,7 @@ def derived_widths(system: Guantian, year: Year = 1094, step: Steps = UNTRACED) 
         ecliptic = du + difference if du // sun.quadrant == 1 else du - difference
         step("黃道積度", ecliptic, units.du, "至後以減、分後以加赤道宿積度，為黃道積度", row=lodge)
         arcs.append(LodgeArc(lodge, point, ecliptic))
-    half_year, circuit = Fraction(sun.half_year, DAY), sum(sun.equatorial_widths, Fraction(0))
+    half_year, circuit = quotient(sun.half_year, DAY), sum(sun.equatorial_widths, Fraction(0))
     work = Working(step, {"黃道度": "以前宿黃道積度減之，餘為二十八宿黃道度及分", "黃道宿度": "其分就近約為太、半、少"})
     widths = rounded_widths(arcs, half_year, circuit, Fraction(1, 4), work)
     if step is not UNTRACED and _printed_widths_serve(system, year):

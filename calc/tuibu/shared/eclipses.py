@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import decimal
+from tuibu.core.arithmetic import decimal, quotient
 from tuibu.core.days import Moment
 from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
@@ -136,7 +136,7 @@ def shadowed_side(place: NodeDistance) -> Literal["north", "south"]:
 
 def quarter_of_day(time: Fraction, per_day: int) -> tuple[str, Fraction]:
     """The texts' name for the quarter of the day that holds a time, and its parts from the nearer noon or midnight."""
-    noon = Fraction(per_day, 2)
+    noon = quotient(per_day, 2)
     if time <= noon:
         return ("卯前分", time) if 2 * time <= noon else ("卯後分", noon - time)
     return ("酉前分", time - noon) if 2 * time <= 3 * noon else ("酉後分", per_day - time)

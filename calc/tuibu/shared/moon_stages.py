@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
+from tuibu.core.arithmetic import quotient
 from tuibu.core.days import day_name, western_date
 from tuibu.core.lodges import LodgePlace, count_off, distance_between
 from tuibu.core.names import FULL, PHASES
@@ -37,7 +38,7 @@ class Stage(NamedTuple):
 
     @property
     def tabulated(self) -> Fraction:
-        return Fraction(sum(self.motions), 100)
+        return quotient(sum(self.motions), 100)
 
     @property
     def daily_difference(self) -> Fraction:
@@ -45,7 +46,7 @@ class Stage(NamedTuple):
 
     def adjusted_motions(self) -> dict[int, Fraction]:
         share = self.daily_difference
-        return {day: Fraction(motion, 100) + share for day, motion in zip(self.days, self.motions, strict=True)}
+        return {day: quotient(motion, 100) + share for day, motion in zip(self.days, self.motions, strict=True)}
 
     def places(self, widths: tuple[Fraction, ...]) -> dict[int, LodgePlace]:
         """The Moon on each day, the day of the closing phase included."""

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Annotated, Any, NamedTuple, TypeAlias, TypeVar, cast
 
-from tuibu.core.arithmetic import Exact, truncate
+from tuibu.core.arithmetic import Exact, quotient, truncate
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Choice, Whole
 from tuibu.core.lodges import LodgePlace, count_off, distance_between
@@ -116,7 +116,7 @@ class Cycle(NamedTuple):
 def _precession(frame: Frame, system: Any, year: int, other: int) -> Fraction:
     widths = recall(frame.widths, system, other)
     old, new = (recall(frame.solstice_place, system, each) for each in (year, other))
-    return shorter_arc(distance_between(widths, new, old), Fraction(sum(widths)))
+    return shorter_arc(distance_between(widths, new, old), quotient(sum(widths)))
 
 
 def shorter_arc(du: Fraction, circuit: Fraction) -> Fraction:

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
+from tuibu.core.arithmetic import quotient
 from tuibu.core.days import western_date
 from tuibu.core.errors import TuibuError
 from tuibu.core.lodges import LodgePlace
@@ -54,7 +55,7 @@ class Motion(NamedTuple):
 
     def covered(self, days: int) -> Fraction:
         """積度: the du gone in so many days."""
-        return days * (self.first + Fraction(days - 1, 2) * self.daily_change)
+        return days * (self.first + quotient(days - 1, 2) * self.daily_change)
 
     def place(self, jdn: int) -> Fraction:
         """The du from the cycle's solstice point at a midnight."""
@@ -64,7 +65,7 @@ class Motion(NamedTuple):
         """The series eased, if it would turn the planet back, so that it falls to nothing on the day of the station."""
         if abs(self.lead) <= self.mean:
             return self
-        lead = self.mean * Fraction(self.span.days - 1, self.span.days + 1)
+        lead = self.mean * quotient(self.span.days - 1, self.span.days + 1)
         return self._replace(lead=lead if self.lead > 0 else -lead)
 
 
@@ -79,7 +80,7 @@ def spans(
     days = [cycle.moment(start).jdn for start in cycle.of(true_days)]
     days.append(following.moment(following.of(true_days)[0]).jdn)
     places = [*cycle.of(midnight_places), following.of(midnight_places)[0] - cycle.precession_to(following.year)]
-    circuit = Fraction(sum(cycle.widths(following.year)))
+    circuit = quotient(sum(cycle.widths(following.year)))
     found = []
     for at, phase in enumerate(cycle.phases):
         work("日辰", days[at], units.day, phase.name)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple, TypeVar
 
+from tuibu.core.index import Cells
 from tuibu.core.tables import Cell, Column, Table
 
 
@@ -77,3 +78,15 @@ def inequality_table(inequality: Sequence[InequalityRow], first: int, sources: S
     rate = Column("損益率", "hundredths of a du")
     columns = [Column("策數"), rate, Column("盈積度", "du"), rate, Column("縮積度", "du")]
     return _with_sources(columns, [[number, *row] for number, row in enumerate(inequality, first)], sources)
+
+
+def phase_cells(planet: str, passage: str, headings: tuple[str, str], phases: Sequence[PhaseRow]) -> list[Cells]:
+    """A table of phases, for a system's index. `headings` are the text's terms for the days and the mean motion."""
+    columns = {"days": headings[0], "du": headings[1], "anomaly": "限度", "speed": "初行率"}
+    names = [row.name for row in phases]
+    return [Cells(f"planets.{planet}.phases.*.{field}", passage, term, names) for field, term in columns.items()]
+
+
+def inequality_cells(planet: str, passage: str, first: int) -> list[Cells]:
+    columns = zip(InequalityRow._fields, ("損益率", "盈積度", "損益率", "縮積度"), strict=True)
+    return [Cells(f"planets.{planet}.inequality.*.{field}", passage, term, first) for field, term in columns]

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Annotated, NamedTuple, TypeAlias
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, decimal
+from tuibu.core.arithmetic import Exact, decimal, quotient
 from tuibu.core.days import BRANCHES, clock
 from tuibu.core.inputs import Rational, Whole
 from tuibu.core.lodges import LodgePlace, count_off
@@ -34,7 +34,7 @@ class DaylightParts(NamedTuple):
 
     def as_daylight(self, per_day: int, shadow: Fraction | None, links: tuple[Link, ...]) -> Daylight:
         """The whole answer, whose times are fractions of the day."""
-        dawn, sunrise, sunset = (Fraction(each, per_day) for each in (self.dawn, self.sunrise, self.sunset))
+        dawn, sunrise, sunset = (quotient(each, per_day) for each in (self.dawn, self.sunrise, self.sunset))
         return Daylight(dawn, sunrise, sunset, shadow, links)
 
 
@@ -74,7 +74,7 @@ class ClockReading(NamedTuple):
 
     @property
     def fraction(self) -> Fraction:
-        return (Fraction(self.double_hours, 12) + self.ke / KE_PER_DAY) % 1
+        return (quotient(self.double_hours, 12) + self.ke / KE_PER_DAY) % 1
 
 
 def time_in_parts(per_day: int) -> units.Unit:

@@ -6,8 +6,8 @@ The chapter begins in eclipses_node, eclipses_latitude and eclipses_magnitude, a
 from fractions import Fraction
 
 from tuibu.core import units
-from tuibu.core.arithmetic import square_root
-from tuibu.core.inputs import Lunation, Year
+from tuibu.core.arithmetic import quotient, square_root
+from tuibu.core.inputs import LunarLunation, SolarLunation, Year
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -48,7 +48,7 @@ def _report_phases(eclipse: Course, year: int, lunation: int, clauses: tuple[str
 
 @procedure("shoushi.5.28")
 def solar_contacts(
-    system: Shoushi, year: Year = 1596, lunation: Lunation = 10, step: Steps = UNTRACED
+    system: Shoushi, year: Year = 1596, lunation: SolarLunation = 10, step: Steps = UNTRACED
 ) -> Course | None:
     """A solar eclipse's duration, and its three moments.
 
@@ -69,7 +69,9 @@ def solar_contacts(
 
 
 @procedure("shoushi.5.29")
-def lunar_contacts(system: Shoushi, year: Year = 1602, lunation: Lunation = 6, step: Steps = UNTRACED) -> Course | None:
+def lunar_contacts(
+    system: Shoushi, year: Year = 1602, lunation: LunarLunation = 6, step: Steps = UNTRACED
+) -> Course | None:
     """A lunar eclipse's duration, and its three moments, or five if it is total.
 
     求月食定用及三限五限辰刻, shoushi.5.29.
@@ -81,7 +83,7 @@ def lunar_contacts(system: Shoushi, year: Year = 1602, lunation: Lunation = 6, s
     tenths = step("食分", found.tenths, fine_tenths, "置月食分秒", lunar_magnitude)
     root = step("所得", square_root(tenths * (30 - tenths), ROOT_PLACES), units.number, "與三十分相減相乘，平方開之")
     factor = step("乘率", eclipses.lunar_duration_factor, units.number, "以四千九百二十乘之")
-    scale = Fraction(factor, 100) / _speed(system, year, lunation, FULL, step)
+    scale = quotient(factor, 100) / _speed(system, year, lunation, FULL, step)
     duration, inner = step("定用分", root * scale, SPAN, "爲定用分"), None
     clauses: tuple[str, ...] = ("以減食甚定分爲初虧", "卽月食三限辰刻", "加食甚定分爲復圓")
     if tenths >= WHOLE_DISC:

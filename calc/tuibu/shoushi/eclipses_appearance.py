@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from tuibu.core import units
-from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.lodges import LodgePlace
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
@@ -55,7 +55,7 @@ _HORIZON = HorizonClauses(
 
 @procedure("shoushi.5.30")
 def eclipse_watches(
-    system: Shoushi, year: Year = 1605, lunation: Lunation = 3, step: Steps = UNTRACED
+    system: Shoushi, year: Year = 1605, lunation: LunarLunation = 3, step: Steps = UNTRACED
 ) -> dict[str, WatchTime | None] | None:
     """The night watches in which the phases of a lunar eclipse fall.
 
@@ -76,7 +76,7 @@ def eclipse_watches(
 
 @procedure("shoushi.5.31")
 def solar_directions(
-    system: Shoushi, year: Year = 1596, lunation: Lunation = 10, step: Steps = UNTRACED
+    system: Shoushi, year: Year = 1596, lunation: SolarLunation = 10, step: Steps = UNTRACED
 ) -> Directions | None:
     """The sides of the Sun at which an eclipse begins, is greatest and ends.
 
@@ -92,7 +92,7 @@ def solar_directions(
 
 @procedure("shoushi.5.32")
 def lunar_directions(
-    system: Shoushi, year: Year = 1596, lunation: Lunation = 4, step: Steps = UNTRACED
+    system: Shoushi, year: Year = 1596, lunation: LunarLunation = 4, step: Steps = UNTRACED
 ) -> Directions | None:
     """The sides of the Moon at which an eclipse begins, is greatest and ends.
 

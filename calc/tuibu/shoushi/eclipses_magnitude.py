@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from tuibu.core import units
 from tuibu.core.days import Moment
-from tuibu.core.inputs import Lunation, Syzygy, Year
+from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
@@ -167,7 +167,7 @@ def _at_first_crossing(system: Shoushi, year: int, lunation: int, clause: str, s
 
 @procedure("shoushi.5.21")
 def north_south_difference(
-    system: Shoushi, year: Year = 1596, lunation: Lunation = 10, step: Steps = UNTRACED
+    system: Shoushi, year: Year = 1596, lunation: SolarLunation = 10, step: Steps = UNTRACED
 ) -> Fraction:
     """The du by which parallax moves a crossing, in the part that is greatest at noon at a solstice.
 
@@ -194,7 +194,7 @@ def north_south_difference(
 
 @procedure("shoushi.5.22")
 def east_west_difference(
-    system: Shoushi, year: Year = 1596, lunation: Lunation = 10, step: Steps = UNTRACED
+    system: Shoushi, year: Year = 1596, lunation: SolarLunation = 10, step: Steps = UNTRACED
 ) -> Fraction:
     """The du by which parallax moves a crossing, in the part that is greatest at an equinox sunrise or sunset.
 
@@ -218,7 +218,9 @@ def east_west_difference(
 
 
 @procedure("shoushi.5.23")
-def crossing_limit(system: Shoushi, year: Year = 1596, lunation: Lunation = 10, step: Steps = UNTRACED) -> Fraction:
+def crossing_limit(
+    system: Shoushi, year: Year = 1596, lunation: SolarLunation = 10, step: Steps = UNTRACED
+) -> Fraction:
     """The point of the nodal circuit at which this new moon would cover the Sun centrally.
 
     求日食正交中交限度, shoushi.5.23.
@@ -234,7 +236,9 @@ def crossing_limit(system: Shoushi, year: Year = 1596, lunation: Lunation = 10, 
 
 
 @procedure("shoushi.5.24")
-def solar_distance(system: Shoushi, year: Year = 1596, lunation: Lunation = 10, step: Steps = UNTRACED) -> NodeDistance:
+def solar_distance(
+    system: Shoushi, year: Year = 1596, lunation: SolarLunation = 10, step: Steps = UNTRACED
+) -> NodeDistance:
     """A new moon's du from the corrected crossing, and whether it passes south (yang) or north (yin) of the Sun.
 
     求日食入陰陽曆去交前後度, shoushi.5.24.
@@ -255,7 +259,7 @@ def solar_distance(system: Shoushi, year: Year = 1596, lunation: Lunation = 10, 
 
 @procedure("shoushi.5.25")
 def lunar_distance(
-    system: Shoushi, year: Year = 1605, lunation: Lunation = 3, step: Steps = UNTRACED
+    system: Shoushi, year: Year = 1605, lunation: LunarLunation = 3, step: Steps = UNTRACED
 ) -> NodeDistance | None:
     """A full moon's half of the nodal circuit and its du from the node, if that is 15½ or less.
 
@@ -276,7 +280,7 @@ def lunar_distance(
 
 @procedure("shoushi.5.26")
 def solar_magnitude(
-    system: Shoushi, year: Year = 1596, lunation: Lunation = 10, step: Steps = UNTRACED
+    system: Shoushi, year: Year = 1596, lunation: SolarLunation = 10, step: Steps = UNTRACED
 ) -> Depth | None:
     """The tenths of the Sun that are covered.
 
@@ -296,7 +300,9 @@ def solar_magnitude(
 
 
 @procedure("shoushi.5.27")
-def lunar_magnitude(system: Shoushi, year: Year = 1605, lunation: Lunation = 3, step: Steps = UNTRACED) -> Depth | None:
+def lunar_magnitude(
+    system: Shoushi, year: Year = 1605, lunation: LunarLunation = 3, step: Steps = UNTRACED
+) -> Depth | None:
     """The tenths of the Moon that are shadowed; above ten, the eclipse is total.
 
     求月食分秒, shoushi.5.27.

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, decimal, truncate
+from tuibu.core.arithmetic import Exact, decimal, nested_cubic, quotient, truncate
 from tuibu.core.days import Moment
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Lunation, Phase, Year
@@ -69,9 +69,8 @@ def half_of(system: Shoushi, anomaly: Fraction) -> HalfEntry:
 
 def cubic(system: Shoushi, limit: Exact) -> Fraction:
     """The size of the equation so many steps from perigee or apogee."""
-    moon, top, bottom = system.moon, limit.numerator, limit.denominator
-    inner = (moon.solid_difference * top + moon.plane_difference * bottom) * top
-    return Fraction((moon.fixed_difference * bottom * bottom - inner) * top, bottom**3 * 10**8)
+    moon = system.moon
+    return nested_cubic(limit, moon.fixed_difference, moon.plane_difference, moon.solid_difference, 10**8)
 
 
 @lru_cache(maxsize=8)
@@ -177,7 +176,7 @@ def first_anomaly(system: Shoushi, year: Year = 1282, step: Steps = UNTRACED) ->
     remainder = step("閏餘", intercalary_remainder(system, year), days_and_parts, "減閏餘", mean_leap_month)
     total = days + offset - remainder
     clause = "滿轉終去之，不盡，以減轉終" if days < 0 else "卽天正經朔入轉日及分"
-    return step.result("入轉", total % Fraction(system.moon.anomalistic_parts, DAY), days_and_parts, clause)
+    return step.result("入轉", total % quotient(system.moon.anomalistic_parts, DAY), days_and_parts, clause)
 
 
 @procedure("shoushi.3.16")

@@ -1,9 +1,9 @@
 """Chapter 3, 步月離, second part: from true phases to the days and months of an almanac."""
 
-from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
+from tuibu.core.arithmetic import quotient
 from tuibu.core.days import STEMS, Moment, cycle_place
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.messages import Message
@@ -45,7 +45,7 @@ def phase_day(
         step.remark(_OWN_DAY)
     else:
         step("小餘", moment.fraction, parts_of_day, "若定弦望分")
-        sunrise = Fraction(daylight_parts(system, moment.jdn).sunrise, DAY)
+        sunrise = quotient(daylight_parts(system, moment.jdn).sunrise, DAY)
         step("日出分", sunrise, parts_of_day, "在日出分已下者", link(daylight_parts, day=moment.jdn))
         goes_back = step("退一日", moment.fraction <= sunrise, units.yes_no, "退一日")
     return step.result("日辰", moment.jdn - goes_back, units.day, "其日命甲子算外，各得定朔弦望日辰")

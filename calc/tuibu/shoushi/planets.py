@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from tuibu.core import units
-from tuibu.core.arithmetic import truncate
+from tuibu.core.arithmetic import quotient, truncate
 from tuibu.core.inputs import Planet, Year
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
@@ -47,8 +47,8 @@ FRAME = Frame(
     widths=ecliptic_widths,
     solar_inequality=solar_inequality_at,
     months=months,
-    period=lambda system, planet: Fraction(getattr(system.planets, planet).period, DAY),
-    first_conjunction=lambda system, year, planet: Fraction(parts_to_conjunction(system, year, planet), DAY),
+    period=lambda system, planet: quotient(getattr(system.planets, planet).period, DAY),
+    first_conjunction=lambda system, year, planet: quotient(parts_to_conjunction(system, year, planet), DAY),
 )
 
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact
+from tuibu.core.arithmetic import Exact, nested_cubic, quotient
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.names import NEW
 from tuibu.core.registry import procedure
@@ -41,14 +41,12 @@ class _Limit(NamedTuple):
 
 def cubic(differences: Differences, days: Exact) -> Fraction:
     """The size of the inequality in du, so many days from the solstice to which the differences belong."""
-    fixed, plane, solid = differences
-    count, unit = days.numerator, days.denominator
-    return Fraction((fixed * unit**2 - (solid * count + plane * unit) * count) * count, HUNDRED_MILLION * unit**3)
+    return nested_cubic(days, *differences, HUNDRED_MILLION)
 
 
 def _limit(system: Shoushi, days: Exact, step: Steps = UNTRACED) -> _Limit:
     sun = system.sun
-    halves, into_half = divmod(Fraction(days), sun.half_year)
+    halves, into_half = divmod(quotient(days), sun.half_year)
     if halves % 2 == 0:
         if into_half <= sun.winter_limit:
             return _Limit(step("初限", into_half, units.days, "在盈初縮末限已下，爲初限"), True, 1)

@@ -26,7 +26,6 @@ passages:
     en: 144,110 [parts], 6066 seconds.
     zh: 一个近点月为 144110 分，秒 6066。
     note: The Moon's cycle of fast and slow, 27.55461 days. The modern figure is 27.55455.
-    constants: {moon.anomalistic_parts: [1, 1/10000]}
 
   - id: daming.5.2
     kind: constant
@@ -34,7 +33,6 @@ passages:
     text: <轉終日>：二十七日，餘二千九百，秒六千六十六。
     en: 27 days, remainder 2900, 6066 seconds.
     zh: 27 日，余 2900，秒 6066。
-    constants: {moon.anomalistic_month: [5230, 1, 1/10000]}
 
   - id: daming.5.3
     kind: constant
@@ -42,7 +40,6 @@ passages:
     text: <轉中日>：一十三日，餘四千六十五，秒三千三十三。
     en: 13 days, remainder 4065, 3033 seconds.
     zh: 13 日，余 4065，秒 3033。
-    constants: {moon.half_anomalistic_month: [5230, 1, 1/10000]}
 
   - id: daming.5.4
     kind: constant
@@ -51,7 +48,6 @@ passages:
     en: 1 day, remainder 5104, 3934 seconds.
     zh: 1 日，余 5104，秒 3934。
     note: The month less the anomalistic month. Each new moon falls this much later in the cycle than the last.
-    constants: {moon.monthly_difference: [5230, 1, 1/10000]}
 
   - id: daming.5.5
     kind: constant
@@ -59,7 +55,6 @@ passages:
     text: <象策>：七日，餘二千一分，{二十二秒半|quarter-seconds}。
     en: 7 days, remainder 2001 parts, 22½ seconds [in ninetieths].
     zh: 7 日，余 2001 分，22.5 秒［以 90 为分母］。
-    constants: {moon.quarter_interval: [5230, 1, 1/90]}
     apparatus:
       quarter-seconds:
         kind: variant
@@ -73,7 +68,6 @@ passages:
     text: <秒母>：一萬。
     en: 10,000 [seconds to the part].
     zh: 一分为 10000 秒。
-    constants: {moon.seconds_denominator: [1]}
 
   - id: daming.5.7
     kind: constant
@@ -82,7 +76,6 @@ passages:
     en: 91 *du*, 31 parts, 42 seconds.
     zh: 上弦时月亮在太阳以东 91 度 31 分 42 秒。
     note: The Moon's distance east of the Sun, a quarter of the circuit of 365.2568 *du*.
-    constants: {moon.elongations.1: [1, 1/100, 1/10000]}
 
   - id: daming.5.8
     kind: constant
@@ -90,7 +83,6 @@ passages:
     text: <望>：一百八十二度，六十二分，八十四秒。
     en: 182 *du*, 62 parts, 84 seconds.
     zh: 望时月亮在太阳以东 182 度 62 分 84 秒。
-    constants: {moon.elongations.2: [1, 1/100, 1/10000]}
 
   - id: daming.5.9
     kind: constant
@@ -98,7 +90,6 @@ passages:
     text: <下弦>：二百七十三度，九十四分，二十六秒。
     en: 273 *du*, 94 parts, 26 seconds.
     zh: 下弦时月亮在太阳以东 273 度 94 分 26 秒。
-    constants: {moon.elongations.3: [1, 1/100, 1/10000]}
 
   - id: daming.5.10
     kind: constant
@@ -106,7 +97,6 @@ passages:
     text: <月平行度>：十三度，三十六分，八十七秒半。
     en: 13 *du*, 36 parts, 87½ seconds [a day].
     zh: 月亮每日平均运行 13 度 36 分 87.5 秒。
-    constants: {moon.mean_motion: [1, 1/100, 1/10000]}
 
   - id: daming.5.11
     kind: constant
@@ -114,7 +104,6 @@ passages:
     text: <分、秒母>：一百。
     en: 100 [parts to the *du*, and seconds to the part].
     zh: 一度为 100 分，一分为 100 秒。
-    constants: {moon.du_seconds_denominator: [1]}
 
   - id: daming.5.12
     kind: constant
@@ -124,7 +113,6 @@ passages:
     zh: 初数 4648，末数 582。
     note: |
       A quarter of the anomalistic month is 6.89 days, so the correction turns part of the way through day 7. The *first number* is the part of the day before the turn, and the *last number* the part after. Days 14, 21 and 28 hold the other three turning points.
-    constants: {moon.first_numbers.0: [1], moon.last_numbers.0: [1]}
 
   - id: daming.5.13
     kind: constant
@@ -132,7 +120,6 @@ passages:
     text: <十四日>：初數，四千六十五。末數，一千一百六十五。
     en: First number, 4065. Last number, 1165.
     zh: 初数 4065，末数 1165。
-    constants: {moon.first_numbers.1: [1], moon.last_numbers.1: [1]}
 
   - id: daming.5.14
     kind: constant
@@ -140,7 +127,6 @@ passages:
     text: <二十一日>：初數，三千四百八十三。末數，一千七百四十七。
     en: First number, 3483. Last number, 1747.
     zh: 初数 3483，末数 1747。
-    constants: {moon.first_numbers.2: [1], moon.last_numbers.2: [1]}
 
   - id: daming.5.15
     kind: constant
@@ -148,7 +134,6 @@ passages:
     text: <二十八日>：初數，二千九百一。{末數，二千三百二十九。|idle-last-number}
     en: First number, 2901. Last number, 2329.
     zh: 初数 2901，末数 2329。
-    constants: {moon.first_numbers.3: [1], moon.last_numbers.3: [1]}
     apparatus:
       idle-last-number:
         kind: variant

@@ -21,7 +21,6 @@ passages:
     en: 142,319 [parts], 9368 seconds.
     zh: 一个交点月为 142319 分，秒 9368。
     note: The time from a node back to the same node, 27.212225 days. The modern value is 27.212221.
-    constants: {eclipses.nodal_month_parts: [1, 1/10000]}
 
   - id: daming.6.2
     kind: constant
@@ -29,7 +28,6 @@ passages:
     text: <交終日>：二十七日，餘一千一百九分，秒九千三百六十八。
     en: 27 days, remainder 1109 parts, 9368 seconds.
     zh: 27 日，余 1109 分，秒 9368。
-    constants: {eclipses.nodal_month: [5230, 1, 1/10000]}
 
   - id: daming.6.3
     kind: constant
@@ -37,7 +35,6 @@ passages:
     text: <交中日>：十三，餘三千一百六十九，{秋|秒|seconds}九千六百八十四。
     en: 13 days, remainder 3169, 9684 seconds.
     zh: 13 日，余 3169，秒 9684。
-    constants: {eclipses.half_nodal_month: [5230, 1, 1/10000]}
     apparatus:
       seconds:
         kind: character
@@ -52,7 +49,6 @@ passages:
     zh: 2 日，余 1665，秒 632。
     note: |-
       The mean month less the nodal month: each new moon falls this much later in the cycle than the last.
-    constants: {eclipses.monthly_advance: [5230, 1, 1/10000]}
 
   - id: daming.6.5
     kind: constant
@@ -61,7 +57,6 @@ passages:
     en: 14 days, remainder 4002, 5000 seconds.
     zh: 14 日，余 4002，秒 5000。
     note: Half the mean month.
-    constants: {eclipses.full_moon_interval: [5230, 1, 1/10000]}
 
   - id: daming.6.6
     kind: constant
@@ -69,7 +64,6 @@ passages:
     text: <秒母>：一萬。
     en: 10,000 [seconds to the part].
     zh: 一分为 10000 秒。
-    constants: {eclipses.seconds_denominator: [1]}
 
   - id: daming.6.7
     kind: constant
@@ -78,7 +72,6 @@ passages:
     en: 363 *du*, 79 parts, 36 seconds.
     zh: 363 度 79 分 36 秒。
     note: The Moon's travel in a nodal month. It is less than the whole sky, because the node moves back to meet the Moon.
-    constants: {eclipses.nodal_circuit: [1, 1/100, 1/10000]}
 
   - id: daming.6.8
     kind: constant
@@ -86,7 +79,6 @@ passages:
     text: <交中>：一百八十一度，八十九分，六十八秒。
     en: 181 *du*, 89 parts, 68 seconds.
     zh: 181 度 89 分 68 秒。
-    constants: {eclipses.half_nodal_circuit: [1, 1/100, 1/10000]}
 
   - id: daming.6.9
     kind: constant
@@ -94,7 +86,6 @@ passages:
     text: <交象>：九十度，九十四分，八十四秒。
     en: 90 *du*, 94 parts, 84 seconds.
     zh: 90 度 94 分 84 秒。
-    constants: {eclipses.nodal_quadrant: [1, 1/100, 1/10000]}
 
   - id: daming.6.10
     kind: constant
@@ -103,7 +94,6 @@ passages:
     en: 45 *du*, 47 parts, 42 seconds.
     zh: 45 度 47 分 42 秒。
     note: It serves the nine roads, in [[daming.5.39]], and no rule of this chapter.
-    constants: {eclipses.nodal_octant: [1, 1/100, 1/10000]}
 
   - id: daming.6.11
     kind: constant
@@ -112,7 +102,6 @@ passages:
     en: 2400 [parts]. Its magnitude divisor is 248.
     zh: 既前限为 2400 分，定法为 248。
     note: A solar eclipse deepens as the Moon goes north from the node, up to this distance, and then fades through the next limit; see [[daming.6.28]].
-    constants: {eclipses.near_limit: [1], eclipses.near_divisor: [1]}
 
   - id: daming.6.12
     kind: constant
@@ -120,7 +109,6 @@ passages:
     text: <日蝕既後限>：三千一百。定法：三百二十。
     en: 3100 [parts]. Its magnitude divisor is 320.
     zh: 既后限为 3100 分，定法为 320。
-    constants: {eclipses.far_limit: [1], eclipses.far_divisor: [1]}
 
   - id: daming.6.13
     kind: constant
@@ -129,7 +117,6 @@ passages:
     en: 5100 [parts].
     zh: 月食限为 5100 分。
     note: About 13 *du* from the node.
-    constants: {eclipses.lunar_limit: [1]}
 
   - id: daming.6.14
     kind: constant
@@ -137,7 +124,6 @@ passages:
     text: <月蝕既限>：一千七百。定法：三百四十。
     en: 1700 [parts]. The magnitude divisor is 340.
     zh: 月全食的界限为 1700 分，定法为 340。
-    constants: {eclipses.totality_limit: [1], eclipses.lunar_divisor: [1]}
 
   - id: daming.6.15
     kind: constant
@@ -145,7 +131,6 @@ passages:
     text: <分秒母>：一百。
     en: 100 [parts to the *du*, and seconds to the part].
     zh: 一度为 100 分，一分为 100 秒。
-    constants: {eclipses.arc_denominator: [1]}
 
   - id: daming.6.16
     kind: procedure

@@ -19,7 +19,6 @@ passages:
     en: 2,086,142 parts, 54 seconds.
     zh: 2086142 分 54 秒。
     note: The time from one mean conjunction to the next, in parts of which 5230 make a day. In this chapter a second is a hundredth of a part.
-    constants: {planets.jupiter.period: [1, 1/100]}
 
   - id: daming.7.2
     kind: constant
@@ -28,7 +27,6 @@ passages:
     en: 22,650,507 parts.
     zh: 22650507 分。
     note: "The time in which the anomaly goes once around: 4330.9 days, close to Jupiter's period about the Sun."
-    constants: {planets.jupiter.anomaly_period: [1]}
 
   - id: daming.7.3
     kind: constant
@@ -37,7 +35,6 @@ passages:
     en: 62,014.
     zh: 62014。
     note: The parts of time in which the anomaly gains one *du*.
-    constants: {planets.jupiter.du_divisor: [1]}
 
   - id: daming.7.4
     kind: constant
@@ -46,7 +43,6 @@ passages:
     en: 398 days, 88 parts.
     zh: 398 日 88 分。
     note: The synodic rate over again, in days. Here a part is a hundredth of a day.
-    constants: {planets.jupiter.period_days: [1, 1/100]}
 
   - id: daming.7.5
     kind: constant
@@ -55,7 +51,6 @@ passages:
     en: 365 *du*, 24 parts, 82 seconds.
     zh: 365 度 24 分 82 秒。
     note: The anomaly rate divided by the anomaly *du* divisor. Each planet has a slightly different circuit.
-    constants: {planets.jupiter.circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.6
     kind: constant
@@ -63,7 +58,6 @@ passages:
     text: <曆中>：一百八十二度，六十二分，四十一秒。
     en: 182 *du*, 62 parts, 41 seconds.
     zh: 182 度 62 分 41 秒。
-    constants: {planets.jupiter.half_circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.7
     kind: constant
@@ -72,7 +66,6 @@ passages:
     en: 15 *du*, 21 parts, 87 seconds.
     zh: 15 度 21 分 87 秒。
     note: "A twelfth of the anomaly half: the width of one row in the table of inequality."
-    constants: {planets.jupiter.interval: [1, 1/100, 1/10000]}
 
   - id: daming.7.8
     kind: constant
@@ -81,7 +74,6 @@ passages:
     en: 13 *du*.
     zh: 13 度。
     note: The distance from the Sun at which the planet is first and last seen. It scales the seasonal correction in [[daming.7.70]].
-    constants: {planets.jupiter.visibility: [1]}
 
   - id: daming.7.9
     kind: table
@@ -113,7 +105,6 @@ passages:
     text: <火星周率>：四百七萬九千四十一，秒九十七。
     en: 4,079,041 parts, 97 seconds.
     zh: 4079041 分 97 秒。
-    constants: {planets.mars.period: [1, 1/100]}
 
   - id: daming.7.12
     kind: constant
@@ -121,7 +112,6 @@ passages:
     text: <曆率>：三百五十九萬二千七百五十八，秒三十二。
     en: 3,592,758 parts, 32 seconds.
     zh: 3592758 分 32 秒。
-    constants: {planets.mars.anomaly_period: [1, 1/100]}
 
   - id: daming.7.13
     kind: constant
@@ -129,7 +119,6 @@ passages:
     text: <曆度法>：九千八百三十六半。
     en: 9836½.
     zh: 9836½。
-    constants: {planets.mars.du_divisor: [1]}
 
   - id: daming.7.14
     kind: constant
@@ -137,7 +126,6 @@ passages:
     text: <周日>：七百七十九日，九十三分，一十六秒。
     en: 779 days, 93 parts, 16 seconds.
     zh: 779 日 93 分 16 秒。
-    constants: {planets.mars.period_days: [1, 1/100, 1/10000]}
 
   - id: daming.7.15
     kind: constant
@@ -145,7 +133,6 @@ passages:
     text: <曆度>：三百六十五度，二十四分，七十六秒。
     en: 365 *du*, 24 parts, 76 seconds.
     zh: 365 度 24 分 76 秒。
-    constants: {planets.mars.circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.16
     kind: constant
@@ -153,7 +140,6 @@ passages:
     text: <曆中>：一百八十二度，六十二分，三十八秒。
     en: 182 *du*, 62 parts, 38 seconds.
     zh: 182 度 62 分 38 秒。
-    constants: {planets.mars.half_circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.17
     kind: constant
@@ -161,7 +147,6 @@ passages:
     text: <曆策>：一十五度，二十一分，八十六秒。
     en: 15 *du*, 21 parts, 86 seconds.
     zh: 15 度 21 分 86 秒。
-    constants: {planets.mars.interval: [1, 1/100, 1/10000]}
 
   - id: daming.7.18
     kind: constant
@@ -169,7 +154,6 @@ passages:
     text: <伏見>：一十九度。
     en: 19 *du*.
     zh: 19 度。
-    constants: {planets.mars.visibility: [1]}
 
   - id: daming.7.19
     kind: table
@@ -200,7 +184,6 @@ passages:
     text: <土星周率>：一百九十七萬七千四百一十二，秒四十六。
     en: 1,977,412 parts, 46 seconds.
     zh: 1977412 分 46 秒。
-    constants: {planets.saturn.period: [1, 1/100]}
 
   - id: daming.7.22
     kind: constant
@@ -209,7 +192,6 @@ passages:
     en: 56,223,229 parts.
     zh: 56223229 分。
     note: Ten parts in 56 million seem nothing, but the anomaly is counted over 88 million years, and in that time they come to half a circuit. Switch the emendation off, and excess and deficit change places.
-    constants: {planets.saturn.anomaly_period: [1]}
     apparatus:
       saturn-anomaly-period:
         kind: number
@@ -222,7 +204,6 @@ passages:
     text: <曆度法>：一十五萬三千九百二十八。
     en: 153,928.
     zh: 153928。
-    constants: {planets.saturn.du_divisor: [1]}
 
   - id: daming.7.24
     kind: constant
@@ -230,7 +211,6 @@ passages:
     text: <周日>：三百七十八日，九分，三秒。
     en: 378 days, 9 parts, 3 seconds.
     zh: 378 日 9 分 3 秒。
-    constants: {planets.saturn.period_days: [1, 1/100, 1/10000]}
 
   - id: daming.7.25
     kind: constant
@@ -238,7 +218,6 @@ passages:
     text: <曆度>：三百六十五度，二十五分，六十六秒。
     en: 365 *du*, 25 parts, 66 seconds.
     zh: 365 度 25 分 66 秒。
-    constants: {planets.saturn.circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.26
     kind: constant
@@ -246,7 +225,6 @@ passages:
     text: <曆中>：一百八十二度，六十二分，八十三秒。
     en: 182 *du*, 62 parts, 83 seconds.
     zh: 182 度 62 分 83 秒。
-    constants: {planets.saturn.half_circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.27
     kind: constant
@@ -254,7 +232,6 @@ passages:
     text: <曆策>：一十五度，二十一分，九十秒。
     en: 15 *du*, 21 parts, 90 seconds.
     zh: 15 度 21 分 90 秒。
-    constants: {planets.saturn.interval: [1, 1/100, 1/10000]}
 
   - id: daming.7.28
     kind: constant
@@ -262,7 +239,6 @@ passages:
     text: <伏見>：一十七度。
     en: 17 *du*.
     zh: 17 度。
-    constants: {planets.saturn.visibility: [1]}
 
   - id: daming.7.29
     kind: table
@@ -293,7 +269,6 @@ passages:
     text: <金星周率>：三百五萬三千八百四，秒二十三。
     en: 3,053,804 parts, 23 seconds.
     zh: 3053804 分 23 秒。
-    constants: {planets.venus.period: [1, 1/100]}
 
   - id: daming.7.32
     kind: constant
@@ -302,7 +277,6 @@ passages:
     en: 1,910,241 parts, 11 seconds.
     zh: 1910241 分 11 秒。
     note: Venus travels with the Sun, so its anomaly goes around in very nearly a year.
-    constants: {planets.venus.anomaly_period: [1, 1/100]}
     apparatus:
       venus-anomaly-period:
         kind: number
@@ -315,7 +289,6 @@ passages:
     text: <曆度法>：五千二百三十。
     en: "5230."
     zh: 5230。
-    constants: {planets.venus.du_divisor: [1]}
 
   - id: daming.7.34
     kind: constant
@@ -323,7 +296,6 @@ passages:
     text: <周日>：五百八十三日，九十分，一十四秒。
     en: 583 days, 90 parts, 14 seconds.
     zh: 583 日 90 分 14 秒。
-    constants: {planets.venus.period_days: [1, 1/100, 1/10000]}
 
   - id: daming.7.35
     kind: constant
@@ -332,7 +304,6 @@ passages:
     en: 291 days, 95 parts, 7 seconds.
     zh: 291 日 95 分 7 秒。
     note: "Half the synodic period: from superior to inferior conjunction."
-    constants: {planets.venus.half_period: [1, 1/100, 1/10000]}
 
   - id: daming.7.36
     kind: constant
@@ -340,7 +311,6 @@ passages:
     text: <曆度>：三百六十五度，二十四分，六十八秒。
     en: 365 *du*, 24 parts, 68 seconds.
     zh: 365 度 24 分 68 秒。
-    constants: {planets.venus.circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.37
     kind: constant
@@ -348,7 +318,6 @@ passages:
     text: <曆中>：一百八十二度，六十二分，三十四秒。
     en: 182 *du*, 62 parts, 34 seconds.
     zh: 182 度 62 分 34 秒。
-    constants: {planets.venus.half_circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.38
     kind: constant
@@ -356,7 +325,6 @@ passages:
     text: <曆策>：一十五度，二十一分，八十六秒。
     en: 15 *du*, 21 parts, 86 seconds.
     zh: 15 度 21 分 86 秒。
-    constants: {planets.venus.interval: [1, 1/100, 1/10000]}
 
   - id: daming.7.39
     kind: constant
@@ -364,7 +332,6 @@ passages:
     text: <伏見>：一十度半。
     en: 10½ *du*.
     zh: 10½ 度。
-    constants: {planets.venus.visibility: [1]}
 
   - id: daming.7.40
     kind: table
@@ -395,7 +362,6 @@ passages:
     text: <水星周率>：六十萬六千三十一，秒八十四。
     en: 606,031 parts, 84 seconds.
     zh: 606031 分 84 秒。
-    constants: {planets.mercury.period: [1, 1/100]}
 
   - id: daming.7.43
     kind: constant
@@ -403,7 +369,6 @@ passages:
     text: <曆率>：一百九十一萬二百四十二，秒三十五。
     en: 1,910,242 parts, 35 seconds.
     zh: 1910242 分 35 秒。
-    constants: {planets.mercury.anomaly_period: [1, 1/100]}
 
   - id: daming.7.44
     kind: constant
@@ -411,7 +376,6 @@ passages:
     text: <曆度法>：五千二百三十。
     en: "5230."
     zh: 5230。
-    constants: {planets.mercury.du_divisor: [1]}
 
   - id: daming.7.45
     kind: constant
@@ -419,7 +383,6 @@ passages:
     text: <周日>：一百一十五日，八十七分，六十秒。
     en: 115 days, 87 parts, 60 seconds.
     zh: 115 日 87 分 60 秒。
-    constants: {planets.mercury.period_days: [1, 1/100, 1/10000]}
 
   - id: daming.7.46
     kind: constant
@@ -427,7 +390,6 @@ passages:
     text: <合日>：五十七日，九十三分，八十秒。
     en: 57 days, 93 parts, 80 seconds.
     zh: 57 日 93 分 80 秒。
-    constants: {planets.mercury.half_period: [1, 1/100, 1/10000]}
 
   - id: daming.7.47
     kind: constant
@@ -435,7 +397,6 @@ passages:
     text: <曆度>：三百六十五度，二十四分，七十一秒。
     en: 365 *du*, 24 parts, 71 seconds.
     zh: 365 度 24 分 71 秒。
-    constants: {planets.mercury.circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.48
     kind: constant
@@ -443,7 +404,6 @@ passages:
     text: <曆中>：一百八十二度，六十二分，三十五秒半。
     en: 182 *du*, 62 parts, 35½ seconds.
     zh: 182 度 62 分 35½ 秒。
-    constants: {planets.mercury.half_circuit: [1, 1/100, 1/10000]}
 
   - id: daming.7.49
     kind: constant
@@ -451,7 +411,6 @@ passages:
     text: <曆策>：一十五度，二十一分，八十六秒。
     en: 15 *du*, 21 parts, 86 seconds.
     zh: 15 度 21 分 86 秒。
-    constants: {planets.mercury.interval: [1, 1/100, 1/10000]}
 
   - id: daming.7.50
     kind: constant
@@ -459,7 +418,6 @@ passages:
     text: <晨伏夕見>：一十四度。
     en: 14 *du*.
     zh: 14 度。
-    constants: {planets.mercury.visibility: [1]}
 
   - id: daming.7.51
     kind: constant
@@ -467,7 +425,6 @@ passages:
     text: <夕伏晨見>：一十九度。
     en: 19 *du*.
     zh: 19 度。
-    constants: {planets.mercury.retrograde_visibility: [1]}
 
   - id: daming.7.52
     kind: table

@@ -41,7 +41,6 @@ passages:
     text: <統法>：一萬二千三十。
     en: 12030 [parts to the day].
     zh: 一日分为 12030 分。
-    constants: {calendar.day_divisor: [1]}
 
   - id: guantian.1.3
     kind: constant
@@ -50,7 +49,6 @@ passages:
     en: 4,393,880 [parts].
     zh: 一年为 4393880 分。
     note: The year is 365.24356 days.
-    constants: {calendar.year_circuit: [1]}
 
   - id: guantian.1.4
     kind: constant
@@ -59,7 +57,6 @@ passages:
     en: 63,080 [parts].
     zh: 一年超出 360 日的部分为 63080 分。
     note: What the year has over 360 days.
-    constants: {calendar.year_surplus: [1]}
 
   - id: guantian.1.5
     kind: constant
@@ -67,7 +64,6 @@ passages:
     text: <氣策>：一十五、餘二千六百二十八、秒{一十一|一十二|term-interval}。
     en: 15 days, remainder 2628, 12 seconds.
     zh: 15 日，余 2628，秒 12。
-    constants: {calendar.term_interval: [12030, 1, 1/36]}
     apparatus:
       term-interval:
         kind: number
@@ -81,7 +77,6 @@ passages:
     en: 355,253 [parts].
     zh: 一个朔望月为 355253 分。
     note: The mean month is 29.530590 days.
-    constants: {calendar.month_dividend: [1]}
 
   - id: guantian.1.7
     kind: constant
@@ -89,7 +84,6 @@ passages:
     text: <朔策>：二十九、餘六千三百八十三。
     en: 29 days, remainder 6383.
     zh: 29 日，余 6383。
-    constants: {calendar.month_interval: [12030, 1]}
 
   - id: guantian.1.8
     kind: constant
@@ -97,7 +91,6 @@ passages:
     text: <望策>：一十四、餘九千二百六、秒一十八。
     en: 14 days, remainder 9206, 18 seconds.
     zh: 14 日，余 9206，秒 18。
-    constants: {calendar.full_moon_interval: [12030, 1, 1/36]}
 
   - id: guantian.1.9
     kind: constant
@@ -105,7 +98,6 @@ passages:
     text: <弦策>：七、餘四千六百三、秒九。
     en: 7 days, remainder 4603, 9 seconds.
     zh: 7 日，余 4603，秒 9。
-    constants: {calendar.quarter_interval: [12030, 1, 1/36]}
 
   - id: guantian.1.10
     kind: constant
@@ -114,7 +106,6 @@ passages:
     en: 130,844 [parts].
     zh: 一年比十二个朔望月多 130844 分。
     note: The year less twelve months, nearly 11 days.
-    constants: {calendar.yearly_intercalation: [1]}
 
   - id: guantian.1.11
     kind: constant
@@ -123,7 +114,6 @@ passages:
     en: 5256 [parts], 24 seconds.
     zh: 5256 分，秒 24。
     note: What two terms have over 30 days.
-    constants: {calendar.mid_term_excess: [1, 1/36]}
 
   - id: guantian.1.12
     kind: constant
@@ -132,7 +122,6 @@ passages:
     en: 5647 [parts].
     zh: 一个朔望月比 30 日少 5647 分。
     note: What a month lacks of 30 days.
-    constants: {calendar.month_deficit: [1]}
 
   - id: guantian.1.13
     kind: constant
@@ -141,7 +130,6 @@ passages:
     en: 9402 [parts].
     zh: 有没之气的界限为 9402 分。
     note: A day less the term interval's remainder, 9401⅔, rounded up.
-    constants: {calendar.vanishing_limit: [1]}
 
   - id: guantian.1.14
     kind: constant
@@ -150,7 +138,6 @@ passages:
     en: 344,349 [parts], 12 seconds.
     zh: 344349 分，秒 12。
     note: A month less one monthly intercalation.
-    constants: {calendar.intercalation_limit: [1, 1/36]}
 
   - id: guantian.1.15
     kind: constant
@@ -158,7 +145,6 @@ passages:
     text: <旬周>：七十二萬一千八百。
     en: 721,800 [parts].
     zh: 六十日为 721800 分。
-    constants: {calendar.sixty_day_cycle: [1]}
 
   - id: guantian.1.16
     kind: constant
@@ -166,7 +152,6 @@ passages:
     text: <紀法>：六十。
     en: 60 [days].
     zh: 干支一周为 60 日。
-    constants: {calendar.cycle_divisor: [1]}
 
   - id: guantian.1.17
     kind: constant
@@ -174,7 +159,6 @@ passages:
     text: <以上秒母>同三十六。
     en: 36, for all the above.
     zh: 以上各数的秒，都以 36 为分母。
-    constants: {calendar.seconds_denominator: [1]}
 
   - id: guantian.1.18
     kind: procedure

@@ -15,7 +15,6 @@ passages:
     en: 5 days, remainder 876, 4 seconds.
     zh: 5 日，余 876，秒 4。
     note: A seventy-second of the year.
-    constants: {seasons.pentad_interval: [12030, 1, 1/36]}
 
   - id: guantian.2.2
     kind: constant
@@ -24,7 +23,6 @@ passages:
     en: 6 days, remainder 1051, 12 seconds.
     zh: 6 日，余 1051，秒 12。
     note: A sixtieth of the year.
-    constants: {seasons.hexagram_interval: [12030, 1, 1/36]}
     apparatus:
       hexagram-seconds:
         kind: variant
@@ -39,7 +37,6 @@ passages:
     en: 3 days, remainder 525, 24 seconds.
     zh: 3 日，余 525，秒 24。
     note: Half a hexagram interval.
-    constants: {seasons.earth_interval: [12030, 1, 1/36]}
 
   - id: guantian.2.4
     kind: constant
@@ -48,7 +45,6 @@ passages:
     en: 10,903 [parts], 24 seconds.
     zh: 10903 分，秒 24。
     note: Two terms less one month.
-    constants: {seasons.monthly_intercalation: [1, 1/36]}
 
   - id: guantian.2.5
     kind: constant
@@ -56,7 +52,6 @@ passages:
     text: <辰法>：二千五。
     en: 2005 [half-parts].
     zh: 一个时辰为 2005，以半分为单位。
-    constants: {seasons.double_hour_divisor: [1]}
 
   - id: guantian.2.6
     kind: constant
@@ -64,7 +59,6 @@ passages:
     text: <半辰法>：一千二半。
     en: 1002½ [half-parts].
     zh: 半个时辰为 1002.5，以半分为单位。
-    constants: {seasons.half_double_hour_divisor: [1]}
 
   - id: guantian.2.7
     kind: constant
@@ -72,7 +66,6 @@ passages:
     text: <刻法>：一千{三|二|ke-divisor}百三。
     en: 1203 [tenths of a part].
     zh: 一刻为 1203，以十分之一分为单位。
-    constants: {seasons.ke_divisor: [1]}
     apparatus:
       ke-divisor:
         kind: number
@@ -85,7 +78,6 @@ passages:
     text: <秒母>：三十六。
     en: 36 [seconds to the part].
     zh: 秒以 36 为分母。
-    constants: {seasons.seconds_denominator: [1]}
 
   - id: guantian.2.9
     kind: procedure

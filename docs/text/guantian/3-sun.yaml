@@ -20,7 +20,6 @@ passages:
     en: 4,394,034 [parts], 57 seconds.
     zh: 周天为 4394034 分，秒 57。
     note: The round of the sky, in parts of which 12030 make a du. In this chapter a second is a hundredth of a part.
-    constants: {sun.circuit_parts: [1, 1/100]}
     apparatus:
       sky-seconds:
         kind: omission
@@ -34,7 +33,6 @@ passages:
     text: <周天度>：三百六十五、餘三千八十四、秒五十七。
     en: 365 du, remainder 3084, 57 seconds.
     zh: 365 度，余 3084，秒 57。
-    constants: {sun.circuit: [1, 1/12030, 1/1203000]}
 
   - id: guantian.3.3
     kind: constant
@@ -43,7 +41,6 @@ passages:
     en: 154 [parts], 57 seconds.
     zh: 每年差 154 分，秒 57。
     note: The circuit parts less the year circuit. The solstice slips west by this much each year, or one du in about 78 years.
-    constants: {sun.precession: [1, 1/100]}
 
   - id: guantian.3.4
     kind: constant
@@ -51,7 +48,6 @@ passages:
     text: <二至限日>：一百八十二、餘七千四百八十。
     en: 182 days, remainder 7480.
     zh: 182 日，余 7480。
-    constants: {sun.half_year: [12030, 1]}
 
   - id: guantian.3.5
     kind: constant
@@ -60,7 +56,6 @@ passages:
     en: 88 days, remainder 10,958.
     zh: 88 日，余 10958。
     note: The time in which the Sun covers the quadrant on either side of the winter solstice. It is a quarter of the year less 2.4 days.
-    constants: {sun.winter_limit: [12030, 1]}
 
   - id: guantian.3.6
     kind: constant
@@ -69,7 +64,6 @@ passages:
     en: 93 days, remainder 8552.
     zh: 93 日，余 8552。
     note: The time in which the Sun covers the quadrant on either side of the summer solstice. It is a quarter of the year and 2.4 days.
-    constants: {sun.summer_limit: [12030, 1]}
 
   - id: guantian.3.7
     kind: procedure

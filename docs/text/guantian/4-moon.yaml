@@ -22,7 +22,6 @@ passages:
     en: 331,482 [parts], 389 seconds.
     zh: 一个近点月为 331482 分，秒 389。
     note: The Moon's cycle of slow and fast, 27.55462 days. The modern figure is 27.55455.
-    constants: {moon.anomalistic_parts: [1, 1/10000]}
 
   - id: guantian.4.2
     kind: constant
@@ -30,7 +29,6 @@ passages:
     text: <轉周日>：二十七、餘六千六百七十二、秒三百八十九。
     en: 27 days, remainder 6672, 389 seconds.
     zh: 27 日，余 6672，秒 389。
-    constants: {moon.anomalistic_month: [12030, 1, 1/10000]}
 
   - id: guantian.4.3
     kind: constant
@@ -39,7 +37,6 @@ passages:
     en: 1 day, remainder 11,740, 9611 seconds.
     zh: 1 日，余 11740，秒 9611。
     note: The month less the anomalistic month. Each new moon falls this much later in the cycle than the last.
-    constants: {moon.monthly_difference: [12030, 1, 1/10000]}
 
   - id: guantian.4.4
     kind: constant
@@ -48,7 +45,6 @@ passages:
     en: 7 days, remainder 4603, 2500 seconds.
     zh: 7 日，余 4603，秒 2500。
     note: The interval of the first chapter, with its seconds restated in ten-thousandths.
-    constants: {moon.quarter_interval: [12030, 1, 1/10000]}
 
   - id: guantian.4.5
     kind: constant
@@ -56,7 +52,6 @@ passages:
     text: <望策>：一十四、餘九千二百六、秒五千。
     en: 14 days, remainder 9206, 5000 seconds.
     zh: 14 日，余 9206，秒 5000。
-    constants: {moon.full_moon_interval: [12030, 1, 1/10000]}
 
   - id: guantian.4.6
     kind: constant
@@ -64,7 +59,6 @@ passages:
     text: <以上秒母>同一萬。
     en: 10,000, for all the above.
     zh: 以上各数的秒，都以 10000 为分母。
-    constants: {moon.seconds_denominator: [1]}
 
   - id: guantian.4.7
     kind: constant
@@ -74,7 +68,6 @@ passages:
     zh: 初数 10690，折合百分之 89；末数 1340，折合百分之 11。
     note: |
       A quarter of the anomalistic month is 6.89 days, so the correction turns part of the way through day 7. The *first number* is the part of the day before the turn, and the *last number* the part after. Days 14, 21 and 28 hold the other three turning points.
-    constants: {moon.first_numbers.0: [1], moon.first_hundredths.0: [1], moon.last_numbers.0: [1], moon.last_hundredths.0: [1]}
 
   - id: guantian.4.8
     kind: constant
@@ -82,7 +75,6 @@ passages:
     text: <十四日>：初數九千三百五十一，初約七十八；末數二千六百七十九，末約二十二。
     en: First number 9351, or 78 in hundredths; last number 2679, or 22 in hundredths.
     zh: 初数 9351，折合百分之 78；末数 2679，折合百分之 22。
-    constants: {moon.first_numbers.1: [1], moon.first_hundredths.1: [1], moon.last_numbers.1: [1], moon.last_hundredths.1: [1]}
 
   - id: guantian.4.9
     kind: constant
@@ -90,7 +82,6 @@ passages:
     text: <二十一日>：初數八千一十一，初約六十七；末數四千一十九，末約三十三。
     en: First number 8011, or 67 in hundredths; last number 4019, or 33 in hundredths.
     zh: 初数 8011，折合百分之 67；末数 4019，折合百分之 33。
-    constants: {moon.first_numbers.2: [1], moon.first_hundredths.2: [1], moon.last_numbers.2: [1], moon.last_hundredths.2: [1]}
 
   - id: guantian.4.10
     kind: constant
@@ -99,7 +90,6 @@ passages:
     en: First number 6672, or 55 in hundredths.
     zh: 初数 6672，折合百分之 55。
     note: There is no last number, because the cycle ends here.
-    constants: {moon.first_numbers.3: [1], moon.first_hundredths.3: [1]}
 
   - id: guantian.4.11
     kind: constant
@@ -108,7 +98,6 @@ passages:
     en: 91 du, 31 parts, 41 seconds.
     zh: 上弦时月在日东 91 度 31 分 41 秒。
     note: The Moon's distance east of the Sun, a quarter of the circuit. The parts of a du are hundredths.
-    constants: {moon.elongations.1: [1, 1/100, 1/10000]}
 
   - id: guantian.4.12
     kind: constant
@@ -116,7 +105,6 @@ passages:
     text: <望>：一百八十二度六十二分、秒八十二。
     en: 182 du, 62 parts, 82 seconds.
     zh: 望时月在日东 182 度 62 分 82 秒。
-    constants: {moon.elongations.2: [1, 1/100, 1/10000]}
 
   - id: guantian.4.13
     kind: constant
@@ -124,7 +112,6 @@ passages:
     text: <下弦>：二百七十三度九十四分、秒二十三。
     en: 273 du, 94 parts, 23 seconds.
     zh: 下弦时月在日东 273 度 94 分 23 秒。
-    constants: {moon.elongations.3: [1, 1/100, 1/10000]}
 
   - id: guantian.4.14
     kind: constant
@@ -132,7 +119,6 @@ passages:
     text: <平行>：一十三度三十六分、秒八十七半。
     en: 13 du, 36 parts, 87½ seconds [a day].
     zh: 月每日平均行 13 度 36 分 87.5 秒。
-    constants: {moon.mean_motion: [1, 1/100, 1/10000]}
 
   - id: guantian.4.15
     kind: constant
@@ -140,7 +126,6 @@ passages:
     text: <以上秒母>同一百。
     en: 100, for all the above.
     zh: 以上各数的秒，都以 100 为分母。
-    constants: {moon.du_seconds_denominator: [1]}
 
   - id: guantian.4.16
     kind: procedure

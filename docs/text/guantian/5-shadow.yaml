@@ -22,7 +22,6 @@ passages:
     en: 182 days, 62 parts [182.62 days].
     zh: 182.62 日。
     note: Half a year. This chapter counts days and du in hundredths, and so rounds [[guantian.3.4|the earlier figure]].
-    constants: {shadow.solstice_interval: [1, 1/100]}
 
   - id: guantian.5.2
     kind: constant
@@ -31,7 +30,6 @@ passages:
     en: 91 days, 31 parts [91.31 days].
     zh: 91.31 日。
     note: A quarter of the year. Read as du, it is also the distance from the pole to the equator.
-    constants: {shadow.quadrant: [1, 1/100]}
 
   - id: guantian.5.3
     kind: constant
@@ -40,7 +38,6 @@ passages:
     en: "9703."
     zh: 消息法为 9703。
     note: "Chosen so that a quadrant yields five ke: 700 × 91.31² / 9703 is 601.5 parts, the whole change in dawn from solstice to equinox."
-    constants: {shadow.waning_divisor: [1]}
 
   - id: guantian.5.4
     kind: constant
@@ -48,7 +45,6 @@ passages:
     text: <半法>：六千一十五。
     en: 6015 [parts, half a day].
     zh: 半日为 6015 分。
-    constants: {shadow.half_day: [1]}
 
   - id: guantian.5.5
     kind: constant
@@ -56,7 +52,6 @@ passages:
     text: <辰法>：{二十五|二千五|shadow-double-hour}。
     en: 2005 [half-parts].
     zh: 一个时辰为 2005，以半分为单位。
-    constants: {shadow.double_hour_divisor: [1]}
     apparatus:
       shadow-double-hour:
         kind: number
@@ -70,7 +65,6 @@ passages:
     en: 1002½ [half-parts].
     zh: 半个时辰为 1002.5，以半分为单位。
     note: No rule of this chapter uses it. It would be added to count from the start of the double hour 子 and not from its middle.
-    constants: {shadow.half_double_hour_divisor: [1]}
     apparatus:
       shadow-half-double-hour:
         kind: number
@@ -83,7 +77,6 @@ passages:
     text: <刻法>：{一千二百二|一千二百三|shadow-ke-divisor}。
     en: 1203 [tenths of a part].
     zh: 一刻为 1203，以十分之一分为单位。
-    constants: {shadow.ke_divisor: [1]}
     apparatus:
       shadow-ke-divisor:
         kind: number
@@ -97,7 +90,6 @@ passages:
     en: 8 [ke], remainder 401.
     zh: 一个时辰为 8 刻，余 401。
     note: A twelfth of 100 ke is 8⅓.
-    constants: {shadow.double_hour_ke: [1, 1/1203]}
 
   - id: guantian.5.9
     kind: constant
@@ -106,7 +98,6 @@ passages:
     en: 300¾ [parts].
     zh: 昏明分为 300.75 分。
     note: Dawn precedes sunrise, and dusk follows sunset, by a conventional 2½ ke, or 36 minutes, in every season.
-    constants: {shadow.twilight: [1]}
 
   - id: guantian.5.10
     kind: constant
@@ -114,7 +105,6 @@ passages:
     text: <昏明刻>：二、餘六百一半。
     en: 2 [ke], remainder 601½.
     zh: 2 刻，余 601.5。
-    constants: {shadow.twilight_ke: [1, 1/1203]}
 
   - id: guantian.5.11
     kind: constant
@@ -123,7 +113,6 @@ passages:
     en: 1 *zhang*, 2 *chi*, 8 *cun*, 5 *fen* [12.85 *chi*].
     zh: 1 丈 2 尺 8 寸 5 分。
     note: The units go by tens. The text does not give the gnomon's height, but the two shadows fit the traditional 8 *chi*.
-    constants: {shadow.winter_shadow: [10, 1, 1/10, 1/100]}
 
   - id: guantian.5.12
     kind: constant
@@ -131,7 +120,6 @@ passages:
     text: <夏至{嶽台|岳臺}晷影常數>：一尺五寸七分。
     en: 1 *chi*, 5 *cun*, 7 *fen* [1.57 *chi*].
     zh: 1 尺 5 寸 7 分。
-    constants: {shadow.summer_shadow: [1, 1/10, 1/100]}
 
   - id: guantian.5.13
     kind: constant
@@ -140,7 +128,6 @@ passages:
     en: 45 days, 62 parts [45.62 days].
     zh: 45.62 日。
     note: The winter formula for the shadow holds for this many days on either side of the winter solstice.
-    constants: {shadow.winter_limit: [1, 1/100]}
 
   - id: guantian.5.14
     kind: constant
@@ -149,7 +136,6 @@ passages:
     en: 137 days, no parts.
     zh: 137 日整。
     note: The summer formula holds for the other three quarters of the year.
-    constants: {shadow.summer_limit: [1, 1/100]}
 
   - id: guantian.5.15
     kind: procedure

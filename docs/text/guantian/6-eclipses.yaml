@@ -18,7 +18,6 @@ passages:
       The nodal month is the time from a node back to the same node: 27.21214 days as printed, 27.21222 by the conjecture. The difference is seven seconds, but some 80 million nodal months have passed since the epoch, and together they move the node by about a week, a quarter of its cycle.
 
       Switch the conjecture off, here or in any example of this chapter, and the predictions move to the wrong months. The same switch governs the five constants derived from this one, and the monthly step in [[guantian.6.20]].
-    constants: {eclipses.nodal_month_parts: [1, 1/10000]}
     apparatus:
       nodal-month:
         kind: number
@@ -33,7 +32,6 @@ passages:
     text: <交終日>：二十七、餘{二千五百五十一|nodal-month}、秒九千九百四十四。
     en: 27 days, remainder 2551, 9944 seconds. [By the conjecture, remainder 2552.]
     zh: 27 日，余 2551，秒 9944。［按推测之数，余为 2552。］
-    constants: {eclipses.nodal_month: [12030, 1, 1/10000]}
     apparatus:
       nodal-month:
         kind: number
@@ -48,7 +46,6 @@ passages:
     en: 13 days, remainder 7290, 9972 seconds. [By the conjecture, remainder 7291, 4972 seconds.]
     zh: 13 日，余 7290，秒 9972。［按推测之数，余为 7291，秒为 4972。］
     note: The time from one node to the other.
-    constants: {eclipses.half_nodal_month: [12030, 1, 1/10000]}
     apparatus:
       nodal-month:
         kind: number
@@ -63,7 +60,6 @@ passages:
     en: 2 days, remainder 3831, 56 seconds. [By the conjecture, remainder 3830.]
     zh: 2 日，余 3831，秒 56。［按推测之数，余为 3830。］
     note: The mean month less the nodal month. Each new moon falls this much later in the cycle than the last, so eclipses return after about six months.
-    constants: {eclipses.monthly_advance: [12030, 1, 1/10000]}
     apparatus:
       nodal-month:
         kind: number
@@ -78,7 +74,6 @@ passages:
     en: 14 days, remainder 9206, 5000 seconds.
     zh: 14 日，余 9206，秒 5000。
     note: Half the mean month, as in the first chapter, but with this chapter's seconds.
-    constants: {eclipses.full_moon_interval: [12030, 1, 1/10000]}
 
   - id: guantian.6.6
     kind: constant
@@ -87,7 +82,6 @@ passages:
     en: 1 day, remainder 1915, 5028 seconds. [By the conjecture, 28 seconds.]
     zh: 1 日，余 1915，秒 5028。［按推测之数，秒为 28。］
     note: Half the monthly difference. A new or full moon more than this far past a node is not examined for an eclipse.
-    constants: {eclipses.after_limit: [12030, 1, 1/10000]}
     apparatus:
       nodal-month:
         kind: number
@@ -103,7 +97,6 @@ passages:
     zh: 12 日，余 5375，秒 4944。［按推测之数，余为 5376。］
     note: |-
       The half nodal month less the after limit: the same margin, before the next node.
-    constants: {eclipses.before_limit: [12030, 1, 1/10000]}
     apparatus:
       nodal-month:
         kind: number
@@ -117,7 +110,6 @@ passages:
     text: <以上秒母>同一萬。
     en: 10,000, for all the above.
     zh: 以上各数的秒，都以 10000 为分母。
-    constants: {eclipses.seconds_denominator: [1]}
 
   - id: guantian.6.9
     kind: constant
@@ -128,7 +120,6 @@ passages:
     zh: 交率为 183。
     note: |-
       With the node number, it makes the ratio 183 : 2331, or 0.0785. This is the Sun's speed away from a node as a share of the Moon's, and also the monthly difference as a share of the month.
-    constants: {eclipses.node_rate: [1]}
 
   - id: guantian.6.10
     kind: constant
@@ -137,7 +128,6 @@ passages:
     en: |-
       2331.
     zh: 交数为 2331。
-    constants: {eclipses.node_number: [1]}
 
   - id: guantian.6.11
     kind: constant
@@ -146,7 +136,6 @@ passages:
     en: 363 du, 76 parts [363.76 du].
     zh: 363 度 76 分。
     note: The Moon's travel in a nodal month. It is short of the whole sky by about 1½ du, because the node moves back to meet the Moon.
-    constants: {eclipses.nodal_circuit: [1, 1/100]}
 
   - id: guantian.6.12
     kind: constant
@@ -154,7 +143,6 @@ passages:
     text: <交中度>：一百八十一分八十八。
     en: 181 du, 88 parts [181.88 du].
     zh: 181 度 88 分。
-    constants: {eclipses.half_nodal_circuit: [1, 1/100]}
 
   - id: guantian.6.13
     kind: constant
@@ -162,7 +150,6 @@ passages:
     text: <交象度>：九十分九十四。
     en: 90 du, 94 parts [90.94 du].
     zh: 90 度 94 分。
-    constants: {eclipses.nodal_quadrant: [1, 1/100]}
 
   - id: guantian.6.14
     kind: constant
@@ -170,7 +157,6 @@ passages:
     text: <半交象度>：四十五分四十七。
     en: 45 du, 47 parts [45.47 du].
     zh: 45 度 47 分。
-    constants: {eclipses.nodal_octant: [1, 1/100]}
 
   - id: guantian.6.15
     kind: constant
@@ -179,7 +165,6 @@ passages:
     en: 4900 [parts]; its magnitude divisor is 490.
     zh: 阳历食限为 4900 分，定法为 490。
     note: This limit and the next are for the Sun. Each divisor is a tenth of its limit, so that it turns a distance into tenths of the disc; see [[guantian.6.31]].
-    constants: {eclipses.yang_limit: [1], eclipses.yang_divisor: [1]}
 
   - id: guantian.6.16
     kind: constant
@@ -187,7 +172,6 @@ passages:
     text: <陰曆食限>：七千九百，定法七百九十。
     en: 7900 [parts]; its magnitude divisor is 790.
     zh: 阴历食限为 7900 分，定法为 790。
-    constants: {eclipses.yin_limit: [1], eclipses.yin_divisor: [1]}
 
   - id: guantian.6.17
     kind: procedure

@@ -15,7 +15,6 @@ passages:
     en: 15 du, 21 decimal parts, 90 seconds.
     zh: 每策为 15 度 21 分 90 秒。
     note: A twenty-fourth of the circuit. Each table of inequality has twelve rows of this width for the excess, and twelve for the deficit.
-    constants: {planets.interval: [1, 1/100, 1/10000]}
 
   - id: guantian.7.2
     kind: constant
@@ -24,7 +23,6 @@ passages:
     en: 4,798,526 [parts], 92 seconds.
     zh: 一个会合周期为 4798526 分，秒 92。
     note: 398.88 days; a second is a hundredth of a part, as in [[guantian.3.1]]. The period is counted some five million times from the epoch, so one second in it moves a conjunction by 4½ days. As printed, Jupiter meets the Sun about twelve days early, and the fault may lie in this last digit.
-    constants: {planets.jupiter.period: [1, 1/100]}
     apparatus:
       jupiter-period:
         kind: number
@@ -38,7 +36,6 @@ passages:
     text: <周日>：三百九十八、餘一萬五百八十六、秒九十二。
     en: 398 days, remainder 10,586, 92 seconds.
     zh: 398 日，余 10586，秒 92。
-    constants: {planets.jupiter.period_days: [12030, 1, 1/100]}
 
   - id: guantian.7.4
     kind: constant
@@ -47,7 +44,6 @@ passages:
     en: 116 [parts], 72 seconds.
     zh: 每年差 116 分，秒 72。
     note: "Not the precession of the solar chapter, though it has the same name: this is the yearly advance, against the solstice, of the point at which the planet's excess begins. Over the years since the epoch, one second moves that point by 5 du."
-    constants: {planets.jupiter.apse_motion: [1, 1/100]}
     apparatus:
       jupiter-apse:
         kind: number
@@ -62,7 +58,6 @@ passages:
     en: 13½ du.
     zh: 13½ 度。
     note: The distance from the Sun at which the planet is first and last seen. The table of phases already allows for it; the figure itself serves only to scale the seasonal correction in [[guantian.7.49]].
-    constants: {planets.jupiter.visibility: [1]}
 
   - id: guantian.7.6
     kind: table
@@ -157,7 +152,6 @@ passages:
     text: <火星周率>：九百三十八萬二千五百六十、秒七十六。
     en: 9,382,560 [parts], 76 seconds.
     zh: 一个会合周期为 9382560 分，秒 76。
-    constants: {planets.mars.period: [1, 1/100]}
 
   - id: guantian.7.9
     kind: constant
@@ -165,7 +159,6 @@ passages:
     text: <周日>：七百七十九、餘一萬一千一百九十、秒七十六。
     en: 779 days, remainder 11,190, 76 seconds.
     zh: 779 日，余 11190，秒 76。
-    constants: {planets.mars.period_days: [12030, 1, 1/100]}
 
   - id: guantian.7.10
     kind: constant
@@ -173,7 +166,6 @@ passages:
     text: <歲差>：一百一十六、秒一十三。
     en: 116 [parts], 13 seconds.
     zh: 每年差 116 分，秒 13。
-    constants: {planets.mars.apse_motion: [1, 1/100]}
 
   - id: guantian.7.11
     kind: constant
@@ -181,7 +173,6 @@ passages:
     text: <+伏見度>{|一十八。|mars-visibility}
     en: 18 du.
     zh: 18 度。
-    constants: {planets.mars.visibility: [1]}
     apparatus:
       mars-visibility:
         kind: omission
@@ -267,7 +258,6 @@ passages:
     text: <土星周率>：四百五十四萬八千四百三十一、秒八十五。
     en: 4,548,431 [parts], 85 seconds.
     zh: 一个会合周期为 4548431 分，秒 85。
-    constants: {planets.saturn.period: [1, 1/100]}
 
   - id: guantian.7.15
     kind: constant
@@ -275,7 +265,6 @@ passages:
     text: <周日>：三百七十八、餘一千九十一、秒八十五。
     en: 378 days, remainder 1091, 85 seconds.
     zh: 378 日，余 1091，秒 85。
-    constants: {planets.saturn.period_days: [12030, 1, 1/100]}
 
   - id: guantian.7.16
     kind: constant
@@ -283,7 +272,6 @@ passages:
     text: <歲差>：一百一十六、秒{三十|saturn-apse}。
     en: 116 [parts], 30 seconds.
     zh: 每年差 116 分，秒 30。
-    constants: {planets.saturn.apse_motion: [1, 1/100]}
     apparatus:
       saturn-apse:
         kind: number
@@ -297,7 +285,6 @@ passages:
     text: <伏見度>：一十六半。
     en: 16½ du.
     zh: 16½ 度。
-    constants: {planets.saturn.visibility: [1]}
 
   - id: guantian.7.18
     kind: table
@@ -360,7 +347,6 @@ passages:
     text: <金星周率>：七百二萬四千三百二十一、秒{三十四|venus-period}。
     en: 7,024,321 [parts], 34 seconds.
     zh: 一个会合周期为 7024321 分，秒 34。
-    constants: {planets.venus.period: [1, 1/100]}
     apparatus:
       venus-period:
         kind: number
@@ -374,7 +360,6 @@ passages:
     text: <周日>：五百八十三、餘一萬八百三十一、秒三十四。
     en: 583 days, remainder 10,831, 34 seconds.
     zh: 583 日，余 10831，秒 34。
-    constants: {planets.venus.period_days: [12030, 1, 1/100]}
 
   - id: guantian.7.22
     kind: constant
@@ -382,7 +367,6 @@ passages:
     text: <歲差>：一百一十六、秒{六十九|venus-apse}。
     en: 116 [parts], 69 seconds.
     zh: 每年差 116 分，秒 69。
-    constants: {planets.venus.apse_motion: [1, 1/100]}
     apparatus:
       venus-apse:
         kind: number
@@ -395,7 +379,6 @@ passages:
     text: <伏見度>：一十一半。
     en: 11½ du.
     zh: 11½ 度。
-    constants: {planets.venus.visibility: [1]}
 
   - id: guantian.7.24
     kind: table
@@ -472,7 +455,6 @@ passages:
     text: <水星周率>：一百三十九萬四千二、秒七。
     en: 1,394,002 [parts], 7 seconds.
     zh: 一个会合周期为 1394002 分，秒 7。
-    constants: {planets.mercury.period: [1, 1/100]}
 
   - id: guantian.7.27
     kind: constant
@@ -480,7 +462,6 @@ passages:
     text: <周日>：一百一十五、餘一萬五百五十二、秒七。
     en: 115 days, remainder 10,552, 7 seconds.
     zh: 115 日，余 10552，秒 7。
-    constants: {planets.mercury.period_days: [12030, 1, 1/100]}
 
   - id: guantian.7.28
     kind: constant
@@ -488,7 +469,6 @@ passages:
     text: <歲差>：一百一十六、秒四十。
     en: 116 [parts], 40 seconds.
     zh: 每年差 116 分，秒 40。
-    constants: {planets.mercury.apse_motion: [1, 1/100]}
 
   - id: guantian.7.29
     kind: constant
@@ -496,7 +476,6 @@ passages:
     text: <夕見晨伏度>：一十五。
     en: 15 du.
     zh: 15 度。
-    constants: {planets.mercury.visibility: [1]}
 
   - id: guantian.7.30
     kind: constant
@@ -505,7 +484,6 @@ passages:
     en: 21 du.
     zh: 21 度。
     note: Near inferior conjunction Mercury is a faint crescent, and must stand farther from the Sun to be seen.
-    constants: {planets.mercury.retrograde_visibility: [1]}
 
   - id: guantian.7.31
     kind: table

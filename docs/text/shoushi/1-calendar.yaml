@@ -77,7 +77,6 @@ passages:
       The whole interval is multiplied by that one length. Xing does so for 1599, taking 318 years of 365.2422 days (WYG 043-1a), and the solstices that the Yuan astronomers computed for antiquity follow the same way. So the solstice jumps as each century is completed: by 1 *ke* in 1381, and by 3 in 1581. Mean new moons do not move.
 
       The true year does shorten, but by only about a sixteenth of this. The Ming dropped the rule (WYG Ming shi 035-1a), and the variant `datong` has none. In the other variants this edition leaves the term interval and the limits of the solar inequality as printed.
-    constants: {calendar.year_dividend: [1, 1/100, 1/10000]}
     apparatus:
       secular-one:
         kind: ocr
@@ -91,7 +90,6 @@ passages:
     en: 29 days, 53 *ke*, 5 parts, 93 seconds.
     zh: 29 日 53 刻 5 分 93 秒。
     note: The mean month, 29.530593 days, is the Revised Daming's 154,445 ÷ 5230 in decimals.
-    constants: {calendar.month_dividend: [1, 1/100, 1/10000, 1/1000000]}
 
   - id: shoushi.1.5
     kind: constant
@@ -100,7 +98,6 @@ passages:
     en: 15 days, 21 *ke*, 84 parts, 37 seconds, 50 tiny parts.
     zh: 15 日 21 刻 84 分 37 秒 50 微。
     note: A twenty-fourth of the year.
-    constants: {calendar.term_interval: [1, 1/100, 1/10000, 1/1000000, 1/100000000]}
 
   - id: shoushi.1.6
     kind: constant
@@ -108,7 +105,6 @@ passages:
     text: <弦策>：七日三十八刻二十六分四十八秒二十五微。
     en: 7 days, 38 *ke*, 26 parts, 48 seconds, 25 tiny parts.
     zh: 7 日 38 刻 26 分 48 秒 25 微。
-    constants: {calendar.quarter_interval: [1, 1/100, 1/10000, 1/1000000, 1/100000000]}
 
   - id: shoushi.1.7
     kind: constant
@@ -116,7 +112,6 @@ passages:
     text: <望策>：一十四日七十六刻五十二分九十六秒五十微。
     en: 14 days, 76 *ke*, 52 parts, 96 seconds, 50 tiny parts.
     zh: 14 日 76 刻 52 分 96 秒 50 微。
-    constants: {calendar.full_moon_interval: [1, 1/100, 1/10000, 1/1000000, 1/100000000]}
 
   - id: shoushi.1.8
     kind: constant
@@ -125,7 +120,6 @@ passages:
     en: 5 days, 24 *ke*, 25 parts.
     zh: 5 日 24 刻 25 分。
     note: What the year has over six cycles of sixty days.
-    constants: {calendar.year_surplus: [1, 1/100, 1/10000]}
 
   - id: shoushi.1.9
     kind: constant
@@ -135,7 +129,6 @@ passages:
     zh: 10 日 87 刻 53 分 84 秒。
     note: |-
       What the year has over twelve mean months: see [[shoushi.1.31]].
-    constants: {calendar.yearly_intercalation: [1, 1/100, 1/10000, 1/1000000]}
 
   - id: shoushi.1.10
     kind: constant
@@ -143,7 +136,6 @@ passages:
     text: <月閏>：九十刻六十二分八十二秒。
     en: 90 *ke*, 62 parts, 82 seconds.
     zh: 90 刻 62 分 82 秒。
-    constants: {calendar.monthly_intercalation: [1/100, 1/10000, 1/1000000]}
 
   - id: shoushi.1.11
     kind: constant
@@ -151,7 +143,6 @@ passages:
     text: <氣盈>：二十一刻八十四分三十七秒五十微。
     en: 21 *ke*, 84 parts, 37 seconds, 50 tiny parts.
     zh: 21 刻 84 分 37 秒 50 微。
-    constants: {calendar.term_excess: [1/100, 1/10000, 1/1000000, 1/100000000]}
 
   - id: shoushi.1.12
     kind: constant
@@ -159,7 +150,6 @@ passages:
     text: <朔虛>：四十六刻九十四分七秒。
     en: 46 *ke*, 94 parts, 7 seconds.
     zh: 46 刻 94 分 7 秒。
-    constants: {calendar.month_deficit: [1/100, 1/10000, 1/1000000]}
 
   - id: shoushi.1.13
     kind: constant
@@ -167,7 +157,6 @@ passages:
     text: <沒限>：七十八刻一十五分六十二秒五十微。
     en: 78 *ke*, 15 parts, 62 seconds, 50 tiny parts.
     zh: 78 刻 15 分 62 秒 50 微。
-    constants: {calendar.vanishing_limit: [1/100, 1/10000, 1/1000000, 1/100000000]}
 
   - id: shoushi.1.14
     kind: constant
@@ -176,7 +165,6 @@ passages:
     en: 9 days, 66 *ke*, 95 parts, 28 seconds.
     zh: 9 日 66 刻 95 分 28 秒。
     note: Vanishing days come 15.2184375 ÷ 0.2184375 = 69.669528 days apart, and this is that interval less the sixty-day cycle. No rule here uses it. The Datong adds it to one vanishing day to name the next (WYG Ming shi 035-10a).
-    constants: {calendar.excess_interval: [1, 1/100, 1/10000, 1/1000000]}
 
   - id: shoushi.1.15
     kind: constant
@@ -185,7 +173,6 @@ passages:
     en: 2 days, 91 *ke*, 4 parts, 22 seconds.
     zh: 2 日 91 刻 4 分 22 秒。
     note: Likewise for extinction days, which come 29.530593 ÷ 0.469407 = 62.910423 days apart. The text is one unit short in the last place, and so is the Datong (WYG Ming shi 035-5a, 035-10b).
-    constants: {calendar.deficit_interval: [1, 1/100, 1/10000, 1/1000000]}
 
   - id: shoushi.1.16
     kind: constant
@@ -193,7 +180,6 @@ passages:
     text: <土王策>：{一十二日一十七刻四十七分五十秒|earth-interval}。
     en: 12 days, 17 *ke*, 47 parts, 50 seconds.
     zh: 12 日 17 刻 47 分 50 秒。
-    constants: {calendar.earth_interval: [1, 1/100, 1/10000, 1/1000000]}
     apparatus:
       earth-interval:
         kind: variant
@@ -207,7 +193,6 @@ passages:
     text: <候策>：五日七刻二十八分一十二秒五十微。
     en: 5 days, 7 *ke*, 28 parts, 12 seconds, 50 tiny parts.
     zh: 5 日 7 刻 28 分 12 秒 50 微。
-    constants: {calendar.pentad_interval: [1, 1/100, 1/10000, 1/1000000, 1/100000000]}
 
   - id: shoushi.1.18
     kind: constant
@@ -217,7 +202,6 @@ passages:
     zh: 1 日 53 刻 5 分 93 秒。
     note: |-
       What the mean month has over 28 days: see [[shoushi.1.36]].
-    constants: {calendar.lodge_interval: [1, 1/100, 1/10000, 1/1000000]}
 
   - id: shoushi.1.19
     kind: constant
@@ -227,7 +211,6 @@ passages:
     zh: 55 日 6 刻。
     note: |-
       The solstice of the epoch fell 55.06 days after the start of a 甲子 day: on the 己未 day 14 December 1280 (Julian), at 01:26. The figure came from several years of noon shadows, cast by a gnomon forty *chi* high (WYG Yuan shi 052-3b, 052-17a).
-    constants: {calendar.solstice_offset: [1, 1/100]}
 
   - id: shoushi.1.20
     kind: constant
@@ -236,7 +219,6 @@ passages:
     en: 20 days, 20 *ke*, 50 parts.
     zh: 20 日 20 刻 50 分。
     note: The Moon's mean age at the solstice of the epoch. Of the three lunar offsets that were later revised, this is the only one that Xing prints in its revised form. The variant `yuan` has 20.1850 days, which puts every mean new moon 2 *ke* later.
-    constants: {calendar.intercalary_offset: [1, 1/100, 1/10000]}
     apparatus:
       intercalary-offset:
         kind: variant
@@ -250,7 +232,6 @@ passages:
     text: <旬周>：六十日。(亦名紀法。)
     en: 60 days. (Also called the cycle divisor.)
     zh: 60 日。（又叫纪法。）
-    constants: {calendar.sixty_day_cycle: [1]}
 
   - id: shoushi.1.22
     kind: procedure

@@ -15,7 +15,6 @@ passages:
     en: 3,652,575 parts.
     zh: 3652575 分。
     note: These parts are ten-thousandths of a *du*. After a figure in *du*, a part is a hundredth and a second a ten-thousandth.
-    constants: {sun.circuit_parts: [1]}
 
   - id: shoushi.2.2
     kind: constant
@@ -23,7 +22,6 @@ passages:
     text: <周天>：三百六十五度二十五分七十五秒。
     en: 365 *du*, 25 parts, 75 seconds.
     zh: 365 度 25 分 75 秒。
-    constants: {sun.circuit: [1, 1/100, 1/10000]}
 
   - id: shoushi.2.3
     kind: constant
@@ -31,7 +29,6 @@ passages:
     text: <半周天>：一百八十二度六十二分八十七秒半。
     en: 182 *du*, 62 parts, 87½ seconds.
     zh: 182 度 62 分 87.5 秒。
-    constants: {sun.half_circuit: [1, 1/100, 1/10000]}
 
   - id: shoushi.2.4
     kind: constant
@@ -39,7 +36,6 @@ passages:
     text: <天周象限>：九十一度三十一分四十三秒太。
     en: 91 *du*, 31 parts, 43¾ seconds.
     zh: 91 度 31 分 43.75 秒。
-    constants: {sun.quadrant: [1, 1/100, 1/10000]}
 
   - id: shoushi.2.5
     kind: constant
@@ -48,7 +44,6 @@ passages:
     en: 1 part, 50 seconds.
     zh: 1 分 50 秒。
     note: The circuit less the year. The solstice slips 0.015 *du* west along the equator each year, or one *du* in 66⅔ years.
-    constants: {sun.precession: [1/100, 1/10000]}
 
   - id: shoushi.2.6
     kind: constant
@@ -57,7 +52,6 @@ passages:
     en: 1 part, 38 seconds.
     zh: 1 分 38 秒。
     note: The precession divided by 1.0865, the *du* of equator to one of ecliptic at a solstice. The Yuan history's list lacks this constant, the year quadrant and the greatest inequality (WYG Yuan shi 054-8a and 8b).
-    constants: {sun.ecliptic_precession: [1/100, 1/10000]}
 
   - id: shoushi.2.7
     kind: constant
@@ -66,7 +60,6 @@ passages:
     en: 3,151,075 parts.
     zh: 3151075 分。
     note: The distance from 6 *du* into Void to 10 *du* into Basket, where the solstice of the epoch stood. That place was found from a lunar eclipse of 1277, and checked by 134 observations of the Moon, Jupiter and Venus (WYG Yuan shi 052-34b).
-    constants: {sun.circuit_offset: [1]}
 
   - id: shoushi.2.8
     kind: constant
@@ -74,7 +67,6 @@ passages:
     text: <半歲周>：一百八十二日六十二刻一十二分半。
     en: 182 days, 62 *ke*, 12½ parts.
     zh: 182 日 62 刻 12.5 分。
-    constants: {sun.half_year: [1, 1/100, 1/10000]}
 
   - id: shoushi.2.9
     kind: constant
@@ -82,7 +74,6 @@ passages:
     text: <歲周象限>：九十一日三十一刻六分少。
     en: 91 days, 31 *ke*, 6¼ parts.
     zh: 91 日 31 刻 6.25 分。
-    constants: {sun.year_quadrant: [1, 1/100, 1/10000]}
 
   - id: shoushi.2.10
     kind: constant
@@ -91,7 +82,6 @@ passages:
     en: 88 days, 90 *ke*, 92¼ parts.
     zh: 88 日 90 刻 92.25 分。
     note: The time from the winter solstice to the true equinox on either side of it.
-    constants: {sun.winter_limit: [1, 1/100, 1/10000]}
 
   - id: shoushi.2.11
     kind: constant
@@ -100,7 +90,6 @@ passages:
     en: 93 days, 71 *ke*, 20¼ parts.
     zh: 93 日 71 刻 20.25 分。
     note: The time from the summer solstice to the true equinox on either side of it.
-    constants: {sun.summer_limit: [1, 1/100, 1/10000]}
 
   - id: shoushi.2.12
     kind: constant
@@ -109,7 +98,6 @@ passages:
     en: 2.4014 days.
     zh: 2.4014 日。
     note: The Sun's greatest lead or lag, with *du* read as days. The two limits are the year quadrant less this figure and plus it.
-    constants: {sun.greatest_inequality: [1, 1/10000]}
 
   - id: shoushi.2.13
     kind: procedure

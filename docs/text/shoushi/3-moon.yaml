@@ -53,7 +53,6 @@ passages:
     text: <轉終分>：二十七萬五千五百四十六分。
     en: 275,546 parts.
     zh: 275546 分。
-    constants: {moon.anomalistic_parts: [1]}
 
   - id: shoushi.3.3
     kind: constant
@@ -62,7 +61,6 @@ passages:
     en: 27 days, 5546 parts.
     zh: 27 日 5546 分。
     note: The time from one perigee, where the Moon is fastest, to the next. The modern figure is 27.55455 days.
-    constants: {moon.anomalistic_month: [1, 1/10000]}
 
   - id: shoushi.3.4
     kind: constant
@@ -70,7 +68,6 @@ passages:
     text: <轉中>：十三日七千七百七十三分。
     en: 13 days, 7773 parts.
     zh: 13 日 7773 分。
-    constants: {moon.half_anomalistic_month: [1, 1/10000]}
 
   - id: shoushi.3.5
     kind: constant
@@ -79,7 +76,6 @@ passages:
     en: 84 [steps].
     zh: 84［限］。
     note: The anomalistic month is cut into 336 *steps* 限 of about two hours, twelve for each of the 28 rows that older tables had (WYG Yuan shi 052-37b). A quarter of it is 84 steps.
-    constants: {moon.first_limit: [1]}
 
   - id: shoushi.3.6
     kind: constant
@@ -87,7 +83,6 @@ passages:
     text: <中限>：{一百六十八|middle-limit}。
     en: 168 [steps].
     zh: 168［限］。
-    constants: {moon.middle_limit: [1]}
     apparatus:
       middle-limit:
         kind: variant
@@ -101,7 +96,6 @@ passages:
     text: <周限>：三百三十六。
     en: 336 [steps].
     zh: 336［限］。
-    constants: {moon.circuit_limit: [1]}
 
   - id: shoushi.3.8
     kind: constant
@@ -111,7 +105,6 @@ passages:
     zh: ［每日］13 度 36 分 87.5 秒。
     note: |-
       In an arc, a part is a hundredth of a *du* and a second a hundredth of a part: this is 13.36875 *du*.
-    constants: {moon.mean_motion: [1, 1/100, 1/10000]}
 
   - id: shoushi.3.9
     kind: constant
@@ -120,7 +113,6 @@ passages:
     en: 1 day, 9759 parts, 93 seconds.
     zh: 1 日 9759 分 93 秒。
     note: The mean month less the anomalistic month.
-    constants: {moon.anomaly_advance: [1, 1/10000, 1/1000000]}
 
   - id: shoushi.3.10
     kind: constant
@@ -129,7 +121,6 @@ passages:
     en: 7 days, 3826 parts, 48¼ seconds.
     zh: 7 日 3826 分 48.25 秒。
     note: The same figure as [[shoushi.1.6]].
-    constants: {moon.quarter_interval: [1, 1/10000, 1/1000000]}
 
   - id: shoushi.3.11
     kind: constant
@@ -139,7 +130,6 @@ passages:
     zh: 91 度 31 分 43.75 秒。
     note: |-
       This and the next two are the Moon's distances east of the Sun: one, two and three quarters of the circuit.
-    constants: {moon.first_quarter: [1, 1/100, 1/10000]}
 
   - id: shoushi.3.12
     kind: constant
@@ -147,7 +137,6 @@ passages:
     text: <望>：一百八十二度六十二分八十七秒半。
     en: 182 *du*, 62 parts, 87½ seconds.
     zh: 182 度 62 分 87.5 秒。
-    constants: {moon.full_moon: [1, 1/100, 1/10000]}
 
   - id: shoushi.3.13
     kind: constant
@@ -155,7 +144,6 @@ passages:
     text: <下弦>：二百七十三度九十四分三十一秒少。
     en: 273 *du*, 94 parts, 31¼ seconds.
     zh: 273 度 94 分 31.25 秒。
-    constants: {moon.last_quarter: [1, 1/100, 1/10000]}
 
   - id: shoushi.3.14
     kind: constant
@@ -165,7 +153,6 @@ passages:
     zh: 131904 分。
     note: |-
       The days from perigee to the solstice of the epoch: 13.1904 here, and 13.0205 in the variants `revised` and `datong`.
-    constants: {moon.anomaly_offset: [1/10000]}
     apparatus:
       anomaly-offset:
         kind: variant

@@ -15,7 +15,6 @@ passages:
     en: 40¾ *du* and a little more.
     zh: 40.75 度略多。
     note: The latitude. In degrees 40¾ *du* is 40.2°, and Beijing lies at 39.9°. No rule uses the figure. The table of half days was built on 40.95 *du* (WYG 070-8a).
-    constants: {stars.pole_height: [1]}
 
   - id: shoushi.4.2
     kind: constant
@@ -23,7 +22,6 @@ passages:
     text: <冬至去極>：一百一十五度二十一分七十三秒。
     en: 115 *du*, 21 parts, 73 seconds.
     zh: 115 度 21 分 73 秒。
-    constants: {stars.winter_polar_distance: [1, 1/100, 1/10000]}
 
   - id: shoushi.4.3
     kind: constant
@@ -32,7 +30,6 @@ passages:
     en: 67 *du*, 41 parts, 13 seconds.
     zh: 67 度 41 分 13 秒。
     note: The mean of the two polar distances is the quadrant, 91.3143 *du*. Half their difference is the obliquity of the ecliptic, 23.9030 *du* or 23°33′32″, about a minute and a half of arc above the true value for 1281.
-    constants: {stars.summer_polar_distance: [1, 1/100, 1/10000]}
 
   - id: shoushi.4.4
     kind: constant
@@ -41,7 +38,6 @@ passages:
     en: 3815 parts, 92 seconds.
     zh: 3815 分 92 秒。
     note: A day has 10,000 parts, so this is a little over 38 *ke*, or 9 hours 9 minutes.
-    constants: {stars.shortest_day: [1, 1/100]}
 
   - id: shoushi.4.5
     kind: constant
@@ -49,7 +45,6 @@ passages:
     text: <夏至晝冬至夜>：六千一百八十四分八秒。
     en: 6184 parts, 8 seconds.
     zh: 6184 分 8 秒。
-    constants: {stars.longest_day: [1, 1/100]}
 
   - id: shoushi.4.6
     kind: constant
@@ -58,7 +53,6 @@ passages:
     en: 250 parts.
     zh: 250 分。
     note: The traditional 2½ *ke*, or 36 minutes, from dawn to sunrise and from sunset to dusk.
-    constants: {stars.twilight: [1]}
 
   - id: shoushi.4.7
     kind: table

@@ -17,7 +17,6 @@ passages:
     en: 272,122 parts, 24 seconds.
     zh: 272122 分 24 秒。
     note: The time from a node back to the same node, in ten-thousandths of a day.
-    constants: {eclipses.nodal_month_parts: [1, 1/100]}
 
   - id: shoushi.5.2
     kind: constant
@@ -26,7 +25,6 @@ passages:
     en: 27 days, 2122 parts, 24 seconds.
     zh: 27 日 2122 分 24 秒。
     note: The modern value is 27.212221 days.
-    constants: {eclipses.nodal_month: [1, 1/10000, 1/1000000]}
 
   - id: shoushi.5.3
     kind: constant
@@ -34,7 +32,6 @@ passages:
     text: <交中>：十三日六千六十一分一十二秒。
     en: 13 days, 6061 parts, 12 seconds.
     zh: 13 日 6061 分 12 秒。
-    constants: {eclipses.half_nodal_month: [1, 1/10000, 1/1000000]}
 
   - id: shoushi.5.4
     kind: constant
@@ -44,7 +41,6 @@ passages:
     zh: 2 日 3183 分 69 秒。
     note: |-
       The mean month less the nodal month: each new moon falls this much later in the cycle than the last.
-    constants: {eclipses.monthly_advance: [1, 1/10000, 1/1000000]}
 
   - id: shoushi.5.5
     kind: constant
@@ -53,7 +49,6 @@ passages:
     en: 14 days, 7652 parts, 96½ seconds.
     zh: 14 日 7652 分 96.5 秒。
     note: Half the mean month.
-    constants: {eclipses.full_moon_interval: [1, 1/10000, 1/1000000]}
 
   - id: shoushi.5.6
     kind: constant
@@ -62,7 +57,6 @@ passages:
     en: 260,187 parts, 86 seconds.
     zh: 260187 分 86 秒。
     note: At the solstice of the epoch, the mean Moon was 26.018786 days past its descending node. The variants `xing` and `yuan` use this figure; `revised` and `datong` use 26.0388.
-    constants: {eclipses.node_offset: [1/10000, 1/1000000]}
     apparatus:
       node-offset:
         kind: ocr
@@ -82,7 +76,6 @@ passages:
     en: 363 *du*, 79 parts, 34 seconds.
     zh: 363 度 79 分 34 秒。
     note: The nodal month times the Moon's mean motion. A part is here a hundredth of a *du*. The circuit is less than the whole sky, because the node moves back to meet the Moon.
-    constants: {eclipses.nodal_circuit: [1, 1/100, 1/10000]}
 
   - id: shoushi.5.8
     kind: constant
@@ -90,7 +83,6 @@ passages:
     text: <交中>：一百八十一度八十九分六十七秒。
     en: 181 *du*, 89 parts, 67 seconds.
     zh: 181 度 89 分 67 秒。
-    constants: {eclipses.half_nodal_circuit: [1, 1/100, 1/10000]}
 
   - id: shoushi.5.9
     kind: constant
@@ -99,7 +91,6 @@ passages:
     en: 357 *du*, 64 parts.
     zh: 357 度 64 分。
     note: This point is 6.15 *du* before the descending node, and the middle crossing is as far after the ascending one. At both the Moon is some 0.6 *du* north of the ecliptic, which its average parallax just cancels, so that it is seen to cross the Sun's path there.
-    constants: {eclipses.first_crossing: [1, 1/100]}
 
   - id: shoushi.5.10
     kind: constant
@@ -107,7 +98,6 @@ passages:
     text: <中交>：一百八十八度五分。
     en: 188 *du*, 5 parts.
     zh: 188 度 5 分。
-    constants: {eclipses.middle_crossing: [1, 1/100]}
 
   - id: shoushi.5.11
     kind: constant
@@ -116,7 +106,6 @@ passages:
     en: 6 *du*. Its magnitude divisor is 60 [parts].
     zh: 6 度。定法为 60［分］。
     note: Each divisor is a tenth of its limit, so that it turns a distance into tenths of the disc.
-    constants: {eclipses.yang_limit: [1], eclipses.yang_divisor: [1]}
 
   - id: shoushi.5.12
     kind: constant
@@ -124,7 +113,6 @@ passages:
     text: <陰曆限>：八度。定法：八十。
     en: 8 *du*. Its magnitude divisor is 80 [parts].
     zh: 8 度。定法为 80［分］。
-    constants: {eclipses.yin_limit: [1], eclipses.yin_divisor: [1]}
 
   - id: shoushi.5.13
     kind: constant
@@ -133,7 +121,6 @@ passages:
     en: 13 *du*, 5 parts. Its magnitude divisor is 87 [parts].
     zh: 13 度 5 分。定法为 87［分］。
     note: The limit is fifteen times the divisor, so a central eclipse has a magnitude of 15.
-    constants: {eclipses.lunar_limit: [1, 1/100], eclipses.lunar_divisor: [1]}
     apparatus:
       five-hundredths:
         kind: variant

@@ -47,7 +47,6 @@ passages:
     en: 365 *du*, 25 parts, 75 seconds.
     zh: 365 度 25 分 75 秒。
     note: One round of the anomaly is the whole circuit of the sky, for all five planets.
-    constants: {planets.circuit: [1, 1/100, 1/10000]}
 
   - id: shoushi.6.3
     kind: constant
@@ -55,7 +54,6 @@ passages:
     text: <曆中>：一百八十二度六十二分八十七秒半。
     en: 182 *du*, 62 parts, 87½ seconds.
     zh: 182 度 62 分 87.5 秒。
-    constants: {planets.half_circuit: [1, 1/100, 1/10000]}
 
   - id: shoushi.6.4
     kind: constant
@@ -64,7 +62,6 @@ passages:
     en: 15 *du*, 21 parts, 90 seconds, 62½ tiny parts.
     zh: 15 度 21 分 90 秒 62.5 微。
     note: A twenty-fourth of the circuit. Only the second method for the inequality uses it ([[shoushi.6.70]]).
-    constants: {planets.interval: [1, 1/100, 1/10000, 1/1000000]}
 
   - id: shoushi.6.5
     kind: constant
@@ -73,7 +70,6 @@ passages:
     en: 3,988,800 parts.
     zh: 3988800 分。
     note: In the rates and offsets a part is a ten-thousandth of a day, so this is 398.88 days.
-    constants: {planets.jupiter.period: [1]}
 
   - id: shoushi.6.6
     kind: constant
@@ -82,7 +78,6 @@ passages:
     en: 398 days, 88 parts.
     zh: 398 日 88 分。
     note: The same period; but here a part is a hundredth of a day.
-    constants: {planets.jupiter.period_days: [1, 1/100]}
 
   - id: shoushi.6.7
     kind: constant
@@ -91,7 +86,6 @@ passages:
     en: 43,312,964 parts, 86½ seconds.
     zh: 43312964 分 86.5 秒。
     note: "The time in which the anomaly goes once around: 4331.3 days, close to Jupiter's period about the Sun."
-    constants: {planets.jupiter.anomaly_period: [1, 1/100]}
 
   - id: shoushi.6.8
     kind: constant
@@ -100,7 +94,6 @@ passages:
     en: 118,582 parts.
     zh: 118582 分。
     note: The parts of time in which the anomaly gains one *du*. Multiplied by the anomaly circuit, it makes the anomaly rate.
-    constants: {planets.jupiter.du_divisor: [1]}
 
   - id: shoushi.6.9
     kind: constant
@@ -109,7 +102,6 @@ passages:
     en: 1,179,726 parts.
     zh: 1179726 分。
     note: The Shoushi has no remote epoch at which everything began together. Instead it states that Jupiter's last mean conjunction came 117.9726 days before the solstice that opens 1281.
-    constants: {planets.jupiter.conjunction_offset: [1]}
 
   - id: shoushi.6.10
     kind: constant
@@ -118,7 +110,6 @@ passages:
     en: 18,999,481 parts.
     zh: 18999481 分。
     note: Likewise, Jupiter's excess last began 1899.9481 days before that solstice.
-    constants: {planets.jupiter.anomaly_offset: [1]}
 
   - id: shoushi.6.11
     kind: constant
@@ -127,7 +118,6 @@ passages:
     en: 236, added.
     zh: 236，加。
     note: This and the next two figures are the coefficients of a cubic ([[shoushi.6.69]]). The words 加 and 減 say how each term joins the next.
-    constants: {planets.jupiter.excess.cube: [1]}
 
   - id: shoushi.6.12
     kind: constant
@@ -135,7 +125,6 @@ passages:
     text: <平差>：二萬五千九百一十二，減。
     en: 25,912, subtracted.
     zh: 25912，减。
-    constants: {planets.jupiter.excess.square: [1]}
 
   - id: shoushi.6.13
     kind: constant
@@ -143,7 +132,6 @@ passages:
     text: <定差>：一千八十九萬七千。
     en: 10,897,000.
     zh: 10897000。
-    constants: {planets.jupiter.excess.linear: [1]}
     figure: planets.shoushi_jupiter
 
   - id: shoushi.6.14
@@ -153,7 +141,6 @@ passages:
     en: 13 *du*.
     zh: 13 度。
     note: The distance from the Sun at which the planet is first and last seen. It scales the seasonal correction in [[shoushi.6.85]].
-    constants: {planets.jupiter.visibility: [1]}
 
   - id: shoushi.6.15
     kind: table
@@ -172,7 +159,6 @@ passages:
     text: <火星周率>：七百七十九萬九千二百九十分。
     en: 7,799,290 parts.
     zh: 7799290 分。
-    constants: {planets.mars.period: [1]}
 
   - id: shoushi.6.17
     kind: constant
@@ -180,7 +166,6 @@ passages:
     text: <周日>：七百七十九日九十二分九十秒。
     en: 779 days, 92 parts, 90 seconds.
     zh: 779 日 92 分 90 秒。
-    constants: {planets.mars.period_days: [1, 1/100, 1/10000]}
 
   - id: shoushi.6.18
     kind: constant
@@ -188,7 +173,6 @@ passages:
     text: <曆率>：六百八十六萬九千五百八十分四十三秒。
     en: 6,869,580 parts, 43 seconds.
     zh: 6869580 分 43 秒。
-    constants: {planets.mars.anomaly_period: [1, 1/100]}
 
   - id: shoushi.6.19
     kind: constant
@@ -196,7 +180,6 @@ passages:
     text: <度率>：一萬八千八百七分半。
     en: 18,807½ parts.
     zh: 18807.5 分。
-    constants: {planets.mars.du_divisor: [1]}
 
   - id: shoushi.6.20
     kind: constant
@@ -204,7 +187,6 @@ passages:
     text: <合應>：五十六萬七千五百四十五分。
     en: 567,545 parts.
     zh: 567545 分。
-    constants: {planets.mars.conjunction_offset: [1]}
 
   - id: shoushi.6.21
     kind: constant
@@ -212,7 +194,6 @@ passages:
     text: <曆應>：五百四十七萬二千九百三十八分。
     en: 5,472,938 parts.
     zh: 5472938 分。
-    constants: {planets.mars.anomaly_offset: [1]}
 
   - id: shoushi.6.22
     kind: constant
@@ -221,7 +202,6 @@ passages:
     en: 1135, subtracted.
     zh: 1135，减。
     note: Mars has one cubic for the sixth of its circuit on either side of perihelion (盈初縮末), and another for the third on either side of aphelion (縮初盈末).
-    constants: {planets.mars.excess.cube: [1]}
 
   - id: shoushi.6.23
     kind: constant
@@ -229,7 +209,6 @@ passages:
     text: <平差>：八十三萬一千一百八十九，減。
     en: 831,189, subtracted.
     zh: 831189，减。
-    constants: {planets.mars.excess.square: [1]}
 
   - id: shoushi.6.24
     kind: constant
@@ -237,7 +216,6 @@ passages:
     text: <定差>：八千八百四十七萬八千四百。
     en: 88,478,400.
     zh: 88478400。
-    constants: {planets.mars.excess.linear: [1]}
 
   - id: shoushi.6.25
     kind: constant
@@ -245,7 +223,6 @@ passages:
     text: <縮初盈末立差>：八百五十一，{減|mars-cube-sign}。
     en: 851, subtracted.
     zh: 851，减。
-    constants: {planets.mars.deficit.cube: [1]}
     apparatus:
       mars-cube-sign:
         kind: variant
@@ -265,7 +242,6 @@ passages:
           (29,976,300 x + 30,235 x² − 851 x³) ÷ 10⁸
 
       and meets the other at 25.62 *du*.
-    constants: {planets.mars.deficit.square: [1]}
     apparatus:
       mars-square-sign:
         kind: omission
@@ -278,7 +254,6 @@ passages:
     text: <定差>：二千九百九十七萬六千三百。
     en: 29,976,300.
     zh: 29976300。
-    constants: {planets.mars.deficit.linear: [1]}
     figure: planets.shoushi_mars
 
   - id: shoushi.6.28
@@ -287,7 +262,6 @@ passages:
     text: <伏見>：一十九度。
     en: 19 *du*.
     zh: 19 度。
-    constants: {planets.mars.visibility: [1]}
 
   - id: shoushi.6.29
     kind: table
@@ -305,7 +279,6 @@ passages:
     text: <土星周率>：三百七十八萬九百一十六分。
     en: 3,780,916 parts.
     zh: 3780916 分。
-    constants: {planets.saturn.period: [1]}
 
   - id: shoushi.6.31
     kind: constant
@@ -313,7 +286,6 @@ passages:
     text: <周日>：三百七十八日九分一十六秒。
     en: 378 days, 9 parts, 16 seconds.
     zh: 378 日 9 分 16 秒。
-    constants: {planets.saturn.period_days: [1, 1/100, 1/10000]}
 
   - id: shoushi.6.32
     kind: constant
@@ -321,7 +293,6 @@ passages:
     text: <曆率>：一億〇七百四十七萬八千八百四十五分{六十六秒二五|saturn-rate-seconds}。
     en: 107,478,845 parts, 66 seconds, 25 tiny parts.
     zh: 107478845 分 66 秒 25 微。
-    constants: {planets.saturn.anomaly_period: [1, 1/100, 1/10000]}
     apparatus:
       saturn-rate-seconds:
         kind: variant
@@ -335,7 +306,6 @@ passages:
     text: <度率>：二十九萬四千二百五十五分。
     en: 294,255 parts.
     zh: 294255 分。
-    constants: {planets.saturn.du_divisor: [1]}
 
   - id: shoushi.6.34
     kind: constant
@@ -343,7 +313,6 @@ passages:
     text: <合應>：一十七萬五千六百四十三分。
     en: 175,643 parts.
     zh: 175643 分。
-    constants: {planets.saturn.conjunction_offset: [1]}
 
   - id: shoushi.6.35
     kind: constant
@@ -351,7 +320,6 @@ passages:
     text: <曆應>：五千二百二十四萬五百六十一分。
     en: 52,240,561 parts.
     zh: 52240561 分。
-    constants: {planets.saturn.anomaly_offset: [1]}
 
   - id: shoushi.6.36
     kind: constant
@@ -359,7 +327,6 @@ passages:
     text: <盈立差>：二百八十三，加。
     en: 283, added.
     zh: 283，加。
-    constants: {planets.saturn.excess.cube: [1]}
 
   - id: shoushi.6.37
     kind: constant
@@ -367,7 +334,6 @@ passages:
     text: <平差>：四萬一千二十二，減。
     en: 41,022, subtracted.
     zh: 41022，减。
-    constants: {planets.saturn.excess.square: [1]}
 
   - id: shoushi.6.38
     kind: constant
@@ -375,7 +341,6 @@ passages:
     text: <定差>：一千五百一十四萬六千一百。
     en: 15,146,100.
     zh: 15146100。
-    constants: {planets.saturn.excess.linear: [1]}
 
   - id: shoushi.6.39
     kind: constant
@@ -383,7 +348,6 @@ passages:
     text: <縮立差>：三百三十一，加。
     en: 331, added.
     zh: 331，加。
-    constants: {planets.saturn.deficit.cube: [1]}
 
   - id: shoushi.6.40
     kind: constant
@@ -391,7 +355,6 @@ passages:
     text: <平差>：一萬五千一百二十六，減。
     en: 15,126, subtracted.
     zh: 15126，减。
-    constants: {planets.saturn.deficit.square: [1]}
 
   - id: shoushi.6.41
     kind: constant
@@ -399,7 +362,6 @@ passages:
     text: <定差>：一千一百一萬七千五百。
     en: 11,017,500.
     zh: 11017500。
-    constants: {planets.saturn.deficit.linear: [1]}
     figure: planets.shoushi_saturn
 
   - id: shoushi.6.42
@@ -408,7 +370,6 @@ passages:
     text: <伏見>：一十八度。
     en: 18 *du*.
     zh: 18 度。
-    constants: {planets.saturn.visibility: [1]}
 
   - id: shoushi.6.43
     kind: table
@@ -426,7 +387,6 @@ passages:
     text: <金星周率>：五百八十三萬九千二十六分。
     en: 5,839,026 parts.
     zh: 5839026 分。
-    constants: {planets.venus.period: [1]}
 
   - id: shoushi.6.45
     kind: constant
@@ -434,7 +394,6 @@ passages:
     text: <周日>：五百八十三日九十分二十六秒。
     en: 583 days, 90 parts, 26 seconds.
     zh: 583 日 90 分 26 秒。
-    constants: {planets.venus.period_days: [1, 1/100, 1/10000]}
 
   - id: shoushi.6.46
     kind: constant
@@ -443,7 +402,6 @@ passages:
     en: 3,652,575 parts.
     zh: 3652575 分。
     note: Venus and Mercury travel with the Sun, so their anomaly goes around in a sidereal year.
-    constants: {planets.venus.anomaly_period: [1]}
 
   - id: shoushi.6.47
     kind: constant
@@ -451,7 +409,6 @@ passages:
     text: <度率>：一萬。
     en: 10,000 parts.
     zh: 10000 分。
-    constants: {planets.venus.du_divisor: [1]}
 
   - id: shoushi.6.48
     kind: constant
@@ -459,7 +416,6 @@ passages:
     text: <合應>：五百七十一萬六千三百三十分。
     en: 5,716,330 parts.
     zh: 5716330 分。
-    constants: {planets.venus.conjunction_offset: [1]}
 
   - id: shoushi.6.49
     kind: constant
@@ -467,7 +423,6 @@ passages:
     text: <曆應>：一十一萬九千六百三十九分。
     en: 119,639 parts.
     zh: 119639 分。
-    constants: {planets.venus.anomaly_offset: [1]}
 
   - id: shoushi.6.50
     kind: constant
@@ -475,7 +430,6 @@ passages:
     text: <盈縮{互|立|venus-solid}差>：一百四十一，加。
     en: 141, added.
     zh: 141，加。
-    constants: {planets.venus.excess.cube: [1]}
     apparatus:
       venus-solid:
         kind: ocr
@@ -488,7 +442,6 @@ passages:
     text: <平差>：三，減。
     en: 3, subtracted.
     zh: 3，减。
-    constants: {planets.venus.excess.square: [1]}
 
   - id: shoushi.6.52
     kind: constant
@@ -496,7 +449,6 @@ passages:
     text: <定差>：三百五十一萬五千五百。
     en: 3,515,500.
     zh: 3515500。
-    constants: {planets.venus.excess.linear: [1]}
     figure: planets.shoushi_venus
 
   - id: shoushi.6.53
@@ -505,7 +457,6 @@ passages:
     text: <伏見>：一十度半。
     en: 10½ *du*.
     zh: 10.5 度。
-    constants: {planets.venus.visibility: [1]}
 
   - id: shoushi.6.54
     kind: table
@@ -524,7 +475,6 @@ passages:
     text: <水星周率>：一百一十五萬八千七百六十分。
     en: 1,158,760 parts.
     zh: 1158760 分。
-    constants: {planets.mercury.period: [1]}
 
   - id: shoushi.6.56
     kind: constant
@@ -532,7 +482,6 @@ passages:
     text: <周日>：一百一十五日八十七分六十秒。
     en: 115 days, 87 parts, 60 seconds.
     zh: 115 日 87 分 60 秒。
-    constants: {planets.mercury.period_days: [1, 1/100, 1/10000]}
 
   - id: shoushi.6.57
     kind: constant
@@ -540,7 +489,6 @@ passages:
     text: <曆率>：三百六十五萬二千五百七十五分。
     en: 3,652,575 parts.
     zh: 3652575 分。
-    constants: {planets.mercury.anomaly_period: [1]}
 
   - id: shoushi.6.58
     kind: constant
@@ -548,7 +496,6 @@ passages:
     text: <度率>：一萬。
     en: 10,000 parts.
     zh: 10000 分。
-    constants: {planets.mercury.du_divisor: [1]}
 
   - id: shoushi.6.59
     kind: constant
@@ -557,7 +504,6 @@ passages:
     en: 700,437 parts.
     zh: 700437 分。
     note: "Xing thought this some twenty days too large (WYG 065-8a). The sky does not bear him out: Mercury's conjunctions come on average only about five days early."
-    constants: {planets.mercury.conjunction_offset: [1]}
 
   - id: shoushi.6.60
     kind: constant
@@ -565,7 +511,6 @@ passages:
     text: <曆應>：二百五萬五千一百六十一分。
     en: 2,055,161 parts.
     zh: 2055161 分。
-    constants: {planets.mercury.anomaly_offset: [1]}
 
   - id: shoushi.6.61
     kind: constant
@@ -573,7 +518,6 @@ passages:
     text: <盈縮立差>：一百四十一，加。
     en: 141, added.
     zh: 141，加。
-    constants: {planets.mercury.excess.cube: [1]}
 
   - id: shoushi.6.62
     kind: constant
@@ -581,7 +525,6 @@ passages:
     text: <平差>：二千一百六十五，減。
     en: 2165, subtracted.
     zh: 2165，减。
-    constants: {planets.mercury.excess.square: [1]}
 
   - id: shoushi.6.63
     kind: constant
@@ -589,7 +532,6 @@ passages:
     text: <定差>：三百八十七萬七千。
     en: 3,877,000.
     zh: 3877000。
-    constants: {planets.mercury.excess.linear: [1]}
     figure: planets.shoushi_mercury
 
   - id: shoushi.6.64
@@ -598,7 +540,6 @@ passages:
     text: <晨伏夕見>：一十六度半。
     en: 16½ *du*.
     zh: 16.5 度。
-    constants: {planets.mercury.visibility: [1]}
 
   - id: shoushi.6.65
     kind: constant
@@ -606,7 +547,6 @@ passages:
     text: <夕伏晨見>：一十九度。
     en: 19 *du*.
     zh: 19 度。
-    constants: {planets.mercury.retrograde_visibility: [1]}
 
   - id: shoushi.6.66
     kind: table

@@ -23,6 +23,8 @@ QUESTIONS = {
     "planets": [["daming", "1200"]],
     "day": [["daming", "1200-03-21"], ["shoushi", "1281-03-21"]],
     "run": [["guantian.1.19"], ["guantian.6.23"]],
+    "working": [["guantian.1.19"], ["guantian.6.23"]],
+    "constants": [["guantian"]],
     "list": [["guantian"]],
     "emendations": [["guantian"]],
 }

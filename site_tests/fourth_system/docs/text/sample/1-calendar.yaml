@@ -9,7 +9,6 @@ passages:
     text: <歲周>：一千四百六十一。
     en: 1461 quarters of a day.
     zh: 一年为 1461 个四分之一日。
-    constants: {calendar.year_circuit: [1]}
   - id: sample.1.2
     kind: procedure
     title: The winter solstice

@@ -1,0 +1,73 @@
+"""The commands that list what a system has: `list`, `emendations` and `constants`."""
+
+import argparse
+from collections.abc import Mapping, Sequence
+
+from tuibu.cli.options import Commands, add_formats, variants_help
+from tuibu.cli.output import print_csv, print_json, print_table
+from tuibu.core.arithmetic import exact_text
+from tuibu.core.figures import settable
+from tuibu.core.index import value_at
+from tuibu.core.registry import procedures
+from tuibu.systems import SYSTEMS, treatise
+
+
+def _print_rows(options: argparse.Namespace, columns: Sequence[str], rows: Sequence[Mapping[str, object]]) -> None:
+    if options.json:
+        print_json(rows)
+    elif options.csv:
+        print_csv(columns, rows)
+    else:
+        print_table(columns, ([row[column] for column in columns] for row in rows))
+
+
+def _systems(options: argparse.Namespace) -> Sequence[str]:
+    return [treatise(options.system).name] if options.system else SYSTEMS
+
+
+def _list(options: argparse.Namespace) -> None:
+    rows = [
+        {
+            "id": each.id,
+            "example": " ".join(f"{one.name}={one.field.write(one.default)}" for one in each.inputs),
+            "summary": each.summary,
+            "function": each.dotted_name,
+        }
+        for system in _systems(options)
+        for each in procedures(system).values()
+    ]
+    _print_rows(options, ("id", "example", "summary"), rows)
+
+
+def _emendations(options: argparse.Namespace) -> None:
+    rows = [
+        {"key": key, "id": each.passage, "certainty": each.certainty, "adopted": each.adopted, "summary": each.summary}
+        for system in _systems(options)
+        for key, each in treatise(system).emendations.items()
+    ]
+    _print_rows(options, ("key", "id", "certainty", "adopted", "summary"), rows)
+
+
+def _constants(options: argparse.Namespace) -> None:
+    system = treatise(options.system).system(options.variant)
+    rows = [
+        {"path": each.path, "id": each.passage, "term": each.term, "value": exact_text(value_at(system, each.path))}
+        for each in settable(system.name)
+    ]
+    _print_rows(options, ("path", "id", "term", "value"), rows)
+
+
+def add_commands(commands: Commands) -> None:
+    for name, summary, handle in (
+        ("list", "list the procedures, with their example inputs", _list),
+        ("emendations", "list the emendations that --off and --on switch", _emendations),
+    ):
+        parser = commands.add_parser(name, help=summary)
+        parser.add_argument("system", nargs="?", metavar="SYSTEM", help=", ".join(SYSTEMS))
+        add_formats(parser)
+        parser.set_defaults(handle=handle)
+    parser = commands.add_parser("constants", help="list the figures that --set can change")
+    parser.add_argument("system", metavar="SYSTEM", help=", ".join(SYSTEMS))
+    parser.add_argument("--variant", metavar="NAME", help=variants_help())
+    add_formats(parser)
+    parser.set_defaults(handle=_constants)
