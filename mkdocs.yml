@@ -71,12 +71,14 @@ validation:
 nav:
   - Home: index.md
   # Each system follows here, with its chapters.
+  - Whole working: working.md
   - Dates: dates.md
   - Workbench:
       - Year: workbench/year.md
       - Eclipses: workbench/eclipses.md
       - Sky: workbench/sky.md
       - Planet: workbench/planet.md
+      - Side by side: compare.md
       - Console: workbench/console.md
   - Reference:
       - First lesson: lesson.md

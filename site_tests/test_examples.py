@@ -17,7 +17,7 @@ RUN_EXAMPLE = """async (id) => {
   form.querySelector("[type=submit]").click();
   while (result.dataset.state === "running") await new Promise((resume) => setTimeout(resume, 2));
   result.querySelector(".steps")?.removeAttribute("open");
-  const fields = [...new FormData(form)];
+  const fields = [...new URLSearchParams(result.dataset.query)];
   return { before, fields, state: result.dataset.state, text: result.textContent, html: result.innerHTML };
 }"""
 PARSED = "html => Object.assign(document.createElement('div'), { innerHTML: html }).innerHTML"
@@ -130,16 +130,16 @@ def test_an_emendation_can_be_switched_off_and_the_address_repeats_it(page, base
     passage = page.locator('[data-passage="guantian.2.14"]')
     expect(passage.locator(".answer")).to_contain_text("2 whole ke after 00:00")
     passage.locator(".switches summary").click()
-    passage.get_by_role("checkbox").check()
+    passage.get_by_label("as transmitted").check()
     expect(passage.locator(".answer")).to_contain_text("1 whole ke after 00:00")
     page.reload()
     expect(passage.locator(".answer")).to_contain_text("1 whole ke after 00:00")
-    expect(passage.get_by_role("checkbox")).to_be_checked()
+    expect(passage.get_by_label("as transmitted")).to_be_checked()
 
 
 def test_a_value_leads_to_the_passage_that_found_it(page, base):
     page.goto(f"{base}p/guantian.1.19/?year=1100")
-    expect(page.locator("[data-state=live]")).to_be_visible()
+    expect(page.locator('[data-passage="guantian.1.19"] [data-state=live]')).to_be_visible()
     page.click('[data-passage="guantian.1.19"] .step-term a')
     expect(page.locator(f"{SOLSTICE} [data-state=live]")).to_contain_text("1099-12-16")
     expect(page.locator(SOLSTICE)).to_be_in_viewport()

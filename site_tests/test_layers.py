@@ -11,7 +11,7 @@ from sitegen.paths import CALC, DOCS, PROJECT
 from tuibu import SYSTEMS, moved
 
 PACKAGE = CALC / "tuibu"
-ENTRIES = ("systems", "almanac", "running", "worksheet", "tracing", "plain")
+ENTRIES = ("systems", "almanac", "running", "worksheet", "tracing", "cases", "plain")
 # What each part of the package may import, beside itself and the two that import nothing.
 LEAVES = {"moved", "version"}
 IN_THE_PACKAGE = {
@@ -27,7 +27,7 @@ IN_THE_PACKAGE = {
 # What each of the project's Python folders may import of the others.
 IN_THE_PROJECT = {
     "calc/tuibu": set(),
-    "calc/views": {"tuibu"},
+    "calc/views": {"tuibu", "evidence"},
     "calc/evidence": {"tuibu"},
     "calc/tests": {"tuibu", "views", "evidence"},
     "scripts/edition": {"tuibu"},

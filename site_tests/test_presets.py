@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from edition.load import load
-from edition.workings import printed_step, run_preset
+from edition.workings import run_preset
 
 PRESETS = [(passage, preset) for passage in load().books["shoushi"].passages for preset in passage.presets]
 NUMBER = r"\d[\d,]*(?:\.\d+)?"
@@ -55,7 +55,7 @@ def read(figure):
 def test_a_printed_figure_agrees_or_the_preset_says_why(passage, preset):
     working = run_preset(passage, preset)
     for name, printed in preset.printed.items():
-        computed = printed_step(working, name).written.text
+        computed = working.step_named(name).written.text
         key = passage.id.removeprefix("shoushi."), next(iter(preset.inputs.values())), name
         assert preset.note or key not in KNOWN | UNLIKE
         if key in UNLIKE:

@@ -17,6 +17,8 @@ from tuibu.core.names import month_name
 from tuibu.core.records import Month
 
 JIN, SONG_YUAN_MING = 1, 3
+# The browser has no sanmiao, so the site's build puts the rows that it needs here.
+BROWSERS_COPY = Path(__file__).parent / "data" / "months.csv"
 REFERENCE = (
     "The month table of sanmiao 0.2.12, a modern compilation after Zhang Peiyu. It is partly computed from these"
     " same rules, so agreement with it is not independent proof."
@@ -51,6 +53,8 @@ _MISNAMED = range(2171335, 2171690)
 
 def table_path() -> Path:
     """The table's file, found without importing sanmiao, which would load pandas."""
+    if BROWSERS_COPY.exists():
+        return BROWSERS_COPY
     package = find_spec("sanmiao")
     if package is None or package.origin is None:
         raise FileNotFoundError("the sanmiao package is not installed: install the dev group of pyproject.toml")
@@ -79,6 +83,15 @@ def read_stream(stream: int) -> tuple[TabulatedMonth, ...]:
         is_next_month = following - jdn <= 31
         months.append(TabulatedMonth(*names[jdn], jdn, (following if is_next_month else ends[jdn]) - jdn))
     return tuple(months)
+
+
+def table_cut_to(years: range) -> str:
+    """The rows and columns that `read_stream` reads, for some years and one on either side."""
+    columns = ["cal_stream", "ind_year", "month", "intercalary", "nmd_jdn", "max_day"]
+    with table_path().open(encoding="utf-8", newline="") as file:
+        rows = (row for row in csv.DictReader(file) if row["cal_stream"] in (str(JIN), str(SONG_YUAN_MING)))
+        kept = (row for row in rows if years.start - 1 <= int(row["ind_year"]) <= years.stop)
+        return "".join(",".join(line) + "\n" for line in (columns, *([row[each] for each in columns] for row in kept)))
 
 
 def tabulated_months(stream: int, years: range) -> list[TabulatedMonth]:

@@ -36,6 +36,12 @@ class Run(NamedTuple):
         shared = {each.name: self.inputs[each.name] for each in source.inputs if each.name in self.inputs}
         return Link(source.id, shared)
 
+    def step_named(self, name: str) -> Step | None:
+        """The step that `term`, `term / detail` or `term / row` names."""
+        term, _, detail = name.partition(" / ")
+        named = [step for step in self.steps if step.term == term and detail in ("", step.detail, step.row)]
+        return next((step for step in named if step.detail == detail), next(iter(named), None))
+
     def lines(self) -> "Lines":
         """The arithmetic of each step. Finding it takes a second, slower run, so it waits until it is asked for."""
         from tuibu.tracing.lines import lines_of

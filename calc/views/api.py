@@ -3,17 +3,18 @@
 import json
 from collections.abc import Callable
 from importlib import import_module
+from typing import Any
 
 from tuibu import TuibuError
 from views.language import say, speaking
 from views.markup import Html
 from views.request import Request
 
-_learnt: dict[str, dict[str, str]] = {"catalogue": {}, "headings": {}}
+_learnt: dict[str, Any] = {}
 
 
 def learn(name: str, mapping: str) -> None:
-    """Keep the site's "catalogue" or its "headings", given as JSON, for every later request."""
+    """Keep the site's "catalogue", "headings" or "texts", given as JSON, for every later request."""
     _learnt[name] = json.loads(mapping)
 
 

@@ -10,9 +10,9 @@ from tuibu.core.steps import Link
 from tuibu.dates import Reading, Reasons, explain
 from tuibu.dates.readings import spelled
 from tuibu.running import find_procedure, run_with
+from views.doubts import cautions
 from views.markup import Html, chinese, mixed, tag
 from views.request import Request
-from views.working import cautions
 
 _NEAR_MINUTES = 60
 
@@ -22,13 +22,20 @@ def working(request: Request, reading: Reading) -> Html:
     links = [*reasons.links]
     if reasons.mid_term:
         links.insert(-1, reasons.mid_term.links[-1])
+    whole = tag("a", Message("The whole working, from the epoch"), href=request.working_url(links[-1], reasons.system))
     return tag(
         "div",
         tag("h4", Message("How the rules fix {month}", month=chinese(reasons.month.name))),
         tag("p", mixed(in_a_row(_story(reasons)))),
         tag("ol", (_passage(request, reasons, link) for link in links), class_="step-list"),
         _cautions(request, reading, reasons),
-        tag("p", Message("Each heading opens its passage, filled in with this month."), class_="date-sources"),
+        tag(
+            "p",
+            Message("Each heading opens its passage, filled in with this month."),
+            " ",
+            whole,
+            class_="date-sources",
+        ),
         class_="date-working",
     )
 

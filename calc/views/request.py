@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from types import MappingProxyType
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from tuibu import TuibuError
+from tuibu.core.arithmetic import exact_text
 from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link
 from tuibu.core.system import System
@@ -36,10 +37,18 @@ def chapter_path(passage: str) -> str:
 
 
 def reading_pairs(system: System) -> list[tuple[str, str]]:
-    """A system's variant and switched emendations, as an address carries them."""
+    """A system's variant, its switched emendations and the reader's figures, as an address carries them."""
     emendations = treatise(system.name).emendations
     switches = [("off" if emendations[key].adopted else "on", key) for key in sorted(system.switched)]
-    return ([("variant", system.variant)] if system.variant else []) + switches
+    return ([("variant", system.variant)] if system.variant else []) + switches + figure_pairs(system)
+
+
+def figure_pairs(system: System) -> list[tuple[str, str]]:
+    return [("set", f"{path}:{exact_text(value)}") for path, value in system.figures]
+
+
+def computation_pairs(link: Link, system: System) -> list[tuple[str, str]]:
+    return [("p", link.passage), *written_inputs(link).items(), *reading_pairs(system)]
 
 
 class Request(NamedTuple):
@@ -53,6 +62,8 @@ class Request(NamedTuple):
     """The translations of the messages. Without any, the view is in English."""
     headings: Mapping[str, str] = _NOTHING
     """The edition's Chinese heading for each passage."""
+    texts: Mapping[str, Any] = _NOTHING
+    """The "passages" and the Concordance's "problems", for a view that sets the text beside its results."""
 
     def get(self, name: str, default: str = "") -> str:
         return next((value for key, value in self.fields if key == name), default)
@@ -67,10 +78,22 @@ class Request(NamedTuple):
         except TuibuError as error:
             raise TuibuError(error.message, name) from None
 
+    def readings(self) -> dict[str, Any]:
+        """The variant, switches and figures that the fields give, as `Almanac` and `Treatise.system` take them."""
+        chosen: dict[str, Any] = {"variant": self.get("variant") or None, "off": self.all("off"), "on": self.all("on")}
+        if self.all("set"):
+            from tuibu.core.figures import split_settings
+
+            chosen["figures"] = split_settings(self.all("set"), ":")
+        return chosen
+
     def passage_url(self, passage: str) -> str:
         return f"{self.root}{chapter_path(passage)}#{passage}"
 
     def link_url(self, link: Link, system: System) -> str:
         """The address of a live passage, filled in with a link's inputs and a system's readings."""
-        pairs = [("p", link.passage), *written_inputs(link).items(), *reading_pairs(system)]
-        return f"{self.root}{chapter_path(link.passage)}?{query(pairs)}#{link.passage}"
+        return f"{self.root}{chapter_path(link.passage)}?{query(computation_pairs(link, system))}#{link.passage}"
+
+    def working_url(self, link: Link, system: System) -> str:
+        """The address of a computation's whole working."""
+        return f"{self.root}working/?{query(computation_pairs(link, system))}"

@@ -1,17 +1,18 @@
-"""A procedure's working: its steps, its result, and what the result rests on."""
+"""A procedure's example: its steps with their arithmetic, its result, and what the result rests on."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 
 from tuibu import Run, treatise
-from tuibu.core.glossary import english
+from tuibu.core.messages import Message, listed
 from tuibu.core.registry import written_inputs
-from tuibu.core.steps import Link, Step, in_rows
-from tuibu.core.system import Caveat, distinct
+from tuibu.core.steps import Link, Step
 from tuibu.running import find_procedure, run_with
-from views.markup import Html, chinese, join, mixed, scrolling, tag
-from views.request import Request, query, reading_pairs
+from views import doubts, steps
+from views.contrast import Contrast, captions, no_effect, readings_in_words
+from views.markup import Child, Html, chinese, join, mixed, tag
+from views.request import Request, figure_pairs, query, reading_pairs
 
-_SETTINGS = ("p", "variant", "off", "on")
+SETTINGS = ("p", "variant", "off", "on", "set")
 _TERMS_IN_SUMMARY = 5
 _PROGRAM = """\
 import tuibu
@@ -26,117 +27,133 @@ working.result
 
 def render(request: Request) -> Html:
     procedure = find_procedure(request.get("p"))
-    system = treatise(procedure.system).system(request.get("variant") or None, request.all("off"), request.all("on"))
-    given = {name: value for name, value in request.fields if name not in _SETTINGS}
-    return working_html(request, run_with(procedure, system, given))
+    given = {name: value for name, value in request.fields if name not in SETTINGS}
+    return working_html(request, run_with(procedure, treatise(procedure.system).system(**request.readings()), given))
 
 
-def working_html(request: Request, working: Run) -> Html:
-    single = [step for step in working.steps if step.row is None]
-    series = [step for step in working.steps if step.row is not None]
-    answers = [step for step in series if step.is_result]
-    results = [_step(request, working, step) for step in single if step.is_result]
-    # The whole table goes among the steps, unless it would only repeat the answer.
-    workings = series if len(answers) < len(series) else []
-    return join(
-        _steps(request, working, [step for step in single if not step.is_result], workings),
-        tag("ul", results, class_="step-list answer") if results else None,
-        _series(answers) if answers else None,
-        (tag("p", mixed(remark), class_="remark") for remark in working.remarks),
-        cautions(request, working.caveats),
-        _footer(request, working),
-    )
+def working_html(request: Request, worked: Run, unfolded: bool = False) -> Html:
+    return _Example(request, worked).html(unfolded)
 
 
-def cautions(request: Request, caveats: Sequence[Caveat]) -> Html:
-    """The warnings that go with a result, each with a link to the passage that explains it."""
-    return join(
-        tag("p", mixed(text), " ", tag("a", passage, href=request.passage_url(passage)), class_="caution")
-        for _, passage, text in distinct(caveats)
-    )
+class _Example:
+    def __init__(self, request: Request, worked: Run) -> None:
+        self.request, self.worked, self.lines = request, worked, worked.lines()
+        self.contrast = Contrast.of(worked)
+        self.changed = self.contrast.changed if self.contrast else {}
+        self.changed_cells = {id(worked.steps[at]) for at in self.changed}
+
+    def html(self, unfolded: bool) -> Html:
+        request, worked = self.request, self.worked
+        results = [self.step(at) for at, step in enumerate(worked.steps) if step.is_result and step.row is None]
+        answers = [step for step in worked.steps if step.is_result and step.row is not None]
+        return join(
+            self.steps(unfolded),
+            tag("p", captions(worked.system)[0], class_="label") if self.contrast else None,
+            tag("ul", results, class_="step-list answer") if results else None,
+            steps.series_table(answers, self.changed_cells) if answers else None,
+            steps.remarks(request, worked, self.lines.remarks),
+            self.editions_result(),
+            no_effect(worked),
+            doubts.mark(request, worked.caveats),
+            _footer(request, worked),
+        )
+
+    def step(self, at: int) -> Html:
+        request, worked, step, line = self.request, self.worked, self.worked.steps[at], self.lines.steps[at]
+        term, source = chinese(step.term), worked.source_of(step)
+        if source:
+            title = Message("From {passage}", passage=source.passage)
+            term = tag("a", term, href=request.link_url(source, worked.system), title=title)
+        old = None if step.is_result and step.row is None else self.changed.get(at)
+        was = old and Message("{reading}: {value}", reading=captions(worked.system)[1], value=mixed(old.written.text))
+        return _item(
+            join(term, " ", tag("small", steps.name_of(step))),
+            join(steps.value_of(step), tag("small", was, class_="was") if was else None),
+            tag("span", steps.line_html(request, worked, line, step), class_="arithmetic") if line else None,
+            data_clause=step.clause,
+            tabindex=None if source else 0,
+            class_="changed" if at in self.changed else None,
+        )
+
+    def one_row(self, series: list[Step]) -> Child:
+        """The first row often only starts the others off, so the second is worked out."""
+        row = [*dict.fromkeys(step.row for step in series)][:2][-1]
+        places = [at for at, step in enumerate(self.worked.steps) if step.row == row]
+        words = Message("Row {row}, worked out. The whole working has every row.", row=mixed(str(row)))
+        return tag("p", words, class_="one-row"), tag("ol", map(self.step, places), class_="step-list")
+
+    def steps(self, unfolded: bool) -> Html | None:
+        every = self.worked.steps
+        single = [at for at, step in enumerate(every) if step.row is None and not step.is_result]
+        series = [step for step in every if step.row is not None]
+        if not single and not series:
+            return None
+        terms = list(dict.fromkeys(step.term for step in (*(every[at] for at in single), *series)))
+        chain = " → ".join(terms[:_TERMS_IN_SUMMARY]) + (" …" if terms[_TERMS_IN_SUMMARY:] else "")
+        return tag(
+            "details",
+            tag("summary", Message("Steps"), " ", chinese(chain)),
+            tag("ol", map(self.step, single), class_="step-list") if single else None,
+            # The whole table goes among the steps, unless it would only repeat the answer.
+            steps.series_table(series, self.changed_cells) if not all(step.is_result for step in series) else None,
+            self.one_row(series) if series else None,
+            class_="steps",
+            open=unfolded,
+        )
+
+    def editions_result(self) -> Html | None:
+        return self.contrast and outcome(self.contrast.edition, captions(self.worked.system)[1])
 
 
-def _name(step: Step) -> Html:
-    return mixed(f"{step.name}, {step.detail}" if step.detail else step.name)
+def _item(term: Child, value: Child, *more: Child, **attributes: object) -> Html:
+    cells = tag("span", term, class_="step-term"), " ", tag("span", value, class_="step-value")
+    return tag("li", cells, (join(" ", each) for each in more if each), **attributes)
 
 
-def _step(request: Request, working: Run, step: Step) -> Html:
-    term, source = chinese(step.term), working.source_of(step)
-    if source:
-        term = tag("a", term, href=request.link_url(source, working.system), title=f"From {source.passage}")
-    text, gloss = step.written
+def outcome(worked: Run, caption: str = "") -> Html:
+    """A run's results and remarks alone."""
+    results = [step for step in worked.steps if step.is_result and step.row is None]
+    answers = [step for step in worked.steps if step.is_result and step.row is not None]
+    items = (_item(join(chinese(s.term), " ", tag("small", steps.name_of(s))), steps.value_of(s)) for s in results)
     return tag(
-        "li",
-        tag("span", term, " ", tag("small", _name(step)), class_="step-term"),
-        " ",
-        tag("span", tag("b", mixed(text)), " ", tag("small", mixed(gloss)) if gloss else None, class_="step-value"),
-        data_clause=step.clause,
-        tabindex=None if source else 0,
+        "div",
+        tag("p", caption, class_="label") if caption else None,
+        tag("ul", items, class_="step-list") if results else None,
+        steps.series_table(answers) if answers else None,
+        (tag("p", mixed(remark), class_="remark") for remark in worked.remarks if not results and not answers),
+        class_="outcome",
     )
 
 
-def _steps(request: Request, working: Run, steps: Sequence[Step], series: Sequence[Step]) -> Html | None:
-    if not steps and not series:
-        return None
-    terms = list(dict.fromkeys(step.term for step in (*steps, *series)))
-    chain = " → ".join(terms[:_TERMS_IN_SUMMARY]) + (" …" if terms[_TERMS_IN_SUMMARY:] else "")
-    return tag(
-        "details",
-        tag("summary", "Steps ", chinese(chain)),
-        tag("ol", (_step(request, working, step) for step in steps), class_="step-list") if steps else None,
-        _series(series) if series else None,
-        class_="steps",
-    )
-
-
-def _series(steps: Sequence[Step]) -> Html:
-    """Steps that have rows, as a table with a column for each term."""
-    columns, rows = in_rows(steps)
-    headings = (
-        tag("th", chinese(step.term), " ", tag("small", _name(step)), scope="col", data_clause=step.clause)
-        for step in columns
-    )
-    body = (tag("tr", _row_heading(name), map(_cell, cells)) for name, cells in rows.items())
-    table = tag("table", tag("thead", tag("tr", tag("td"), headings)), tag("tbody", body), class_="data")
-    return scrolling("Results, row by row", table)
-
-
-def _row_heading(name: str) -> Html:
-    gloss = tag("small", english(name)) if english(name) else None
-    return tag("th", mixed(name), " ", gloss, scope="row", class_="words")
-
-
-def _cell(steps: Sequence[Step]) -> Html:
-    return tag(
-        "td",
-        (tag("div", mixed(text), " ", tag("small", mixed(gloss))) for text, gloss in (step.written for step in steps)),
-    )
-
-
-def python_call(working: Run) -> str:
-    """The program that repeats a working."""
-    written = written_inputs(Link(working.id, working.inputs))
-    arguments = [f'"{working.id}"']
-    arguments += (
-        f"{name}={text}" if text == repr(working.inputs[name]) else f'{name}="{text}"' for name, text in written.items()
-    )
-    pairs = reading_pairs(working.system)
-    arguments += (f'variant="{value}"' for name, value in pairs if name == "variant")
+def _arguments(worked: Run) -> Iterator[str]:
+    yield f'"{worked.id}"'
+    for name, text in written_inputs(Link(worked.id, worked.inputs)).items():
+        yield f"{name}={text}" if text == repr(worked.inputs[name]) else f'{name}="{text}"'
+    pairs = reading_pairs(worked.system)
+    yield from (f'variant="{value}"' for name, value in pairs if name == "variant")
     for switch in ("off", "on"):
         if keys := [f'"{key}"' for name, key in pairs if name == switch]:
-            arguments.append(f"{switch}=[{', '.join(keys)}]")
-    return _PROGRAM.format(", ".join(arguments))
+            yield f"{switch}=[{', '.join(keys)}]"
+    if figures := ['"{}": "{}"'.format(*setting.split(":")) for _, setting in figure_pairs(worked.system)]:
+        yield f"figures={{{', '.join(figures)}}}"
 
 
-def _footer(request: Request, working: Run) -> Html:
-    function = find_procedure(working.id).function
-    readings = [
-        f"{name} {value}" if name == "variant" else f"{value} {name}" for name, value in reading_pairs(working.system)
-    ]
+def python_call(worked: Run) -> str:
+    """The program that repeats a run."""
+    return _PROGRAM.format(", ".join(_arguments(worked)))
+
+
+def _footer(request: Request, worked: Run) -> Html:
+    function, readings = find_procedure(worked.id).function, readings_in_words(worked.system)
+    console = f"{request.root}workbench/console/?{query([('code', python_call(worked))])}"
+    whole = request.working_url(Link(worked.id, worked.inputs), worked.system)
     return tag(
         "p",
-        tag("span", ", ".join(readings).capitalize()) if readings else None,
-        tag("a", "Open as Python", href=f"{request.root}workbench/console/?{query([('code', python_call(working))])}"),
-        tag("a", "View source", href=f"{request.root}source/{function.__module__}/#{function.__name__}"),
+        tag("span", listed(readings), class_="readings own" if worked.system.figures else "readings")
+        if readings
+        else None,
+        tag("a", Message("Whole working"), href=whole, class_="whole"),
+        tag("a", Message("Open as Python"), href=console),
+        tag("a", Message("View source"), href=f"{request.root}source/{function.__module__}/#{function.__name__}"),
         class_="working-links",
     )

@@ -1,22 +1,23 @@
 // Citations of a passage, or of the computation that it is showing.
 
-import { button, element, root, version } from "./site.js";
+import { button, element, permanentRoot, version } from "./site.js";
 
 const EDITION = "Tuibu 推步: An Edition That Runs";
 const YEAR = Number(document.querySelector('meta[name="tuibu"]').dataset.year);
 
-/** "latest" moves with each release, so a citation names the version's own folder. */
-const permanentRoot = root.replace(/\/latest\/$/, `/${version}/`);
-
-function describe(passage, query) {
-  const { passage: id, title, heading, source } = passage.dataset;
-  const settings = [...query].map(([name, value]) => (name === "off" || name === "on" ? `${value} ${name}` : `${name} ${value}`));
-  const origin = source || "editorial supplement";
+function describe(cited, query) {
+  const { passage, whole, title, heading, source } = cited.dataset;
+  const inWords = ([name, value]) => {
+    if (name === "set") return `the reader’s own figure ${value.replace(":", " = ")}`;
+    return name === "off" || name === "on" ? `${value} ${name}` : `${name} ${value}`;
+  };
+  const settings = [...query].map(inWords);
+  const place = whole ? `the whole working of passage ${whole}` : `passage ${passage}`;
   return {
-    id,
+    id: whole ? `${whole}-working` : passage,
     title: `${heading} (${title})`,
-    note: `${origin}; passage ${id}${settings.length ? `, computed with ${settings.join(", ")}` : ""}`,
-    url: `${permanentRoot}p/${id}/${query.size ? `?${query}` : ""}`,
+    note: `${source || "editorial supplement"}; ${place}${settings.length ? `, computed with ${settings.join(", ")}` : ""}`,
+    url: whole ? `${permanentRoot}working/?${new URLSearchParams([["p", whole], ...query])}` : `${permanentRoot}p/${passage}/${query.size ? `?${query}` : ""}`,
   };
 }
 
@@ -61,30 +62,29 @@ function section([name, text]) {
   return element("div", {}, element("header", {}, element("h3", {}, name), copy), shown);
 }
 
-export function cite(passage) {
-  const result = passage.querySelector("[data-result]");
-  const form = passage.querySelector("form");
+/** `cited` is a passage, or a whole working. */
+export function cite(cited) {
+  const isWhole = Boolean(cited.dataset.whole);
   // The result's own inputs, which the form no longer holds if the reader's last entry was refused.
-  const example = [...(form?.elements ?? [])]
-    .filter(({ name, type }) => name && type !== "checkbox")
-    .map((control) => [control.name, control.defaultValue ?? control.querySelector("[selected]").value]);
-  const computed = new URLSearchParams(result?.dataset.query ?? example);
+  const result = isWhole ? cited.closest("[data-result]") : cited.querySelector(".example [data-result]");
+  const ownFigures = [...new URLSearchParams(location.search)].filter(([name]) => name === "set");
+  const computed = new URLSearchParams(result?.dataset.query ?? (cited.matches(".has-own-figure") ? ownFigures : []));
   computed.delete("p");
 
-  const choice = element("input", { type: "checkbox", checked: Boolean(result?.dataset.query) });
+  const choice = element("input", { type: "checkbox", checked: result?.dataset.state !== "precomputed" || isWhole });
   const sections = element("div");
   const fill = () => {
-    const described = describe(passage, choice.checked ? computed : new URLSearchParams());
+    const described = describe(cited, choice.checked ? computed : new URLSearchParams());
     sections.replaceChildren(...Object.entries(formats(described)).map(section));
   };
   choice.onchange = fill;
   fill();
-  const title = `Cite ${passage.dataset.passage}`;
+  const title = `Cite ${cited.dataset.passage ?? "this working"}`;
   const dialog = element(
     "dialog",
     { className: "cite md-typeset", ariaLabel: title, onclose: () => dialog.remove() },
     element("header", {}, element("h2", {}, title), button("Close", () => dialog.close())),
-    computed.size ? element("label", { className: "switch" }, choice, "Cite the computation shown, with its inputs and readings") : "",
+    computed.size && !isWhole ? element("label", { className: "switch" }, choice, "Cite the computation shown, with its inputs and readings") : "",
     sections,
   );
   document.body.append(dialog);

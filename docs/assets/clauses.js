@@ -48,7 +48,7 @@ function link(passage) {
 }
 
 function pairsAt(target) {
-  const passage = target.closest?.(".passage.runs");
+  const passage = target.closest?.(".passage.runs, .compared");
   if (!passage) return [];
   if (!links.has(passage)) links.set(passage, link(passage));
   const touched = (node) => node.contains(target) || (target.matches("a") && target.contains(node));
@@ -69,8 +69,11 @@ document.addEventListener("click", ({ target }) => {
   for (const { step } of pairsAt(target)) step.closest("details")?.setAttribute("open", "");
 });
 
-document.addEventListener("tuibu:result", ({ target }) => {
+function forget({ target }) {
   const passage = target.closest(".passage");
   for (const span of passage?.querySelectorAll(".clause") ?? []) span.replaceWith(...span.childNodes);
   links.delete(passage);
-});
+}
+
+document.addEventListener("tuibu:result", forget);
+document.addEventListener("tuibu:adopted", forget);

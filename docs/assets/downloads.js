@@ -55,15 +55,16 @@ function asSvg(button) {
   return new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
 }
 
+export function save(blob, name) {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
 const KINDS = { csv: asCsv, svg: asSvg };
 
 document.addEventListener("click", (event) => {
   const button = event.target.closest?.("button[data-download]");
   const kind = button?.dataset.download;
-  if (!Object.hasOwn(KINDS, kind)) return;
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(KINDS[kind](button));
-  link.download = `${button.dataset.name ?? "tuibu"}.${kind}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  if (Object.hasOwn(KINDS, kind)) save(KINDS[kind](button), `${button.dataset.name ?? "tuibu"}.${kind}`);
 });

@@ -1,8 +1,10 @@
 // Live forms: each sends its fields to a Python view, and shows the HTML that comes back.
 // A form's box fires "tuibu:filled" after the address has set its fields, and "tuibu:result" after a new result.
+// A result may name its own address in `data-asked`, where that differs from the fields that asked for it.
 
-import { addressedForm, fillForm, writeAddress } from "./form-address.js";
+import { addressedForm, writeAddress } from "./form-address.js";
 import { clearErrors, showError } from "./form-errors.js";
+import { fieldsOf, fillForm } from "./form-fields.js";
 import { ask, showLoading } from "./form-job.js";
 import { message } from "./messages.js";
 import { calculator } from "./runtime.js";
@@ -11,11 +13,11 @@ import { announce, showFailure, showMessage } from "./status.js";
 const KEPT = message("The result below is the earlier one.");
 const controllers = new WeakMap();
 
-const textFields = (form) => [...new FormData(form)].filter(([, value]) => typeof value === "string");
-
 class LiveForm {
   #wanted = false;
   #running = false;
+  /** Whether a new result leaves the page's address as it is. */
+  keepsAddress = false;
 
   constructor(form) {
     this.form = form;
@@ -48,8 +50,8 @@ class LiveForm {
     this.#running = true;
     while (this.#wanted) {
       this.#wanted = false;
-      const fields = textFields(this.form);
-      const overtaken = () => this.#wanted && JSON.stringify(fields) !== JSON.stringify(textFields(this.form));
+      const fields = fieldsOf(this.form);
+      const overtaken = () => this.#wanted && JSON.stringify(fields) !== JSON.stringify(fieldsOf(this.form));
       try {
         const file = this.#file();
         const answer = await ask(this.form, this.status, { fields, file });
@@ -82,9 +84,9 @@ class LiveForm {
     clearErrors(this.form);
     if (answer.error) return this.#refuse(answer);
     const stepsWereShut = this.shownQuery !== null && this.result.querySelector(".steps")?.open === false;
-    const query = new URLSearchParams(fields).toString();
+    const query = answer.html.match(/ data-asked="([^"]*)"/)?.[1].replaceAll("&amp;", "&") ?? `${new URLSearchParams(fields)}`;
     // In the same task as the result, so that the two always agree; before it, because after it this is much slower.
-    writeAddress(this.form, query);
+    if (!this.keepsAddress) writeAddress(this.form, query);
     this.result.innerHTML = answer.html;
     if (!stepsWereShut) this.result.querySelector(".steps")?.setAttribute("open", "");
     this.result.dataset.query = this.shownQuery = query;
@@ -102,14 +104,32 @@ class LiveForm {
 
   fill(parameters) {
     fillForm(this.form, parameters);
-    this.box.dispatchEvent(new Event("tuibu:filled", { bubbles: true }));
+    this.box.dispatchEvent(new CustomEvent("tuibu:filled", { bubbles: true, detail: parameters }));
+  }
+
+  /** Show a result that was computed for the whole page, unless this form has its own on the way. */
+  adopt(query, content) {
+    if (this.#running || (this.result.dataset.query === query && this.result.dataset.state !== "error")) return;
+    const wasOpen = this.result.querySelector(".steps")?.open;
+    clearErrors(this.form);
+    showMessage(this.status);
+    fillForm(this.form, new URLSearchParams(query));
+    this.result.replaceChildren(content);
+    if (wasOpen) this.result.querySelector(".steps")?.setAttribute("open", "");
+    this.result.dataset.query = query;
+    this.shownQuery = this.readQuery = null;
+    this.#setState("live");
+    this.box.dispatchEvent(new Event("tuibu:adopted", { bubbles: true }));
   }
 }
 
+export function liveForm(form) {
+  if (!controllers.has(form)) controllers.set(form, new LiveForm(form));
+  return controllers.get(form);
+}
+
 export function mountLiveForms() {
-  for (const form of document.querySelectorAll("form[data-view]")) {
-    if (!controllers.has(form)) controllers.set(form, new LiveForm(form));
-  }
+  for (const form of document.querySelectorAll("form[data-view]")) liveForm(form);
 }
 
 /** Run the computation that the address describes, if it describes one. */
@@ -117,10 +137,11 @@ export function readAddress() {
   const parameters = new URLSearchParams(location.search);
   const form = addressedForm(parameters);
   if (!form) return;
-  const live = controllers.get(form);
+  const live = liveForm(form);
   if (live.readQuery === location.search && live.shownQuery === null) return;
   live.readQuery = location.search;
   if (live.shownQuery === parameters.toString()) return;
   live.fill(parameters);
+  form.querySelector(".switches:has(:checked:not([value='']))")?.setAttribute("open", "");
   live.run();
 }

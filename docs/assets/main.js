@@ -5,6 +5,7 @@ import "./downloads.js";
 import { mountLiveForms, readAddress } from "./live.js";
 import "./navigation.js";
 import "./offline.js";
+import { carryFigures } from "./own-figure.js";
 import "./popover.js";
 import "./preferences.js";
 import { showDeadControls } from "./status.js";
@@ -17,6 +18,13 @@ async function mount(host, name) {
   }
 }
 
+/** A reader's figures go into an address that they have come to by a link, but never into one that they return to. */
+function arrive() {
+  if (history.state?.isNew) carryFigures();
+  history.replaceState({ ...history.state, isNew: false }, "");
+  readAddress();
+}
+
 window.document$.subscribe(async () => {
   const mounting = [...document.querySelectorAll("[data-module]")].flatMap((host) =>
     host.dataset.module.split(" ").map((name) => mount(host, name)),
@@ -24,13 +32,13 @@ window.document$.subscribe(async () => {
   mountLiveForms();
   for (const table of document.querySelectorAll(".md-typeset__scrollwrap, .md-typeset pre > code")) table.tabIndex = 0;
   await Promise.all(mounting);
-  readAddress();
+  arrive();
 });
 
-document.addEventListener("tuibu:address", readAddress);
+document.addEventListener("tuibu:address", arrive);
 
 document.addEventListener("click", async ({ target }) => {
-  const passage = target.closest("[data-cite]")?.closest("[data-passage]");
+  const passage = target.closest("[data-cite]")?.closest("[data-passage], [data-whole]");
   if (!passage) return;
   const loaded = await import("./cite.js").catch((error) => showDeadControls(target.closest(".address"), error));
   loaded?.cite(passage);

@@ -26,7 +26,9 @@ function reveal(scrolled) {
   target.closest("details")?.setAttribute("open", "");
   target.scrollIntoView();
   // Only a move to the fragment makes :target match and carries the keyboard's place along.
+  const { state } = history;
   location.replace(location.href);
+  history.replaceState(state, "");
 }
 
 async function fetchPage() {
@@ -62,7 +64,7 @@ async function show(scrolled) {
 /** Go to a page of the site. */
 export function go(url) {
   history.replaceState({ scrolled: scrollY }, "");
-  history.pushState(null, "", url);
+  history.pushState({ isNew: true }, "", url);
   show();
 }
 

@@ -6,6 +6,8 @@ export const root = new URL("../", import.meta.url).href;
 const meta = document.querySelector('meta[name="tuibu"]');
 export const version = meta.content;
 export const manifest = JSON.parse(meta.dataset.runtime);
+/** "latest" moves with each release, so a citation names the version's own folder. */
+export const permanentRoot = root.replace(/\/latest\/$/, `/${version}/`);
 
 /** An element. Children that are strings stay text. */
 export function element(name, properties = {}, ...children) {

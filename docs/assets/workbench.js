@@ -1,12 +1,13 @@
 // The workbench's forms: the readings that belong to the chosen system, and the buttons that step through time.
 
+import { controlFor } from "./form-fields.js";
+
 const FRAME_MS = 140;
 
 function showReadings(form, asked = new URLSearchParams()) {
   const groups = [...form.querySelectorAll("fieldset[data-system]")];
   const isOwn = (group) => group.dataset.system === form.elements.system.value;
-  const offers = (group, name, value) =>
-    [...group.elements].some((control) => control.name === name && control.value === value && value);
+  const offers = (group, name, value) => value && controlFor(group, name, value);
   // A reading that the address gives to the wrong system stays in the form, for Python to refuse by name.
   const strays = [...asked].filter((pair) => !groups.some((group) => isOwn(group) && offers(group, ...pair)));
   for (const group of groups) {
@@ -63,7 +64,11 @@ function mountSteps(box, form) {
 export function mount(box) {
   const form = box.querySelector("form");
   showReadings(form);
-  form.elements.system.addEventListener("change", () => showReadings(form));
+  form.elements.system.addEventListener("change", () => {
+    // A reader's figure belongs to the system that they are leaving.
+    for (const stray of form.querySelectorAll(".stray")) stray.remove();
+    showReadings(form);
+  });
   box.addEventListener("tuibu:filled", () => showReadings(form, new URLSearchParams(location.search)));
   form.addEventListener("formdata", ({ formData }) => formData.get("variant") || formData.delete("variant"));
   box.addEventListener("click", ({ target }) => {

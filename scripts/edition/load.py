@@ -109,7 +109,7 @@ def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage
             plot=_plot(entry.within(data["plot"], "x y caption")) if "plot" in data else None,
             figure=entry.text("figure"),
             presets=tuple(
-                _preset(entry.within(each, "label source", "inputs variant printed on off note"))
+                _preset(entry.within(each, "label", "source inputs variant printed on off note"))
                 for each in entry.items("presets")
             ),
             juan=entry.text("juan") or chapter.text("juan"),
@@ -123,7 +123,7 @@ def _chapter(file: Path, editorial_punctuation: bool) -> Chapter:
     number = re.match(r"([0-9]+)-", file.name)
     if not number:
         raise EditionError(file, "", "a chapter's file is named <number>-<topic>.yaml")
-    entry = _Entry(file, "", _read(file), "chinese title juan intro passages", "script")
+    entry = _Entry(file, "", _read(file), "chinese title juan intro passages", "script case")
     script = [entry.within(each, "transmitted edited evidence") for each in entry.items("script")]
     return Chapter(
         file=file,
@@ -135,6 +135,7 @@ def _chapter(file: Path, editorial_punctuation: bool) -> Chapter:
         intro=entry.text("intro"),
         script=tuple(model.ScriptError(*map(each.text, model.ScriptError._fields)) for each in script),
         passages=tuple(_passage(entry, each, editorial_punctuation) for each in entry.items("passages")),
+        case={key: str(value) for key, value in entry.mapping("case").items()},
     )
 
 
@@ -158,7 +159,8 @@ def _book(folder: Path, on_fault: Callable[[EditionError], None]) -> Book:
 
 
 def _problem(row: _Entry, topic: str) -> model.Problem:
-    return model.Problem(row.file, topic, row.text("problem"), {system: tuple(row.items(system)) for system in SYSTEMS})
+    passages = {system: tuple(row.items(system)) for system in SYSTEMS}
+    return model.Problem(row.file, topic, row.text("problem"), passages, row.text("key"), row.text("sky"))
 
 
 def _concordance(file: Path) -> tuple[model.Problem, ...]:
@@ -166,7 +168,7 @@ def _concordance(file: Path) -> tuple[model.Problem, ...]:
     if not isinstance(topics, list):
         raise EditionError(file, "", "expected a list of topics")
     return tuple(
-        _problem(topic.within(row, "problem", " ".join(SYSTEMS)), topic.text("topic"))
+        _problem(topic.within(row, "problem key", " ".join((*SYSTEMS, "sky"))), topic.text("topic"))
         for topic in (_Entry(file, "", each, "topic problems") for each in topics)
         for row in topic.items("problems")
     )

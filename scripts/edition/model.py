@@ -102,6 +102,8 @@ class Chapter:
     intro: str
     script: tuple[ScriptError, ...]
     passages: tuple[Passage, ...]
+    case: dict[str, str]
+    """What its examples follow until a reader chooses: a `date`, and perhaps a `variant` and a `planet`."""
 
     @property
     def id(self) -> str:
@@ -137,9 +139,13 @@ class Problem(NamedTuple):
     topic: str
     title: str
     passages: dict[str, tuple[str, ...]]
+    key: str
+    """Its name in an address."""
+    sky: str
+    """What the true sky has to set beside it, if anything."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Edition:
     books: dict[str, Book]
     concordance: tuple[Problem, ...]
@@ -151,6 +157,13 @@ class Edition:
     @cached_property
     def passages(self) -> dict[str, Passage]:
         return {passage.id: passage for chapter in self.chapters for passage in chapter.passages}
+
+    def source_of(self, passage: Passage) -> str:
+        """The work and juan from which a passage is printed, as a citation gives them. A supplement has none."""
+        book = self.books[passage.system]
+        return (
+            "" if passage.kind == "supplement" else f"{book.compiler}, {book.work_en} {book.work}, juan {passage.juan}"
+        )
 
     @cached_property
     def headings(self) -> dict[str, str]:

@@ -11,7 +11,6 @@ from tuibu import Run, TuibuError, run, treatise
 from tuibu.core import inputs
 from tuibu.core.glossary import glossary
 from tuibu.core.registry import procedures, written_inputs
-from tuibu.core.steps import Step
 
 _DRAWS_FOR_EACH_RUN = 8
 # The procedures that refuse some inputs from within their fields' ranges, or some readings. No other may.
@@ -46,13 +45,6 @@ def run_preset(passage: Passage, preset: Preset) -> Run:
     return run(passage.id, variant=preset.variant, on=preset.on, off=preset.off, **given)
 
 
-def printed_step(working: Run, name: str) -> Step | None:
-    """The step that a preset's `term`, `term / detail` or `term / row` names."""
-    term, _, detail = name.partition(" / ")
-    named = [step for step in working.steps if step.term == term and detail in ("", step.detail, step.row)]
-    return next((step for step in named if step.detail == detail), next(iter(named), None))
-
-
 def example_faults(passage: Passage) -> Iterator[str]:
     """Faults of the example and the presets: what a page shows before any reader types."""
     try:
@@ -61,7 +53,7 @@ def example_faults(passage: Passage) -> Iterator[str]:
             working = run_preset(passage, preset)
             yield from step_faults(passage, working)
             for name in preset.printed:
-                if not printed_step(working, name):
+                if not working.step_named(name):
                     yield f"the preset '{preset.label}' prints {name}, which is not a step"
     except TuibuError as error:
         yield f"the example is refused: {error}"

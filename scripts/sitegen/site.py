@@ -10,6 +10,7 @@ from sitegen.output import Asset, BuildError, Page
 from sitegen.pages import (
     apparatus,
     chapters,
+    compare,
     concordance,
     console,
     dates,
@@ -19,13 +20,29 @@ from sitegen.pages import (
     lesson,
     search,
     workbench,
+    working,
 )
 from sitegen.pages.evidence import page as evidence
 from sitegen.pages.source import page as source
 from sitegen.parts import tables
 from sitegen.runtime.manifest import build_runtime
 
-_PAGES = (home, chapters, dates, workbench, console, lesson, glossary, concordance, apparatus, evidence, search, source)
+_PAGES = (
+    home,
+    chapters,
+    working,
+    dates,
+    workbench,
+    compare,
+    console,
+    lesson,
+    glossary,
+    concordance,
+    apparatus,
+    evidence,
+    search,
+    source,
+)
 _ASSETS = (downloads, fonts, glossary, redirects, search, tables)
 
 

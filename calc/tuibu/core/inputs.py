@@ -175,7 +175,6 @@ MidTerm: TypeAlias = Annotated[
     int, Choice("Mid term", [Option(name, name, at) for at, name in enumerate(names.TERMS) if at % 2 == 0])
 ]
 Phase: TypeAlias = Annotated[int, Choice.of_places("Phase", names.PHASES, names.PHASE_KEYS)]
-Syzygy: TypeAlias = Annotated[
-    int, Choice("Phase", [Option(names.PHASE_KEYS[at], names.PHASES[at], at) for at in (names.NEW, names.FULL)])
-]
+SYZYGY = Choice("Phase", [Option(names.PHASE_KEYS[at], names.PHASES[at], at) for at in (names.NEW, names.FULL)])
+Syzygy: TypeAlias = Annotated[int, SYZYGY]
 Planet: TypeAlias = Annotated[str, Choice.of_keys("Planet", names.PLANETS)]

@@ -6,35 +6,40 @@ from typing import NamedTuple
 from tuibu import Almanac, TuibuError
 from tuibu.almanac import WatchedAlmanac
 from tuibu.core.days import western_date
+from tuibu.core.messages import Message
 from tuibu.core.steps import Link
 from tuibu.core.system import Caveat, System
+from views.contrast import own_figures
+from views.doubts import cautions
 from views.markup import Child, Html, chinese, join, mixed, tag
 from views.request import Request, query
 from views.workbench import parts
 from views.workbench.downloads import Downloads
-from views.working import cautions
 
 
 class SystemChoice(NamedTuple):
-    """A system, a variant and switched emendations, as an address gives them."""
+    """A system, a variant, switched emendations and a reader's figures, as an address gives them."""
 
     system: str
     variant: str | None = None
     off: tuple[str, ...] = ()
     on: tuple[str, ...] = ()
+    figures: tuple[tuple[str, str], ...] = ()
 
     @staticmethod
     def of(request: Request) -> "SystemChoice":
-        off, on = tuple(request.all("off")), tuple(request.all("on"))
-        return SystemChoice(request.get("system"), request.get("variant") or None, off, on)
+        chosen = request.readings()
+        switches, figures = (tuple(chosen["off"]), tuple(chosen["on"])), tuple(chosen.get("figures", {}).items())
+        return SystemChoice(request.get("system"), chosen["variant"], *switches, figures)
 
     def almanac(self) -> WatchedAlmanac:
-        return Almanac(self.system, self.variant, off=self.off, on=self.on).watched()
+        return Almanac(self.system, self.variant, off=self.off, on=self.on, figures=dict(self.figures)).watched()
 
     def pairs(self) -> list[tuple[str, str]]:
         variant = [("variant", self.variant)] if self.variant else []
         switches = [("off", key) for key in self.off] + [("on", key) for key in self.on]
-        return [("system", self.system), *variant, *switches]
+        figures = [("set", f"{path}:{figure}") for path, figure in self.figures]
+        return [("system", self.system), *variant, *switches, *figures]
 
 
 class Bench:
@@ -70,10 +75,11 @@ class Bench:
         url = self.request.link_url(link, system)
         return tag("a", *children, href=url, title=f"Worked out in {link.passage}", class_="bench-cite")
 
-    def working(self, links: Sequence[Link], system: System) -> Html:
-        """Every passage on the way to a figure, by chapter and number."""
-        cited = (self.cite(link, system, link.passage.partition(".")[2]) for link in links)
-        return tag("small", (join(" " if at else None, each) for at, each in enumerate(cited)), class_="bench-working")
+    def working(self, link: Link, system: System) -> Html:
+        """A link to a figure's whole working."""
+        title = Message("The whole working of {passage}, from the epoch", passage=link.passage)
+        url = self.request.working_url(link, system)
+        return tag("a", Message("in full"), href=url, title=title, class_="bench-working")
 
     def page_link(self, page: str, words: Child, **fields: object) -> Html:
         """A link to another question, put to the same system and readings."""
@@ -100,12 +106,13 @@ class Bench:
         )
 
     def heading(self, title: Child, lede: Child, years: Sequence[int], *more: Child) -> Html:
-        provenance = self.provenance(years)
-        self.downloads.notes.insert(0, provenance)
+        provenance, figures = self.provenance(years), own_figures(self.request, self.almanac.system_in(years[0]))
+        self.downloads.notes[:0] = filter(None, (provenance, figures))
         return tag(
             "header",
             tag("hgroup", tag("h2", title), " ", tag("p", lede, class_="bench-lede"), data_announce=True),
             tag("p", provenance, class_="bench-provenance", data_download_note=True),
+            tag("div", figures, data_download_note=True) if figures else None,
             more,
         )
 

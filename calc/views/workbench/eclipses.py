@@ -135,12 +135,17 @@ def _overview(bench: Bench, pairs: list[Pair], name: str) -> Html:
             clock(Fraction(pair.true.phases["greatest"])) if pair.true else NOTHING,
             _minutes_late(pair, "greatest"),
             *_magnitudes(bench, pair),
+            bench.working(pair.predicted.links["contacts"], bench.almanac.system_in(pair.year))
+            if pair.predicted
+            else NOTHING,
         )
         for pair in pairs
     ]
     headings = (_date_heading(pairs), "Day", "Eclipse", "Outcome", "Greatest: predicted", "Greatest: true")
     return join(
-        bench.table("Eclipses", name, (*headings, "Late by (min)", "Tenths: predicted", "Tenths: true"), rows),
+        bench.table(
+            "Eclipses", name, (*headings, "Late by (min)", "Tenths: predicted", "Tenths: true", "Working"), rows
+        ),
         parts.aside("“Unseen” marks an eclipse that the system put below the horizon, and that no one could see."),
     )
 

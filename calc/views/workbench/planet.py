@@ -95,6 +95,7 @@ def _phase_table(bench: Bench, course: Course, name: str) -> Html:
             number(then.du - here.du, sign=True) if then else NOTHING,
             number(then.true_du - here.true_du, sign=True) if then else NOTHING,
             number(here.du - here.true_du, sign=True),
+            bench.working(here.place.links[-1], system),
         )
 
     begins = f"Begins ({parts.calendar_of(course.phases[0].jdn, course.phases[-1].jdn)})"
@@ -106,6 +107,7 @@ def _phase_table(bench: Bench, course: Course, name: str) -> Html:
         "Moves (du)",
         "Truly moves (du)",
         "Starts ahead by (du)",
+        "Working",
     )
     return bench.table("Phases", name, headings, (row(phase) for phase in course.phases if phase.jdn in course.samples))
 
@@ -129,6 +131,7 @@ def _event_table(bench: Bench, course: Course, name: str) -> Html:
             bench.cite(event.links[-1], bench.almanac.system_in(year), iso(event.jdn)),
             NOTHING if true is None else iso(int(true)),
             NOTHING if true is None else number(time - true, 1, sign=True),
+            bench.working(event.links[-1], bench.almanac.system_in(year)),
         )
 
     rows = [
@@ -137,7 +140,7 @@ def _event_table(bench: Bench, course: Course, name: str) -> Html:
         for event in almanac.planet_events(year, course.planet)
         if abs(event.jdn - (start + end) / 2) <= (end - start) / 2 + (slack if event.event == "conjunction" else 0)
     ]
-    headings = ("Event", "Day", f"By the text ({parts.calendar_of(start, end)})", "True", "Late by (days)")
+    headings = ("Event", "Day", f"By the text ({parts.calendar_of(start, end)})", "True", "Late by (days)", "Working")
     return join(
         bench.table("Conjunctions and stations", name, headings, rows),
         parts.aside(

@@ -72,10 +72,11 @@ def _table(bench: Bench, jdn: int, ring: LodgeRing, sightings: list[Sighting]) -
             bench.cite(each.place.links[-1], system, parts.in_lodge(each.place.lodge, each.place.du)),
             parts.in_lodge(*modern.lodge_place(each.du - each.error, ring)),
             number(each.du),
+            bench.working(each.place.links[-1], system),
         )
 
-    headings = ("Body", "By the text (du)", "True (du)", "From the solstice")
+    headings = ("Body", "By the text (du)", "True (du)", "From the solstice", "Working")
     return join(
         bench.table("Places", bench.file_name("places", iso(jdn)), headings, map(row, sightings)),
-        parts.aside("A place opens its working; a planet's name opens its whole cycle."),
+        parts.aside("A place opens its passage; a planet's name opens its whole cycle."),
     )

@@ -103,7 +103,7 @@ class _Year:
                 self.bench.cite(month.first_day.links[-1], self.system, iso(month.jdn)),
                 month.jdn,
                 join(clock(month.first_day.new_moon.fraction), "*" if month.first_day.rule else None),
-                self.bench.working(month.first_day.links, self.system),
+                self.bench.working(month.first_day.links[-1], self.system),
             )
             for month in self.months
         ]
@@ -184,11 +184,12 @@ class _Year:
                 self.bench.cite(eclipse.links["greatest"], self.system, parts.time_of_day(fraction)),
                 self.bench.cite(eclipse.links["magnitude"], self.system, parts.number(eclipse.magnitude)),
                 "yes" if eclipse.visible else "no",
+                self.bench.working(eclipse.links["contacts"], self.system),
             )
 
         rows = [row(eclipse) for eclipse in self.eclipses]
         said_above = self.bench.almanac.caveats()
-        headings = ("Eclipse", "Day", self.date, "Falls in", "Greatest", "Tenths", "Visible")
+        headings = ("Eclipse", "Day", self.date, "Falls in", "Greatest", "Tenths", "Visible", "Working")
         return join(
             self.table("Eclipses", "eclipses", headings, rows) if rows else parts.aside("The system predicts none."),
             self.bench.warnings(each for each in self.for_eclipses.caveats() if each not in said_above),

@@ -1,6 +1,7 @@
 chinese: 步月離第五
 title: The Moon
 juan: 22
+case: {date: 1187}
 intro: |
   The base text of the Revised Daming begins here. This chapter corrects the mean phases for the Moon's uneven pace, decides the day on which each month begins, and finds the Moon among the stars. It closely follows the Jiyuan system of the late Northern Song, with its figures rescaled to a day of 5230 parts.
 
@@ -195,7 +196,7 @@ passages:
 
           correction = accumulated time correction + rate × r / 5230
 
-      The text has lost a clause, restated above in brackets. What survives is the ending for day 14, where the correction passes through zero. Used on days 7 and 21 it drops the correction from its greatest value, nearly ten hours, to almost nothing. The example falls late on day 21: switch the emendation off to see it happen.
+      The text has lost a clause, restated above in brackets. What survives is the ending for day 14, where the correction passes through zero. Used on days 7 and 21 it drops the correction from its greatest value, nearly ten hours, to almost nothing. To see it happen, open the case below that falls late on day 21, and read the clause as transmitted.
     apparatus:
       day-and-rate:
         kind: punctuation
@@ -209,6 +210,8 @@ passages:
         kind: omission
         certainty: certain
         evidence: A copyist's eye skipped from one 末數而一 to the next, losing the end of the rule for days 7 and 21 and the beginning of that for day 14. The clause stands in WYG 022-4b and in the Gengwu system (WYG Yuan shi 056-31a), and the Guantian has the same rule in [[guantian.4.19]]. The simplified copy shares the loss. The Chinese is left as transmitted, and the translations restate what is missing.
+    presets:
+      - label: A new moon late on day 21, in 1183
 
   - id: daming.5.19
     kind: procedure
@@ -261,12 +264,14 @@ passages:
     note: |
       New moon to full moon can take as long as 15.6 days. If the new moon just escapes being advanced and the full moon just escapes being put back, the full moon lands on the 17th. The rule moves whichever escaped more narrowly.
 
-      The case arises three times in the Jin years 1182–1233. Twice the full moon yields and the months are untouched. In the fourth month of 1191, the example, the rule advances the new moon by a margin of 13 parts, under four minutes; but the annals show that the month began on the earlier day. Either the office's figures differed from ours by that much, or it did not follow the rule.
+      The case arises three times in the Jin years 1182–1233. Twice the full moon yields and the months are untouched. In the fourth month of 1191, the rule advances the new moon by a margin of 13 parts, under four minutes; but the annals show that the month began on the earlier day. Either the office's figures differed from ours by that much, or it did not follow the rule.
     apparatus:
       seventeenth-day:
         kind: variant
         certainty: open
         evidence: The words are sound, in WYG 022-5b and in the Gengwu system (WYG Yuan shi 056-32a), and the edition follows them. Whether they were obeyed is open. The annals begin the fourth month of 1191 on 戊寅 (WYG 009-14b), where the rule gives 己卯. The switch leaves every such new moon in place and puts the full moon back, which fits that month and rests on nothing else.
+    presets:
+      - label: The fourth month of 1191
 
   - id: daming.5.24
     kind: procedure
@@ -275,7 +280,9 @@ passages:
     en: (The Sun and Moon run now in excess and now in deficit, and the additions and subtractions for slow and fast may give four long or three short months together. If you would follow the usual practice, examine how early or late in the day the new moons come, and move forward or back whichever is nearest, so that there are no more than three long or two short.)
     zh: （日月的运行有盈有缩，经过迟疾的加减，有时会连续出现四个大月或三个小月。如果要依从常规，就应当看各朔时刻的早晚，把最接近界限的那个提前或推后，使连大月不超过三个，连小月不超过两个。）
     note: |
-      Only the new moons at the two ends of a run can move, since moving one inside it would make a month of 28 or 31 days. The edition moves the one that is nearer to its [[daming.5.21|limit for advancing]], and never one that an eclipse holds in place. The text leaves the adjustment to discretion; the edition always makes it. It is not needed in the Jin years, and the example is its first use, in 1248.
+      Only the new moons at the two ends of a run can move, since moving one inside it would make a month of 28 or 31 days. The edition moves the one that is nearer to its [[daming.5.21|limit for advancing]], and never one that an eclipse holds in place. The text leaves the adjustment to discretion; the edition always makes it. It is not needed in the Jin years, and its first use is in 1248.
+    presets:
+      - label: Its first use, in 1248
 
   - id: daming.5.25
     kind: procedure
@@ -413,7 +420,7 @@ passages:
     en: Set down the nodal month, in days, remainder and seconds, and take away the provisional nodal entry at that month's mean new moon. This makes the count of days, remainder and seconds from the mean new moon to the mean crossing. Add it to the major and minor remainders of the mean new moon, and count the major remainder off from *jiazi*, counting exclusively. This is the day name, remainder and seconds of the mean crossing. (For the next crossing, add the nodal month, cast the cycle divisor out of the major remainder when it is filled, and count off as before. This gives the day name, remainder and seconds of the next mean crossing.)
     zh: 列出交终日及其余、秒，减去当月经朔时刻的入交泛日及余、秒，得到平交在当月经朔之后的日数及余、秒。把它加到当月经朔的大小余上，大余从甲子数起，不计起算之日，就是平交的日干支及余、秒。（求下一次交，就加上交终日及其余、秒，大余满纪法就减去，照前面的方法数出干支，便是下一次平交的日干支及余、秒。）
     note: |
-      The crossing is the one at which the Moon goes south of the ecliptic, the modern descending node. The examples from here on are for 1187, when it lay near an equinox and the nine roads make most difference.
+      The crossing is the one at which the Moon goes south of the ecliptic, the modern descending node. The chapter opens on 1187, when it lay near an equinox and the nine roads make most difference.
     apparatus:
       day-count:
         kind: omission

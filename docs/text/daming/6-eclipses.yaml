@@ -1,12 +1,13 @@
 chinese: 步交會第六
 title: Eclipses
 juan: 22
+case: {date: 1277-05-19}
 intro: |
   An eclipse needs a new or full moon near one of the two *nodes*, where the Moon's path crosses the ecliptic. This chapter measures that nearness in time, in the day's 5230 parts; 391 of them make one *du* of the Moon's travel. The cycle begins at the descending node, so its first half, the *yang*, is south of the ecliptic, and its second, the *yin*, is north.
 
   [[daming.6.16]], [[daming.6.21]] and [[daming.6.22]] find the distance from the node, and [[daming.6.23]] the time of greatest eclipse. For the Moon, the magnitude and the contacts follow at once ([[daming.6.29]], [[daming.6.31]]). For the Sun, two corrections first imitate parallax, which shifts the Moon by an amount that depends on the season and the hour ([[daming.6.25]], [[daming.6.26]]). The last five rules say how the eclipse will look. [[daming.6.17]] to [[daming.6.20]] are a side road, to the Moon's latitude.
 
-  This chapter can be checked against its own users. To show that their new system was better, the makers of the Shoushi computed a long series of past eclipses by both, and the *History of the Yuan* prints the times. Most of the examples are from that series.
+  This chapter can be checked against its own users. To show that their new system was better, the makers of the Shoushi computed a long series of past eclipses by both, and the *History of the Yuan* prints the times. The chapter opens on two of that series.
 script:
   - {transmitted: 朓棵, edited: 朓朒, evidence: "A corruption of the rare graph 朒; WYG 022-15a, 16a and 16b have 朓朒."}
   - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 022-17a, 20a and 20b have 餘."}
@@ -140,7 +141,7 @@ passages:
       置天正朔積分，以交終分去之，不盡，如日法而一，為日，不滿為餘，即天正十一月經朔加時入交泛日及餘秒。交朔加之，得次朔。交望加之，得次望。再加交望，亦得次朔。各為朔、望入交泛日及餘秒
     en: Set down the accumulated new-moon parts that open the year, and cast out the nodal month in parts. Divide what is left by the day divisor to make days; what falls short is the remainder. This is the provisional nodal entry, in days, remainder and seconds, at the moment of the opening mean new moon, that of the eleventh month. Add the new-moon advance to get the next new moon. Add the full-moon advance to get the next full moon; add it again, and that too gives the next new moon. Each is the provisional nodal entry of its new or full moon, with remainder and seconds.
     zh: 列出天正朔积分，满交终分就减去；剩下的除以日法，得日数，不满一日的为余，就是天正十一月经朔时刻的入交泛日及余、秒。加交朔，得下一个朔；加交望，得随后的望；再加一次交望，也得下一个朔。它们分别是各朔、望的入交泛日及余、秒。
-    note: The entry is the time since the mean Moon passed its descending node, where it stood at the superior epoch. One near 0, 13.6 or 27.2 days warns of an eclipse. The example is the total lunar eclipse of 19 May 1277 (Julian).
+    note: The entry is the time since the mean Moon passed its descending node, where it stood at the superior epoch. One near 0, 13.6 or 27.2 days warns of an eclipse. The chapter opens on the total lunar eclipse of 19 May 1277 (Julian).
 
   - id: daming.6.17
     kind: procedure

@@ -1,6 +1,7 @@
 chinese: 步發斂
 title: Divisions of the year and the day
 juan: 77
+case: {date: 1094-02-14}
 intro: |
   The almanac divided the year in more ways than one. Besides the 24 terms there were 72 *pentads*, each named for a sign of the season; 60 hexagrams of the *Book of Changes*, which took charge in turn; and the five agents, Wood, Fire, Earth, Metal and Water. All are equal divisions, so each is found by adding a fixed interval to a term from [[guantian.1.19]].
 

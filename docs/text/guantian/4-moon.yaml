@@ -1,6 +1,7 @@
 chinese: 步月離
 title: The Moon
 juan: 77
+case: {date: 1097}
 intro: |
   The Moon does not keep a steady pace. It covers about 12 du a day when farthest from the Earth and nearly 15 when nearest, so a new moon can come ten hours before or after its mean time. This chapter corrects for that, decides the day on which each month begins, and finds the Moon among the stars.
 
@@ -246,7 +247,7 @@ passages:
     note: |
       Only the new moons at the two ends of a run can move, since moving one inside it would make a month of 28 or 31 days. The edition moves the one that is nearer to its [[guantian.4.22|limit for advancing]], and never one that an eclipse holds in place. The text leaves the adjustment to discretion; the edition always makes it.
 
-      It was needed once while the system was in force, and the example shows that case. The new moon that opens 1097 passes the limit by under two minutes, and advancing it would make four long months in a row. Left on its own day, 丙戌, it agrees with the tabulated calendar. One case cannot prove that the Bureau always did so.
+      It was needed once while the system was in force, and the chapter opens on that case. The new moon that opens 1097 passes the limit by under two minutes, and advancing it would make four long months in a row. Left on its own day, 丙戌, it agrees with the tabulated calendar. One case cannot prove that the Bureau always did so.
 
   - id: guantian.4.25
     kind: procedure

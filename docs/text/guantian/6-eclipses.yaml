@@ -1,6 +1,7 @@
 chinese: 步交會
 title: Eclipses
 juan: 78
+case: {date: 1099-06-06}
 intro: |
   The Moon's path crosses the ecliptic at two *nodes*, and an eclipse needs a new or full moon near one of them. This chapter measures that nearness in time: how many of the day's 12030 parts the Moon, at its mean speed, would take to reach the node. Its cycle begins at the descending node, so the first half, the *yang*, is south of the ecliptic, and the second, the *yin*, is north.
 
@@ -17,7 +18,7 @@ passages:
     note: |-
       The nodal month is the time from a node back to the same node: 27.21214 days as printed, 27.21222 by the conjecture. The difference is seven seconds, but some 80 million nodal months have passed since the epoch, and together they move the node by about a week, a quarter of its cycle.
 
-      Switch the conjecture off, here or in any example of this chapter, and the predictions move to the wrong months. The same switch governs the five constants derived from this one, and the monthly step in [[guantian.6.20]].
+      Read the figure as transmitted, in the bar above or in any example of this chapter, and the predictions move to the wrong months. The same switch governs the five constants derived from this one, and the monthly step in [[guantian.6.20]].
     apparatus:
       nodal-month:
         kind: number
@@ -187,7 +188,7 @@ passages:
     text: <求次朔及望加時入交汎日>：置天正經朔加時入交汎日及餘秒，求次朔，以朔差加之；求望，以望策加之，滿交終日及餘秒去之，即次朔及望加時入交汎日及餘秒。若以經朔小餘減之，餘為夜半入交汎日。
     en: Set down the provisional nodal entry of the opening mean new moon, with its remainder and seconds. For the next new moon, add the monthly difference; for the full moon, add the full-moon interval. Cast out the nodal month with its remainder and seconds, and you have the provisional nodal entry at the moment of the next new moon or of the full moon. If you subtract the minor remainder of the mean new moon, what remains is the provisional nodal entry at midnight.
     zh: 列出天正经朔时刻的入交泛日及余、秒。求下一个朔，就加朔差；求望，就加望策；满交终日及余、秒就减去，便得到下一个朔或望时刻的入交泛日及余、秒。如果再减去经朔的小余，剩下的就是夜半的入交泛日。
-    note: An entry near 0, 13.6 or 27.2 days warns of an eclipse. The example is the full moon of the fifth month of 1099, when the Song history records a total one (WYG 052-35b).
+    note: An entry near 0, 13.6 or 27.2 days warns of an eclipse. The chapter opens on the full moon of the fifth month of 1099, when the Song history records a total one (WYG 052-35b).
 
   - id: guantian.6.19
     kind: procedure
@@ -282,7 +283,9 @@ passages:
 
       The shift is greatest at six o'clock, half an hour in the morning and a whole hour in the evening. The Earth's shadow on the Moon looks the same from everywhere, and the text rightly leaves a lunar eclipse alone.
 
-      The example is the eclipse of 19 March 1094 (Julian), which the Song history records (WYG 052-21a).
+      The Song history records the eclipse of 19 March 1094 (Julian; WYG 052-21a).
+    presets:
+      - label: The eclipse of 19 March 1094
 
   - id: guantian.6.27
     kind: procedure
@@ -453,7 +456,9 @@ passages:
 
           magnitude at the horizon = m × (1 − g/D)
 
-      The example is a prediction that failed. For the second month of 1095 the rules have the Sun rise with a little over a tenth still dark, and the Song history says that an eclipse was due and did not happen (WYG 052-21a).
+      One such prediction failed. For the second month of 1095 the rules have the Sun rise with a little over a tenth still dark, and the Song history says that an eclipse was due and did not happen (WYG 052-21a).
+    presets:
+      - label: The failed prediction of 1095
 
   - id: guantian.6.43
     kind: procedure

@@ -1,6 +1,7 @@
 chinese: 步日躔
 title: The Sun
 juan: 36
+case: {date: 1281-02-14, variant: xing}
 intro: |
   The mean Sun moves one *du* a day. The true Sun is ahead of it, in *excess* 盈, from the winter solstice to the summer one, and behind it, in *deficit* 縮, for the rest of the year. [[shoushi.2.13]] finds where a phase of the Moon falls in that cycle, and [[shoushi.2.14]] gives the inequality there. The chapters on the Moon and on eclipses take it from here.
 

@@ -1,6 +1,7 @@
 chinese: 步月離
 title: The Moon's motion
 juan: 37
+case: {date: 1281-09-14, variant: xing}
 intro: |-
   The Moon runs fast near its perigee and slow near its apogee, and can be more than five *du* from its mean place. This chapter turns the mean phases of chapter 1 into true ones, and so fixes the first day of every month. It then follows the Moon among the lodges.
 
@@ -359,7 +360,7 @@ passages:
     en: If the day of a true new moon has the same stem as that of the next, the month is long; if not, it is short. A month that holds no mid term is the leap month.
     zh: 定朔日的天干与下一个定朔日的天干相同，这个月是大月；不同，就是小月；月内没有中气的，是闰月。
     note: |-
-      There are ten stems, so the same stem returns after 30 days and not after 29. Whole days are compared: a mid term on the day of a new moon belongs to the new month, even if it comes at an earlier hour. The example, the leap month of 1281, turns on just that. Every other month takes its number from the mid term that it holds, the Winter Solstice making the eleventh.
+      There are ten stems, so the same stem returns after 30 days and not after 29. Whole days are compared: a mid term on the day of a new moon belongs to the new month, even if it comes at an earlier hour. The leap month of 1281, on which the chapter opens, turns on just that. Every other month takes its number from the mid term that it holds, the Winter Solstice making the eleventh.
 
   - id: shoushi.3.25
     kind: procedure

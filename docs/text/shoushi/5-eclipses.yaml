@@ -1,6 +1,7 @@
 chinese: 步交會
 title: Eclipses
 juan: 37
+case: {date: 1596-09-22, variant: datong}
 intro: |
   An eclipse needs a new or full moon near one of the two *nodes*, where the Moon's path crosses the ecliptic. The Shoushi measures that nearness in *du* along a circuit that begins at the descending node. The first half, the *yang*, is south of the ecliptic, and the second, the *yin*, is north.
 
@@ -8,7 +9,7 @@ intro: |
 
   Much is the Revised Daming's chapter in decimals. The real novelty is the duration, found with a square root from the geometry of two discs.
 
-  Xing Yunlu works two eclipses in full, a solar one of 1596 in his juan 49 and a lunar one of 1605 in juan 50, and most examples here use those dates. He computes both with the Datong's constants and not those that he prints, so his figures appear under each passage's worked examples, which switch to `datong`. For 1605 they also switch on two of his preferences: [[shoushi.3.20|the cubics]] in place of the tables, and [[shoushi.5.19|his own time difference]].
+  Xing Yunlu works two eclipses in full, a solar one of 1596 in his juan 49 and a lunar one of 1605 in juan 50. He computes both with the Datong's constants and not those that he prints, so the chapter opens on the first, with `datong`. His figures appear under each passage's worked examples, and beside ours in [the whole working](../../working/). For 1605 they also switch on two of his preferences: [[shoushi.3.20|the cubics]] in place of the tables, and [[shoushi.5.19|his own time difference]].
 passages:
   - id: shoushi.5.1
     kind: constant
@@ -523,7 +524,7 @@ passages:
 
           √(m × (30 − m))        √(n × (10 − n))
 
-      The text uses 既內分 first for *n* and then for the time that comes of it; the Ming history makes the first sense plain (WYG Ming shi 036-9a). The example is the total eclipse of June 1602.
+      The text uses 既內分 first for *n* and then for the time that comes of it; the Ming history makes the first sense plain (WYG Ming shi 036-9a).
     apparatus:
       lunar-factor:
         kind: variant
@@ -536,6 +537,7 @@ passages:
         other: 十五分
         evidence: The Yuan and Ming histories also have 10, which the geometry requires. Xing argues for 15 (WYG 065-7a) and uses it in his own digest (WYG 048-11a), but left this text unchanged. His figure is off unless switched on.
     presets:
+      - label: The total eclipse of June 1602
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-7a, 9b to 10b
         variant: datong

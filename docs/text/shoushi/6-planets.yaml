@@ -1,6 +1,7 @@
 chinese: 步五星
 title: The five planets
 juan: 38
+case: {date: 1599-10-25, planet: saturn, variant: xing}
 intro: |-
   Each planet's round of appearance, station, retreat and disappearance, its *synodic cycle*, is cut into named *phases*, and a table gives the mean days and *du* of each. The planet's uneven orbital motion then shifts every phase by an *inequality*. The method is the Revised Daming's, with two novelties: the planets are tied to the epoch of 1281 by *offsets*, and the inequality is a cubic in place of a table.
 
@@ -571,7 +572,7 @@ passages:
 
       days after the solstice. The planet is then with the mean Sun, so the same number is its place in *du*. The rule for the past is this formula with *D* negative.
 
-      Mercury has three or four conjunctions in a year; *cycle* chooses among them. Xing works all five planets for 1599 in his juan 51 to 55, and the examples here use that year.
+      Mercury has three or four conjunctions in a year; *cycle* chooses among them. Xing works all five planets for 1599 in his juan 51 to 55, and the chapter opens on that year.
     apparatus:
       is-called:
         kind: character

@@ -11,7 +11,13 @@ from edition.register.promises import Promise
 
 _DATA_FILES = ("edition.json", "downloads/*")
 # A passage's parameters are those of its procedure.
-_PAGES_WITH_A_QUERY = ("dates/index.html", "workbench/*/index.html", "apparatus/index.html", "search/index.html")
+_PAGES_WITH_A_QUERY = (
+    "dates/index.html",
+    "workbench/*/index.html",
+    "apparatus/index.html",
+    "search/index.html",
+    "compare/index.html",
+)
 
 
 class _ControlNames(HTMLParser):
@@ -21,6 +27,9 @@ class _ControlNames(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         name = dict(attrs).get("name")
+        if name and name.startswith("reading:"):
+            # An emendation's radio button is sent under its value, `off` or `on`.
+            name = dict(attrs).get("value")
         if tag in ("input", "select", "textarea") and name:
             self.names[name] = None
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from edition.model import CERTAINTIES, Edition
 from sitegen.output import Page
-from sitegen.parts import forms
 from sitegen.parts.apparatus import entry_html
 from sitegen.parts.prose import prose
 from tuibu import treatise
+from views import forms
 from views.markup import Html, chinese, tag
 from views.request import Request
 

@@ -5,9 +5,11 @@ from itertools import groupby
 
 from edition.model import Book, Chapter, Edition
 from sitegen.output import Page, root_of
+from sitegen.parts.case_bar import case_bar
 from sitegen.parts.passages import constants_html, passage_html
 from sitegen.parts.prose import prose
 from tuibu import treatise
+from tuibu.core.registry import procedures
 from views.markup import Html, chinese, join, mixed, tag
 
 
@@ -62,12 +64,14 @@ def _colophon(edition: Edition, chapter: Chapter, root: str) -> Html:
 
 def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
     root, source = root_of(chapter.path), treatise(book.system)
-    blocks: list[Html] = []
+    runnable = [passage.id for passage in chapter.passages if passage.id in procedures(book.system)]
+    bar = case_bar(runnable, {"date": str(source.in_force[0]), **chapter.case}, root) if runnable else None
+    examples, blocks = bar.examples if bar else {}, list[Html]()
     for constant, run in groupby(chapter.passages, lambda passage: passage.kind == "constant"):
         if constant:
             blocks.append(constants_html(edition, run, root))
         else:
-            blocks += (passage_html(edition, passage, root) for passage in run)
+            blocks += (passage_html(edition, passage, root, examples.get(passage.id)) for passage in run)
     kicker = tag("a", mixed(f"{source.title} {source.chinese}"), href=f"{root}{book.system}/")
     where = mixed(f" · Chapter {chapter.number} · {book.work_en} {book.work}, juan {chapter.juan}")
     opening = tag(
@@ -81,6 +85,7 @@ def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
         "div",
         _chapter_links(book, root, chapter),
         tag("div", opening, _contents(chapter), class_="opening"),
+        bar and bar.html,
         blocks,
         _colophon(edition, chapter, root),
         class_="chapter",

@@ -18,7 +18,9 @@ def _row(edition: Edition, problem: Problem) -> Html:
         return tag("div", anchor, " ", tag("small", passage.partition(".")[2]))
 
     cells = (tag("td", map(link, problem.passages[system])) for system in SYSTEMS)
-    return tag("tr", tag("th", mixed(problem.title), scope="row"), cells)
+    return tag(
+        "tr", tag("th", tag("a", mixed(problem.title), href=f"../compare/?problem={problem.key}"), scope="row"), cells
+    )
 
 
 def pages(edition: Edition) -> Iterator[Page]:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from edition.model import Edition
 from sitegen.output import Page, root_of
-from sitegen.parts.forms import labelled, live_form, select_field, text_field
 from tuibu import SYSTEMS, treatise
 from tuibu.core.days import day_name, western_date
 from tuibu.core.messages import Message
@@ -13,6 +12,7 @@ from tuibu.dates.issued.states import SCOPE
 from tuibu.dates.text.parsing import LONGEST_DATE
 from views.api import render
 from views.dates_table import MOST_BYTES, MOST_ROWS
+from views.forms import labelled, live_form, select_field, text_field
 from views.markup import Child, Html, chinese, join, mixed, scrolling, tag
 from views.request import Request, query
 

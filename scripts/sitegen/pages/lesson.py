@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 from edition.model import Edition
 from sitegen.output import Page
-from sitegen.parts import forms
+from sitegen.parts.case_bar import case_bar
+from sitegen.parts.examples import live_example
 from sitegen.parts.prose import prose
 from sitegen.paths import DOCS
 from tuibu import Run, treatise
+from tuibu.core.steps import Link
 from tuibu.running import find_procedure, run_with
+from views.case import Example
 from views.markup import Html, tag
-from views.request import Request
-from views.working import working_html
 
 YEAR = 1281
 _FILE, _ROOT = "lesson.md", "../"
@@ -37,20 +38,16 @@ def sections() -> Iterator[Section]:
 
 
 def _example(edition: Edition, working: Run) -> Html:
-    variants = [(each.key, each.key) for each in treatise("shoushi").variants]
-    controls = (
-        tag("input", type="hidden", name="p", value=working.id),
-        (forms.input_field(name, field, working.inputs[name]) for name, field, _ in find_procedure(working.id).inputs),
-        forms.select_field("variant", "Variant", variants, str(working.system.variant)),
-    )
-    live = forms.live_form("working", f"Example for {working.id}", controls, working_html(Request((), _ROOT), working))
+    live = live_example(working.id, _ROOT, Example(Link(working.id, working.inputs), working))
     label = tag("p", edition.passages[working.id].title, class_="label")
     return tag("div", label, live, class_="example", id=working.id)
 
 
 def pages(edition: Edition) -> Iterator[Page]:
-    parts = (
+    found = [*sections()]
+    bar = case_bar([each.working.id for each in found if each.working], {"date": str(YEAR), "variant": "xing"}, _ROOT)
+    opening, *steps = (
         tag("section", tag("div", prose(edition, _ROOT, markdown)), _example(edition, working) if working else None)
-        for markdown, working in sections()
+        for markdown, working in found
     )
-    yield Page.of_html(_FILE, "First lesson", tag("div", parts, class_="lesson"))
+    yield Page.of_html(_FILE, "First lesson", tag("div", opening, bar.html, steps, class_="lesson"))

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from edition.model import Edition
 from sitegen.output import Page, root_of
-from sitegen.parts.forms import input_field, live_form, select_field, switches, text_field
 from tuibu import SYSTEMS, treatise
 from views.api import render
+from views.forms import input_field, live_form, select_field, switches, text_field
 from views.markup import Child, Html, join, tag
 from views.request import Request
 from views.workbench.eclipses import LONGEST_SPAN

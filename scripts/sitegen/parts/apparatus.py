@@ -57,7 +57,7 @@ def _trials(system: str, emendation: Emendation, root: str) -> Html | None:
     how = "without this reading" if emendation.adopted else "with this proposal"
     links = []
     if shown := _demonstration(system, emendation.key):
-        links.append(tag("a", f"Compute {how}", href=Request((), root).link_url(*shown)))
+        links.append(tag("a", "Compare as transmitted and as emended", href=Request((), root).link_url(*shown)))
     if shown and any(path.startswith("eclipses.") for path in emendation.switch):
         years = treatise(system).in_force[:_YEARS_OF_ECLIPSES]
         pairs = [("system", system), ("years", f"{years[0]}..{years[-1]}"), *reading_pairs(shown[1])]

@@ -4,15 +4,20 @@ from functools import cache
 from typing import Any
 
 from edition.model import Passage, Preset
-from edition.workings import printed_step, run_preset
-from sitegen.parts import forms
+from edition.workings import run_preset
+from sitegen.output import BuildError
 from tuibu import Run, TuibuError, run, treatise
 from tuibu.core.inputs import Choice
+from tuibu.core.messages import Message, listed
 from tuibu.core.registry import procedures
 from tuibu.core.steps import Link
 from tuibu.core.system import Emendation
-from views.markup import Html, join, mixed, tag
-from views.request import Request
+from tuibu.running import find_procedure
+from views import forms
+from views.case import Example
+from views.contrast import readings_in_words
+from views.markup import Child, Html, join, mixed, tag
+from views.request import Request, computation_pairs, query
 from views.working import working_html
 
 # A choice among a few things, such as the planets, can lead to other constants. The 24 terms and 28 lodges do not.
@@ -51,9 +56,11 @@ def _preset(request: Request, passage: Passage, preset: Preset) -> Html:
     rows = [
         tag("tr", tag("th", mixed(name), scope="row"), tag("td", mixed(figure)), tag("td", mixed(step.written.text)))
         for name, figure in preset.printed.items()
-        if (step := printed_step(working, name))
+        if (step := working.step_named(name))
     ]
-    head = tag("tr", tag("td"), tag("th", "Printed", scope="col"), tag("th", "Computed", scope="col"))
+    # The box above may be showing another variant.
+    computed = join(Message("Computed"), " ", tag("small", listed(readings_in_words(working.system))))
+    head = tag("tr", tag("td"), tag("th", Message("Printed"), scope="col"), tag("th", computed, scope="col"))
     return join(
         tag("p", tag("a", mixed(preset.label), href=address), " ", tag("small", mixed(preset.source))),
         tag("table", head, rows, class_="data wordy") if rows else None,
@@ -61,20 +68,51 @@ def _preset(request: Request, passage: Passage, preset: Preset) -> Html:
     )
 
 
-def example_html(passage: Passage, root: str) -> Html:
-    request, source = Request((), root), treatise(passage.system)
-    controls = [tag("input", type="hidden", name="p", value=passage.id)]
-    controls += (forms.input_field(*each) for each in procedures(passage.system)[passage.id].inputs)
-    if source.variants:
-        options = [(each.key, each.key) for each in source.variants]
-        controls.append(forms.select_field("variant", "Variant", options, source.variants[0].key))
-    live = forms.live_form(
-        "working",
-        f"Example for {passage.id}",
-        controls,
-        working_html(request, example(passage.id)),
-        below=forms.switches(bearing_emendations(passage)),
+def live_example(passage: str, root: str, shown: Example | None = None, below: Child = None) -> Html:
+    """A procedure's form, on a page's case or else on its own example."""
+    own = example(passage)
+    working = shown.worked if shown else own
+    if not isinstance(working, Run):
+        raise BuildError(f"{passage} refuses its chapter's case: {working}")
+    controls = (
+        forms.hidden([("p", passage)]),
+        (forms.input_field(name, field, working.inputs[name]) for name, field, _ in find_procedure(passage).inputs),
+        forms.variant_field(working.system.name, working.system.variant or ""),
     )
-    presets = [_preset(request, passage, preset) for preset in passage.presets]
-    summary = tag("summary", f"Worked examples in print ({len(presets)})")
-    return tag("div", live, tag("details", summary, presets, class_="presets") if presets else None, class_="example")
+    return forms.live_form(
+        "working",
+        f"Example for {passage}",
+        controls,
+        working_html(Request((), root), working),
+        below=below,
+        shown=query(computation_pairs(Link(passage, working.inputs), working.system)),
+        data_system=working.system.name,
+        # What an address leaves out is the procedure's own default, whatever case the page opens on.
+        data_defaults=query(computation_pairs(Link(passage, own.inputs), own.system)),
+    )
+
+
+def _has_result(worked: object) -> bool:
+    return isinstance(worked, Run) and any(step.is_result for step in worked.steps)
+
+
+def example_html(passage: Passage, root: str, shown: Example | None = None) -> Html:
+    live = live_example(passage.id, root, shown, forms.switches(bearing_emendations(passage)))
+    cases = [*passage.presets]
+    if (
+        shown
+        and _has_result(example(passage.id))
+        and not _has_result(shown.worked)
+        and all(each.inputs for each in cases)
+    ):
+        cases.insert(0, Preset(Message("A case to which the rule applies"), "", {}, None, {}))
+    presets = [_preset(Request((), root), passage, preset) for preset in cases]
+    count = len(presets)
+    in_print = any(preset.printed for preset in passage.presets)
+    words = (
+        Message("Worked examples in print ({count})", count=count)
+        if in_print
+        else Message("Other cases ({count})", count=count)
+    )
+    folded = tag("details", tag("summary", words), presets, class_="presets") if presets else None
+    return tag("div", live, folded, class_="example")

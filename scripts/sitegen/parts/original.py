@@ -8,6 +8,7 @@ from edition.model import Passage
 from sitegen.parts.terms import terms_in
 from tuibu import treatise
 from views.markup import Html, join, scrolling, tag
+from views.request import chapter_path
 
 
 def reading_anchor(passage: Passage, key: str) -> str:
@@ -26,7 +27,7 @@ def _with_terms(text: str, root: str, seen: set[str]) -> Iterator[str]:
     yield text[done:]
 
 
-def _emended(passage: Passage, piece: Piece) -> Html:
+def _emended(passage: Passage, piece: Piece, page: str) -> Html:
     assert piece.key is not None
     kept = piece.transmitted == piece.edited
     # A figure can stand as transmitted while the calculator uses another.
@@ -35,21 +36,24 @@ def _emended(passage: Passage, piece: Piece) -> Html:
     return tag(
         "a",
         piece.edited,
-        href=f"#{reading_anchor(passage, piece.key)}",
+        href=f"{page}#{reading_anchor(passage, piece.key)}",
         class_=f"reading {'kept' if followed else 'changed'} {passage.apparatus[piece.key].certainty}",
         title=None if kept else f"Transmitted: {piece.transmitted[:40] or 'nothing'}",
         aria_label=None if piece.edited.strip() else "Text deleted here",
     )
 
 
-def _run(passage: Passage, pieces: Sequence[Piece], root: str, seen: set[str]) -> Iterator[Html]:
+def _run(passage: Passage, pieces: Sequence[Piece], root: str, seen: set[str] | None) -> Iterator[Html]:
+    """Without `seen`, the run is quoted on another page: it has no glossary marks, and its readings lead home."""
+    page = "" if seen is not None else root + chapter_path(passage.id)
     for (heading, commentary), alike in groupby(pieces, lambda piece: (piece.heading, piece.commentary)):
         parts: list[str] = []
         for keyed, run in groupby(alike, lambda piece: piece.key is not None):
             if keyed:
-                parts += (_emended(passage, piece) for piece in run)
+                parts += (_emended(passage, piece, page) for piece in run)
             else:
-                parts += _with_terms("".join(piece.edited for piece in run), root, seen)
+                text = "".join(piece.edited for piece in run)
+                parts += [text] if seen is None else _with_terms(text, root, seen)
         if heading and passage.pieces[0].supplied:
             yield tag("b", parts, class_="editorial", title="A heading that the edition supplies")
         elif heading:
@@ -58,8 +62,8 @@ def _run(passage: Passage, pieces: Sequence[Piece], root: str, seen: set[str]) -
             yield tag("small", parts, class_="commentary") if commentary else join(parts)
 
 
-def original_html(passage: Passage, root: str) -> Html:
-    seen: set[str] = set()
+def original_html(passage: Passage, root: str, quoted: bool = False) -> Html:
+    seen = None if quoted else set[str]()
     lines = [split(line, CELL_BREAK) for line in split(passage.pieces, LINE_BREAK) if line]
     blocks = []
     for tabular, group in groupby(lines, lambda cells: len(cells) > 1):

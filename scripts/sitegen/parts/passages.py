@@ -9,11 +9,14 @@ from sitegen.output import BuildError
 from sitegen.parts.apparatus import apparatus_html
 from sitegen.parts.examples import example_html
 from sitegen.parts.original import original_html
+from sitegen.parts.own_figure import figure_panel, try_button
 from sitegen.parts.prose import prose
 from sitegen.parts.tables import plot_html, table_html
 from tuibu import treatise
 from tuibu.core.registry import procedures, tables
-from tuibu.core.system import Caveat
+from tuibu.core.system import Caveat, distinct
+from views.case import Example
+from views.doubts import caution
 from views.markup import Child, Html, chinese, join, mixed, tag
 from views.request import Request
 
@@ -22,16 +25,16 @@ _LONGEST_SIDE_NOTE = 150
 
 def _identity(edition: Edition, passage: Passage) -> dict[str, str]:
     """The attributes that name a passage, and from which its citation is made."""
-    book = edition.books[passage.system]
-    source = "" if passage.kind == "supplement" else f"{book.compiler}, {book.work_en} {book.work}, juan {passage.juan}"
+    source = edition.source_of(passage)
     names = {"data_title": passage.title, "data_heading": passage.heading, "data_source": source}
     return {"id": passage.id, "data_passage": passage.id, **names}
 
 
-def _address(passage: Passage, root: str) -> Html:
+def _address(passage: Passage, root: str, tries: bool = True) -> Html:
     return tag(
         "span",
         tag("a", passage.id, href=f"{root}p/{passage.id}/", title="Permanent address"),
+        try_button(passage) if tries else None,
         tag("button", "Cite", type="button", data_cite=True, aria_label=f"Cite {passage.id}"),
         class_="address",
     )
@@ -79,10 +82,7 @@ def _provenance(edition: Edition, passage: Passage, root: str) -> Html:
     caveats = [each for each in treatise(passage.system).readings if isinstance(each, Caveat)]
     source = prose(edition, root, f"**Source.** {passage.provenance}")
     return join(
-        (
-            tag("p", mixed(text), class_="caution")
-            for text in dict.fromkeys(c.text for c in caveats if c.passage == passage.id)
-        ),
+        (caution(each, mixed(each.text)) for each in distinct(caveats) if each.passage == passage.id),
         tag("div", source, class_="provenance") if passage.provenance else None,
     )
 
@@ -105,8 +105,10 @@ def _supplied(passage: Passage) -> Html:
     return tag("div", label, tag("p", "Not in the base text. The wording is the edition’s."), class_="supplied")
 
 
-def passage_html(edition: Edition, passage: Passage, root: str, brief: bool = False) -> Html:
-    """A `brief` passage leaves out the notes, for the home page."""
+def passage_html(
+    edition: Edition, passage: Passage, root: str, shown: Example | None = None, brief: bool = False
+) -> Html:
+    """`shown` is its example on the page's case. A `brief` passage leaves out the notes, for the home page."""
     runs, tabulated = passage.id in procedures(passage.system), passage.id in tables(passage.system)
     is_supplement = passage.kind == "supplement"
     heading = join(chinese(passage.heading), " ") if is_supplement else None
@@ -120,10 +122,11 @@ def passage_html(edition: Edition, passage: Passage, root: str, brief: bool = Fa
     ]
     return tag(
         "section",
-        tag("header", tag("h2", heading, mixed(passage.title)), _address(passage, root)),
+        tag("header", tag("h2", heading, mixed(passage.title)), _address(passage, root, tries=not brief)),
+        None if brief else figure_panel(passage),
         tag("div", _supplied(passage), provenance, class_="source") if is_supplement else original_html(passage, root),
         _translation(edition, passage, root),
-        example_html(passage, root) if runs else None,
+        example_html(passage, root, shown) if runs else None,
         table_html(passage, root) if tabulated else None,
         tag("div", None if brief else notes, class_="notes"),
         class_=" ".join(["passage", passage.kind, *["runs"] * runs, *["has-table"] * tabulated]),
@@ -145,7 +148,7 @@ def constants_html(edition: Edition, passages: Iterable[Passage], root: str) -> 
                 apparatus_html(edition, passage, root),
                 _counterparts(edition, passage, root, most_in_view=0),
             ),
-            tag("td", _address(passage, root)),
+            tag("td", _address(passage, root), figure_panel(passage)),
             class_="long-note" if len(passage.note) > _LONGEST_SIDE_NOTE else None,
             **_identity(edition, passage),
         )

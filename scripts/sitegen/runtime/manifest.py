@@ -9,12 +9,14 @@ from typing import NamedTuple
 
 from edition.messages import catalogues
 from edition.model import Edition
+from evidence.month_tables import BROWSERS_COPY, table_cut_to
 from sitegen.cache import digest
 from sitegen.output import Asset
+from sitegen.parts.texts import texts
 from sitegen.runtime.library import trimmed_library
 from sitegen.runtime.modules import imports_in, module_of, needed_by, sources_of
 from sitegen.runtime.packs import PYODIDE, pack
-from tuibu import SYSTEMS
+from tuibu import SYSTEMS, treatise
 from tuibu.core.registry import procedures
 from views import api, working
 
@@ -38,7 +40,7 @@ def _for_a_passage(sources: Mapping[str, bytes]) -> set[str]:
     }
 
 
-def _json(name: str, mapping: Mapping[str, str]) -> Asset:
+def _json(name: str, mapping: Mapping[str, object]) -> Asset:
     content = json.dumps(mapping, ensure_ascii=False, separators=(",", ":"))
     return Asset(f"runtime/{name}-{digest(content)}.json", content)
 
@@ -47,12 +49,26 @@ def _size(content: str | Path) -> int:
     return content.stat().st_size if isinstance(content, Path) else len(content.encode())
 
 
+def _month_table() -> dict[str, bytes]:
+    spans = [treatise(name).in_force for name in SYSTEMS]
+    years = range(min(each.start for each in spans), max(each.stop for each in spans))
+    return {f"evidence/data/{BROWSERS_COPY.name}": table_cut_to(years).encode()}
+
+
+def _needs(view: str, files: set[str], sky: Mapping[str, bytes]) -> Iterator[str]:
+    """The parts beyond the first result's. A view names those that its imports do not show, as `NEEDS`."""
+    yield from ["tools", "headings"] * bool(files) + ["sky"] * bool(files & sky.keys())
+    yield from getattr(import_module(f"views.{view}"), "NEEDS", ())
+
+
 def build_runtime(edition: Edition) -> Runtime:
     own, sky = sources_of("tuibu") | sources_of("views"), sources_of("astronomy")
-    sources, first = own | sky, _for_a_passage(own)
+    measures = {file: content for file, content in sources_of("evidence").items() if file.endswith(".py")}
+    sources, first = own | sky | measures, _for_a_passage(own)
     further = {view.removeprefix("views."): needed_by([view], sources) - first for view in _views(own)}
-    tools = set().union(*further.values()) - sky.keys()
-    python = (sources[file] for file in (*first, *tools, *sky) if file.endswith(".py"))
+    used = set().union(*further.values())
+    tools, evidence = used & own.keys(), {file: measures[file] for file in sorted(used & measures.keys())}
+    python = (sources[file] for file in (*first, *used, *sky) if file.endswith(".py"))
     library = {
         name for each in python for name in imports_in(each) if name.partition(".")[0] in sys.stdlib_module_names
     }
@@ -68,16 +84,15 @@ def build_runtime(edition: Edition) -> Runtime:
         "tools": pack("tools", {file: own[file] for file in sorted(tools)}),
         "sources": pack("sources", own, compiles=False),
         "sky": pack("sky", sky),
+        "evidence": pack("evidence", evidence | _month_table()),
+        "texts": _json("texts", texts(edition)),
         "headings": _json("headings", {each: edition.headings[each] for name in SYSTEMS for each in procedures(name)}),
     }
     translations = {language: _json(f"messages-{language}", each) for language, each in catalogues().items()}
     manifest: dict[str, object] = {
         name: {"path": each.address, "size": _size(each.content)} for name, each in parts.items()
     }
-    manifest["needs"] = {
-        view: ["tools", "headings"] * bool(files) + ["sky"] * bool(files & sky.keys())
-        for view, files in further.items()
-    }
+    manifest["needs"] = {view: [*_needs(view, files, sky)] for view, files in further.items()}
     manifest["catalogues"] = {language: each.address for language, each in translations.items()}
     manifest["lock"] = {"info": json.loads(PYODIDE.file("pyodide-lock.json").read_text())["info"], "packages": {}}
     return Runtime(manifest, [*parts.values(), *translations.values()])

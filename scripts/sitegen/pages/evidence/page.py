@@ -14,8 +14,8 @@ from sitegen.pages.evidence.emendations import emendation_list
 from tuibu import SYSTEMS, sky, treatise
 from tuibu.core.days import jdn_from_gregorian
 from tuibu.core.names import PLANETS
+from views.doubts import cautions
 from views.markup import Html, join, tag
-from views.working import cautions
 
 _SOURCES: dict[Source, str] = {
     "months": "Tabulated months",

@@ -1,11 +1,14 @@
 """Live forms. `docs/assets/live.js` sends a form's fields to its view and shows what comes back."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
+from tuibu import treatise
 from tuibu.core.glossary import english
 from tuibu.core.inputs import Choice, Field, Whole
+from tuibu.core.messages import Message
 from tuibu.core.system import Emendation
-from views.markup import Child, Html, mixed, tag
+from views.language import say
+from views.markup import Child, Html, join, mixed, tag
 
 
 def labelled(label: str, control: Html, hint: str = "", **attributes: object) -> Html:
@@ -34,17 +37,41 @@ def input_field(name: str, field: Field, value: object) -> Html:
     return text_field(name, field.label, field.write(value), field.hint, 5 if isinstance(field, Whole) else 10)
 
 
-def switch(emendation: Emendation) -> Html:
-    """A box that undoes an adopted emendation, or applies one that is not adopted."""
-    name, verb = ("off", "Undo") if emendation.adopted else ("on", "Apply")
-    box = tag("input", type="checkbox", name=name, value=emendation.key)
-    caption = tag("span", tag("b", verb), " ", mixed(emendation.summary), " ", tag("i", f"({emendation.certainty})"))
-    return tag("label", box, caption, class_="switch")
+def variant_field(system: str, chosen: str, in_force: bool = False) -> Html | None:
+    options = [(each.key, each.key) for each in treatise(system).variants]
+    first = [("", Message("the one in force"))] * in_force
+    return select_field("variant", Message("Variant"), [*first, *options], chosen) if options else None
 
 
-def switches(emendations: Sequence[Emendation], **attributes: object) -> Html | None:
-    summary = tag("summary", f"Emendations ({len(emendations)})")
-    return tag("details", summary, map(switch, emendations), class_="switches", **attributes) if emendations else None
+def switch(emendation: Emendation, is_switched: bool = False) -> Html:
+    """The two readings. `form-fields.js` sends the one that is not the edition's as `off` or `on`, with its key."""
+
+    def choice(words: str, is_emended: bool) -> Html:
+        is_ours = is_emended == emendation.adopted
+        value = "" if is_ours else "on" if is_emended else "off"
+        button = tag(
+            "input", type="radio", name=f"reading:{emendation.key}", value=value, checked=is_ours != is_switched
+        )
+        return tag("label", button, words)
+
+    grade = emendation.certainty if emendation.adopted else Message("not adopted")
+    return tag(
+        "fieldset",
+        tag("legend", mixed(emendation.summary), " ", tag("i", f"({say(grade)})")),
+        choice(Message("as transmitted"), False),
+        choice(Message("as emended"), True),
+        class_="reading-choice",
+    )
+
+
+def switches(emendations: Sequence[Emendation], switched: Collection[str] = (), **attributes: object) -> Html | None:
+    summary = tag("summary", Message("Emendations ({count})", count=len(emendations)))
+    choices = tag("div", (switch(each, each.key in switched) for each in emendations))
+    return tag("details", summary, choices, class_="switches", **attributes) if emendations else None
+
+
+def hidden(pairs: Iterable[tuple[str, str]]) -> Html:
+    return join(tag("input", type="hidden", name=name, value=value) for name, value in pairs)
 
 
 def live_form(
@@ -57,12 +84,17 @@ def live_form(
     submit: str = "Compute",
     address: bool = True,
     modules: str | None = None,
+    shown: str | None = None,
+    kind: str = "",
+    **attributes: object,
 ) -> Html:
     """A form and its precomputed result.
 
     `view` names a module of `views`, and `label` names the form for a screen reader. `below` follows the row of
     controls. With `address` the fields travel in the page's address, which only one form of a page can do unless each
     has a field `p`. `modules` names files of `docs/assets` whose `mount(element)` is called with the whole.
+    `shown` is the query that gives the precomputed result. `kind` is a class for the whole.
+    Other `attributes` go to the form.
     """
     button = tag("button", submit, type="submit", class_="primary")
     form = tag(
@@ -73,12 +105,13 @@ def live_form(
         novalidate=True,
         data_view=view,
         data_address=address,
+        **attributes,
     )
     return tag(
         "div",
         form,
         tag("div", role="status", class_="status"),
-        tag("div", result, data_result=True, data_state="precomputed"),
-        class_="live",
+        tag("div", result, data_result=True, data_state="precomputed", data_query=shown),
+        class_=f"live {kind}".strip(),
         data_module=modules,
     )
