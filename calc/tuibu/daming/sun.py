@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, over_one_denominator, proportion, quotient, truncate
+from tuibu.core.carried import bare
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
 from tuibu.core.messages import Message
@@ -27,6 +28,7 @@ _UNITS_OF_RATES = Message("The inequality 盈縮 is in ten-thousandths of a du, 
 EXAMPLE_DAY = jdn_from_julian(1182, 2, 21)
 MYRIAD = 10_000
 CORRECTION = time_correction("朓")
+_COLUMNS = ("盈縮積", "損益率", "朓朒積", "損益率")
 
 
 class TermRates(NamedTuple):
@@ -88,14 +90,15 @@ def table_row(system: Daming, term: int, day: int) -> SolarRow:
     """The daily table's row for so many whole days into a term."""
     inequality_rates, correction_rates = term_rates(system, term)
     inequality, change = inequality_rates.on_day(day)
-    return SolarRow(inequality / MYRIAD, change / MYRIAD, *correction_rates.on_day(day))
+    row = SolarRow(inequality / MYRIAD, change / MYRIAD, *correction_rates.on_day(day))
+    return row.as_cells(_COLUMNS, TERMS[bare(term)], day, "daming.3.6")
 
 
 def row_at(system: Daming, parts: Exact) -> tuple[SolarRow, Exact]:
     """The row that holds a moment so many parts after a winter solstice, and the parts elapsed in that row."""
     terms, into_term = divmod(parts, system.calendar.term_interval)
     day, remainder = divmod(into_term, DAY)
-    return table_row(system, terms % 24, day), remainder
+    return table_row(system, bare(terms) % 24, bare(day)), remainder
 
 
 def inequality_at(system: Daming, days: Exact) -> Fraction:

@@ -18,6 +18,7 @@ from tuibu.shared.sun_lodges import (
     PRINTED_WIDTHS_SERVE,
     LodgeArc,
     Widths,
+    as_lodge_table,
     into_lodge,
     lodge_arcs,
     lodge_table,
@@ -143,7 +144,9 @@ def _printed_widths_serve(system: Daming, year: int) -> bool:
 @lru_cache(maxsize=64)
 def ecliptic_widths(system: Daming, year: int) -> Widths:
     """A year's ecliptic lodges: the printed ones until the solstice has moved a du, then derived (daming.3.14)."""
-    return system.sun.ecliptic_widths if _printed_widths_serve(system, year) else derived_widths(system, year)
+    if _printed_widths_serve(system, year):
+        return system.sun.ecliptic_widths
+    return as_lodge_table(derived_widths(system, year), "daming.3.13")
 
 
 @procedure("daming.3.15")

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, proportion, quotient, truncate
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment, jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
 from tuibu.core.names import NEW, TERMS
@@ -24,6 +25,7 @@ EXAMPLE_DAY = jdn_from_julian(1094, 2, 14)
 CORRECTION = time_correction("朏")
 RISE_AND_FALL = signed(units.du, "升", "降")
 RATE = signed(units.counted("分", "parts", 2), "益", "損")
+_COLUMNS = ("盈縮分", "升降分", "朏朒積", "損益率")
 
 
 class CycleEntry(NamedTuple):
@@ -62,16 +64,17 @@ def _parabola(system: Guantian, in_excess: bool, day: int, step: Steps = UNTRACE
 @lru_cache(maxsize=4096)
 def table_row(system: Guantian, in_excess: bool, day: int) -> SolarRow:
     """The daily table's row for so many whole days after the winter solstice (`in_excess`) or the summer one."""
-    inequality, correction = _parabola(system, in_excess, day)
-    next_inequality, next_correction = _parabola(system, in_excess, day + 1)
-    return SolarRow(inequality, next_inequality - inequality, correction, next_correction - correction)
+    inequality, correction = _parabola(system, in_excess, bare(day))
+    next_inequality, next_correction = _parabola(system, in_excess, bare(day) + 1)
+    row = SolarRow(inequality, next_inequality - inequality, correction, next_correction - correction)
+    return row.as_cells(_COLUMNS, "冬至" if in_excess else "夏至", day, "guantian.3.7")
 
 
 def row_at(system: Guantian, parts: Exact) -> tuple[SolarRow, Exact]:
     """The row that holds a moment so many parts after a winter solstice, and the parts elapsed in that row."""
     halves, into_half = divmod(parts, system.sun.half_year)
     day, remainder = divmod(into_half, DAY)
-    return table_row(system, halves % 2 == 0, day), remainder
+    return table_row(system, bare(halves) % 2 == 0, bare(day)), remainder
 
 
 def inequality_at(system: Guantian, days: Exact) -> Fraction:

@@ -21,6 +21,7 @@ from tuibu.shared.sun_lodges import (
     PRINTED_WIDTHS_SERVE,
     LodgeArc,
     Widths,
+    as_lodge_table,
     into_lodge,
     lodge_arcs,
     lodge_table,
@@ -156,7 +157,9 @@ def _printed_widths_serve(system: Guantian, year: int) -> bool:
 @lru_cache(maxsize=64)
 def ecliptic_widths(system: Guantian, year: int) -> Widths:
     """A year's ecliptic lodges: the printed ones until the solstice has moved a du, then derived (guantian.3.19)."""
-    return system.sun.ecliptic_widths if _printed_widths_serve(system, year) else derived_widths(system, year)
+    if _printed_widths_serve(system, year):
+        return system.sun.ecliptic_widths
+    return as_lodge_table(derived_widths(system, year), "guantian.3.17")
 
 
 def _on_ecliptic(system: Guantian, year: int, place: LodgePlace) -> LodgePlace:

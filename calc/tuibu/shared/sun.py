@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
+from tuibu.core.carried import tabulated
 from tuibu.core.glossary import english
 
 
@@ -23,6 +24,11 @@ class SolarRow(NamedTuple):
     """朓朒積, in the system's parts."""
     correction_change: Fraction
 
+    def as_cells(self, terms: tuple[str, str, str, str], start: str, day: int, passage: str) -> "SolarRow":
+        """The same row under a text's names for its columns, so many days after the term that starts the count."""
+        row = day_row(start, day)
+        return SolarRow(*(tabulated(cell, term, row, passage) for cell, term in zip(self, terms, strict=True)))
+
 
 class SolsticeArc(NamedTuple):
     """黃道積度: du along the ecliptic since the last solstice, which belongs to `year`."""
@@ -31,6 +37,11 @@ class SolsticeArc(NamedTuple):
     point: int
     """0 for the winter solstice, 2 for the summer one."""
     du: Fraction
+
+
+def day_row(start: str, day: int) -> str:
+    """What a line calls the row of a daily table."""
+    return f"{start} + {day}"
 
 
 def signed(unit: units.Unit, positive: str, negative: str) -> units.Unit:

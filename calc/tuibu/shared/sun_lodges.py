@@ -7,6 +7,7 @@ from typing import Annotated, NamedTuple, TypeAlias
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
+from tuibu.core.carried import bare, tabulated
 from tuibu.core.days import BRANCH_PINYIN, BRANCHES
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Choice
@@ -100,14 +101,19 @@ def rounded_widths(arcs: Sequence[LodgeArc], span: Exact, circuit: Fraction, uni
     return widths
 
 
+def as_lodge_table(widths: Widths, passage: str) -> Widths:
+    """A year's own widths as the table that the passage draws up."""
+    return tuple(tabulated(width, "宿度", lodge, passage) for lodge, width in zip(LODGES, widths, strict=True))
+
+
 def within_a_du(widths: Widths, one: LodgePlace, other: LodgePlace) -> bool:
-    return min(distance_between(widths, one, other), distance_between(widths, other, one)) < 1
+    return any(bare(distance_between(widths, *ends)) < 1 for ends in ((one, other), (other, one)))
 
 
 def from_one_lodge(widths: Widths, one: LodgePlace, other: LodgePlace) -> tuple[Fraction, Fraction]:
     """Two nearby places as du from the start of the same lodge: the western one, if a boundary parts them."""
     eastward, westward = distance_between(widths, one, other), distance_between(widths, other, one)
-    return (one.du, one.du + eastward) if eastward <= westward else (other.du + westward, other.du)
+    return (one.du, one.du + eastward) if bare(eastward) <= bare(westward) else (other.du + westward, other.du)
 
 
 def into_lodge(widths: Widths, lodge: str, du: Exact) -> LodgePlace:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, nested_cubic, quotient
+from tuibu.core.carried import bare, tabulated
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.names import NEW
 from tuibu.core.registry import procedure
@@ -47,7 +48,7 @@ def cubic(differences: Differences, days: Exact) -> Fraction:
 def _limit(system: Shoushi, days: Exact, step: Steps = UNTRACED) -> _Limit:
     sun = system.sun
     halves, into_half = divmod(quotient(days), sun.half_year)
-    if halves % 2 == 0:
+    if bare(halves) % 2 == 0:
         if into_half <= sun.winter_limit:
             return _Limit(step("初限", into_half, units.days, "在盈初縮末限已下，爲初限"), True, 1)
         return _Limit(step("末限", sun.half_year - into_half, units.days, "已上，反減半歲周，餘爲末限"), False, 1)
@@ -66,11 +67,16 @@ def inequality_at(system: Shoushi, days: Exact) -> Fraction:
     return limit.sign * cubic(differences_of(system, limit.near_winter), limit.days)
 
 
+def _cell(value: Fraction, term: str, near_winter: bool, day: int) -> Fraction:
+    """A figure of the daily table that the cubic makes, so many whole days from a solstice."""
+    return tabulated(value, term, f"{'盈初縮末' if near_winter else '縮初盈末'} {day}", "shoushi.2.14")
+
+
 def tabulated_motion(system: Shoushi, near_winter: bool, day: int) -> Fraction:
     """行度: the du that the Sun covers in the day that lies `day` whole days from a solstice, before it or after."""
     differences = differences_of(system, near_winter)
     change = cubic(differences, day + 1) - cubic(differences, day)
-    return 1 + change if near_winter else 1 - change
+    return _cell(1 + change if near_winter else 1 - change, "行度", near_winter, day)
 
 
 @procedure("shoushi.2.13")
@@ -136,8 +142,8 @@ def tabulated_inequality_at(system: Shoushi, from_solstice: Exact, step: Steps =
     differences = differences_of(system, near_winter)
     day, fraction = divmod(step("初末限", days, units.days, "置入限分", solar_inequality), 1)
     parts = step("入限分", fraction * MYRIAD, units.number, "置入限分")
-    opening = cubic(differences, day) * MYRIAD
-    change = cubic(differences, day + 1) * MYRIAD - opening
+    opening = _cell(cubic(differences, day) * MYRIAD, "盈縮積", near_winter, day)
+    change = _cell(cubic(differences, day + 1) * MYRIAD - opening, "盈縮分", near_winter, day)
     step("盈縮分", change, units.number, "以其日盈縮分乘之", detail=f"gained in day {day}, in 1/10,000 du")
     gained = step("所得", parts * change / MYRIAD, units.number, "萬約爲分")
     step("盈縮積", opening, units.number, "以加其下盈縮積", detail=f"at day {day}, in 1/10,000 du")

@@ -19,6 +19,7 @@ from tuibu.shared.sun_lodges import (
     PRINTED_WIDTHS_SERVE,
     LodgeArc,
     Widths,
+    as_lodge_table,
     into_lodge,
     lodge_arcs,
     lodge_table,
@@ -194,7 +195,9 @@ def _printed_widths_serve(system: Shoushi, year: int) -> bool:
 @lru_cache(maxsize=64)
 def ecliptic_widths(system: Shoushi, year: int) -> Widths:
     """A year's ecliptic lodges: the printed ones until the solstice has moved a du, then derived (shoushi.2.23)."""
-    return system.sun.ecliptic_widths if _printed_widths_serve(system, year) else derived_widths(system, year)
+    if _printed_widths_serve(system, year):
+        return system.sun.ecliptic_widths
+    return as_lodge_table(derived_widths(system, year), "shoushi.2.21")
 
 
 @procedure("shoushi.2.24")
