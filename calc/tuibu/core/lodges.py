@@ -28,6 +28,11 @@ def _run_of(widths: Sequence[Exact], first: int, count: int) -> Exact:
     return tabulated(total, "宿度", f"{LODGES[first]}…{LODGES[places[-1]]}", table.passage if table else "")
 
 
+def whole_ring(widths: Sequence[Exact]) -> Exact:
+    """The du in all twenty-eight lodges."""
+    return _run_of(widths, 0, len(LODGES))
+
+
 def count_off(widths: Sequence[Exact], start: LodgePlace, distance: Exact) -> LodgePlace:
     """The place `distance` du east of `start`, casting out each lodge passed (滿宿次去之)."""
     first = place = LODGES.index(start.lodge)
@@ -35,7 +40,7 @@ def count_off(widths: Sequence[Exact], start: LodgePlace, distance: Exact) -> Lo
     if isinstance(reach, Carried) or isinstance(widths[0], Carried):
         found = count_off([*map(bare, widths)], LodgePlace(start.lodge, bare(start.du)), bare(distance))
         if not 0 <= bare(reach) < sum(map(bare, widths)):
-            reach %= _run_of(widths, 0, len(LODGES))
+            reach %= whole_ring(widths)
         passed = (LODGES.index(found.lodge) - first) % len(LODGES)
         return LodgePlace(found.lodge, reach - _run_of(widths, first, passed))
     du = Fraction(reach) % sum(widths)
@@ -50,5 +55,5 @@ def distance_between(widths: Sequence[Exact], start: LodgePlace, end: LodgePlace
     first = LODGES.index(start.lodge)
     passed = (LODGES.index(end.lodge) - first) % len(LODGES)
     du = _run_of(widths, first, passed) + end.du - start.du
-    circuit = _run_of(widths, 0, len(LODGES))
+    circuit = whole_ring(widths)
     return du if 0 <= bare(du) < bare(circuit) else du % circuit

@@ -81,7 +81,9 @@ def five_agents(system: Guantian, year: Year = 1094, step: Steps = UNTRACED) -> 
         earth = last_mid_term.plus(-system.seasons.earth_interval, DAY)
         moments.append(("土", step.result("土", earth, units.moment, "命甲子，算外，為其月土始用事日")))
         clause = "各因四立之節大、小餘命之，即春木、夏火、秋金、冬水首用事日"
-        moments.append((agent, step.result(agent, mean_term(system, year, opening), units.moment, clause)))
+        source = link(mean_term, year=year, term=opening)
+        start = step(TERMS[opening], mean_term(system, year, opening), units.moment, "各因四立之節大、小餘命之", source)
+        moments.append((agent, step.result(agent, start, units.moment, clause)))
     return moments
 
 

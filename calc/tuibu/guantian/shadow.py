@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import truncate
+from tuibu.core.carried import bare
 from tuibu.core.inputs import Day
 from tuibu.core.messages import Message
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.guantian.constants.calendar import DAY
-from tuibu.guantian.sun import EXAMPLE_DAY, daily_inequality, last_solstice, table_row
+from tuibu.guantian.sun import EXAMPLE_DAY, daily_inequality, last_solstice, report_solstice, table_row
 from tuibu.guantian.system import Guantian
 from tuibu.shared.shadow import DaylightParts, Declination, inside_or_outside, span_in_parts, time_in_parts
 from tuibu.shared.sun import INEQUALITY
@@ -50,11 +51,11 @@ def noon_from_solstice(system: Guantian, day: Day = EXAMPLE_DAY, step: Steps = U
 
     求岳臺晷影入二至後日數, guantian.5.15.
     """
-    _, after_winter, solstice = last_solstice(system, day)
+    year, after_winter, solstice = last_solstice(system, day)
     if solstice.jdn == day and 2 * truncate(solstice.fraction, 2) > 1:
         step.remark(Message("The solstice falls after this day's noon, so the count runs from the solstice before."))
-        _, after_winter, solstice = last_solstice(system, day - 1)
-    step("冬至" if after_winter else "夏至", solstice, units.moment, "計入二至以來日數")
+        year, after_winter, solstice = last_solstice(system, day - 1)
+    report_solstice(year, after_winter, solstice, "計入二至以來日數", step)
     whole = step("入二至後日", day - solstice.jdn, units.days, "計入二至以來日數")
     part = step("約分", truncate(solstice.fraction, 2), units.days, "以二至約分減之")
     noon = FromSolstice(after_winter, whole - part + Fraction(1, 2))
@@ -65,7 +66,7 @@ def noon_from_solstice(system: Guantian, day: Day = EXAMPLE_DAY, step: Steps = U
 
 def _inequality(system: Guantian, days: Fraction) -> Fraction:
     """The chapter's own 盈縮積, in hundredths of a du, so many days from either solstice."""
-    nearer = min(days, system.shadow.solstice_interval - days)
+    nearer = min(days, system.shadow.solstice_interval - days, key=bare)
     return nearer * (200 - nearer) / system.shadow.inequality_divisor
 
 

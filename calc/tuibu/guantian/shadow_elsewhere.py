@@ -4,10 +4,11 @@ from fractions import Fraction
 from typing import Annotated
 
 from tuibu.core import units
+from tuibu.core.carried import bare
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Choice, Date, Day, Rational, Whole
 from tuibu.core.messages import Message
-from tuibu.core.registry import link, procedure
+from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.guantian.shadow import (
     SPAN,
@@ -18,8 +19,9 @@ from tuibu.guantian.shadow import (
     summer_lengthening,
     winter_shortening,
 )
-from tuibu.guantian.sun import EXAMPLE_DAY, last_solstice
+from tuibu.guantian.sun import EXAMPLE_DAY, last_solstice, report_solstice
 from tuibu.guantian.system import Guantian
+from tuibu.shared.retold import retold
 from tuibu.shared.shadow import KE_PER_DAY, DayAndNight, noon_shadow_length
 
 LONGEST_OFFSET = 91
@@ -37,8 +39,8 @@ def offset_days(system: Guantian, side: Side = "north", day: MatchingDay = 21206
 
     求九服距差日, guantian.5.27.
     """
-    _, after_winter, solstice = last_solstice(system, day)
-    if after_winter != (side == "north") or day - solstice.jdn > LONGEST_OFFSET:
+    year, after_winter, solstice = last_solstice(system, day)
+    if after_winter != (side == "north") or bare(day - solstice.jdn) > LONGEST_OFFSET:
         if side == "north":
             cause = Message(
                 "north of the Yuetai the shadows match soon after the winter solstice:"
@@ -53,13 +55,13 @@ def offset_days(system: Guantian, side: Side = "north", day: MatchingDay = 21206
             )
         raise TuibuError(cause, "day")
     if after_winter:
-        name, shadow = "冬至", system.shadow.winter_shadow
+        shadow = system.shadow.winter_shadow
         watching, counting = "測冬至後與岳臺冬至晷影同者", "累冬至後至其日，為距差日"
     else:
-        name, shadow = "夏至", system.shadow.summer_shadow
+        shadow = system.shadow.summer_shadow
         watching, counting = "測夏至後與岳臺晷影同者", "累夏至後至其日，為距差日"
     step("晷影", shadow, units.chi, watching, detail="to be matched")
-    step(name, solstice, units.moment, counting)
+    report_solstice(year, after_winter, solstice, counting, step)
     return step.result("距差日", day - solstice.jdn, units.days, counting)
 
 
@@ -74,19 +76,19 @@ def shadow_elsewhere(
     shadow, noon, north = system.shadow, noon_from_solstice(system, day), side == "north"
     days = noon.days if noon.after_winter == north else shadow.solstice_interval - noon.days
     clause = "冬至前後日數" if north else "夏至前後日數"
-    step("至前後日", days, units.days, clause, link(noon_from_solstice, day=day))
+    step("午中入二至後日", noon.days, units.days, clause, noon_from_solstice, detail=noon.detail)
+    step("至前後日", days, units.days, clause)
     if days > offset:
         left = step("餘", days - offset, units.days, "冬至前後日多於距差日者" if north else "如夏至前後日數多於距差日")
-        length = shadow_at(system, FromSolstice(north, left))
+        length = shadow_at(system, FromSolstice(north, left), retold(step, "餘依法求之"))
         if not north and not shadow.south_when_subtraction_fails:
             length = -length
         return step.result("晷影定數", length, noon_shadow_length, "餘依法求之，即得其地其日午中晷影定數")
     left = step("餘日", offset - days, units.days, f"以{clause}減距差日，為餘日")
     if north:
-        change = winter_shortening(system, left)
-        step("晷差", change, units.chi, "以餘日減一千九百三十七半，為汎差。依前術求之")
+        change = winter_shortening(system, left, retold(step, "以餘日減一千九百三十七半，為汎差。依前術求之"))
         return step.result("晷影定數", shadow.winter_shadow + change, noon_shadow_length, "以加岳臺冬至晷影常數")
-    change = step("晷差", summer_lengthening(system, left), units.chi, "以減四百八十五少，為汎差。依前術求之")
+    change = summer_lengthening(system, left, retold(step, "以減四百八十五少，為汎差。依前術求之"))
     if change <= shadow.summer_shadow:
         return step.result("晷影定數", shadow.summer_shadow - change, noon_shadow_length, "以減岳臺夏至晷影常數")
     if not shadow.south_when_subtraction_fails:

@@ -102,9 +102,10 @@ def watch_times(
         night = step("餘", night - WAITING_KE, units.ke, "倍夜半定漏，減去待旦十刻")
     tally = step.result("籌差", night / 25, units.ke, "倍之，二十五而一為籌差")
     watch = step.result("更差", tally / 2 * 10, units.ke, "半之，進位，為更差")
-    sunset = to_dawn + shadow.twilight_ke + day_and_night(system, day).day
+    daytime = step("晝刻", day_and_night(system, day).day, units.ke, "以昏明刻加日入辰刻", day_and_night)
+    sunset = to_dawn + shadow.twilight_ke + daytime
     step("日入辰刻", _read_clock(system, sunset), clock_reading, "以昏明刻加日入辰刻", day_and_night)
-    dusk = sunset + shadow.twilight_ke
+    dusk = step("刻", sunset + shadow.twilight_ke, units.ke, "以昏明刻加日入辰刻", detail="from midnight to dusk")
     step.result("甲夜", _read_clock(system, dusk), clock_reading, "即甲夜辰刻")
     times = []
     for watches in range(WATCHES):
@@ -127,7 +128,7 @@ def culminating_stars(
     step("距中度", arcs.to_meridian, units.du, "置距中度", meridian_arcs)
     sun = following_midnight_on_equator(system, day)
     step("赤道日度", sun, units.place, "以其日昏後夜半赤道日度加而命之", following_midnight_on_equator)
-    dawn = stars_by_watch(widths, sun, arcs)[-1]
+    dawn, ordinary = stars_by_watch(widths, sun, arcs)[-1], arcs.per_watch
     if clepsydra == "palace":
         night = 2 * (_half_circuit(system) - arcs.to_meridian) - WAITING_DU
         arcs = arcs._replace(per_watch=night / WATCHES)
@@ -141,4 +142,5 @@ def culminating_stars(
         step.result("中星", star, units.place, clause, detail=f"watch {watch}")
     if clepsydra == "palace":
         step.result("攢點", end, units.place, "攢點中星也")
+        step("更差度", ordinary, units.du, "以更差度累加之", meridian_arcs, detail="ordinary, for dawn")
     return [*watches, step.result("曉中星", dawn, units.place, "即五更及曉中星")]

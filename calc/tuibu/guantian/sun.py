@@ -13,7 +13,7 @@ from tuibu.core.carried import bare
 from tuibu.core.days import Moment, jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
 from tuibu.core.names import NEW, TERMS
-from tuibu.core.registry import procedure
+from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.guantian.calendar import first_mean_new_moon, intercalary_remainder, mean_term, solstice_year
 from tuibu.guantian.constants.calendar import DAY, PARTS
@@ -42,30 +42,33 @@ def _parabola(system: Guantian, in_excess: bool, day: int, step: Steps = UNTRACE
     """The signed inequality and time correction, so many whole days after a solstice."""
     sun = system.sun
     is_first = day * DAY <= (sun.winter_limit if in_excess else sun.summer_limit)
-    parts = day * DAY if is_first else sun.half_year - day * DAY
-    if step is not UNTRACED:
-        term, clause = ("初限", "各在初限已下為初限") if is_first else ("末限", "已上，用減二至限，餘為末限")
-        step(term, quotient(parts, DAY), units.days, clause)
+    if is_first:
+        days = step("初限", quotient(day), units.days, "各在初限已下為初限")
+    else:
+        days = step("末限", quotient(sun.half_year, DAY) - day, units.days, "已上，用減二至限，餘為末限")
     if is_first == in_excess:
         limit, divisor, time_divisor = sun.winter_limit, sun.winter_divisor, sun.winter_correction_divisor
         clause, time_clause = "在盈初、縮末，以三千二百九十四除之", "在盈初縮末，以三百六十六而一"
     else:
         limit, divisor, time_divisor = sun.summer_limit, sun.summer_divisor, sun.summer_correction_divisor
         clause, time_clause = "在盈末、縮初，以三千六百五十九除之", "在盈末縮初，以四百七而一"
-    if step is not UNTRACED:
-        step("盈縮限", quotient(2 * limit, DAY), units.days, "倍初、末限日及約分於下", detail="doubled")
-    product = step("所得", quotient(parts * (2 * limit - parts), DAY**2), units.number, "相減相乘")
+    doubled = step("盈縮限", quotient(2 * limit, DAY), units.days, "倍初、末限日及約分於下", detail="doubled")
+    product = step("所得", days * (doubled - days), units.number, "相減相乘")
     sign = 1 if in_excess else -1
     inequality = step.result("盈縮分", truncate(proportion(product, sign, divisor), 4), INEQUALITY, clause)
     correction = truncate(proportion(product, sign * sun.correction_shift, time_divisor), 2)
     return inequality, step.result("朏朒積", correction, CORRECTION, time_clause)
 
 
+# Each day's figures serve two rows of the table.
+_opening_figures = lru_cache(maxsize=4096)(_parabola)
+
+
 @lru_cache(maxsize=4096)
 def table_row(system: Guantian, in_excess: bool, day: int) -> SolarRow:
     """The daily table's row for so many whole days after the winter solstice (`in_excess`) or the summer one."""
-    inequality, correction = _parabola(system, in_excess, bare(day))
-    next_inequality, next_correction = _parabola(system, in_excess, bare(day) + 1)
+    inequality, correction = _opening_figures(system, in_excess, bare(day))
+    next_inequality, next_correction = _opening_figures(system, in_excess, bare(day) + 1)
     row = SolarRow(inequality, next_inequality - inequality, correction, next_correction - correction)
     return row.as_cells(_COLUMNS, "冬至" if in_excess else "夏至", day, "guantian.3.7")
 
@@ -93,7 +96,14 @@ def last_solstice(system: Guantian, day: int) -> tuple[int, bool, Moment]:
     """The last solstice on or before a day: the year that it belongs to, whether it is the winter one, and when."""
     year = solstice_year(system, day)
     summer = mean_term(system, year, 12)
-    return (year, False, summer) if summer.jdn <= day else (year, True, mean_term(system, year, 0))
+    return (year, False, summer) if bare(summer.jdn) <= bare(day) else (year, True, mean_term(system, year, 0))
+
+
+def report_solstice(year: int, is_winter: bool, solstice: Moment, clause: str, step: Steps) -> None:
+    """What `last_solstice` found, as a step brought from the mean terms."""
+    if step is not UNTRACED:
+        term = 0 if is_winter else 12
+        step(TERMS[term], solstice, units.moment, clause, link(mean_term, year=year, term=term))
 
 
 @procedure("guantian.3.7")
@@ -102,15 +112,16 @@ def daily_inequality(system: Guantian, day: Day = EXAMPLE_DAY, step: Steps = UNT
 
     求每日盈縮分, guantian.3.7.
     """
-    _, in_excess, solstice = last_solstice(system, day)
-    step("冬至" if in_excess else "夏至", solstice, units.moment, "置入二至後全日")
+    year, in_excess, solstice = last_solstice(system, day)
+    report_solstice(year, in_excess, solstice, "置入二至後全日", step)
     count = step("入二至後日", day - solstice.jdn, units.days, "置入二至後全日")
+    row = table_row(system, in_excess, bare(count))
     if step is not UNTRACED:
-        _parabola(system, in_excess, count, step)
-    row = table_row(system, in_excess, count)
-    step.result("升降分", row.inequality_change, RISE_AND_FALL, "以盈縮相減，餘為升降分")
-    growth = row.correction_change if in_excess else -row.correction_change
-    step.result("損益率", growth, RATE, "以朏朒積相減，餘為損益率")
+        inequality, correction = _parabola(system, in_excess, count, step)
+        following = table_row(system, in_excess, bare(count) + 1)
+        step.result("升降分", following.inequality - inequality, RISE_AND_FALL, "以盈縮相減，餘為升降分")
+        change = following.correction - correction
+        step.result("損益率", change if in_excess else -change, RATE, "以朏朒積相減，餘為損益率")
     return row
 
 
@@ -130,6 +141,7 @@ def cycle_entry(
     added = quarters * system.calendar.quarter_interval
     step("弦策", added, PARTS.days, "以弦策累加之", detail=f"× {quarters}")
     from_solstice = (added - remainder) % (2 * sun.half_year)
+    step("中積", from_solstice, PARTS.days, "以弦策累加之", detail="since the winter solstice")
     limit, into_limit = "盈初", from_solstice
     for length, following in ((sun.winter_limit, "盈末"), (sun.summer_limit, "縮初"), (sun.summer_limit, "縮末")):
         if into_limit < length:
@@ -153,6 +165,7 @@ def solar_correction(
     change = proportion(row.correction_change, remainder, DAY)
     if step is not UNTRACED:
         step("入盈縮限", entry.into_limit, PARTS.days, "各置所入盈縮限日小餘", cycle_entry, detail=entry.limit)
+        step("中積", entry.from_solstice, PARTS.days, "各置所入盈縮限日小餘", cycle_entry)
         step("入二至後日", entry.from_solstice % system.sun.half_year, PARTS.days, "各置所入盈縮限日小餘")
         sign = 1 if entry.limit.startswith("盈") else -1
         step("損益率", sign * row.correction_change, RATE, "以其日下損益率乘之")

@@ -7,14 +7,14 @@ from tuibu.core import units
 from tuibu.core.arithmetic import Exact, quotient, truncate
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Year
-from tuibu.core.lodges import LodgePlace, count_off
+from tuibu.core.lodges import LodgePlace, count_off, whole_ring
 from tuibu.core.registry import link, procedure, table
-from tuibu.core.steps import UNTRACED, Steps
+from tuibu.core.steps import UNTRACED, Link, Steps
 from tuibu.core.tables import Table
-from tuibu.guantian.calendar import accumulated_years, years_since_epoch
+from tuibu.guantian.calendar import accumulated_years, mean_term, years_since_epoch
 from tuibu.guantian.constants.calendar import DAY, PARTS
 from tuibu.guantian.constants.sun import SKY_PARTS
-from tuibu.guantian.sun import last_solstice
+from tuibu.guantian.sun import last_solstice, report_solstice
 from tuibu.guantian.system import Guantian
 from tuibu.shared.sun_lodges import (
     CARDINAL_POINTS,
@@ -86,10 +86,15 @@ def following_midnight_on_equator(system: Guantian, day: Day = SUMMER_DAY, step:
     summer = summer_solstice_on_equator(system, year)
     step.result("赤道日度", summer, units.place, "即得夏至加時赤道日度及餘秒", detail="summer solstice")
     name = "winter solstice" if is_winter else "summer solstice"
-    rest = step("餘", (1 - solstice.fraction) * DAY, PARTS.parts, "以二至小餘減統法", detail=name)
+    report_solstice(year, is_winter, solstice, "以二至小餘減統法", step)
+    rest = step("餘", DAY - solstice.fraction * DAY, PARTS.parts, "以二至小餘減統法", detail=name)
     days = step("入二至後日", day - solstice.jdn, units.days, "以每日累加一度")
     place = count_off(system.sun.equatorial_widths, winter if is_winter else summer, rest / DAY + days)
     return step.result("赤道日度", place, units.place, "去命如前，各得所求", detail="the midnight after dusk")
+
+
+def _summer_source(system: Guantian, year: int) -> Link:
+    return link(following_midnight_on_equator, day=mean_term(system, year, 12).jdn)
 
 
 @procedure("guantian.3.15")
@@ -100,10 +105,12 @@ def equatorial_arcs(system: Guantian, year: Year = 1094, step: Steps = UNTRACED)
     """
     points = {0: solstice_on_equator(system, year), 2: summer_solstice_on_equator(system, year)}
     arcs = lodge_arcs(system.sun.equatorial_widths, points)
-    for point, place in points.items():
-        step("赤道日度", place, units.place, "以二至加時赤道日度及約分減之", detail=CARDINAL_POINTS[point])
-        rest = rest_of_lodge(arcs, place)
-        step("距後度", rest, units.du, "餘為距後度", detail=CARDINAL_POINTS[point])
+    if step is not UNTRACED:
+        sources = {0: link(solstice_on_equator, year=year), 2: _summer_source(system, year)}
+        for point, place in points.items():
+            name = CARDINAL_POINTS[point]
+            step("赤道日度", place, units.place, "以二至加時赤道日度及約分減之", sources[point], detail=name)
+            step("距後度", rest_of_lodge(arcs, place), units.du, "餘為距後度", detail=name)
     for arc in arcs:
         step.result("赤道積度", arc.du, units.du, "以赤道宿次累加之，即得二十八宿赤道積度及分秒", row=arc.lodge)
     return arcs
@@ -138,10 +145,11 @@ def derived_widths(system: Guantian, year: Year = 1094, step: Steps = UNTRACED) 
     for lodge, point, du in equatorial_arcs(system, year):
         step("入初末限度", limits[lodge], units.du, "各置赤道宿入初、末限度及分", lodge_limits, row=lodge)
         difference = step("黃赤道差", reduction(limits[lodge]), units.du, "一萬二千而一為度，命曰黃赤道差", row=lodge)
-        ecliptic = du + difference if du // sun.quadrant == 1 else du - difference
+        step("赤道積度", du, units.du, "赤道宿積度", equatorial_arcs, row=lodge)
+        ecliptic = du + difference if du >= sun.quadrant and du < 2 * sun.quadrant else du - difference
         step("黃道積度", ecliptic, units.du, "至後以減、分後以加赤道宿積度，為黃道積度", row=lodge)
         arcs.append(LodgeArc(lodge, point, ecliptic))
-    half_year, circuit = quotient(sun.half_year, DAY), sum(sun.equatorial_widths, Fraction(0))
+    half_year, circuit = quotient(sun.half_year, DAY), quotient(whole_ring(sun.equatorial_widths))
     work = Working(step, {"黃道度": "以前宿黃道積度減之，餘為二十八宿黃道度及分", "黃道宿度": "其分就近約為太、半、少"})
     widths = rounded_widths(arcs, half_year, circuit, Fraction(1, 4), work)
     if step is not UNTRACED and _printed_widths_serve(system, year):
@@ -183,8 +191,11 @@ def solstice_on_ecliptic(system: Guantian, year: Year = 1094, step: Steps = UNTR
     place = _on_ecliptic(system, year, equatorial)
     step.result("黃道日度", place, units.place, "即為所求年天正冬至加時黃道日度及分", detail="winter solstice")
     if step is not UNTRACED:
-        summer = summer_solstice_on_ecliptic(system, year)
-        step.result("黃道日度", summer, units.place, "夏至日度，準此求之", detail="summer solstice")
+        clause, name = "夏至日度，準此求之", "summer solstice"
+        summer = summer_solstice_on_equator(system, year)
+        step("赤道日度", summer, units.place, clause, _summer_source(system, year), detail=name)
+        step("黃赤道差", reduction(summer.du), units.du, clause, detail=name)
+        step.result("黃道日度", _on_ecliptic(system, year, summer), units.place, clause, detail=name)
     return place
 
 

@@ -7,9 +7,11 @@ from fractions import Fraction
 from functools import lru_cache
 
 from tuibu.core import units
+from tuibu.core.arithmetic import proportion
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Day, Year
-from tuibu.core.lodges import LodgePlace, distance_between
+from tuibu.core.lodges import LodgePlace, count_off, distance_between
 from tuibu.core.registry import link, procedure, table
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.core.tables import Cell, Column, Table
@@ -38,11 +40,21 @@ def daily_motion(system: Guantian, day: int) -> Fraction:
 def _first_midnight(system: Guantian, year: int, is_winter: bool) -> tuple[Fraction, Fraction]:
     """A solstice's longitude, and the du that the Sun had covered since the midnight before."""
     solstice = mean_term(system, year, 0 if is_winter else 12)
-    covered = solstice.fraction * (1 + table_row(system, is_winter, 0).inequality_change)
+    covered = proportion(1 + table_row(system, is_winter, 0).inequality_change, solstice.fraction * DAY, DAY)
     if is_winter:
         return Fraction(0), covered
     winter, summer = solstice_on_ecliptic(system, year), summer_solstice_on_ecliptic(system, year)
     return distance_between(ecliptic_widths(system, year), winter, summer), covered
+
+
+def _solstice_place(system: Guantian, year: int, is_winter: bool) -> LodgePlace:
+    return ecliptic_place(system, year, _first_midnight(system, year, is_winter)[0])
+
+
+@lru_cache(maxsize=64)
+def _first_midnight_place(system: Guantian, year: int, is_winter: bool) -> LodgePlace:
+    _, covered = _first_midnight(system, year, is_winter)
+    return count_off(ecliptic_widths(system, year), _solstice_place(system, year, is_winter), -covered)
 
 
 @procedure("guantian.3.21")
@@ -53,15 +65,15 @@ def solstice_midnights(system: Guantian, year: Year = 1094, step: Steps = UNTRAC
     """
     places = []
     for name, term in (("冬至", 0), ("夏至", 12)):
-        longitude, covered = _first_midnight(system, year, term == 0)
+        _, covered = _first_midnight(system, year, term == 0)
         motion = 1 + table_row(system, term == 0, 0).inequality_change
         step("太陽行分", motion, units.du, "置一萬分，以其日升降分升加降減之", row=name)
         source = link(mean_term, year=year, term=term)
         step("小餘", mean_term(system, year, term).fraction * DAY, PARTS.parts, "以乘二至小餘", source, name)
         step("所得", covered, units.du, "如統法而一，所得", row=name)
-        at_solstice = ecliptic_place(system, year, longitude)
+        at_solstice = _solstice_place(system, year, term == 0)
         step("黃道日度", at_solstice, units.place, "以減二至加時黃道日度", solstice_on_ecliptic, name)
-        place = ecliptic_place(system, year, longitude - covered)
+        place = _first_midnight_place(system, year, term == 0)
         places.append(step.result("夜半日度", place, units.place, "餘為二至初日晨前夜半黃道日度及分", row=name))
     return places
 
@@ -82,14 +94,15 @@ def midnight_place(system: Guantian, day: Day = EXAMPLE_DAY, step: Steps = UNTRA
     求每日晨前夜半黃道日度, guantian.3.22.
     """
     year, is_winter, solstice = last_solstice(system, day)
+    start, days = _first_midnight_place(system, year, is_winter), day - solstice.jdn
+    gained = table_row(system, is_winter, days).inequality
     if step is not UNTRACED:
-        start, source = solstice_midnights(system, year)[not is_winter], link(solstice_midnights, year=year)
-        name = "winter solstice" if is_winter else "summer solstice"
+        name, source = "winter solstice" if is_winter else "summer solstice", link(solstice_midnights, year=year)
         step("夜半日度", start, units.place, "置二至初日晨前夜半黃道日度及分", source, detail=name)
-        days = step("入二至後日", day - solstice.jdn, units.days, "每日加一度")
-        gained, clause = table_row(system, is_winter, days).inequality, "百約其日下升降分，升加降減之"
+        step("入二至後日", days, units.days, "每日加一度", daily_inequality)
+        clause = "百約其日下升降分，升加降減之"
         step("升降分", gained, RISE_AND_FALL, clause, daily_inequality, detail="summed over those days")
-    place = ecliptic_place(system, year, midnight_longitude(system, day))
+    place = count_off(ecliptic_widths(system, year), start, days + gained)
     return step.result("夜半日度", place, units.place, "滿黃道宿次去之，即各得二至後每日晨前夜半黃道日度及分")
 
 
@@ -99,16 +112,19 @@ def palace_entry(system: Guantian, year: Year = 1094, palace: Palace = 1, step: 
 
     求太陽過宮日時刻, guantian.3.23.
     """
-    gate = step("入宮宿度", system.sun.palaces[palace], units.place, "置黃道過宮宿度", detail=PALACES[palace])
-    target = distance_between(ecliptic_widths(system, year), solstice_on_ecliptic(system, year), gate)
-    days = range(winter_solstice(system, year).jdn, winter_solstice(system, year + 1).jdn)
-    day = last_midnight_before(lambda each: midnight_longitude(system, each), days, target)
+    gate, widths, solstice = system.sun.palaces[palace], ecliptic_widths(system, year), winter_solstice(system, year)
+    target = distance_between(widths, solstice_on_ecliptic(system, year), gate)
+    days = range(solstice.jdn, winter_solstice(system, year + 1).jdn)
+    found = last_midnight_before(lambda each: midnight_longitude(system, each), days, target)
+    step("入宮宿度", gate, units.place, "置黃道過宮宿度", detail=PALACES[palace])
+    step("天正冬至", solstice, units.moment, "其日", winter_solstice)
+    day = step("日辰", solstice.jdn + days.index(found), units.day, "其日", detail="found by trial")
     source = link(midnight_place, day=day)
-    step("夜半日度", midnight_place(system, day), units.place, "以其日晨前夜半黃道宿度及分減之", source)
-    left = step("餘", target - midnight_longitude(system, day), units.du, "餘以統法乘之")
+    midnight = step("夜半日度", midnight_place(system, day), units.place, "以其日晨前夜半黃道宿度及分減之", source)
+    left = step("餘", distance_between(widths, midnight, gate), units.du, "餘以統法乘之")
     motion = step("太陽行分", daily_motion(system, day), units.du, "如其太陽行分而一")
-    moment = Moment.after(day, left / motion)
-    if moment.jdn >= days.stop:
+    moment = Moment.after(day, left * DAY / motion, DAY)
+    if bare(moment.jdn) >= days.stop:
         step.remark(ENTERS_LATE)
     remainder = step("小餘", moment.fraction * DAY, PARTS.parts, "為加時小餘")
     step("加時", time_of_day(system, remainder), clock_time, "如發斂求之", link(time_of_day, remainder=remainder))

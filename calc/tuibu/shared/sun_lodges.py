@@ -76,11 +76,14 @@ def _closed_ring(widths: Mapping[str, Fraction], circuit: Fraction, unit: Fracti
     odd fraction, as in those tables, and the widths that come nearest to rounding the other way give way.
     """
     odd = {lodge: circuit % unit if lodge == "虛" else 0 for lodge in LODGES}
-    exact = {lodge: (widths[lodge] - odd[lodge]) / unit for lodge in LODGES}
-    whole = {lodge: count // 1 for lodge, count in exact.items()}
-    share, extra = divmod(circuit // unit - sum(whole.values()), len(LODGES))
-    rounded_up = sorted(LODGES, key=lambda lodge: whole[lodge] - exact[lodge])[:extra]
-    return tuple((whole[lodge] + share + (lodge in rounded_up)) * unit + odd[lodge] for lodge in LODGES)
+    whole = {lodge: (widths[lodge] - odd[lodge]) // unit for lodge in LODGES}
+    share, extra = divmod(bare(circuit // unit - sum(whole.values())), len(LODGES))
+    rounded_up = sorted(LODGES, key=lambda lodge: -bare((widths[lodge] - odd[lodge]) % unit))[:extra]
+    return tuple((whole[lodge] + (share + (lodge in rounded_up))) * unit + odd[lodge] for lodge in LODGES)
+
+
+def _misses(rounded: Fraction, exact: Fraction, unit: Fraction) -> bool:
+    return bool(2 * abs(bare(rounded - exact)) > unit)
 
 
 def rounded_widths(arcs: Sequence[LodgeArc], span: Exact, circuit: Fraction, unit: Fraction, work: Working) -> Widths:
@@ -90,7 +93,7 @@ def rounded_widths(arcs: Sequence[LodgeArc], span: Exact, circuit: Fraction, uni
     for lodge, width in exact.items():
         work("黃道度", width, units.du, lodge)
         work.result("黃道宿度", widths[LODGES.index(lodge)], units.du, lodge)
-    if work.is_kept and (turned := [at for at in exact if 2 * abs(widths[LODGES.index(at)] - exact[at]) > unit]):
+    if work.is_kept and (turned := [at for at in exact if _misses(widths[LODGES.index(at)], exact[at], unit)]):
         work.remark(
             Message(
                 "Rounded one by one, the widths would not fill the circuit. The text has no rule for that, so the"
@@ -112,8 +115,9 @@ def within_a_du(widths: Widths, one: LodgePlace, other: LodgePlace) -> bool:
 
 def from_one_lodge(widths: Widths, one: LodgePlace, other: LodgePlace) -> tuple[Fraction, Fraction]:
     """Two nearby places as du from the start of the same lodge: the western one, if a boundary parts them."""
-    eastward, westward = distance_between(widths, one, other), distance_between(widths, other, one)
-    return (one.du, one.du + eastward) if bare(eastward) <= bare(westward) else (other.du + westward, other.du)
+    is_east = bare(distance_between(widths, one, other)) <= bare(distance_between(widths, other, one))
+    start = LodgePlace((one if is_east else other).lodge, Fraction(0))
+    return distance_between(widths, start, one), distance_between(widths, start, other)
 
 
 def into_lodge(widths: Widths, lodge: str, du: Exact) -> LodgePlace:
@@ -123,7 +127,7 @@ def into_lodge(widths: Widths, lodge: str, du: Exact) -> LodgePlace:
 
 def last_midnight_before(longitude: Callable[[int], Fraction], days: range, target: Fraction) -> int:
     """The last of the days at whose opening midnight the Sun has not passed the target."""
-    count = bisect_right(days, target, key=longitude)
+    count = bisect_right(days, bare(target), key=lambda day: bare(longitude(day)))
     if not count:
         raise TuibuError(
             Message(
