@@ -2,6 +2,7 @@
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Term, Year
 from tuibu.core.names import FULL, NEW, PHASES, TERMS
@@ -47,8 +48,8 @@ def new_moon_parts(system: Daming, year: int) -> int:
 def last_term(system: Daming, day: int) -> tuple[int, int, Moment]:
     """The last mean term on or before a day: its year, its place from the winter solstice, and when it falls."""
     year = solstice_year(system, day)
-    term = min(23, (day - winter_solstice(system, year).jdn) // 15)
-    while (start := mean_term(system, year, term)).jdn > day:
+    term = min(23, bare(day - winter_solstice(system, year).jdn) // 15)
+    while bare((start := mean_term(system, year, term)).jdn - day) > 0:
         term -= 1
     return year, term, start
 

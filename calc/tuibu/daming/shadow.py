@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from tuibu.core import units
 from tuibu.core.arithmetic import over_one_denominator, quotient
+from tuibu.core.carried import bare
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day
 from tuibu.core.messages import Message
@@ -32,13 +33,14 @@ SPRING_SERIES_ENDS, AUTUMN_SERIES_BEGINS = (5, 12), (18, 3)
 def daily_changes(system: Daming, term: int) -> tuple[Fraction, ...]:
     """陟降率: the change in sunrise from each of a term's first fifteen days to the next."""
     rate, increment, increment_change = system.shadow.daily_rates(term)
-    changes = []
+    changes, in_series = [], 0
     for day in range(15):
         if (term, day) in system.shadow.equinox_rates:
             changes.append(system.shadow.equinox_rates[term, day])
         else:
             changes.append(rate)
-            rate, increment = rate + increment, increment + increment_change
+            rate += increment + in_series * increment_change if in_series else increment
+            in_series += 1
     return tuple(changes)
 
 
@@ -103,7 +105,8 @@ def daylight_parts(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
     shadow = system.shadow
     year, term, start = last_term(system, day)
     opening = shadow.sunrises[term]
-    changes = daily_changes(system, term)[: day - start.jdn] if day > start.jdn else ()
+    passed = bare(day - start.jdn)
+    changes = daily_changes(system, term)[:passed] if passed else ()
     if step is not UNTRACED:
         step(TERMS[term], start, units.moment, "the first day of the term", link(mean_term, year=year, term=term))
         step("日出分", opening, TIME, "Start from the sunrise on the first day of the term", detail="first day")
@@ -111,8 +114,10 @@ def daylight_parts(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
             step.remark(
                 Message("No witness attests this term's daily rates. They add up to its total within three seconds.")
             )
+        total = opening
         for elapsed, change in enumerate(changes):
-            step("陟降率", change, CLIMB_OR_FALL, "For each day that has passed", row=elapsed)
+            total += step("陟降率", change, CLIMB_OR_FALL, "For each day that has passed", row=elapsed)
+            step("日出分", total, TIME, "The running total", row=elapsed, detail="next day")
     addends, unit = over_one_denominator(opening, *changes)
     sunrise = step.result("日出分", quotient(sum(addends), unit), TIME, "The running total is the day's sunrise")
     sunset = step.result("日入分", DAY - sunrise, TIME, "Take it from the day divisor for sunset")

@@ -5,6 +5,7 @@ from typing import Annotated, NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import quotient, truncate
+from tuibu.core.carried import bare
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Day, Rational
 from tuibu.core.messages import Message
@@ -41,7 +42,7 @@ def noon_from_solstice(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNT
     """
     noon = day + quotient(system.shadow.half_day, DAY)
     year, term, start = last_term(system, day)
-    if start.days > noon:
+    if bare(start.days - noon) > 0:
         year, term, start = last_term(system, day - 1)
     source = link(mean_term, year=year, term=term)
     step(TERMS[term], start, units.moment, "the mean term in which that noon falls", source)
@@ -77,16 +78,17 @@ def noon_shadow(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) 
     求午中晷影定數, daming.4.4.
     """
     shadow, limit = system.shadow, noon_limit(system, day)
-    count = 100 * limit.days
-    step("初末限", count, HUNDREDTHS, "Put the limit into hundredths of a day", noon_limit, detail=limit.detail)
+    days = step("至前後日", limit.days, units.days, "Put the limit", noon_limit)
+    count = step("初末限", 100 * days, HUNDREDTHS, "Put the limit into hundredths of a day", detail=limit.detail)
     square = step("自相乘", count * count, units.number, "and square it")
     if limit.near_winter:
         divisor = step("法", square / 1450 + 50_308 + count / 2, units.number, "the divisor is the sum of three things")
         change = step("晷差", square / divisor / 100, units.chi, "Divide the square by this")
         return step.result("晷影定數", shadow.winter_shadow - change, units.chi, "shorten the winter shadow by so much")
     divisor = step("法", count * 225 / 100 + 198_075, units.number, "the divisor is 198,075 and 225 hundredths")
-    half_limit = 100 * shadow.summer_limit / 2
-    if (beyond := count - half_limit) > 0:
+    if days > shadow.summer_limit / 2:
+        half_limit = 100 * shadow.summer_limit / 2
+        beyond = step("餘", count - half_limit, HUNDREDTHS, "the excess over that half")
         divisor += beyond * (half_limit - beyond) / 7700
         step("法", divisor, units.number, "Past half of the summer limit it grows a little more", detail="enlarged")
     change = step("晷差", square / divisor / 100, units.chi, "The quotient, again in hundredths of a chi")

@@ -84,8 +84,10 @@ def watch_time(
     """
     lengths = watch_units(system, day)
     clause = "Multiply the lengths of a watch and of a point by the numbers of each that have passed"
-    watches = step("更率", (watch - 1) * lengths.watch, SPAN, clause, watch_units, detail=f"× {watch - 1}")
-    points = step("點率", (point - 1) * lengths.point, SPAN, clause, watch_units, detail=f"× {point - 1}")
+    step("更", lengths.watch, SPAN, clause, watch_units)
+    step("點", lengths.point, SPAN, clause, watch_units)
+    watches = step("更率", (watch - 1) * lengths.watch, SPAN, clause, detail=f"× {watch - 1}")
+    points = step("點率", (point - 1) * lengths.point, SPAN, clause, detail=f"× {point - 1}")
     dusk = step("昏分", daylight_parts(system, day).dusk, TIME, "add them to dusk", daylight_parts)
     time = _read_clock(system, dusk + watches + points)
     return step.result("辰刻", time, clock_reading, "turn the sum into double hours and ke")

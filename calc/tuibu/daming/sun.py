@@ -8,8 +8,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, over_one_denominator, proportion, quotient, truncate
-from tuibu.core.carried import bare
+from tuibu.core.arithmetic import Exact, proportion, quotient, truncate
+from tuibu.core.carried import bare, tabulated
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
 from tuibu.core.messages import Message
@@ -29,6 +29,7 @@ EXAMPLE_DAY = jdn_from_julian(1182, 2, 21)
 MYRIAD = 10_000
 CORRECTION = time_correction("朓")
 _COLUMNS = ("盈縮積", "損益率", "朓朒積", "損益率")
+_TABLES = {"盈縮": "daming.3.2", "朓朒": "daming.3.3"}
 
 
 class TermRates(NamedTuple):
@@ -39,11 +40,13 @@ class TermRates(NamedTuple):
     last_rate: Fraction
     daily_difference: Fraction
 
+    def gained_before(self, day: int) -> Fraction:
+        """The sum of the rates of the days already past."""
+        return self.first_rate * day + self.daily_difference * day * (day - 1) / 2
+
     def on_day(self, day: int) -> tuple[Fraction, Fraction]:
         """The value as a day of the term begins, and its change during that day."""
-        (first, daily), unit = over_one_denominator(self.first_rate, self.daily_difference)
-        value = self.opening * unit + first * day + daily * (day * (day - 1) // 2)
-        return quotient(value, unit), quotient(first + daily * day, unit)
+        return self.opening + self.gained_before(day), self.first_rate + self.daily_difference * day
 
 
 class CycleEntry(NamedTuple):
@@ -68,7 +71,8 @@ def _rates(changes: tuple[int, ...], quadrant: Fraction, term: int, row: str, st
     reach = (spread - daily) / 2
     first = step.result("初率", middle - reach, units.number, "the rates of the first and last days", row=row)
     last = step.result("末率", middle + reach, units.number, "the rates of the first and last days", row=row)
-    return TermRates(sum(changes[:term]), first, last, daily)
+    opening = tabulated(sum(changes[:term]), f"{row}積", TERMS[term], _TABLES[row])
+    return TermRates(opening, first, last, daily)
 
 
 @procedure("daming.3.4", remember=True)
@@ -178,14 +182,20 @@ def daily_inequality(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRA
     year, term, start = last_term(system, day)
     step(TERMS[term], start, units.moment, "the term's first day", link(mean_term, year=year, term=term))
     count = step("入氣", day - start.jdn, units.days, "once for each day elapsed")
-    for name, rates in zip(("盈縮", "朓朒"), term_rates(system, term), strict=True):
-        step("初率", rates.first_rate, units.number, "Start from the first rate", link(term_rates, term=term), name)
-        step("日差", rates.daily_difference, units.number, "apply the daily difference", row=name)
-        step.result("損益率", rates.on_day(count)[1], units.number, "that day's rate of change", row=name)
-    row = table_row(system, term, count)
-    step.result("盈縮積", row.inequality, INEQUALITY, "the day's accumulated inequality")
-    step.result("朓朒積", row.correction, CORRECTION, "its accumulated time correction")
-    return row
+    if step is not UNTRACED:
+        source, totals = link(term_rates, term=term), []
+        for name, rates in zip(_TABLES, term_rates(system, term), strict=True):
+            step("初率", rates.first_rate, units.number, "Start from the first rate", source, name)
+            step("日差", rates.daily_difference, units.number, "apply the daily difference", source, name)
+            total, rate = rates.on_day(count)
+            step.result("損益率", rate, units.number, "that day's rate of change", row=name)
+            step(
+                "所得", rates.gained_before(count), units.number, "Add up the rates of the days already past", row=name
+            )
+            totals.append(total)
+        step.result("盈縮積", totals[0] / MYRIAD, INEQUALITY, "the day's accumulated inequality")
+        step.result("朓朒積", totals[1], CORRECTION, "its accumulated time correction")
+    return table_row(system, term, count)
 
 
 @procedure("daming.3.7", remember=True)
@@ -199,7 +209,7 @@ def solar_correction(
     term, into_term, _ = cycle_entry(system, year, lunation, phase)
     step("入氣", into_term, PARTS.days, "the phase's entry into its term", cycle_entry, detail=TERMS[term])
     day, remainder = divmod(into_term, DAY)
-    total, rate = term_rates(system, term)[1].on_day(day)
+    _, _, total, rate = table_row(system, bare(term), bare(day))
     step("損益率", rate, units.number, "that day's rate of change")
     change = step("所得", proportion(rate, remainder, DAY), units.number, "divide by the day divisor")
     step("朓朒積", total, CORRECTION, "the day's accumulated time correction")

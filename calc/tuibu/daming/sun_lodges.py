@@ -91,8 +91,8 @@ def equatorial_arcs(system: Daming, year: Year = 1182, step: Steps = UNTRACED) -
     points = cardinal_points_on_equator(system, year)
     arcs = lodge_arcs(system.sun.equatorial_widths, dict(enumerate(points)))
     for name, place in zip(CARDINAL_POINTS, points, strict=True):
-        rest = rest_of_lodge(arcs, place)
-        step("距後度", rest, units.du, "is its distance to the next lodge", cardinal_points_on_equator, detail=name)
+        step(name, place, units.place, "Each solstice and equinox cuts a lodge in two", cardinal_points_on_equator)
+        step("距後度", rest_of_lodge(arcs, place), units.du, "is its distance to the next lodge", detail=name)
     for arc in arcs:
         step.result("赤道積度", arc.du, units.du, "Add the widths of the following lodges one by one", row=arc.lodge)
     return arcs
@@ -126,6 +126,7 @@ def derived_widths(system: Daming, year: Year = 1182, step: Steps = UNTRACED) ->
     for lodge, point, du in equatorial_arcs(system, year):
         step("入初末限度", limits[lodge], units.du, "a lodge's du in its limit", lodge_limits, row=lodge)
         difference = step("黃赤道差", reduction(system, limits[lodge]), units.du, "divide by 1000", row=lodge)
+        step("赤道積度", du, units.du, "the accumulated equatorial arc", equatorial_arcs, row=lodge)
         ecliptic = du + difference if point % 2 else du - difference
         step("黃道積度", ecliptic, units.du, "the accumulated ecliptic arc", row=lodge)
         arcs.append(LodgeArc(lodge, point, ecliptic))

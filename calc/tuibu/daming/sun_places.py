@@ -8,7 +8,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import square_root
+from tuibu.core.arithmetic import proportion, square_root
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Day, Term, Year
 from tuibu.core.lodges import LodgePlace, count_off, distance_between
@@ -29,6 +30,7 @@ from tuibu.daming.sun_lodges import (
     solstice_on_equator,
 )
 from tuibu.daming.system import Daming
+from tuibu.shared.retold import retold
 from tuibu.shared.sun import INEQUALITY, SolsticeArc
 from tuibu.shared.sun_lodges import (
     CARDINAL_POINTS,
@@ -69,9 +71,11 @@ def _reductions(system: Daming, year: int) -> tuple[Fraction, Fraction]:
 def term_longitude(system: Daming, year: int, term: int, step: Steps = UNTRACED) -> Fraction:
     """The true Sun's du from a year's opening solstice at the moment of a mean term."""
     this, following = _reductions(system, year)
-    step(
-        "黃赤道差", this, units.du, "this year's ecliptic–equator difference", solstice_on_ecliptic, detail="this year"
-    )
+    if step is not UNTRACED:
+        for each, name in ((year, "this year"), (year + 1, "next year")):
+            place, source = solstice_on_equator(system, each), link(solstice_on_equator, year=each)
+            step("赤道日度", place, units.place, "at the winter solstice", source, detail=name)
+    step("黃赤道差", this, units.du, "this year's ecliptic–equator difference", detail="this year")
     step("黃赤道差", following, units.du, "next year's", detail="next year")
     share = step("所得", (this - following) * term / 24, units.du, "divide by 24")
     mean = step("中積", term * system.calendar.term_interval / DAY, units.du, "the term's mean accumulation")
@@ -86,27 +90,47 @@ def term_place(system: Daming, year: Year = 1182, term: Term = 3, step: Steps = 
     求二十四氣加時黃道日度, daming.3.16.
     """
     longitude = term_longitude(system, year, term, step)
-    step("冬至", solstice_on_ecliptic(system, year), units.place, "from the solstice's place", solstice_on_ecliptic)
+    source = link(solstice_on_ecliptic, year=year)
+    step("冬至", solstice_on_ecliptic(system, year), units.place, "from the solstice's place", source)
     place = ecliptic_place(system, year, longitude)
     return step.result("黃道日度", place, units.place, "Count the total off along the ecliptic lodges")
 
 
-def midnight_longitude(system: Daming, day: int, step: Steps = UNTRACED) -> Fraction:
-    """The Sun's longitude at the midnight that begins a day: just below zero on the day of the winter solstice."""
+@lru_cache(maxsize=64)
+def _covered(system: Daming, year: int, term: int) -> Fraction:
+    """The du that the Sun covers from the midnight before a mean term to the term itself."""
+    motion = 1 + table_row(system, term, 0).inequality_change
+    return proportion(motion, mean_term(system, year, term).fraction * DAY, DAY)
+
+
+@lru_cache(maxsize=64)
+def _first_midnight_place(system: Daming, year: int, term: int) -> LodgePlace:
+    at_term = ecliptic_place(system, year, term_longitude(system, year, term))
+    return count_off(ecliptic_widths(system, year), at_term, -_covered(system, year, term))
+
+
+def _travel_in_term(system: Daming, day: int, step: Steps) -> tuple[int, int, Fraction]:
+    """A day's year and term, and the du from the midnight that begins the term to the one that begins the day."""
     year, term, start = last_term(system, day)
-    first, days = table_row(system, term, 0), day - start.jdn
-    step("小餘", start.fraction * DAY, PARTS.parts, "the term's minor remainder", link(mean_term, year=year, term=term))
-    covered = step("所得", start.fraction * (1 + first.inequality_change), units.du, "divide by the day divisor")
-    longitude = term_longitude(system, year, term)
+    days = day - start.jdn
+    gained = table_row(system, term, days).inequality - table_row(system, term, 0).inequality
     if step is not UNTRACED:
+        source = link(mean_term, year=year, term=term)
+        step("小餘", start.fraction * DAY, PARTS.parts, "the term's minor remainder", source)
+        step("所得", _covered(system, year, term), units.du, "divide by the day divisor")
         place, source = term_place(system, year, term), link(term_place, year=year, term=term)
         step("黃道日度", place, units.place, "the Sun's place at the term", source, detail=TERMS[term])
-        place = ecliptic_place(system, year, longitude - covered)
+        place = _first_midnight_place(system, year, term)
         step("夜半日度", place, units.place, "the midnight that begins the term's first day", detail="first day")
-    step("入氣", days, units.days, "For each later day add one du")
-    gained = table_row(system, term, days).inequality - first.inequality
-    step("損益率", gained, units.du, "the rate of change of the day just ended", detail="summed over those days")
-    return longitude - covered + days + gained
+        step("入氣", days, units.days, "For each later day add one du", link(daily_inequality, day=day))
+        step("損益率", gained, units.du, "the rate of change of the day just ended", detail="summed over those days")
+    return year, term, days + gained
+
+
+def midnight_longitude(system: Daming, day: int, step: Steps = UNTRACED) -> Fraction:
+    """The Sun's longitude at the midnight that begins a day: just below zero on the day of the winter solstice."""
+    year, term, travel = _travel_in_term(system, day, step)
+    return term_longitude(system, year, term) - _covered(system, year, term) + travel
 
 
 @procedure("daming.3.17")
@@ -115,7 +139,8 @@ def midnight_place(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
 
     求二十四氣每日晨前夜半黃道日度, daming.3.17.
     """
-    place = ecliptic_place(system, solstice_year(system, day), midnight_longitude(system, day, step))
+    year, term, travel = _travel_in_term(system, day, step)
+    place = count_off(ecliptic_widths(system, year), _first_midnight_place(system, year, term), travel)
     return step.result("夜半日度", place, units.place, "the place at each midnight")
 
 
@@ -129,9 +154,9 @@ def noon_place(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -
 
     求每日午中黃道日度, daming.3.18.
     """
-    step("太陽行分", daily_motion(system, day), units.du, "The Sun's motion for the day", daily_inequality)
-    step("夜半日度", midnight_place(system, day), units.place, "the place at midnight", midnight_place)
-    place = ecliptic_place(system, solstice_year(system, day), noon_longitude(system, day))
+    motion = step("太陽行分", daily_motion(system, day), units.du, "The Sun's motion for the day")
+    midnight = step("夜半日度", midnight_place(system, day), units.place, "the place at midnight", midnight_place)
+    place = count_off(ecliptic_widths(system, solstice_year(system, day)), midnight, motion / 2)
     return step.result("午中日度", place, units.place, "the place at noon")
 
 
@@ -141,17 +166,23 @@ def noon_arc(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> 
 
     求每日午中黃道積度, daming.3.19.
     """
-    year, longitude = solstice_year(system, day), noon_longitude(system, day)
-    if longitude < 0:
-        year -= 1
-        longitude += term_longitude(system, year, 24)
-    term = 0 if longitude < term_longitude(system, year, 12) else 12
-    if step is not UNTRACED:
-        source = link(term_place, year=year, term=term)
-        step(TERMS[term], term_place(system, year, term), units.place, "its place at the last solstice", source)
-        step("午中日度", noon_place(system, day), units.place, "its place at noon", noon_place)
-    du = step.result("黃道積度", longitude - term_longitude(system, year, term), units.du, "accumulated ecliptic arc")
-    return SolsticeArc(year, term // 6, du)
+    opened, longitude = solstice_year(system, day), bare(noon_longitude(system, day))
+    year = opened - 1 if longitude < 0 else opened
+    term = 0 if 0 <= longitude < bare(term_longitude(system, opened, 12)) else 12
+    widths, source = ecliptic_widths(system, year), link(term_place, year=year, term=term)
+    start = step(TERMS[term], term_place(system, year, term), units.place, "its place at the last solstice", source)
+    noon = step("午中日度", noon_place(system, day), units.place, "its place at noon", noon_place)
+    if year == opened:
+        du = distance_between(widths, start, noon)
+    else:
+        # The winter solstice is later today, so noon's place has been counted back from it, in the new year's lodges.
+        clause, source = "The distance that the Sun has come", link(solstice_on_ecliptic, year=opened)
+        closing = term_place(system, year, 24, retold(step, clause))
+        step("黃道日度", closing, units.place, clause, detail="today's solstice, in the old year")
+        opening = solstice_on_ecliptic(system, opened)
+        step("黃道日度", opening, units.place, clause, source, detail="today's solstice, in the new year")
+        du = distance_between(widths, start, closing) - distance_between(ecliptic_widths(system, opened), noon, opening)
+    return SolsticeArc(year, term // 6, step.result("黃道積度", du, units.du, "accumulated ecliptic arc"))
 
 
 @procedure("daming.3.20")
@@ -215,16 +246,21 @@ def palace_entry(system: Daming, year: Year = 1182, palace: Palace = 1, step: St
 
     求入宮時刻, daming.3.23.
     """
-    gate = step("入宮宿度", system.sun.palaces[palace], units.place, "the palace's boundary", detail=PALACES[palace])
-    target = distance_between(ecliptic_widths(system, year), solstice_on_ecliptic(system, year), gate)
-    days = range(winter_solstice(system, year).jdn, winter_solstice(system, year + 1).jdn)
-    day = last_midnight_before(lambda each: midnight_longitude(system, each), days, target)
+    gate, widths, solstice = system.sun.palaces[palace], ecliptic_widths(system, year), winter_solstice(system, year)
+    target = distance_between(widths, solstice_on_ecliptic(system, year), gate)
+    days = range(solstice.jdn, winter_solstice(system, year + 1).jdn)
+    found = last_midnight_before(lambda each: midnight_longitude(system, each), days, target)
+    step("入宮宿度", gate, units.place, "the palace's boundary", detail=PALACES[palace])
+    step("天正冬至", solstice, units.moment, "Find the midnight", winter_solstice)
+    day = step("日辰", solstice.jdn + days.index(found), units.day, "Find the midnight", detail="found by trial")
     source = link(midnight_place, day=day)
-    step("夜半日度", midnight_place(system, day), units.place, "the midnight at which the Sun stands", source)
-    left = step("餘", target - midnight_longitude(system, day), units.du, "the distance still to go")
+    midnight = step(
+        "夜半日度", midnight_place(system, day), units.place, "the midnight at which the Sun stands", source
+    )
+    left = step("餘", distance_between(widths, midnight, gate), units.du, "the distance still to go")
     motion = step("太陽行分", daily_motion(system, day), units.du, "the Sun's motion for that day")
-    moment = Moment.after(day, left / motion)
-    if moment.jdn >= days.stop:
+    moment = Moment.after(day, left * DAY / motion, DAY)
+    if bare(moment.jdn) >= days.stop:
         step.remark(ENTERS_LATE)
     remainder = step("小餘", moment.fraction * DAY, PARTS.parts, "the parts from midnight")
     source = link(time_of_day, remainder=remainder)
