@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Term, Year
 from tuibu.core.messages import Message
@@ -90,6 +91,7 @@ def year_length(system: Shoushi, year: Year = 1599, step: Steps = UNTRACED) -> F
     """
     calendar = system.calendar
     step("歲實", calendar.year_dividend, days_and_parts, "三百六十五日二十四刻二十五分", detail="at the epoch")
+    step("距算", years_since_epoch(system, year), units.years, "百年", years_since_epoch)
     passed = step("百年", centuries(system, year), units.number, "百年")
     change = step("消長", -passed * calendar.secular_change, parts_of_day, "上長一" if passed < 0 else "下消一")
     if not calendar.secular_change:
@@ -107,11 +109,12 @@ def winter_solstice(system: Shoushi, year: Year = 1282, step: Steps = UNTRACED) 
     step("歲實", year_length(system, year), days_and_parts, "以歲實乘之", year_length)
     step("中積", accumulated_days(system, year), days_and_parts, "爲中積")
     total = step("通積", total_days(system, year), days_and_parts, "加氣應爲通積")
-    clause = "以氣應減中積，滿旬周去之，不盡，以減旬周" if total < 0 else "滿旬周去之，不盡"
-    step("不盡", total % system.calendar.sixty_day_cycle, days_and_parts, clause)
     solstice = moment_at(system, total)
-    step("大餘", (solstice.jdn - system.calendar.epoch_jdn) % 60, units.cycle_day, "以日周約之爲日")
-    step("小餘", solstice.fraction, parts_of_day, "不滿爲分")
+    if step is not UNTRACED:
+        clause = "以氣應減中積，滿旬周去之，不盡，以減旬周" if total < 0 else "滿旬周去之，不盡"
+        left = step("不盡", total % system.calendar.sixty_day_cycle, days_and_parts, clause)
+        step("大餘", left // 1, units.cycle_day, "以日周約之爲日")
+        step("小餘", solstice.fraction, parts_of_day, "不滿爲分")
     return step.result("天正冬至", solstice, units.moment, "其日命甲子筭外，卽所求天正冬至日辰及分")
 
 
@@ -150,7 +153,7 @@ def mean_leap_month(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) 
     # The mid term that fills the month is the first after the leap month, which repeats the number before it.
     months = step("月閏", -(-wanting // calendar.monthly_intercalation), units.number, "以月閏累去餘分", detail="times")
     step.remark(Message("This is the leap month by the mean motions. True new moons can move it by a month or two."))
-    if months <= 2:
+    if bare(months) <= 2:
         step.remark(Message("It falls before the New Year, and so belongs to the year before."))
     return step.result("閏月", (months + 9) % 12 + 1, units.number, "以次得閏某月", detail="follows month")
 
@@ -164,11 +167,12 @@ def first_mean_new_moon(system: Shoushi, year: Year = 1281, step: Steps = UNTRAC
     step("通積", total_days(system, year), days_and_parts, "置通積", winter_solstice)
     clause = "以減朔實為閏餘" if year < system.calendar.epoch_year else "減閏餘"
     step("閏餘", intercalary_remainder(system, year), days_and_parts, clause, mean_leap_month)
-    days = new_moon_days(system, year)
-    step("不盡", days % system.calendar.sixty_day_cycle, days_and_parts, "滿旬周去之，不盡")
+    days = step("朔積", new_moon_days(system, year), days_and_parts, "置通積，減閏餘")
     new_moon = moment_at(system, days)
-    step("大餘", (new_moon.jdn - system.calendar.epoch_jdn) % 60, units.cycle_day, "以日周約之為日")
-    step("小餘", new_moon.fraction, parts_of_day, "不滿為分")
+    if step is not UNTRACED:
+        left = step("不盡", days % system.calendar.sixty_day_cycle, days_and_parts, "滿旬周去之，不盡")
+        step("大餘", left // 1, units.cycle_day, "以日周約之為日")
+        step("小餘", new_moon.fraction, parts_of_day, "不滿為分")
     return step.result("天正經朔", new_moon, units.moment, "即所求天正經朔日及分秒")
 
 

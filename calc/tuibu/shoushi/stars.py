@@ -7,14 +7,18 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
+from tuibu.core.carried import bare
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day
-from tuibu.core.registry import procedure, table
+from tuibu.core.lodges import distance_between
+from tuibu.core.registry import link, procedure, table
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.core.tables import Cell, Column, Table
 from tuibu.shared.shadow import DaylightParts, Declination, inside_or_outside, span_in_parts, time_in_parts
+from tuibu.shoushi.calendar import solstice_year
 from tuibu.shoushi.constants.calendar import DAY
 from tuibu.shoushi.constants.stars_tables import Row
+from tuibu.shoushi.sun_lodges import ecliptic_widths, solstice_on_ecliptic
 from tuibu.shoushi.sun_places import midnight_longitude, midnight_place
 from tuibu.shoushi.system import Shoushi
 
@@ -36,9 +40,22 @@ class _Entry(NamedTuple):
         return (self.du - self.row.ecliptic) / (self.next_row.ecliptic - self.row.ecliptic)
 
 
+def _longitude_from_places(system: Shoushi, day: int, step: Steps) -> Fraction:
+    """`midnight_longitude` as a reader has it: measured between two places of chapter 2."""
+    year, clause = solstice_year(system, day), "置所求日晨前夜半黃道積度"
+    solstice = step(
+        "冬至", solstice_on_ecliptic(system, year), units.place, clause, link(solstice_on_ecliptic, year=year)
+    )
+    midnight = step("夜半日度", midnight_place(system, day), units.place, clause, midnight_place)
+    if bare(midnight_longitude(system, day)) < 0:
+        return -distance_between(ecliptic_widths(system, year), midnight, solstice)
+    return distance_between(ecliptic_widths(system, year), solstice, midnight)
+
+
 def _enter_table(system: Shoushi, day: int, step: Steps = UNTRACED) -> _Entry:
-    longitude = midnight_longitude(system, day) % (2 * system.sun.half_year)
-    step("黃道積度", longitude, units.du, "置所求日晨前夜半黃道積度", midnight_place, detail="from the winter solstice")
+    longitude = midnight_longitude(system, day) if step is UNTRACED else _longitude_from_places(system, day, step)
+    longitude %= 2 * system.sun.half_year
+    step("黃道積度", longitude, units.du, "置所求日晨前夜半黃道積度", detail="from the winter solstice")
     halves, du = divmod(longitude, system.sun.half_year)
     is_first = 2 * du <= system.sun.half_year
     if is_first:

@@ -62,8 +62,10 @@ def watch_time(
     求更點所在辰刻, shoushi.4.13.
     """
     lengths, clause = watch_units(system, day), "置所求更點數，以更點率乘之"
-    watches = step("更率", (watch - 1) * lengths.watch, SPAN, clause, watch_units, detail=f"× {watch - 1}")
-    points = step("點率", (point - 1) * lengths.point, SPAN, clause, watch_units, detail=f"× {point - 1}")
+    step("更", lengths.watch, SPAN, clause, watch_units)
+    step("點", lengths.point, SPAN, clause, watch_units)
+    watches = step("更率", (watch - 1) * lengths.watch, SPAN, clause, detail=f"× {watch - 1}")
+    points = step("點率", (point - 1) * lengths.point, SPAN, clause, detail=f"× {point - 1}")
     dusk = step("昏分", daylight_parts(system, day).dusk, TIME, "加其日昏分", daylight_parts)
     time = (dusk + watches + points) / DAY % 1
     return step.result("辰刻", time, units.time_of_day, "依發斂求之，卽得所求辰刻")

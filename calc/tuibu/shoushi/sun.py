@@ -4,6 +4,7 @@ An excess 盈 is positive. The lodges are in `sun_lodges`, the daily places in `
 """
 
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
@@ -72,10 +73,15 @@ def _cell(value: Fraction, term: str, near_winter: bool, day: int) -> Fraction:
     return tabulated(value, term, f"{'盈初縮末' if near_winter else '縮初盈末'} {day}", "shoushi.2.14")
 
 
+@lru_cache(maxsize=1024)
+def accumulated_inequality(system: Shoushi, near_winter: bool, day: int) -> Fraction:
+    """盈縮積: the size of the inequality in du, `day` whole days from a solstice."""
+    return _cell(cubic(differences_of(system, near_winter), day), "盈縮積", near_winter, day)
+
+
 def tabulated_motion(system: Shoushi, near_winter: bool, day: int) -> Fraction:
     """行度: the du that the Sun covers in the day that lies `day` whole days from a solstice, before it or after."""
-    differences = differences_of(system, near_winter)
-    change = cubic(differences, day + 1) - cubic(differences, day)
+    change = accumulated_inequality(system, near_winter, day + 1) - accumulated_inequality(system, near_winter, day)
     return _cell(1 + change if near_winter else 1 - change, "行度", near_winter, day)
 
 
@@ -94,7 +100,7 @@ def cycle_entry(
     added = quarters * system.calendar.quarter_interval
     step("弦策", added, units.days, "以弦策累加之", detail=f"× {quarters}")
     halves, into_half = divmod(added - remainder, half_year)
-    half = step.result("盈縮", "縮" if halves % 2 else "盈", units.word, "滿半歲周去之，卽交盈縮")
+    half = step.result("盈縮", "盈" if halves % 2 == 0 else "縮", units.word, "滿半歲周去之，卽交盈縮")
     step.result("入盈縮曆", into_half, units.days, "各得弦望及次朔入盈縮曆日及分秒")
     return CycleEntry(half, into_half, into_half + half_year if halves % 2 else into_half)
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, decimal
+from tuibu.core.carried import bare, tabulated
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Year
 from tuibu.core.lodges import LodgePlace, count_off
@@ -52,14 +53,24 @@ class TableReading(NamedTuple):
         return self.read_arc + self.left * self.read_rate / self.entered_rate
 
     def remark_if_past_table(self, step: Steps) -> None:
-        if step is not UNTRACED and self.left > self.entered_rate:
+        if step is not UNTRACED and bare(self.left) > bare(self.entered_rate):
             step.remark(PAST_LAST_ROW)
 
 
-def _read(entered: tuple[Fraction, ...], read: tuple[Fraction, ...], arc: Exact) -> TableReading:
-    row, last = bisect_right(entered, arc) - 1, len(entered) - 1
+class _Column(NamedTuple):
+    """The arcs of the ecliptic or of the equator, and the text's name for their differences."""
+
+    arcs: tuple[Fraction, ...]
+    rate_term: str
+
+    def rate(self, row: int) -> Fraction:
+        return tabulated(self.arcs[row + 1] - self.arcs[row], self.rate_term, row, "shoushi.2.20")
+
+
+def _read(entered: _Column, read: _Column, arc: Exact) -> TableReading:
+    row, last = bisect_right(entered.arcs, bare(arc), key=bare) - 1, len(entered.arcs) - 1
     # The table stops 0.001875 du short of the quadrant, so its last rate serves for a row's length beyond.
-    if row == last and arc < entered[last] + 1:
+    if row == last and arc < entered.arcs[last] + 1:
         row -= 1
     elif not 0 <= row < last:
         raise TuibuError(
@@ -69,12 +80,12 @@ def _read(entered: tuple[Fraction, ...], read: tuple[Fraction, ...], arc: Exact)
                 arc=decimal(arc, 4),
             )
         )
-    return TableReading(arc - entered[row], entered[row + 1] - entered[row], read[row], read[row + 1] - read[row])
+    return TableReading(arc - entered.arcs[row], entered.rate(row), read.arcs[row], read.rate(row))
 
 
 def read_ecliptic(system: Shoushi, arc: Exact, after_equinox: bool = False) -> TableReading:
     """Enter the table with du of the equator from a solstice or an equinox, to read du of the ecliptic."""
-    ecliptic, equator = system.sun.ecliptic_arcs, system.sun.equator_arcs
+    ecliptic, equator = _Column(system.sun.ecliptic_arcs, "黃道率"), _Column(system.sun.equator_arcs, "赤道率")
     return _read(ecliptic, equator, arc) if after_equinox else _read(equator, ecliptic, arc)
 
 
@@ -158,8 +169,8 @@ def equatorial_arcs(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) 
     points = cardinal_points_on_equator(system, year)
     arcs = lodge_arcs(system.sun.equatorial_widths, dict(enumerate(points)))
     for name, place in zip(CARDINAL_POINTS, points, strict=True):
-        rest = rest_of_lodge(arcs, place)
-        step("距後度", rest, units.du, "以四正赤道日度及分減之，餘為距後度", cardinal_points_on_equator, detail=name)
+        step(name, place, units.place, "以四正赤道日度及分減之", cardinal_points_on_equator)
+        step("距後度", rest_of_lodge(arcs, place), units.du, "以四正赤道日度及分減之，餘為距後度", detail=name)
     for arc in arcs:
         step.result("赤道積度", arc.du, units.du, "以赤道宿度累加之，各得四正後赤道宿積度及分", row=arc.lodge)
     return arcs

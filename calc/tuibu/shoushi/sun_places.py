@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Annotated, NamedTuple, TypeAlias
 
 from tuibu.core import units
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment, jdn_from_julian
 from tuibu.core.inputs import Choice, Day, Year
 from tuibu.core.lodges import LodgePlace, count_off, distance_between
@@ -26,7 +27,7 @@ from tuibu.shared.sun_lodges import (
 )
 from tuibu.shoushi.calendar import mean_term, solstice_year, winter_solstice
 from tuibu.shoushi.constants.calendar import parts_of_day
-from tuibu.shoushi.sun import cubic, differences_of, tabulated_motion
+from tuibu.shoushi.sun import accumulated_inequality, tabulated_motion
 from tuibu.shoushi.sun_lodges import (
     cardinal_points_on_equator,
     ecliptic_place,
@@ -42,6 +43,7 @@ EXAMPLE_DAY = jdn_from_julian(1281, 2, 14)
 Station: TypeAlias = Annotated[int, Choice.of_places("Station", STATIONS, PALACE_KEYS)]
 FINE_DU = units.counted("度", "du", 6)
 DAILY_DIFFERENCE = signed(units.counted("度", "du", 8), "加", "減")
+_POINTS = (*CARDINAL_POINTS, "次年冬至")
 
 
 class Season(NamedTuple):
@@ -54,12 +56,25 @@ class Season(NamedTuple):
     end: Fraction
 
 
+@lru_cache(maxsize=64)
+def _solstice_arcs(system: Shoushi, year: int) -> tuple[Fraction, Fraction]:
+    """A year's opening solstice and the next, as du along the equator from the start of one lodge."""
+    solstices = solstice_on_equator(system, year), solstice_on_equator(system, year + 1)
+    return from_one_lodge(system.sun.equatorial_widths, *solstices)
+
+
+def _reduction(system: Shoushi, arc: Fraction) -> Fraction:
+    return arc - read_ecliptic(system, arc).du
+
+
 def true_quadrant(system: Shoushi, year: int, step: Steps = UNTRACED) -> Fraction:
     """定象度: a quarter of the Sun's path along the ecliptic from a year's opening solstice to the next."""
-    solstices = solstice_on_equator(system, year), solstice_on_equator(system, year + 1)
-    arcs = from_one_lodge(system.sun.equatorial_widths, *solstices)
-    this, following = (arc - read_ecliptic(system, arc).du for arc in arcs)
-    step("黃赤道差", this, units.du, "置所求年冬至日躔黃赤道差", solstice_on_ecliptic, detail="this year")
+    if step is not UNTRACED:
+        for each, name in ((year, "this year"), (year + 1, "next year")):
+            place, source = solstice_on_equator(system, each), link(solstice_on_equator, year=each)
+            step("赤道日度", place, units.place, "冬至日躔", source, detail=name)
+    this, following = (_reduction(system, arc) for arc in _solstice_arcs(system, year))
+    step("黃赤道差", this, units.du, "置所求年冬至日躔黃赤道差", detail="this year")
     step("黃赤道差", following, units.du, "與次年黃赤道差相減", detail="next year")
     quadrant = system.sun.year_quadrant + (this - following) / 4
     return step("定象度", quadrant, FINE_DU, "餘四而一，所得加象限，為四正定象度")
@@ -76,14 +91,19 @@ def cardinal_points_on_ecliptic(system: Shoushi, year: Year = 1281, step: Steps 
     for point in (1, 2, 3):
         place = ecliptic_place(system, year, point * quadrant)
         places.append(step.result(CARDINAL_POINTS[point], place, units.place, "以四正定象度累加之，滿黃道宿次去之"))
+    if step is not UNTRACED:
+        # The last season ends here.
+        clause = "各得四正定氣加時黃道宿度及分"
+        whole = step("黃道積度", year_on_ecliptic(system, year), FINE_DU, clause, detail="to the next winter solstice")
+        step("冬至", ecliptic_place(system, year, whole), units.place, clause, detail="next year")
     return places
 
 
 def _true_moments(system: Shoushi, year: int) -> list[Moment]:
     """The true solstices and equinoxes of a year, and the solstice that closes it."""
     shift = system.sun.greatest_inequality
-    moments = [mean_term(system, year, 6 * point).plus(sign * shift) for point, sign in enumerate((0, -1, 0, 1))]
-    return [*moments, winter_solstice(system, year + 1)]
+    means = [*(mean_term(system, year, 6 * point) for point in range(4)), mean_term(system, year + 1, 0)]
+    return [mean.plus(sign * shift) for mean, sign in zip(means, (0, -1, 0, 1, 0), strict=True)]
 
 
 def _table_day(point: int, days: int, elapsed: int) -> tuple[bool, int]:
@@ -96,12 +116,32 @@ def _first_motion(system: Shoushi, moments: list[Moment], point: int) -> Fractio
     return tabulated_motion(system, *_table_day(point, days, 0))
 
 
+def _covered(system: Shoushi, moments: list[Moment], point: int) -> Fraction:
+    """The du that the Sun covers from the midnight before a true solstice or equinox to the moment itself."""
+    return moments[point].fraction * _first_motion(system, moments, point)
+
+
+@lru_cache(maxsize=64)
+def _cardinal_longitudes(system: Shoushi, year: int) -> tuple[Fraction, ...]:
+    quadrant = true_quadrant(system, year)
+    return (*(point * quadrant for point in range(4)), year_on_ecliptic(system, year))
+
+
+def _cardinal_place(system: Shoushi, year: int, point: int) -> LodgePlace:
+    return ecliptic_place(system, year, _cardinal_longitudes(system, year)[point])
+
+
+@lru_cache(maxsize=64)
+def _first_midnight_place(system: Shoushi, year: int, point: int) -> LodgePlace:
+    covered = _covered(system, _true_moments(system, year), point)
+    return count_off(ecliptic_widths(system, year), _cardinal_place(system, year, point), -covered)
+
+
 @lru_cache(maxsize=64)
 def seasons(system: Shoushi, year: int) -> tuple[Season, ...]:
     """The four seasons from a year's opening solstice."""
-    moments, quadrant = _true_moments(system, year), true_quadrant(system, year)
-    longitudes = [point * quadrant for point in range(4)] + [year_on_ecliptic(system, year)]
-    midnights = [longitudes[at] - moments[at].fraction * _first_motion(system, moments, at) for at in range(5)]
+    moments, longitudes = _true_moments(system, year), _cardinal_longitudes(system, year)
+    midnights = [longitudes[at] - _covered(system, moments, at) for at in range(5)]
     return tuple(
         Season(at, moments[at].jdn, moments[at + 1].jdn - moments[at].jdn, midnights[at], midnights[at + 1])
         for at in range(4)
@@ -110,11 +150,8 @@ def seasons(system: Shoushi, year: int) -> tuple[Season, ...]:
 
 def year_on_ecliptic(system: Shoushi, year: int) -> Fraction:
     """The du along the ecliptic from a year's opening solstice to the next."""
-    solstices = solstice_on_equator(system, year), solstice_on_equator(system, year + 1)
-    this, following = (
-        read_ecliptic(system, arc).du for arc in from_one_lodge(system.sun.equatorial_widths, *solstices)
-    )
-    return system.sun.circuit + following - this
+    this, following = _solstice_arcs(system, year)
+    return system.sun.circuit - (this - following) + (_reduction(system, this) - _reduction(system, following))
 
 
 @procedure("shoushi.2.26")
@@ -124,28 +161,34 @@ def cardinal_midnights(system: Shoushi, year: Year = 1281, step: Steps = UNTRACE
     求四正晨前夜半日度, shoushi.2.26.
     """
     moments, places = _true_moments(system, year), []
-    for point, name in enumerate(CARDINAL_POINTS):
-        source = link(mean_term, year=year, term=6 * point)
-        step("恒氣", mean_term(system, year, 6 * point), units.moment, "置四正恒氣日及分秒", source, name)
+    for point, name in enumerate(_POINTS):
+        # The solstice that closes the year is not asked for, but the last season runs up to it.
+        report = step.result if name in CARDINAL_POINTS else step
+        years, term = divmod(6 * point, 24)
+        source = link(mean_term, year=year + years, term=term)
+        step("恒氣", mean_term(system, year + years, term), units.moment, "置四正恒氣日及分秒", source, name)
         clause = "盈減縮加之，即為四正定氣日及分" if point % 2 else "冬夏二至，盈縮之端，以恒為定"
-        step.result("定氣", moments[point], units.moment, clause, row=name)
-        motion = step("行度", _first_motion(system, moments, point), FINE_DU, "以其日行度乘之", row=name)
-        step("所得", moments[point].fraction * motion, FINE_DU, "如日周而一，所得", row=name)
-        place = ecliptic_place(system, year, seasons(system, year)[point].start)
-        places.append(step.result("夜半日度", place, units.place, "各得四正定氣晨前夜半日度及分秒", row=name))
-    return places
+        report("定氣", moments[point], units.moment, clause, row=name)
+        step("行度", _first_motion(system, moments, point), FINE_DU, "以其日行度乘之", row=name)
+        step("所得", _covered(system, moments, point), FINE_DU, "如日周而一，所得", row=name)
+        place = _cardinal_place(system, year, point)
+        step("黃道日度", place, units.place, "以減四正加時黃道日度", cardinal_points_on_ecliptic, name)
+        place = _first_midnight_place(system, year, point)
+        places.append(report("夜半日度", place, units.place, "各得四正定氣晨前夜半日度及分秒", row=name))
+    return places[:-1]
 
 
 def _season_of(system: Shoushi, day: int) -> Season:
-    return next(each for each in reversed(seasons(system, solstice_year(system, day))) if each.first_day <= day)
+    return next(
+        each for each in reversed(seasons(system, solstice_year(system, day))) if bare(each.first_day - day) <= 0
+    )
 
 
 def tabulated_travel(system: Shoushi, season: Season, elapsed: int) -> Fraction:
     """The sum of the tabulated motions of a season's first days, which is a difference of the cubic."""
     near_winter = season.point in (0, 3)
-    differences = differences_of(system, near_winter)
     low, high = (season.days - elapsed, season.days) if season.point % 2 else (0, elapsed)
-    gained = cubic(differences, high) - cubic(differences, low)
+    gained = accumulated_inequality(system, near_winter, high) - accumulated_inequality(system, near_winter, low)
     return elapsed + gained if near_winter else elapsed - gained
 
 
@@ -160,11 +203,15 @@ def daily_motion(system: Shoushi, day: int) -> Fraction:
     return tabulated_motion(system, *row) + _daily_difference(system, season)
 
 
+def _travel(system: Shoushi, season: Season, elapsed: int) -> Fraction:
+    """The sum of the true motions of a season's first days."""
+    return tabulated_travel(system, season, elapsed) + elapsed * _daily_difference(system, season)
+
+
 def midnight_longitude(system: Shoushi, day: int) -> Fraction:
     """The Sun's longitude at the midnight that begins a day: just below zero on the day of the winter solstice."""
     season = _season_of(system, day)
-    elapsed = day - season.first_day
-    return season.start + tabulated_travel(system, season, elapsed) + elapsed * _daily_difference(system, season)
+    return season.start + _travel(system, season, day - season.first_day)
 
 
 @procedure("shoushi.2.27")
@@ -173,20 +220,27 @@ def midnight_place(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRAC
 
     求四正後每日晨前夜半黃道日度, shoushi.2.27.
     """
-    year = solstice_year(system, day)
+    year, season = solstice_year(system, day), _season_of(system, day)
+    widths, start = ecliptic_widths(system, year), _first_midnight_place(system, year, season.point)
+    elapsed = day - season.first_day
+    travel = _travel(system, season, elapsed)
     if step is not UNTRACED:
-        season, source = _season_of(system, day), link(cardinal_midnights, year=year)
-        name = CARDINAL_POINTS[season.point]
-        step("相距日", season.days, units.days, "以四正定氣日距後正定氣日，為相距日", source, detail=f"from {name}")
-        step("相距度", season.end - season.start, FINE_DU, "距後正定氣晨前夜半日度，為相距度", source)
+        source, name = link(cardinal_midnights, year=year), CARDINAL_POINTS[season.point]
+        end = _first_midnight_place(system, year, season.point + 1)
+        for point, midnight in enumerate((start, end), season.point):
+            moment = _true_moments(system, year)[point]
+            step("定氣", moment, units.moment, "以四正定氣日距後正定氣日", source, _POINTS[point])
+            step("夜半日度", midnight, units.place, "四正定氣晨前夜半日度", source, _POINTS[point], "that day")
+        step("相距日", season.days, units.days, "以四正定氣日距後正定氣日，為相距日", detail=f"from {name}")
+        step("相距度", distance_between(widths, start, end), FINE_DU, "距後正定氣晨前夜半日度，為相距度")
         step("行積度", tabulated_travel(system, season, season.days), FINE_DU, "累計相距日之行定度")
         step("日差", _daily_difference(system, season), DAILY_DIFFERENCE, "餘如相距日而一，為日差")
         step("行定度", daily_motion(system, day), FINE_DU, "以加減四正每日行度率，為每日行定度", detail="on this day")
-        start = ecliptic_place(system, year, season.start)
-        step("夜半日度", start, units.place, "累加四正晨前夜半黃道日度", source, detail=name)
-        travel, elapsed = midnight_longitude(system, day) - season.start, day - season.first_day
-        step("行定度", travel, FINE_DU, "累加四正晨前夜半黃道日度", detail=f"summed over {elapsed} days")
-    place = ecliptic_place(system, year, midnight_longitude(system, day))
+        clause = "累加四正晨前夜半黃道日度"
+        step("夜半日度", start, units.place, clause, source, detail=name)
+        step("日", elapsed, units.days, clause, detail=f"since {name}")
+        step("行定度", travel, FINE_DU, clause, detail=f"summed over {elapsed} days")
+    place = count_off(widths, start, travel)
     return step.result("夜半日度", place, units.place, "滿宿次去之，爲每日晨前夜半黃道日度及分秒")
 
 
@@ -200,9 +254,10 @@ def noon_place(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) 
 
     求每日午中黃道日度, shoushi.2.28.
     """
-    step("行定度", daily_motion(system, day) / 2, FINE_DU, "置其日行定度，半之", midnight_place, detail="halved")
-    step("夜半日度", midnight_place(system, day), units.place, "以加其日晨前夜半黃道日度", midnight_place)
-    place = ecliptic_place(system, solstice_year(system, day), noon_longitude(system, day))
+    motion = step("太陽行分", daily_motion(system, day), FINE_DU, "置其日行定度", midnight_place)
+    half = step("行定度", motion / 2, FINE_DU, "置其日行定度，半之", detail="halved")
+    midnight = step("夜半日度", midnight_place(system, day), units.place, "以加其日晨前夜半黃道日度", midnight_place)
+    place = count_off(ecliptic_widths(system, solstice_year(system, day)), midnight, half)
     return step.result("午中日度", place, units.place, "得午中黃道日度及分秒")
 
 
@@ -212,17 +267,24 @@ def noon_arc(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) ->
 
     求每日午中黃道積度, shoushi.2.29.
     """
-    year, longitude = solstice_year(system, day), noon_longitude(system, day)
-    if longitude < 0:
-        year -= 1
-        longitude += year_on_ecliptic(system, year)
-    summer = 2 * true_quadrant(system, year)
-    point, start = (0, Fraction(0)) if longitude < summer else (2, summer)
-    if step is not UNTRACED:
-        source = link(cardinal_points_on_ecliptic, year=year)
-        step(CARDINAL_POINTS[point], ecliptic_place(system, year, start), units.place, "以二至加時黃道日度", source)
-        step("午中日度", noon_place(system, day), units.place, "距所求日午中黃道日度", noon_place)
-    return SolsticeArc(year, point, step.result("黃道積度", longitude - start, units.du, "爲二至後黃道積度及分秒"))
+    opened, longitude = solstice_year(system, day), bare(noon_longitude(system, day))
+    year = opened - 1 if longitude < 0 else opened
+    point = 0 if 0 <= longitude < bare(_cardinal_longitudes(system, opened)[2]) else 2
+    widths, source = ecliptic_widths(system, year), link(cardinal_points_on_ecliptic, year=year)
+    start = step(
+        CARDINAL_POINTS[point], _cardinal_place(system, year, point), units.place, "以二至加時黃道日度", source
+    )
+    noon = step("午中日度", noon_place(system, day), units.place, "距所求日午中黃道日度", noon_place)
+    if year == opened:
+        du = distance_between(widths, start, noon)
+    else:
+        # The winter solstice is later today, so noon's place has been counted back from it, in the new year's lodges.
+        closing, opening = _cardinal_place(system, year, 4), solstice_on_ecliptic(system, opened)
+        step("黃道日度", closing, units.place, "二至加時黃道日度", source, detail="today's solstice, in the old year")
+        source = link(solstice_on_ecliptic, year=opened)
+        step("黃道日度", opening, units.place, "二至加時黃道日度", source, detail="today's solstice, in the new year")
+        du = distance_between(widths, start, closing) - distance_between(ecliptic_widths(system, opened), noon, opening)
+    return SolsticeArc(year, point, step.result("黃道積度", du, units.du, "爲二至後黃道積度及分秒"))
 
 
 @procedure("shoushi.2.30")
@@ -261,16 +323,19 @@ def station_entry(system: Shoushi, year: Year = 1281, station: Station = 1, step
 
     求入十二次時刻, shoushi.2.32.
     """
-    gate = step("入次宿度", system.sun.stations[station], units.place, "各置入次宿度及分秒", detail=STATIONS[station])
-    target = distance_between(ecliptic_widths(system, year), solstice_on_ecliptic(system, year), gate)
-    days = range(winter_solstice(system, year).jdn, winter_solstice(system, year + 1).jdn)
-    day = last_midnight_before(lambda each: midnight_longitude(system, each), days, target)
+    gate, widths, solstice = system.sun.stations[station], ecliptic_widths(system, year), winter_solstice(system, year)
+    target = distance_between(widths, solstice_on_ecliptic(system, year), gate)
+    days = range(solstice.jdn, winter_solstice(system, year + 1).jdn)
+    found = last_midnight_before(lambda each: midnight_longitude(system, each), days, target)
+    step("入次宿度", gate, units.place, "各置入次宿度及分秒", detail=STATIONS[station])
+    step("天正冬至", solstice, units.moment, "其日", winter_solstice)
+    day = step("日辰", solstice.jdn + days.index(found), units.day, "其日", detail="found by trial")
     source = link(midnight_place, day=day)
-    step("夜半日度", midnight_place(system, day), units.place, "以其日晨前夜半日度減之", source)
-    left = step("餘", target - midnight_longitude(system, day), units.du, "餘以日周乘之為實")
+    midnight = step("夜半日度", midnight_place(system, day), units.place, "以其日晨前夜半日度減之", source)
+    left = step("餘", distance_between(widths, midnight, gate), units.du, "餘以日周乘之為實")
     motion = step("行定度", daily_motion(system, day), FINE_DU, "以其日行定度為法", source)
     moment = Moment.after(day, left / motion)
-    if moment.jdn >= days.stop:
+    if bare(moment.jdn) >= days.stop:
         step.remark(ENTERS_LATE)
     step("小餘", moment.fraction, parts_of_day, "實如法而一")
     return step.result("入次", moment, units.moment, "所得依發斂加時求之，即入次時刻")
