@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, decimal, proportion
+from tuibu.core.carried import bare
 from tuibu.core.messages import Message
 from tuibu.core.steps import Steps
 
@@ -31,7 +32,7 @@ class Lookup(NamedTuple):
     @property
     def growth(self) -> int:
         """The rate as the table marks it: positive for 益, which enlarges the total, and negative for 損."""
-        return -self.rate if self.value < 0 else self.rate
+        return -self.rate if bare(self.value) < 0 else self.rate
 
     @property
     def change(self) -> Fraction:
@@ -39,7 +40,7 @@ class Lookup(NamedTuple):
 
     @property
     def value(self) -> Fraction:
-        return self.change + (self.entry.total + self.entry.rate if self.is_last else self.entry.total)
+        return (self.entry.total + self.entry.rate if self.is_last else self.entry.total) + self.change
 
 
 def look_up(
@@ -58,7 +59,7 @@ def look_up(
 
 def remark_if_past_table(found: Lookup, step: Steps) -> None:
     """Day 28 has no last stretch, and its first number can fall a little short of the end of the cycle."""
-    if found.elapsed > found.span:
+    if bare(found.elapsed) > bare(found.span):
         step.remark(
             Message(
                 "This moment lies past the first number of the table's last day. The text has no last rate for that"

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, decimal, nested_cubic, quotient, truncate
+from tuibu.core.carried import bare, tabulated
 from tuibu.core.days import Moment
 from tuibu.core.errors import TuibuError
 from tuibu.core.inputs import Lunation, Phase, Year
@@ -80,7 +81,7 @@ def tabulated_equations(system: Shoushi) -> tuple[Fraction, ...]:
     rising = [cubic(system, row) for row in range(system.moon.first_limit + 1 - len(closing))]
     for difference in closing:
         rising.append(2 * rising[-1] - rising[-2] - difference)
-    return (*rising, *rising[-2::-1])
+    return tuple(tabulated(du, "遲疾度", row, "shoushi.3.20") for row, du in enumerate((*rising, *rising[-2::-1])))
 
 
 def equation_by_cubic(system: Shoushi, entry: HalfEntry, step: Steps = UNTRACED) -> Fraction:
@@ -106,9 +107,9 @@ def equation_by_table(system: Shoushi, entry: HalfEntry, step: Steps = UNTRACED)
     moon, equations = system.moon, tabulated_equations(system)
     row = entry.days // moon.table_step
     # The table cuts each row's days at whole parts, so a row can begin just before its exact multiple.
-    if row + 2 < len(equations) and truncate((row + 1) * moon.table_step, 4) <= entry.days:
+    if bare(row) + 2 < len(equations) and truncate((row + 1) * moon.table_step, 4) <= entry.days:
         row += 1
-    if row + 1 >= len(equations):
+    if bare(row) + 1 >= len(equations):
         raise TuibuError(_PAST_THE_TABLE)
     step("限", row, steps_of_anomaly, "以遲疾曆日率減之", detail="row")
     row_days = step("遲疾曆日率", truncate(row * moon.table_step, 4), days_and_parts, "以遲疾曆日率減之")
@@ -130,19 +131,25 @@ def equation_at(system: Shoushi, anomaly: Fraction) -> Fraction:
     return method(system, half_of(system, anomaly))
 
 
-@lru_cache(maxsize=1024)
-def _step_speed(system: Shoushi, fast: bool, row: int) -> tuple[Fraction, Fraction]:
-    """The change in the equation over one step, and the Moon's motion in it."""
+def _step_speed(system: Shoushi, fast: bool, row: int, step: Steps = UNTRACED) -> Fraction:
+    """The Moon's motion in one step, from the change in the equation over it."""
     equations = tabulated_equations(system)
-    change = equations[row + 1] - equations[row]
-    return change, truncate(system.moon.mean_speed + (change if fast else -change), 4)
+    change = step("損益分", equations[row + 1] - equations[row], units.du, "the change in the equation")
+    clause = "Add it to 1.09634 du in the fast half" if fast else "take it away in the slow half"
+    motion = truncate(system.moon.mean_speed + (change if fast else -change), 4)
+    return step.result("限下行度", motion, units.du, clause)
+
+
+@lru_cache(maxsize=1024)
+def _tabulated_speed(system: Shoushi, fast: bool, row: int) -> Fraction:
+    return tabulated(_step_speed(system, fast, row), "限下行度", f"{'疾' if fast else '遲'} {row}", "shoushi.3.21")
 
 
 def _step_holding(system: Shoushi, entry: HalfEntry, step: Steps) -> int:
     row, rows = entry.days * system.moon.steps_per_day // 1, 2 * system.moon.first_limit
-    if row < rows:
+    if bare(row) < bare(rows):
         return row
-    if row > rows:
+    if bare(row) > bare(rows):
         raise TuibuError(_PAST_THE_TABLE)
     step.remark(_PAST_LAST_STEP)
     return rows - 1
@@ -158,11 +165,10 @@ def speed_at(system: Shoushi, anomaly: Fraction, step: Steps = UNTRACED) -> Frac
     """限下行度 so many days from a perigee: the du that the Moon covers in that step of 820 parts."""
     entry = half_of(system, anomaly)
     row = _step_holding(system, entry, step)
+    if step is UNTRACED:
+        return _tabulated_speed(system, entry.fast, bare(row))
     step("限", row, steps_of_anomaly, "Multiply its days by 12.2 and keep the whole steps")
-    change, motion = _step_speed(system, entry.fast, row)
-    step("損益分", change, units.du, "the change in the equation")
-    clause = "Add it to 1.09634 du in the fast half" if entry.fast else "take it away in the slow half"
-    return step.result("限下行度", motion, units.du, clause)
+    return _step_speed(system, entry.fast, row, step)
 
 
 @procedure("shoushi.3.15", remember=True)
