@@ -20,22 +20,21 @@ from tuibu.daming.eclipses_magnitude import (
     solar_magnitude,
 )
 from tuibu.daming.eclipses_node import nodal_entry
-from tuibu.daming.shadow import SPAN, TIME
+from tuibu.daming.shadow import SPAN
 from tuibu.daming.system import Daming
-from tuibu.shared.eclipses import PHASE_TERMS, REACH_IN_DAYS, WHOLE_DISC, Course, no_eclipse, node_distance
+from tuibu.shared.eclipses import (
+    REACH_IN_DAYS,
+    WHOLE_DISC,
+    Course,
+    no_eclipse,
+    node_distance,
+    report_phases,
+)
 from tuibu.shared.moon import hundredths
 
 _TAKEN_AS_TEN = Message(
     "The text gives a total eclipse no magnitude, so the edition finds its duration with ten tenths, the whole disc."
 )
-
-
-def _report_phases(eclipse: Course, year: int, lunation: int, clauses: tuple[str, ...], step: Steps) -> Course:
-    source = link(greatest_eclipse, year=year, lunation=lunation, phase=eclipse.phase)
-    step("定餘", eclipse.time, TIME, "定餘", source)
-    for (key, moment), clause in zip(eclipse.phases.items(), clauses, strict=True):
-        step.result(PHASE_TERMS[key], moment, units.moment, clause)
-    return eclipse
 
 
 @procedure("daming.6.30")
@@ -52,11 +51,14 @@ def solar_contacts(
         return None
     tenths = step("食分", found.tenths, units.tenths, "置日食之大分", solar_magnitude)
     product = step("所得", tenths * (30 - tenths), units.number, "與三十分相減相乘")
-    motion = step("轉定分", motion_at_syzygy(system, year, lunation, NEW), hundredths, "如定朔入轉算外轉定分而一")
+    source = link(greatest_eclipse, year=year, lunation=lunation, phase=NEW)
+    motion = step(
+        "轉定分", motion_at_syzygy(system, year, lunation, NEW), hundredths, "如定朔入轉算外轉定分而一", source
+    )
     duration = step("定用分", product * 2450 / motion, SPAN, "所得，為定用分")
     eclipse = Course(NEW, greatest_eclipse(system, year, lunation, NEW), found, duration, None, DAY)
     clauses = ("減定餘，為初虧分", "即得日食三限辰刻", "加定餘，為復圓分")
-    return _report_phases(eclipse, year, lunation, clauses, step)
+    return report_phases(eclipse, "定餘", source, clauses, step)
 
 
 @procedure("daming.6.31")
@@ -73,13 +75,15 @@ def lunar_contacts(
         return None
     beyond = found.tenths - WHOLE_DISC
     if beyond < 0 or eclipses.duration_counts_depth:
-        tenths = found.tenths
+        tenths = step("食分", found.tenths, units.tenths, "置月食之大分", lunar_magnitude)
     else:
-        tenths = Fraction(WHOLE_DISC)
         step.remark(_TAKEN_AS_TEN)
-    step("食分", tenths, units.tenths, "置月食之大分", lunar_magnitude)
+        tenths = step("食分", Fraction(WHOLE_DISC), units.tenths, "置月食之大分")
     product = step("所得", tenths * (eclipses.lunar_duration_base - tenths), units.number, "與三十五分相減相乘")
-    motion = step("轉定分", motion_at_syzygy(system, year, lunation, FULL), hundredths, "如定望入轉算外轉定分而一")
+    source = link(greatest_eclipse, year=year, lunation=lunation, phase=FULL)
+    motion = step(
+        "轉定分", motion_at_syzygy(system, year, lunation, FULL), hundredths, "如定望入轉算外轉定分而一", source
+    )
     duration = step("定用分", product * 2100 / motion, SPAN, "所得，為定用分")
     inner = None
     clauses: tuple[str, ...] = ("加減定餘，為初虧", "即得月食三限辰刻", "加減定餘，為初虧、復圓分")
@@ -92,7 +96,7 @@ def lunar_contacts(
             *("再加既內分，為生光", "復加既外分，為復圓"),
         )
     eclipse = Course(FULL, greatest_eclipse(system, year, lunation, FULL), found, duration, inner, DAY)
-    return _report_phases(eclipse, year, lunation, clauses, step)
+    return report_phases(eclipse, "定餘", source, clauses, step)
 
 
 def course(system: Daming, year: int, lunation: int, phase: int) -> Course | None:

@@ -4,6 +4,7 @@ from fractions import Fraction
 from functools import partial
 
 from tuibu.core import units
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.messages import Message
@@ -13,6 +14,7 @@ from tuibu.core.steps import UNTRACED, Steps
 from tuibu.daming.calendar import mean_phase
 from tuibu.daming.constants.calendar import DAY, PARTS
 from tuibu.daming.constants.eclipses import NODAL_PARTS
+from tuibu.daming.eclipses_latitude import report_anomaly
 from tuibu.daming.eclipses_node import true_entry
 from tuibu.daming.moon import anomaly_at, lunar_correction, true_motion, true_phase
 from tuibu.daming.shadow import SPAN, TIME, daylight_parts
@@ -22,6 +24,7 @@ from tuibu.shared.eclipses import (
     AFTER,
     BEFORE,
     IN_YANG_HALF,
+    MEAN_SYZYGY,
     PASSES_NORTH,
     PASSES_SOUTH,
     WHOLE_DISC,
@@ -122,12 +125,15 @@ def greatest_eclipse(
     solar, lunar = solar_correction(system, year, lunation, phase), lunar_correction(system, year, lunation, phase)
     step("朓朒定數", solar, CORRECTION, "置朔、望入氣入轉朓朒定數", solar_correction)
     step("入轉朓朒定數", lunar, CORRECTION, "置朔、望入氣入轉朓朒定數", lunar_correction)
+    if step is not UNTRACED:
+        report_anomaly(system, year, lunation, phase, solar + lunar, step)
     motion = motion_at_syzygy(system, year, lunation, phase)
     step("轉定分", motion, hundredths, "定朔、望加時入轉算外轉定分")
     scaled = (solar + lunar) * 1337 / motion
     step("所得", scaled, CORRECTION, "同名相從，異名相消，以一千三百三十七乘之，定朔、望加時入轉算外轉定分除之，所得")
     mean = mean_phase(system, year, lunation, phase)
-    step("小餘", mean.fraction * DAY, TIME, "以朓減朒加經朔、望小餘", mean_phase, detail="mean syzygy")
+    step(MEAN_SYZYGY[phase], mean, units.moment, "經朔、望", mean_phase)
+    step("小餘", mean.fraction * DAY, TIME, "以朓減朒加經朔、望小餘", detail="mean syzygy")
     general = mean.plus(scaled, DAY)
     time = step("汎餘", general.fraction * DAY, TIME, "為泛餘")
     shift = _solar_shift(time, step) if phase == NEW else _lunar_shift(time, step)
@@ -145,14 +151,18 @@ def solar_arc(
     _remark_if_none(system, year, lunation, phase, step)
     greatest = greatest_eclipse(system, year, lunation, phase)
     step("食甚", greatest, units.moment, "置定朔、望食甚大小餘", greatest_eclipse)
-    later = (greatest.days - mean_phase(system, year, lunation, phase).days) * DAY
-    step("餘", later, adjustment, "與經朔、望大小餘相減之餘", mean_phase, detail="greatest eclipse less mean syzygy")
+    mean = mean_phase(system, year, lunation, phase)
+    step(MEAN_SYZYGY[phase], mean, units.moment, "經朔、望大小餘", mean_phase)
+    later = (greatest.days - mean.days) * DAY
+    step("餘", later, adjustment, "與經朔、望大小餘相減之餘", detail="greatest eclipse less mean syzygy")
     entry = cycle_entry(system, year, lunation, phase)
     step("入氣", entry.into_term, PARTS.days, "以加減經朔、望入氣日小餘", cycle_entry, detail=TERMS[entry.term])
-    parts = (entry.from_solstice + later) % system.calendar.year_dividend
-    term, into_term = divmod(parts, system.calendar.term_interval)
+    passed, into_term = divmod(entry.into_term + later, system.calendar.term_interval)
+    term: int = bare(entry.term + passed) % 24
     step("入氣", into_term, PARTS.days, "即為食甚入氣", detail=f"{TERMS[term]}, at greatest eclipse")
-    days = step("中積", parts / DAY, units.days, "以加其氣中積，為食甚中積")
+    days = step(
+        "中積", (term * system.calendar.term_interval + into_term) / DAY, units.days, "以加其氣中積，為食甚中積"
+    )
     ahead = step("盈縮積", inequality_at(system, days), INEQUALITY, "以損益其日盈縮積")
     return step.result("日行積度", days + ahead, units.du, "盈加縮減食甚中積，即為食甚日行積度及分")
 
@@ -288,7 +298,10 @@ def lunar_magnitude(
         step.result("食既", True, units.yes_no, "一千七百以下者，食既")
         within = step("餘", eclipses.totality_limit - place.distance, plain_parts, "去交分在既限以下，覆減既限")
         beyond = step.result("既內大分", within / eclipses.lunar_divisor, units.tenths, "亦以三百四十除，為既內之大分")
-        return Depth(WHOLE_DISC + beyond, shadowed_side(place))
+        tenths = step(
+            "食分", WHOLE_DISC + beyond, units.tenths, "既內之大分", detail="ten and those, as the edition counts"
+        )
+        return Depth(tenths, shadowed_side(place))
     inside = step("餘", eclipses.lunar_limit - place.distance, plain_parts, "以上，覆減五千一百")
     tenths = step.result("食分", inside / eclipses.lunar_divisor, units.tenths, "餘以三百四十除為大分")
     return Depth(tenths, shadowed_side(place))

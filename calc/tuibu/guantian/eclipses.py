@@ -13,6 +13,7 @@ from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.guantian.constants.calendar import DAY
+from tuibu.guantian.constants.moon import MOON_PARTS
 from tuibu.guantian.eclipses_magnitude import (
     DISTANCE,
     TOTALITY_LIMIT,
@@ -25,8 +26,9 @@ from tuibu.guantian.eclipses_magnitude import (
     solar_magnitude,
 )
 from tuibu.guantian.eclipses_node import nodal_entry
-from tuibu.guantian.moon import anomaly_at, true_motion, true_phase
+from tuibu.guantian.moon import anomaly_at, lunar_anomaly, lunar_correction, true_motion, true_phase
 from tuibu.guantian.shadow import SPAN, TIME
+from tuibu.guantian.sun import CORRECTION, solar_correction
 from tuibu.guantian.system import Guantian
 from tuibu.shared.eclipses import REACH_IN_DAYS, YANG, Course, no_eclipse, node_distance, plain_parts
 from tuibu.shared.moon import hundredths
@@ -73,6 +75,18 @@ def lunar_provisional_duration(
     return step.result("汎用分", 1083 - square / 1264, SPAN, "交中以一千二百六十四而一，用減一千八十三")
 
 
+def _true_anomaly(system: Guantian, year: int, lunation: int, phase: int, step: Steps) -> Fraction:
+    """The anomaly at a true syzygy. A reader is shown the mean one, and the two corrections that move it."""
+    anomaly = anomaly_at(system, true_phase(system, year, lunation, phase))
+    if step is not UNTRACED:
+        syzygy, clause = (system, year, lunation, phase), "定朔、望入轉"
+        moved = step("入轉", lunar_anomaly(*syzygy), MOON_PARTS.days, clause, lunar_anomaly)
+        moved += step("朏朒定數", solar_correction(*syzygy), CORRECTION, clause, solar_correction)
+        moved += step("入轉朏朒定數", lunar_correction(*syzygy), CORRECTION, clause, lunar_correction)
+        step("加時入轉", moved % system.moon.anomalistic_month, MOON_PARTS.days, clause)
+    return anomaly
+
+
 @procedure("guantian.6.36")
 def true_duration(
     system: Guantian, year: Year = 1094, lunation: Lunation = 4, phase: Syzygy = NEW, step: Steps = UNTRACED
@@ -87,7 +101,7 @@ def true_duration(
         no_eclipse(step, phase)
         return None
     step("汎用分", provisional, SPAN, "置日月食汎用分", source)
-    motion = true_motion(system, anomaly_at(system, true_phase(system, year, lunation, phase)))
+    motion = true_motion(system, _true_anomaly(system, year, lunation, phase, step))
     step("轉定分", motion, hundredths, "以定朔、望入轉算外轉定分而一")
     return step.result("定用分", provisional * 1337 / motion, SPAN, "所得，為日月食定用分")
 
@@ -105,6 +119,7 @@ def contacts(
         no_eclipse(step, phase)
         return None
     greatest = greatest_eclipse(system, year, lunation, phase)
+    step("食甚", greatest, units.moment, "置日月食甚", greatest_eclipse, detail="for its day")
     step("食甚小餘", greatest.fraction * DAY, TIME, "置日月食甚小餘", greatest_eclipse)
     step("定用分", duration, SPAN, "以定用分減之", true_duration)
     first, last = greatest.plus(-duration, DAY), greatest.plus(duration, DAY)

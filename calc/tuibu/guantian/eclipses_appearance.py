@@ -4,17 +4,17 @@ from fractions import Fraction
 
 from tuibu.core import units
 from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
-from tuibu.core.lodges import LodgePlace
+from tuibu.core.lodges import LodgePlace, count_off
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.guantian.calendar import solstice_year
 from tuibu.guantian.constants.calendar import DAY
-from tuibu.guantian.eclipses import contacts, course, true_duration
+from tuibu.guantian.eclipses import contacts, course, totality, true_duration
 from tuibu.guantian.eclipses_magnitude import depth, greatest_eclipse, lunar_magnitude, remark_if_none, solar_magnitude
 from tuibu.guantian.shadow import SPAN, TIME, daylight_parts
-from tuibu.guantian.sun_lodges import ecliptic_place
-from tuibu.guantian.sun_places import midnight_longitude, midnight_place
+from tuibu.guantian.sun_lodges import ecliptic_widths
+from tuibu.guantian.sun_places import midnight_place
 from tuibu.guantian.system import Guantian
 from tuibu.shared.eclipses import WHOLE_DISC, no_eclipse
 from tuibu.shared.eclipses_appearance import (
@@ -62,7 +62,8 @@ def watch_lengths(
     求月食更籌法, guantian.6.38.
     """
     remark_if_none(system, year, lunation, FULL, step)
-    day = greatest_eclipse(system, year, lunation, FULL).jdn
+    source = link(greatest_eclipse, year=year, lunation=lunation, phase=FULL)
+    day = step("食甚", greatest_eclipse(system, year, lunation, FULL), units.moment, "置望", source).jdn
     dawn = step("晨分", daylight_parts(system, day).dawn, TIME, "置望晨分", link(daylight_parts, day=day))
     watch = step.result("更法", dawn * 4 / 10, SPAN, "四因，退位，為更法")
     return WatchUnits(watch, step.result("籌法", watch / 5, SPAN, "五除之，為籌法"))
@@ -83,10 +84,13 @@ def eclipse_watches(
     greatest, lengths = greatest_eclipse(system, year, lunation, FULL), watch_lengths(system, year, lunation)
     source = link(contacts, year=year, lunation=lunation, phase=FULL)
     step("食甚", greatest, units.moment, "置虧初、食甚、復滿小餘", source)
+    light, of_light = daylight_parts(system, greatest.jdn), link(daylight_parts, day=greatest.jdn)
+    step("晨分", light.dawn, TIME, _WATCHES.before_dawn, of_light)
+    step("昏分", light.dusk, TIME, _WATCHES.after_dusk, of_light)
     step("更法", lengths.watch, SPAN, "皆以更法除之", watch_lengths)
     step("籌法", lengths.point, SPAN, "以籌法除之", watch_lengths)
     moments = {"虧初": ends[0], "食甚": greatest, "復滿": ends[1]}
-    return night_watches(moments, daylight_parts(system, greatest.jdn), lengths, DAY, "籌", _WATCHES, step)
+    return night_watches(moments, light, lengths, DAY, "籌", _WATCHES, step, source)
 
 
 @procedure("guantian.6.40")
@@ -100,13 +104,15 @@ def eclipse_place(
     if depth(system, year, lunation, phase) is None:
         no_eclipse(step, phase)
         return None
-    day, fraction = greatest_eclipse(system, year, lunation, phase)
+    day, fraction = step(
+        "食甚", greatest_eclipse(system, year, lunation, phase), units.moment, "日月食甚", greatest_eclipse
+    )
     clause = "置朔望之日晨前夜半黃道日度及分"
-    step("夜半日度", midnight_place(system, day), units.place, clause, link(midnight_place, day=day))
-    arc = step("食甚小餘", fraction, units.du, "以統法約日月食甚小餘，加之", greatest_eclipse, detail="as du")
+    midnight = step("夜半日度", midnight_place(system, day), units.place, clause, link(midnight_place, day=day))
+    arc = step("食甚小餘", fraction, units.du, "以統法約日月食甚小餘，加之", detail="as du")
     if phase == FULL:
         arc += step("半周天", system.sun.circuit / 2, units.du, "內月食更加半周天")
-    place = ecliptic_place(system, solstice_year(system, day), midnight_longitude(system, day) + arc)
+    place = count_off(ecliptic_widths(system, solstice_year(system, day)), midnight, arc)
     return step.result("食甚宿次", place, units.place, "各依宿次去之，即日月食甚所在宿次")
 
 
@@ -125,7 +131,9 @@ def horizon_magnitude(
     step("食甚小餘", eclipse.time, TIME, "各以食甚小餘", greatest_eclipse)
     step("定用分", eclipse.duration, SPAN, "其帶食差在定用分已上，為不帶食出入", true_duration)
     day = eclipse.greatest.jdn
-    return seen_at_horizon(eclipse, daylight_parts(system, day), link(daylight_parts, day=day), _HORIZON, step)
+    light, source = daylight_parts(system, day), link(daylight_parts, day=day)
+    magnitude = solar_magnitude if phase == NEW else lunar_magnitude
+    return seen_at_horizon(eclipse, light, source, _HORIZON, step, magnitude, totality)
 
 
 @procedure("guantian.6.43")

@@ -14,7 +14,7 @@ from tuibu.guantian.eclipses_node import nodal_entry
 from tuibu.guantian.moon import lunar_correction, true_phase
 from tuibu.guantian.sun import CORRECTION, solar_correction
 from tuibu.guantian.system import Guantian
-from tuibu.shared.eclipses import YANG, half_and_rest, latitude
+from tuibu.shared.eclipses import MEAN_SYZYGY, TRUE_SYZYGY, YANG, half_and_rest, latitude, next_new_moon
 from tuibu.shared.moon import hundredths
 
 
@@ -29,9 +29,11 @@ def midnight_entry(
     mean, month = mean_phase(system, year, lunation, phase), system.eclipses.nodal_month
     entry = (nodal_entry(system, year, lunation, phase) - mean.fraction * DAY) % month
     step("夜半入交", entry, NODAL_PARTS.days, "置經朔、望夜半入交汎日", nodal_entry, detail="mean")
-    moved = true_phase(system, year, lunation, phase).jdn - mean.jdn
-    clause = "若定朔、望大餘有進退者，亦進退交日" if moved else "否則因經為定"
-    step("進退", moved, units.days, clause, true_phase)
+    true = true_phase(system, year, lunation, phase)
+    clause = "若定朔、望大餘有進退者，亦進退交日" if true.jdn != mean.jdn else "否則因經為定"
+    step(MEAN_SYZYGY[phase], mean, units.moment, clause, mean_phase)
+    step(TRUE_SYZYGY[phase], true, units.moment, clause, true_phase)
+    moved = step("進退", true.jdn - mean.jdn, units.days, clause)
     return step.result("夜半入交", (entry + moved * DAY) % month, NODAL_PARTS.days, "即定朔望夜半入交汎日及餘秒")
 
 
@@ -47,7 +49,9 @@ def next_midnight_entry(
     entry = midnight_entry(system, year, lunation, NEW)
     source = link(midnight_entry, year=year, lunation=lunation, phase=NEW)
     step("夜半入交", entry, unit, "置定朔夜半入交汎日及餘秒", source, detail="this new moon")
-    length = true_phase(system, year, lunation + 1, NEW).jdn - true_phase(system, year, lunation, NEW).jdn
+    source = link(true_phase, year=year, lunation=lunation, phase=NEW)
+    start = step("定朔", true_phase(system, year, lunation, NEW), units.moment, "置定朔", source)
+    length = next_new_moon(true_phase, system, year, lunation, step).jdn - start.jdn
     days = step("日", length - 28, units.days, "大月加二日" if length == 30 else "小月加一日")
     added = days * DAY + step("餘", eclipses.midnight_step, NODAL_PARTS.parts, "餘皆加九千四百七十八、秒五十六")
     following = (entry + added) % eclipses.nodal_month
@@ -138,8 +142,8 @@ def lunar_latitude(
     product = step("所得", arc * (eclipses.half_nodal_circuit - arc), units.number, "下列交中度，相減相乘")
     height = step("汎差", product * 10 / eclipses.latitude_divisor, hundredths, "進位，如一百三十八而一，為汎差")
     if arc <= eclipses.nodal_octant:
-        second = -step("初限", arc, units.du, "如半交象已下為初") / 5
+        second = -step("初限", arc, units.du, "如半交象已下為初") * 2 / 10
     else:
-        second = step("末限", arc - eclipses.nodal_octant, units.du, "已上去之，餘為末") / 5
+        second = step("末限", arc - eclipses.nodal_octant, units.du, "已上去之，餘為末") * 2 / 10
     height += step("所得", second, hundredths, "皆二因，退位，初減末加汎差", detail="second term")
     return step.result("月去黃道度", (-height if half == YANG else height) / 100, latitude, "滿百為度")

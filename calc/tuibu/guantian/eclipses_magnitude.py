@@ -11,7 +11,7 @@ from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
-from tuibu.guantian.constants.calendar import DAY
+from tuibu.guantian.constants.calendar import DAY, PARTS
 from tuibu.guantian.constants.eclipses import NODAL_PARTS
 from tuibu.guantian.eclipses_latitude import nodal_half, true_entry
 from tuibu.guantian.moon import true_phase
@@ -25,6 +25,7 @@ from tuibu.shared.eclipses import (
     FAR_FROM_NODE,
     IN_YANG_HALF,
     PASSES_NORTH,
+    TRUE_SYZYGY,
     WHOLE_DISC,
     YANG,
     YIN,
@@ -75,10 +76,13 @@ def greatest_eclipse(
     """
     remark_if_none(system, year, lunation, phase, step)
     true = true_phase(system, year, lunation, phase)
+    step(TRUE_SYZYGY[phase], true, units.moment, "置定朔" if phase == NEW else "以定望", true_phase)
     remainder = true.fraction * DAY
     if phase == FULL:
         step("小餘", remainder, TIME, "以定望小餘", true_phase, detail="true full moon")
-        return step.result("食甚", true, units.moment, "其月食者，以定望小餘為月食甚小餘")
+        return step.result(
+            "食甚", Moment.after(true.jdn, remainder, DAY), units.moment, "其月食者，以定望小餘為月食甚小餘"
+        )
     step("小餘", remainder, TIME, "置定朔小餘", true_phase, detail="true new moon")
     if remainder <= NOON:
         shift = step("時差", -remainder * (NOON - remainder) / 36_090, adjustment, "如三萬六千九十而一為時差，以減")
@@ -112,19 +116,21 @@ def greatest_hour(
 def _from_solstice(system: Guantian, year: int, lunation: int, step: Steps) -> tuple[str, Fraction]:
     """The new moon's limit of the Sun's year, and its du from the solstice that bounds that limit."""
     limit, parts, _ = cycle_entry(system, year, lunation, NEW)
+    source, clause = link(cycle_entry, year=year, lunation=lunation, phase=NEW), "置其朔盈、縮限度及分"
+    step("入盈縮限", parts, PARTS.days, clause, source, detail=limit)
     if limit.endswith("末"):
         parts = (system.sun.summer_limit if limit == "盈末" else system.sun.winter_limit) - parts
-    source = link(cycle_entry, year=year, lunation=lunation, phase=NEW)
-    return limit, step("盈縮限度", quotient(parts, DAY), units.du, "置其朔盈、縮限度及分", source, detail=limit)
+    return limit, step("盈縮限度", quotient(parts, DAY), units.du, clause, detail=limit)
 
 
 _from_noon = partial(from_noon, greatest_eclipse, DAY, "以乘午前、後分")
 
 
 def _is_descending(system: Guantian, year: int, lunation: int, clause: str, step: Steps) -> bool:
-    place = node_distance(true_entry(system, year, lunation, NEW), system.eclipses.half_nodal_month)
     source = link(true_entry, year=year, lunation=lunation, phase=NEW)
-    step("交", "交初" if place.is_descending else "交中", units.word, clause, source)
+    entry = step("入交定日", true_entry(system, year, lunation, NEW), NODAL_PARTS.days, clause, source)
+    place = node_distance(entry, system.eclipses.half_nodal_month)
+    step("交", "交初" if place.is_descending else "交中", units.word, clause)
     return place.is_descending
 
 

@@ -9,20 +9,24 @@ from typing import Literal, NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import decimal, quotient
-from tuibu.core.days import Moment
+from tuibu.core.carried import bare
+from tuibu.core.days import LAST_YEAR, Moment
+from tuibu.core.inputs import LunationCount
 from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link
-from tuibu.core.steps import UNTRACED, Steps
+from tuibu.core.steps import UNTRACED, Link, Steps
 from tuibu.core.system import AnySystem
-from tuibu.shared.shadow import span_in_parts
+from tuibu.shared.shadow import span_in_parts, time_in_parts
 from tuibu.shared.sun import signed
 
 YANG, YIN = "陽曆", "陰曆"
 BEFORE, AFTER = "交前", "交後"
+MEAN_SYZYGY, TRUE_SYZYGY = {NEW: "經朔", FULL: "經望"}, {NEW: "定朔", FULL: "定望"}
 WHOLE_DISC = 10
 # No text's limits and corrections together reach so far from a node.
 REACH_IN_DAYS = 3
+_LAST_LUNATION = LunationCount().high
 
 _NO_ECLIPSE = {
     NEW: Message("There is no eclipse of the Sun at this new moon."),
@@ -85,10 +89,16 @@ class Course(NamedTuple):
 
     @property
     def phases(self) -> dict[str, Moment]:
-        offsets = {"first_contact": -self.duration, "greatest": Fraction(0), "last_contact": self.duration}
-        if self.totality is not None:
-            offsets |= {"totality_begins": -self.totality, "totality_ends": self.totality}
-        return {key: self.greatest.plus(offsets[key], self.per_day) for key in PHASE_TERMS if key in offsets}
+        if self.totality is None:
+            offsets = {"first_contact": -self.duration, "greatest": Fraction(0), "last_contact": self.duration}
+            return {key: self.greatest.plus(offset, self.per_day) for key, offset in offsets.items()}
+        # The texts reach each of a total eclipse's five moments from the one before.
+        outside, moment, found = self.duration - self.totality, self.greatest, {}
+        for key, span in zip(
+            PHASE_TERMS, (-self.duration, outside, self.totality, self.totality, outside), strict=True
+        ):
+            found[key] = moment = moment.plus(span, self.per_day)
+        return found
 
 
 PHASE_TERMS = {
@@ -98,6 +108,20 @@ PHASE_TERMS = {
     "totality_ends": "生光",
     "last_contact": "復圓",
 }
+
+
+def report_phases(eclipse: Course, term: str, source: Link, clauses: tuple[str, ...], step: Steps) -> Course:
+    """Report each moment under its clause. `term` is the text's name for the parts of greatest eclipse."""
+    if step is UNTRACED:
+        return eclipse
+    unit = time_in_parts(eclipse.per_day)
+    step("食甚", eclipse.greatest, units.moment, term, source, detail="for its day")
+    step(term, eclipse.time, unit, term, source)
+    for (key, moment), clause in zip(eclipse.phases.items(), clauses, strict=True):
+        if key != "greatest":
+            step("小餘", moment.fraction * eclipse.per_day, unit, clause, detail=PHASE_TERMS[key])
+        step.result(PHASE_TERMS[key], moment, units.moment, clause)
+    return eclipse
 
 
 def half_and_rest(entry: Fraction, half_cycle: Fraction) -> tuple[str, Fraction]:
@@ -158,6 +182,25 @@ def from_noon(
         source = link(greatest_eclipse, year=year, lunation=lunation, phase=NEW)
         step("午前分" if hour <= 0 else "午後分", abs(hour), span_in_parts(per_day), clause, source)
     return greatest.jdn, hour
+
+
+def next_new_moon(
+    true_phase: Callable[[AnySystem, int, int, int], Moment], system: AnySystem, year: int, lunation: int, step: Steps
+) -> Moment:
+    """The true new moon that ends a lunation. The last lunation of a year's count takes it from the next year's."""
+    if bare(lunation) == _LAST_LUNATION and bare(year) < LAST_YEAR:
+        days = true_phase(system, year + 1, 0, NEW).jdn - true_phase(system, year, 0, NEW).jdn
+        year, lunation = year + 1, lunation - days // 29
+    is_offered = bare(lunation) < _LAST_LUNATION
+    source = link(true_phase, year=year, lunation=lunation + 1, phase=NEW) if is_offered else None
+    return step(
+        "定朔",
+        true_phase(system, year, lunation + 1, NEW),
+        units.moment,
+        "大月加二日，小月加一日",
+        source,
+        detail="next",
+    )
 
 
 def no_eclipse(step: Steps, phase: int, cause: str = "") -> None:

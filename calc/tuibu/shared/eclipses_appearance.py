@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.glossary import english
 from tuibu.core.messages import Message, listed
@@ -108,17 +109,18 @@ def night_watches(
     point_name: str,
     clauses: WatchClauses,
     step: Steps,
+    source: Source | None = None,
 ) -> dict[str, WatchTime | None]:
-    """The watch of each named moment; None for one between dawn and dusk."""
+    """The watch of each named moment, which `source` works out; None for one between dawn and dusk."""
     found: dict[str, WatchTime | None] = {}
     for term, moment in moments.items():
         time = moment.fraction * per_day
-        if light.dawn <= time < light.dusk:
+        before_dawn = time < light.dawn
+        if not before_dawn and time < light.dusk:
             found[term] = None
             continue
-        before_dawn = time < light.dawn
         clause = clauses.before_dawn if before_dawn else clauses.after_dusk
-        step("小餘", time, time_in_parts(per_day), clause, row=term)
+        step("小餘", time, time_in_parts(per_day), clause, source, row=term)
         since_dusk = time + light.dawn if before_dawn else time - light.dusk
         watches, rest = divmod(step("餘", since_dusk, span_in_parts(per_day), clause, row=term), lengths.watch)
         counted = WatchTime(watches + 1, rest // lengths.point + 1)
@@ -145,30 +147,43 @@ def directions(phase: int, depth: Depth, clauses: DirectionClauses, step: Steps)
 
 
 def seen_at_horizon(
-    course: Course, light: DaylightParts, source: Source, clauses: HorizonClauses, step: Steps
+    course: Course,
+    light: DaylightParts,
+    source: Source,
+    clauses: HorizonClauses,
+    step: Steps,
+    depth_source: Source | None = None,
+    totality_source: Source | None = None,
 ) -> Fraction | None:
-    """The tenths that are dark as the body rises or sets; None if it does neither during the eclipse."""
-    at_sunrise, span = 2 * course.time < course.per_day, span_in_parts(course.per_day)
+    """The tenths that are dark as the body rises or sets; None if it does neither during the eclipse.
+
+    The three sources work out the day's light, the magnitude and the parts inside totality.
+    """
+    at_sunrise, span = 2 * bare(course.time) < course.per_day, span_in_parts(course.per_day)
     term, horizon = ("日出分", light.sunrise) if at_sunrise else ("日入分", light.sunset)
     step(term, horizon, time_in_parts(course.per_day), clauses.gap, source)
     gap = step("帶食差", abs(course.time - horizon), span, clauses.gap)
-    rises, is_growing = at_sunrise == (course.phase == NEW), horizon < course.time
+    phase = bare(course.phase)
+    rises = at_sunrise == (phase == NEW)
     if gap >= course.duration:
-        step.remark(_CLEAR_OF_HORIZON[course.phase, rises == is_growing])
+        step.remark(_CLEAR_OF_HORIZON[phase, rises == (bare(horizon) < bare(course.time))])
         return None
     if course.totality is not None and gap <= course.totality:
-        step("既內分", course.totality, span, clauses.rises_total)
+        step("既內分", course.totality, span, clauses.rises_total, totality_source)
         step.remark(_TOTAL_AT_HORIZON[rises])
         return step.result("帶食分", Fraction(WHOLE_DISC), units.tenths, clauses.rises_total)
     if course.totality is None:
-        deepest = course.depth.tenths
+        deepest = step("食分", course.depth.tenths, units.tenths, clauses.partial, depth_source)
         cleared = step("所得", gap * deepest / course.duration, units.tenths, clauses.partial)
     else:
         deepest = Fraction(WHOLE_DISC)
-        beyond = step("餘", gap - course.totality, span, clauses.total, detail="outside totality")
-        cleared = step("所得", beyond * deepest / (course.duration - course.totality), units.tenths, clauses.total)
+        inside = step("既內分", course.totality, span, clauses.total, totality_source)
+        beyond = step("餘", gap - inside, span, clauses.total, detail="outside totality")
+        outside = step("既外分", course.duration - inside, span, clauses.total, totality_source)
+        cleared = step("所得", beyond * deepest / outside, units.tenths, clauses.total)
     seen = step.result("帶食分", deepest - cleared, units.tenths, clauses.seen)
+    is_growing = horizon < course.time
     if clauses.trend:
         step.result("帶食", "漸進" if is_growing else "已退", units.word, clauses.trend)
-    step.remark(_PARTIAL_AT_HORIZON[course.phase, rises, is_growing])
+    step.remark(_PARTIAL_AT_HORIZON[phase, rises, is_growing])
     return seen

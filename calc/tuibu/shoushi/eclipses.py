@@ -11,18 +11,34 @@ from tuibu.core.inputs import LunarLunation, SolarLunation, Year
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
-from tuibu.shared.eclipses import PHASE_TERMS, REACH_IN_DAYS, WHOLE_DISC, Course, no_eclipse, node_distance
-from tuibu.shoushi.constants.calendar import DAY
+from tuibu.shared.eclipses import (
+    REACH_IN_DAYS,
+    WHOLE_DISC,
+    Course,
+    no_eclipse,
+    node_distance,
+    report_phases,
+)
+from tuibu.shoushi.calendar import mean_phase
+from tuibu.shoushi.constants.calendar import DAY, days_and_parts
 from tuibu.shoushi.eclipses_magnitude import (
     SPAN,
-    TIME,
     fine_tenths,
     greatest_eclipse,
     lunar_magnitude,
     solar_magnitude,
 )
 from tuibu.shoushi.eclipses_node import nodal_entry
-from tuibu.shoushi.moon import anomaly, correction, remark_if_past_last_step, speed_at
+from tuibu.shoushi.moon import (
+    anomaly,
+    half_entry,
+    half_of,
+    remark_if_past_last_step,
+    speed_at,
+    steps_of_anomaly,
+    time_correction,
+    true_phase,
+)
 from tuibu.shoushi.system import Shoushi
 
 ROOT_PLACES = 4
@@ -30,20 +46,18 @@ ROOT_PLACES = 4
 
 def _speed(system: Shoushi, year: int, lunation: int, phase: int, step: Steps) -> Fraction:
     """定限行度: the Moon's du in the step that holds the true syzygy, less the Sun's where the variant says so."""
-    days = anomaly(system, year, lunation, phase) + correction(system, year, lunation, phase)
-    remark_if_past_last_step(system, days, step)
-    speed = step("限下行度", speed_at(system, days), units.du, "如入定限行度而一", detail="at the true syzygy")
-    return step("定限行度", speed - system.eclipses.sun_step, units.du, "如入定限行度而一")
-
-
-def _report_phases(eclipse: Course, year: int, lunation: int, clauses: tuple[str, ...], step: Steps) -> Course:
-    source = link(greatest_eclipse, year=year, lunation=lunation, phase=eclipse.phase)
-    step("食甚定分", eclipse.time, TIME, "食甚定分", source)
-    for (key, moment), clause in zip(eclipse.phases.items(), clauses, strict=True):
-        if key != "greatest":
-            step("小餘", moment.fraction * DAY, TIME, clause, detail=PHASE_TERMS[key])
-        step.result(PHASE_TERMS[key], moment, units.moment, clause)
-    return eclipse
+    mean = anomaly(system, year, lunation, phase)
+    shift = true_phase(system, year, lunation, phase).days - mean_phase(system, year, lunation, phase).days
+    days, clause = mean + shift, "如入定限行度而一"
+    if step is not UNTRACED:
+        syzygy = {"year": year, "lunation": lunation, "phase": phase}
+        step("入轉", mean, days_and_parts, clause, link(anomaly, **syzygy))
+        step("加減差", shift, time_correction, clause, link(true_phase, **syzygy))
+        entry = step("遲疾曆", half_of(system, days), half_entry, clause, detail="at the true syzygy")
+        step("限", entry.days * system.moon.steps_per_day // 1, steps_of_anomaly, clause)
+        remark_if_past_last_step(system, days, step)
+    speed = step("限下行度", speed_at(system, days), units.du, clause, detail="at the true syzygy")
+    return step("定限行度", speed - system.eclipses.sun_step, units.du, clause)
 
 
 @procedure("shoushi.5.28")
@@ -65,7 +79,8 @@ def solar_contacts(
     step("定用分", duration, SPAN, "以五千七百四十乘之，如入定限行度而一，爲定用分")
     eclipse = Course(NEW, greatest_eclipse(system, year, lunation, NEW), found, duration, None, DAY)
     clauses = ("以減食甚定分爲初虧", "爲日食三限辰刻", "加食甚定分爲復圓")
-    return _report_phases(eclipse, year, lunation, clauses, step)
+    source = link(greatest_eclipse, year=year, lunation=lunation, phase=NEW)
+    return report_phases(eclipse, "食甚定分", source, clauses, step)
 
 
 @procedure("shoushi.5.29")
@@ -94,7 +109,8 @@ def lunar_contacts(
         step("既外分", duration - inner, SPAN, "用減定用分，爲旣外分")
         clauses = ("以定用分減食甚定分爲初虧", "加旣外爲食旣", "又加旣內爲食甚", "再加旣內爲生光", "復加旣外爲復圓")
     eclipse = Course(FULL, greatest_eclipse(system, year, lunation, FULL), found, duration, inner, DAY)
-    return _report_phases(eclipse, year, lunation, clauses, step)
+    source = link(greatest_eclipse, year=year, lunation=lunation, phase=FULL)
+    return report_phases(eclipse, "食甚定分", source, clauses, step)
 
 
 def course(system: Shoushi, year: int, lunation: int, phase: int) -> Course | None:

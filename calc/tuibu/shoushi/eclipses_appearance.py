@@ -66,12 +66,13 @@ def eclipse_watches(
         no_eclipse(step, FULL)
         return None
     day = step("食甚", eclipse.greatest, units.moment, "置食甚所入日", lunar_contacts).jdn
-    light = daylight_parts(system, day)
-    dawn = step("晨分", light.dawn, TIME, "置食甚所入日晨分", link(daylight_parts, day=day))
+    light, source = daylight_parts(system, day), link(daylight_parts, day=day)
+    dawn = step("晨分", light.dawn, TIME, "置食甚所入日晨分", source)
     watch = step("更法", 2 * dawn / 5, SPAN, "倍之，五約爲更法")
     lengths = WatchUnits(watch, step("點法", watch / 5, SPAN, "又五約更法爲點法"))
+    step("昏分", light.dusk, TIME, _WATCHES.after_dusk, source)
     moments = {PHASE_TERMS[key]: moment for key, moment in eclipse.phases.items()}
-    return night_watches(moments, light, lengths, DAY, "點", _WATCHES, step)
+    return night_watches(moments, light, lengths, DAY, "點", _WATCHES, step, lunar_contacts)
 
 
 @procedure("shoushi.5.31")
@@ -121,7 +122,9 @@ def horizon_magnitude(
     step("食甚定分", eclipse.time, TIME, "各以食甚分", greatest_eclipse)
     step("定用分", eclipse.duration, SPAN, "滿定用分而一", solar_contacts if phase == NEW else lunar_contacts)
     day = eclipse.greatest.jdn
-    return seen_at_horizon(eclipse, daylight_parts(system, day), link(daylight_parts, day=day), _HORIZON, step)
+    light, source = daylight_parts(system, day), link(daylight_parts, day=day)
+    magnitude = solar_magnitude if phase == NEW else lunar_magnitude
+    return seen_at_horizon(eclipse, light, source, _HORIZON, step, magnitude, lunar_contacts)
 
 
 @procedure("shoushi.5.34")

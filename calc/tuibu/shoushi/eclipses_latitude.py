@@ -7,6 +7,7 @@ from tuibu.core.inputs import Lunation, Syzygy, Year
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
+from tuibu.shared.eclipses import MEAN_SYZYGY, TRUE_SYZYGY, next_new_moon
 from tuibu.shared.sun import INEQUALITY
 from tuibu.shoushi.calendar import mean_phase
 from tuibu.shoushi.constants.calendar import days_and_parts, parts_of_day
@@ -30,10 +31,12 @@ def midnight_entry(
     mean, true = mean_phase(system, year, lunation, phase), true_phase(system, year, lunation, phase)
     entry -= step("小餘", mean.fraction, parts_of_day, "減去經朔望小餘", mean_phase)
     clause = "若定日有增損者，亦如之" if true.jdn != mean.jdn else "否則因經爲定"
-    entry += step("大餘", true.jdn - mean.jdn, units.days, clause, true_phase, detail="true less mean")
+    step(MEAN_SYZYGY[phase], mean, units.moment, clause, mean_phase)
+    step(TRUE_SYZYGY[phase], true, units.moment, clause, true_phase)
+    entry += step("大餘", true.jdn - mean.jdn, units.days, clause, detail="true less mean")
     entry = step.result("夜半入交", entry % month, unit, "卽爲定朔望夜半入交")
     if phase == NEW and step is not UNTRACED:
-        length = true_phase(system, year, lunation + 1, NEW).jdn - true.jdn
+        length = next_new_moon(true_phase, system, year, lunation, step).jdn - true.jdn
         days = step("日", length - 28, units.days, "大月加二日" if length == 30 else "小月加一日")
         added = days + step("餘", MIDNIGHT_STEP, parts_of_day, "餘皆加七千八百七十七分七十六秒")
         step.result("夜半入交", (entry + added) % month, unit, "卽次朔夜半入交", detail="next new moon")

@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from tuibu.core import units
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.messages import Message
@@ -15,6 +16,7 @@ from tuibu.shared.eclipses import (
     FAR_FROM_NODE,
     PASSES_NORTH,
     PASSES_SOUTH,
+    TRUE_SYZYGY,
     YANG,
     YIN,
     Depth,
@@ -110,8 +112,9 @@ def greatest_eclipse(
     求日月食甚定分, shoushi.5.19.
     """
     _remark_if_none(system, year, lunation, phase, step)
-    true = true_phase(system, year, lunation, phase)
-    time = step("小餘", true.fraction * DAY, TIME, "視定朔分" if phase == NEW else "視定望分", true_phase)
+    true, clause = true_phase(system, year, lunation, phase), "視定朔分" if phase == NEW else "視定望分"
+    step(TRUE_SYZYGY[phase], true, units.moment, clause, true_phase)
+    time = step("小餘", true.fraction * DAY, TIME, clause)
     shift = _solar_shift(time, step) if phase == NEW else _lunar_shift(system, time, step)
     return step.result("食甚", true.plus(shift, DAY), units.moment, "以發斂求之，各得辰刻")
 
@@ -125,15 +128,18 @@ def solar_arc(
     求日月食甚入盈縮曆及日行定度, shoushi.5.20.
     """
     _remark_if_none(system, year, lunation, phase, step)
+    sun = system.sun
     entry, greatest = cycle_entry(system, year, lunation, phase), greatest_eclipse(system, year, lunation, phase)
     step("入盈縮曆", entry.into_half, units.days, "置經朔望入盈縮曆日及分", cycle_entry, detail=entry.half)
     step("食甚", greatest, units.moment, "以食甚日及定分加之", greatest_eclipse)
     mean = mean_phase(system, year, lunation, phase)
     step("經朔" if phase == NEW else "望", mean, units.moment, "以經朔望日及分減之", mean_phase)
-    days = entry.from_solstice + greatest.days - mean.days
-    halves, into_half = divmod(days, system.sun.half_year)
-    half = "縮" if halves % 2 else "盈"
+    passed, into_half = divmod(entry.into_half + greatest.days - mean.days, sun.half_year)
+    half = "縮" if (bare(passed) + (entry.half == "縮")) % 2 else "盈"
     step("食甚入盈縮曆", into_half, units.days, "卽爲食甚入盈縮曆", detail=half)
+    if step is not UNTRACED and into_half > (sun.winter_limit if half == "盈" else sun.summer_limit):
+        step("末限", sun.half_year - into_half, units.days, "依日躔術")
+    days = into_half + sun.half_year if half == "縮" else into_half
     method = tabulated_inequality_at if uses_tables(system) else inequality_at
     ahead = step("盈縮差", method(system, days), INEQUALITY, "依日躔術求盈縮差")
     return half, step.result("盈縮曆定度", into_half + ahead, units.du, "爲食甚入盈縮曆定度", detail=half)
@@ -153,15 +159,15 @@ def _from_noon(system: Shoushi, year: int, lunation: int, step: Steps) -> tuple[
     return greatest.jdn, hour
 
 
-def _nearer_first_crossing(system: Shoushi, arc: Fraction) -> bool:
-    place = node_distance(arc, system.eclipses.half_nodal_circuit)
+def _nearer_first_crossing(system: Shoushi, place: NodeDistance) -> bool:
     return place.is_descending and (place.side == BEFORE or system.eclipses.wraps_past_node)
 
 
 def _at_first_crossing(system: Shoushi, year: int, lunation: int, clause: str, step: Steps) -> bool:
-    is_first = _nearer_first_crossing(system, nodal_arc(system, year, lunation, NEW))
     source = link(nodal_arc, year=year, lunation=lunation, phase=NEW)
-    step("交", "正交" if is_first else "中交", units.word, clause, source)
+    arc = step("交定度", nodal_arc(system, year, lunation, NEW), units.du, clause, source)
+    is_first = _nearer_first_crossing(system, node_distance(arc, system.eclipses.half_nodal_circuit))
+    step("交", "正交" if is_first else "中交", units.word, clause)
     return is_first
 
 
@@ -246,10 +252,11 @@ def solar_distance(
     _remark_if_none(system, year, lunation, NEW, step)
     eclipses, source = system.eclipses, link(nodal_arc, year=year, lunation=lunation, phase=NEW)
     arc = step("交定度", nodal_arc(system, year, lunation, NEW), units.du, "視交定度", source)
-    is_first = _nearer_first_crossing(system, arc)
+    place = node_distance(bare(arc), bare(eclipses.half_nodal_circuit))
+    is_first = _nearer_first_crossing(system, place)
     name = "正交" if is_first else "中交"
     limit = step("交限度", crossing_limit(system, year, lunation), units.du, f"在{name}限已下", crossing_limit)
-    if is_first and arc < eclipses.half_nodal_circuit:
+    if is_first and place.side == AFTER:
         arc += step("交終度", eclipses.nodal_circuit, units.du, "first add the nodal circuit")
     side = BEFORE if arc <= limit else AFTER
     half = YIN if is_first == (side == BEFORE) else YANG
