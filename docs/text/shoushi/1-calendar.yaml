@@ -63,6 +63,12 @@ passages:
         inputs: {year: 1599}
         printed:
           距算: 318 年
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-11a
+        variant: datong
+        inputs: {year: 1596}
+        printed:
+          距算: 315 年
 
   - id: shoushi.1.3
     kind: procedure
@@ -83,6 +89,13 @@ passages:
         kind: ocr
         certainty: certain
         evidence: The last character of the commentary is lost. WYG 036-1a has it.
+    presets:
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-1a
+        variant: datong
+        inputs: {year: 1596}
+        printed:
+          歲實: 365 日 2425 分
 
   - id: shoushi.1.4
     kind: constant
@@ -253,12 +266,18 @@ passages:
         evidence: The list of constants never defines 日周, here or in WYG. It is 10,000 parts (WYG Yuan shi 054-1b).
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-1a to 1b
+        source: WYG 049-1a to 2a, 11a
         variant: datong
         inputs: {year: 1596}
         printed:
+          距算: 315 年
+          歲實: 365 日 2425 分
           中積: 115,051 日 3875 分
+          通積: 115,106 日 4475 分
           不盡: 26 日 4475 分
+          大餘: 26 日
+          小餘: 4475 分
+          天正冬至: 庚寅 巳正三刻
       - label: Xing's tables for 1599, with the secular change
         source: WYG 043-1a
         variant: xing
@@ -290,6 +309,16 @@ passages:
     en: Set down the opening winter solstice with its parts, and add the term interval repeatedly. When the days fill the cycle divisor, cast it out. Count off as before, to get the day, parts and seconds of each following term.
     zh: 列出天正冬至的日和分，逐次加上气策，日数满纪法就减去，照前面的方法数出干支，便依次得到以后各气的日和分、秒。
     note: These are *mean* terms, equal in time and not in the Sun's travel. They decide which month is the leap month, although the next chapter shows that the true equinoxes fall more than two days from them.
+    presets:
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-1b to 2a
+        variant: datong
+        inputs: {year: 1596, term: 冬至}
+        printed:
+          天正冬至: 庚寅 巳正三刻
+          大餘: 26 日
+          小餘: 4475 分
+          冬至: 庚寅 巳正三刻
 
   - id: shoushi.1.24
     kind: procedure
@@ -303,10 +332,11 @@ passages:
       The last sentence is terse. This edition takes 餘分 as what the remainder lacks of a month, as the Datong rule does (WYG Ming shi 035-7a). The answer is only a forecast: for 1281 it doubles month 9, whereas true new moons double month 8 ([[shoushi.3.24]]).
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-2a
+        source: WYG 049-1b to 2a
         variant: datong
         inputs: {year: 1596}
         printed:
+          中積: 115,051 日 3875 分
           閏積: 115,071 日 5925 分
           閏餘: 20 日 4021.72 分
       - label: Xing's tables for 1599
@@ -337,11 +367,15 @@ passages:
         evidence: The first character of the commentary is lost. WYG 036-3b has it.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-2b
+        source: WYG 049-1b to 2b
         variant: datong
         inputs: {year: 1596}
         printed:
+          通積: 115,106 日 4475 分
+          閏餘: 20 日 4021.72 分
           不盡: 6 日 453.28 分
+          大餘: 6 日
+          小餘: 453.28 分
       - label: Xing's Jupiter for 1599
         source: WYG 051-1b
         variant: xing
@@ -364,10 +398,11 @@ passages:
     note: This edition numbers the *lunations* of a year from 0, the one that holds the opening solstice. The first month of the civil year is usually lunation 2, and is lunation 3 when a leap month comes between.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-4a
+        source: WYG 049-3b to 4a
         variant: datong
         inputs: {year: 1596, lunation: 10, phase: new}
         printed:
+          弦策: 295 日 3059.3 分
           大餘: 1 日
           小餘: 3512.58 分
       - label: Xing's lunar eclipse of 1605

@@ -113,6 +113,10 @@ passages:
         variant: datong
         inputs: {year: 1596, lunation: 10, phase: new}
         printed:
+          閏餘: 20.402172 日
+          入盈縮曆 / opening new moon, in 縮: 162.219078 日
+          弦策: 295.30593 日
+          盈縮: 縮
           入盈縮曆: 92.282508 日
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-4b
@@ -153,6 +157,13 @@ passages:
         printed:
           末限: 79.4224305 日
           盈縮差: 盈 2 度 33 分 90.306 秒
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-4a
+        variant: datong
+        inputs: {year: 1596, lunation: 10, phase: new}
+        printed:
+          入盈縮曆: 92.282508 日
+          初限: 92.282508 日
 
   - id: shoushi.2.15
     kind: procedure
@@ -181,12 +192,14 @@ passages:
     figure: sun.three_differences
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-5a and 5b
+        source: WYG 049-4a to 5b
         variant: datong
         inputs: {year: 1596, lunation: 10, phase: new}
         printed:
           初末限: 92.282508 日
+          入限分: 2825.08
           盈縮分: 8.9037
+          所得: 2.515366
           盈縮積: 24,001.6224
           盈縮差: 縮 2 度 40 分 4.13 秒
 
@@ -247,11 +260,12 @@ passages:
         certainty: certain
         evidence: The base text has lost a note on earlier years, which stands at WYG 036-12b and WYG Yuan shi 054-11a. The translations restate it in brackets.
     presets:
-      - label: 1596, by the Datong
-        source: WYG 049-11b
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-1b, 11a to 11b
         variant: datong
         inputs: {year: 1596}
         printed:
+          中積: 115,051.3875 日
           赤道日度: 箕 5 度 27 分 50 秒
       - label: 1599, with the circuit changed
         source: WYG 043-1a and 1b
@@ -394,12 +408,16 @@ passages:
         certainty: certain
         evidence: This is the Yuan history's rule (WYG Yuan shi 054-19a), and it stays. Xing prints it but calls its use a mistake of the Datong (WYG 049-11b, 065-10a to 10b). In his own examples he divides by the table's first rate, 1.0865 (WYG 043-2a and 050-3a), which gives about 0.003 *du* less in his time.
     presets:
-      - label: 1596, by the Datong
+      - label: Xing's solar eclipse of 1596
         source: WYG 049-11b
         variant: datong
         inputs: {year: 1596}
         printed:
+          赤道日度: 箕 5 度 27 分 50 秒
           餘: 0 度 93 分 5 秒
+          黃道率: 1 度 0 分 0 秒
+          赤道率: 1 度 8 分 49 秒
+          黃道積度: 4 度 0 分 0 秒
           黃道日度: 箕 4 度 85 分 76 秒
       - label: 1599, with the circuit changed
         source: WYG 043-2a
@@ -435,6 +453,12 @@ passages:
         printed:
           定象度: 91.31085 度
         note: His quadrant is 91.31055 du, a quarter of the shortened year. The edition keeps the printed 91.310625.
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-11b
+        variant: datong
+        inputs: {year: 1596}
+        printed:
+          冬至: 箕 4 度 85 分 76 秒
 
   - id: shoushi.2.26
     kind: procedure

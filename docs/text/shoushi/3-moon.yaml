@@ -171,10 +171,13 @@ passages:
     note: The mean accumulation and the offset give the time from a perigee to this year's solstice, and the intercalary remainder goes back from there to the new moon. What is left after whole cycles is the *anomaly* 入轉, the days since the last perigee.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-3a
+        source: WYG 049-1b to 3a
         variant: datong
         inputs: {year: 1596}
         printed:
+          中積: 115,051 日 3875 分
+          轉應: 13 日 205 分
+          閏餘: 20 日 4021.72 分
           入轉: 3 日 5508.28 分
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-2a
@@ -189,6 +192,14 @@ passages:
     text: <求弦望及次朔入轉>：置天正經朔入轉日及分，以弦策累加之，滿轉終去之，卽弦望及次朔入轉日及分秒。(如徑求次朔，以轉差加之。)
     en: Set down the days and parts of the anomaly at the opening mean new moon, add the quarter interval repeatedly, and cast out the anomalistic month. You have the days, parts and seconds of the anomaly at each quarter, full moon and following new moon. (To go straight to the next new moon, add the monthly advance of the anomaly.)
     zh: 列出天正经朔入转的日和分，逐次加上弦策，满转终就减去，便得到上弦、望、下弦和下一个朔入转的日和分、秒。（若要直接求下一个朔，加上转差即可。）
+    presets:
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-5b
+        variant: datong
+        inputs: {year: 1596, lunation: 10, phase: new}
+        printed:
+          入轉 / opening new moon: 3 日 5508.28 分
+          入轉: 23 日 3107.58 分
 
   - id: shoushi.3.17
     kind: procedure
@@ -273,10 +284,12 @@ passages:
         variant: datong
         inputs: {year: 1596, lunation: 10, phase: new}
         printed:
+          遲疾曆: 遲 9 日 5334.58 分
           限: 116 限
           遲疾曆日率: 9 日 5129 分
           餘: 205.58 分
           損益分: −0 度 5 分 62.9675 秒
+          所得: −0 度 1 分 41.14007 秒
           遲疾度: 4 度 56 分 4 秒
           遲疾差: 遲 4.546285 度
 
@@ -290,11 +303,13 @@ passages:
     provenance: Reconstructed from Xing's worked eclipses. He starts from 1.2071 *du* at perigee and takes off the fall in the equation's rate (WYG 049-7a, 049-9b). The rule here gives all four of the speeds that he finds there and at WYG 050-6a and 7a. His full table, in juan 45, is blank in the transcription, and other rows of it may differ in the last place.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-7a
+        source: WYG 049-6a to 7a
         variant: datong
         inputs: {year: 1596, lunation: 10, phase: new}
         printed:
+          遲疾曆: 遲 9 日 5334.58 分
           限: 116 限
+          損益分: −0 度 5 分 62.9675 秒
           限下行度: 1 度 15 分 26 秒
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-6a
@@ -331,8 +346,11 @@ passages:
         printed:
           盈縮差: 縮 2 度 40 分 4.13 秒
           遲疾差: 遲 4.546285 度
+          所得: 2 度 14 分 58.72 秒
+          限下行度: 1 度 15 分 26 秒
           加減差: 加 1526.64 分
           小餘: 5039.22 分
+          朔 / true: 乙丑 午正初刻
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-5a to 6b
         variant: datong

@@ -146,6 +146,16 @@ passages:
     zh: 列出所求的入初限或末限，去掉表中的整积度，所余乘以昼夜差，除以 100，用所得加减该段的半昼分、半夜分，就是所求日的半昼分、半夜分。（前一段多、后一段少就减，前一段少、后一段多就加。）半夜分也就是日出分；用日周减去它，所余为日入分。日出分减去昏明分，所余为晨分；日入分加上昏明分，为昏分。
     note: The times are those of the Sun's centre by the sundial, without refraction. One figure serves for both ends of the day, and it is taken at the midnight before, so it suits sunrise a little better than sunset.
     figure: shadow.shoushi_day
+    presets:
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-10a to 11a
+        variant: datong
+        inputs: {day: "1596-09-22"}
+        printed:
+          半晝分: 2510.87 分
+          日出分: 2489.13 分
+          日入分: 7510.87 分
+        note: Xing works from Nanjing's midsummer sunrise and 92 whole days, and the edition from Dadu's table and the Sun's place.
 
   - id: shoushi.4.11
     kind: procedure

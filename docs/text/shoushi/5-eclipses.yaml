@@ -152,10 +152,14 @@ passages:
         evidence: WYG 037-21a has 如上, at the foot of a column of commentary.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-3b
+        source: WYG 049-3a to 3b
         variant: datong
         inputs: {year: 1596}
         printed:
+          中積: 115,051 日 3875 分
+          交應: 26 日 388 分
+          閏餘: 20 日 4021.72 分
+          不盡: 3 日 7410.56 分
           入交汎日: 3 日 7410.56 分
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-2b
@@ -173,10 +177,11 @@ passages:
     note: An entry near 0, 13.6 or 27.2 days warns of an eclipse. This is the figure that the Yuan history gives for the eclipses of the classics, to show that each fell within the limits.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-9a
+        source: WYG 049-8b to 9a
         variant: datong
         inputs: {year: 1596, lunation: 10, phase: new}
         printed:
+          入交汎日 / opening new moon: 3 日 7410.56 分
           入交汎日: 26 日 9247.46 分
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-4a
@@ -221,6 +226,7 @@ passages:
         printed:
           入交汎日: 26 日 9247.46 分
           交常度: 359 度 95 分 1.98 秒
+          盈縮差: 縮 2 度 40 分 4.13 秒
           交定度: 357 度 54 分 97.85 秒
         note: Xing cuts his figures short at each step, and the edition keeps every digit.
       - label: Xing's lunar eclipse of 1605
@@ -263,14 +269,17 @@ passages:
         evidence: The text is that of the Yuan history (WYG Yuan shi 055-12b). Xing rejects it (WYG 065-6b). His own rule subtracts the parts before or after *mao* or *you* from a whole day, takes a hundredth of the rest, and always adds it (WYG 048-9b, worked at 050-8a). It is his proposal and no reading of the Shoushi, so it is off unless switched on.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-12b to 13b
+        source: WYG 049-8b, 12b to 13b, 18a
         variant: datong
         inputs: {year: 1596, lunation: 10, phase: new}
         printed:
+          定朔: 乙丑 午正初刻
+          小餘: 5039.22 分
           中後分: 39.22 分
           時差: 加 20.2668 分
           食甚定分: 5059.4868 分
           距午定分: 59.4868 分
+          食甚: 午正初刻
         note: Xing cuts the true new moon at a hundredth of a part, and what follows differs in the last places.
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-7b to 8a
@@ -292,10 +301,12 @@ passages:
       This is the Sun's true longitude, from the winter solstice in the half of excess and from the summer solstice in the half of deficit.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-13b to 15a
+        source: WYG 049-13b to 15a, 18a
         variant: datong
         inputs: {year: 1596, lunation: 10, phase: new}
         printed:
+          入盈縮曆: 92.282508 日
+          食甚: 午正初刻
           食甚入盈縮曆: 92.43719868 日
           盈縮差: 縮 2 度 40 分 5.51 秒
           盈縮曆定度: 90 度 3 分 66.47 秒
@@ -329,14 +340,20 @@ passages:
         evidence: The Yuan history gives the signs by yin and yang, before and after the node (WYG Yuan shi 055-13a). Xing reworded them, objecting that yin and yang are not known until this very correction has been made (WYG 065-4b to 5a). WYG 037-23a has his wording.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-11a, 15b to 16a
+        source: WYG 049-11a, 12a to 12b, 15b to 16b
         variant: datong
         inputs: {year: 1596, lunation: 10}
         printed:
+          盈縮曆定度: 90 度 3 分 66.47 秒
+          初限: 90 度 3 分 66.47 秒
           所得: 4 度 33 分 50.79 秒
           汎差: 0 度 12 分 49.21 秒
+          距午定分: 59.4868 分
           半晝分: 2510.87 分
           定差: 0 度 12 分 19.62 秒
+          交定度: 357 度 54 分 97.85 秒
+          交: 正交
+          南北差: 加 0 度 12 分 19.62 秒
         note: Xing's half day is that of Nanjing, and the edition's that of Dadu. So near noon it hardly matters.
 
   - id: shoushi.5.22
@@ -359,12 +376,17 @@ passages:
         evidence: As in the last rule, the wording is Xing's (WYG 037-23b, explained at 065-5a). The Yuan history speaks of yin and yang (WYG Yuan shi 055-13b).
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-16b
+        source: WYG 049-12a to 12b, 15a, 16a to 17a
         variant: datong
         inputs: {year: 1596, lunation: 10}
         printed:
+          盈縮曆定度: 90 度 3 分 66.47 秒
           汎差: 4 度 45 分 77.57 秒
+          距午定分: 59.4868 分
           定差: 0 度 10 分 60.71 秒
+          交定度: 357 度 54 分 97.85 秒
+          交: 正交
+          東西差: 減 0 度 10 分 60.71 秒
         note: Xing cuts the true new moon at a hundredth of a part, and what follows differs in the last places.
 
   - id: shoushi.5.23
@@ -376,14 +398,17 @@ passages:
     note: A new moon exactly here, at this season and hour, covers the Sun centrally. The edition takes whichever crossing belongs to the nearer node.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-17a
+        source: WYG 049-12a to 12b, 16b to 17a
         variant: datong
         inputs: {year: 1596, lunation: 10}
         printed:
+          交定度: 357 度 54 分 97.85 秒
+          交: 正交
+          正交: 357 度 64 分 0 秒
           南北差: 加 0 度 12 分 19.62 秒
           東西差: 減 0 度 10 分 60.71 秒
           交限度: 357 度 65 分 58.91 秒
-        note: Xing cuts the true new moon at a hundredth of a part, and what follows differs in the last places.
+        note: Xing's half day is that of Nanjing, and he cuts the true new moon at a hundredth of a part, so the last places differ.
 
   - id: shoushi.5.24
     kind: procedure
@@ -404,6 +429,8 @@ passages:
         variant: datong
         inputs: {year: 1596, lunation: 10}
         printed:
+          交定度: 357 度 54 分 97.85 秒
+          交限度: 357 度 65 分 58.91 秒
           去交度: 陰曆交前 0 度 10 分 61.06 秒
         note: Xing cuts the true new moon at a hundredth of a part, and what follows differs in the last places.
 
@@ -444,10 +471,11 @@ passages:
     figure: eclipses.solar_magnitudes
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-17b
+        source: WYG 049-17a to 17b
         variant: datong
         inputs: {year: 1596, lunation: 10}
         printed:
+          去交度: 陰曆交前 0 度 10 分 61.06 秒
           餘: 7 度 89 分 38.94 秒
           食分: 9.8673 分
         note: Xing cuts the true new moon at a hundredth of a part, and what follows differs in the last places.
@@ -490,18 +518,25 @@ passages:
           The chapter never defines this term. Xing and the Ming history both take the Moon's motion in the step that holds the true syzygy, less the Sun's 0.082 *du* (WYG 048-3b, WYG Ming shi 036-3a), and Xing's examples need that. The edition follows them, except in the variant `yuan`: the times printed in the Yuan history fit better with nothing subtracted.
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-9b, 17b to 18b
+        source: WYG 049-5b, 9a to 10a, 17b to 18b
         variant: datong
         inputs: {year: 1596, lunation: 10}
         printed:
+          食分: 9.8673 分
           所得: 9.9991
+          入轉: 23 日 3107.58 分
+          加減差: 加 1526.64 分
+          遲疾曆: 遲 9 日 6861.22 分
+          限: 118 限
           限下行度: 1 度 15 分 57 秒
           定限行度: 1 度 7 分 37 秒
           定用分: 534.5518 分
+          食甚 / for its day: 午正初刻
+          食甚定分: 5059.4868 分
           小餘 / 初虧: 4524.935 分
-          小餘 / 復圓: 5594.0386 分
           初虧: 巳正三刻
           食甚: 午正初刻
+          小餘 / 復圓: 5594.0386 分
           復圓: 未初一刻
         note: Xing cuts the true new moon at a hundredth of a part, and what follows differs in the last places.
 
