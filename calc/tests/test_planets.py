@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 
 from evidence import planets as evidence
 from evidence.measures import rms
+from tests.followed import line_faults, link_faults
+from tests.record.cases import Case
 from tuibu import Almanac, run, sky, treatise
 from tuibu.core.days import FIRST_DAY, LAST_DAY, jdn_from_julian
 from tuibu.core.lodges import LODGES
@@ -177,3 +179,20 @@ def test_an_outer_planet_appears_in_the_morning_and_disappears_in_the_evening(sy
             if event.event.endswith("visibility"):
                 elongation = sky.elongation(almanac.treatise.capital, event.jdn + event.fraction, planet)
                 assert 9 < (elongation if event.event == "last_visibility" else -elongation) < 29
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        "guantian.7.44 planet=jupiter day=1647-12-24",  # The lodges change within the phase.
+        "guantian.7.45 planet=jupiter day=1647-12-24",
+        "guantian.7.44 planet=jupiter day=1096-06-01",  # A station.
+        "daming.7.61 planet=mars",  # The next cycle is two solstices on.
+        "daming.7.65 planet=venus day=1546-09-20",  # Level, as faster than both its neighbours.
+        "daming.7.65 planet=jupiter day=1948-12-17",  # Level, as it changes by less than a hundredth.
+        "shoushi.6.79 planet=mars day=1503-12-17",
+    ],
+)
+def test_the_rare_turns_of_a_working_can_be_followed(case):
+    working = Case.read(case).run()
+    assert not [*line_faults(working, working.lines()), *link_faults(working)]

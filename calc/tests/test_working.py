@@ -7,8 +7,8 @@ import pytest
 from tuibu import SYSTEMS, run
 from tuibu.core import units
 from tuibu.core.registry import procedures
-from tuibu.core.steps import Trace
-from tuibu.shared.working import Working
+from tuibu.core.steps import Link, Trace
+from tuibu.shared.working import Clause, Working
 
 
 def test_a_step_without_a_clause_fails():
@@ -52,3 +52,12 @@ def test_every_clause_is_used(system, monkeypatch):
             run(procedure.id, **inputs)
         assert used
         assert given == used, procedure.id
+
+
+def test_a_step_may_name_another_source_or_none():
+    trace, own, other = Trace(), Link("daming.7.57", {"year": 1182}), Link("daming.7.57", {"year": 1183})
+    work = Working(trace, {"定積": Clause("置定積", own)})
+    work("定積", 1, units.days)
+    work("定積", 2, units.days, detail="next cycle", source=other)
+    work.derived("定積", 3, units.days)
+    assert [(step.source, step.detail) for step in trace.steps] == [(own, ""), (other, "next cycle"), (None, "")]

@@ -21,7 +21,7 @@ from tuibu.daming.sun_lodges import ecliptic_widths, solstice_on_ecliptic
 from tuibu.daming.system import Daming
 from tuibu.shared import planets as shared
 from tuibu.shared.planets import CivilDate, MeanPhase
-from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber, Frame
+from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber, Frame, rest_of
 from tuibu.shared.working import Clause, Working
 
 PARTS = units.Parts(DAY, 100)
@@ -31,7 +31,7 @@ _APPLIED = {"venus": "金星倍之", "mercury": "水星三因之"}
 def parts_to_conjunction(system: Daming, year: int, planet: str) -> Fraction:
     """後合分: the parts from the opening solstice to a planet's next mean conjunction."""
     period: Fraction = getattr(system.planets, planet).period
-    return -solstice_parts(system, year) % period
+    return rest_of(period, solstice_parts(system, year) % period)
 
 
 FRAME = Frame(
@@ -58,8 +58,10 @@ def mean_phases(
     this = Cycle(FRAME, system, year, planet, cycle)
     parts = step("通積分", solstice_parts(system, year), PARTS.parts, "置通積分", winter_solstice)
     step("前合", parts % this.constants.period, PARTS.parts, "各以其星周率去之。不盡，為前合分")
-    step("後合", parts_to_conjunction(system, year, planet), PARTS.parts, "覆減周率，餘為後合分")
-    step("平合中積", truncate(this.conjunction, SECONDS), units.days, "如日法而一，不滿退除為分秒")
+    after = step("後合", parts_to_conjunction(system, year, planet), PARTS.parts, "覆減周率，餘為後合分")
+    if cycle:
+        after = step("後合", after + cycle * this.constants.period, PARTS.parts, "後合分", detail="of this cycle")
+    step("平合中積", truncate(after / DAY, SECONDS), units.days, "如日法而一，不滿退除為分秒")
     return shared.mean_phases(this, work)
 
 
@@ -92,7 +94,8 @@ def inequalities(
     work = Working(
         step,
         {
-            "盈縮曆": Clause("如在曆中以下，為在盈；以上，減去曆中，餘為在縮", anomalies),
+            "入曆": Clause("各置其星其段入曆度及分秒", anomalies),
+            "盈縮曆": "如在曆中以下，為在盈；以上，減去曆中，餘為在縮",
             "策數": "以其星曆策除之為策數",
             "入策": "不盡為入策度及分",
             "損益率": "命策數算外，以其策數下損益率乘之",
@@ -138,17 +141,20 @@ def civil_dates(
     work = Working(
         step,
         {
-            "閏餘": Clause("以加天正閏日及分", first_mean_new_moon),
+            "閏餘": "以加天正閏日及分",
             "定積": Clause("各置其段定積日及分", true_days),
             "月數": "滿朔策及約分除之為月數",
             "入月": "不盡，為入月已來日數及分",
+            "日辰": Clause("以日辰相距", true_days),
+            "朔日": "定朔",
             "所在月日": "以日辰相距為所在定朔月日",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
-    intercalary = quotient(intercalary_remainder(system, year), DAY)
+    parts = intercalary_remainder(system, year)
+    step("閏餘", parts, PARTS.days, "以加天正閏日及分", first_mean_new_moon, detail="in parts")
     month = truncate(system.calendar.month_interval / DAY, SECONDS)
-    return shared.civil_dates(this, this.of(true_days), intercalary, month, work)
+    return shared.civil_dates(this, this.of(true_days), quotient(parts, DAY), month, work)
 
 
 @procedure("daming.7.59")
@@ -185,8 +191,10 @@ def midnight_places(
         step,
         {
             "定星": Clause("其日加時定星", true_places),
+            "冬至日度": Clause("所在宿度", solstice_on_ecliptic),
             "初行率": "各以其段初行率",
-            "加時分": Clause("乘其段定積日下加時分", true_days),
+            "日辰": Clause("其段定積日下加時分", true_days),
+            "加時分": "乘其段定積日下加時分",
             "夜半定星": "百約之，乃順減退加其日加時定星",
             "宿次": "即為其段初日晨前夜半定星所在宿度",
         },

@@ -6,13 +6,16 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import truncate
+from tuibu.core.carried import bare, tabulated
 from tuibu.core.inputs import Planet, Year
 from tuibu.core.names import INNER_PLANETS, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
+from tuibu.daming.calendar import winter_solstice
 from tuibu.daming.constants.calendar import DAY
 from tuibu.daming.planets import FRAME, inequalities, true_days
-from tuibu.daming.planets_motion import remaining_motions
+from tuibu.daming.planets_motion import ordinary_motions, remaining_motions
+from tuibu.daming.sun_lodges import solstice_on_ecliptic
 from tuibu.daming.system import Daming
 from tuibu.shared import planets_events as shared
 from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber, InnerPlanet, OuterPlanet
@@ -38,9 +41,10 @@ class TermEntry(NamedTuple):
     days: Fraction
 
 
-def _seasons(system: Daming) -> Seasons:
+def _seasons(system: Daming, step: Steps) -> Seasons:
     year = truncate(system.calendar.year_interval / DAY, SECONDS)
-    return Seasons(system.sun.quadrant, year / 2, year)
+    half = step("中限", year / 2, units.days, "如中限以下")
+    return Seasons(system.sun.quadrant, half, 2 * half)
 
 
 @procedure("daming.7.66")
@@ -74,7 +78,11 @@ def relative_motions(
     work = Working(
         step,
         {
+            "定積": Clause("其段初日", true_days),
             "初日行分": Clause("各以其段初日星行分", remaining_motions),
+            f"初日行分 {'夕見' if planet in INNER_PLANETS else '晨見'}": Clause("各以其段初日星行分", ordinary_motions),
+            **(shared.still_clauses(_SUN_ALONE) if planet == "mercury" else {}),
+            "太陽盈縮": "太陽行分",
             "太陽行分": "與其太陽行分相減",
             "行差": "餘為行差",
             **_RELATIVE_MOTIONS.get(planet, {}),
@@ -127,7 +135,7 @@ def true_conjunctions(
         step,
         {
             "汎積": Clause(applied, provisional_days),
-            "太陽盈縮": divided,
+            "太陽盈縮": Clause(divided, relative_motions),
             "行差": Clause(divided, relative_motions),
             "距合差日": f"{divided}，為距合差日",
             "距合差度": du,
@@ -140,6 +148,8 @@ def true_conjunctions(
     )
     this = Cycle(FRAME, system, year, planet, cycle)
     provisional, relative = this.of(provisional_days), this.of(relative_motions)
+    step("天正冬至", this.solstice, units.moment, "以冬至大餘及約分，加定積", winter_solstice)
+    step("冬至日度", this.solstice_place, units.place, "以冬至加時黃道日度，加定星", solstice_on_ecliptic)
     return shared.true_conjunctions(
         this, this.of(true_days), provisional, relative, system.calendar.cycle_divisor, work
     )
@@ -163,12 +173,13 @@ def outer_visibility(
             "行差": Clause("其差如其段行差而一", relative_motions),
             "日": "為日，不滿退除為分秒",
             "定積": "見加伏減泛積為定積",
+            "天正冬至": Clause("加命如前", winter_solstice),
             "日辰": "加命如前，即得日辰也",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
     provisional, relative = this.of(provisional_days), this.of(relative_motions)
-    return shared.outer_visibility(this, provisional, relative, _seasons(system), SECONDS, work)
+    return shared.outer_visibility(this, provisional, relative, _seasons(system, step), SECONDS, work)
 
 
 @procedure("daming.7.71")
@@ -183,7 +194,7 @@ def inner_visibility(
         step,
         {
             "汎積": Clause("加減其星泛積", provisional_days),
-            "太陽盈縮": "除其日太陽盈縮差",
+            "太陽盈縮": Clause("除其日太陽盈縮差", relative_motions),
             "常積": "為常積",
             "二至後": "視常積，如中限以下，為冬至後",
             "距限": "如象限以下，自相乘，以上，覆減中限",
@@ -192,11 +203,12 @@ def inner_visibility(
             "行差": Clause("差滿行差而一", relative_motions),
             "日": "為日，不滿退除為分秒",
             "定積": "加減常積為定積",
+            "天正冬至": Clause("加命如前", winter_solstice),
             "日辰": "加命如前，即得定見伏日辰",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
-    provisional, relative, seasons = this.of(provisional_days), this.of(relative_motions), _seasons(system)
+    provisional, relative, seasons = this.of(provisional_days), this.of(relative_motions), _seasons(system, step)
     return shared.inner_visibility(
         this, this.of(true_days), provisional, relative, seasons, seasons.half, SECONDS, work
     )
@@ -219,8 +231,9 @@ def mercury_seen(
         ("晨見", _HIDDEN_IN_MORNING, "在大寒氣初日至立夏氣九日三十五分以下者"),
     ):
         entry = entries[name]
-        step("氣", TERMS[entry.term], units.word, clause, source, name)
+        step("氣", TERMS[bare(entry.term)], units.word, clause, source, name)
         step("入氣", entry.days, units.days, clause, source, name)
-        hidden = TermEntry(first, Fraction(0)) <= entry <= TermEntry(last, _HIDDEN_UNTIL)
+        term = tabulated(entry.term, "氣", name, source.passage)
+        hidden = entry.days <= _HIDDEN_UNTIL if bare(term) == last else first <= term < last
         seen[name] = step.result("見", not hidden, units.yes_no, "春不晨見，秋不夕見", name)
     return seen

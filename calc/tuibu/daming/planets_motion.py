@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
+from tuibu.core import units
+from tuibu.core.carried import tabulated
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Planet, Year
 from tuibu.core.lodges import LodgePlace
 from tuibu.core.messages import Message
-from tuibu.core.registry import procedure
+from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.daming.planets import FRAME, midnight_places, true_days
+from tuibu.daming.sun_lodges import solstice_on_ecliptic
 from tuibu.daming.system import Daming
 from tuibu.shared import planets_motion as shared
 from tuibu.shared.planets_cycle import Cycle, CycleNumber, cycle_holding
@@ -32,6 +35,7 @@ def spans(
         {
             "日辰": Clause("各以其段日辰", true_days),
             "夜半定星": Clause("以其段夜半宿次", midnight_places),
+            "冬至日度": Clause("與後段夜半宿次相減", solstice_on_ecliptic),
             "日率": "距後段日辰為日率",
             "度率": "與後段夜半宿次相減，餘為度率",
         },
@@ -77,6 +81,7 @@ def ordinary_motions(
             "初日行分": "為初末日行分",
             "末日行分": "為初末日行分",
             "總差": "倍增減差為總差",
+            "日率": Clause("以日率減一除之", spans),
             "日差": "以日率減一除之，為日差",
         },
     )
@@ -106,11 +111,14 @@ def remaining_motions(
         step,
         {
             "平行分": Clause("加減平行分", mean_motions),
+            "行分": Clause("置後段初日行分，加其日差之半，為末日行分。後伏者，置前段末日行分", ordinary_motions),
+            "鄰段日差": Clause("其日差", ordinary_motions, term="日差"),
             "增減差": "以遲段平行分減之，餘為增減差",
             **_half_range_clauses(planet),
             "初日行分": "皆以增減差加減平行分，為初末日行分",
             "末日行分": "皆以增減差加減平行分，為初末日行分",
             "總差": "又倍增減差為總差",
+            "日率": Clause("以日率減一除之", spans),
             "日差": "以日率減一除之，為日差",
         },
     )
@@ -118,22 +126,22 @@ def remaining_motions(
     return shared.remaining_motions(planet, this.of(mean_motions), this.of(ordinary_motions), work)
 
 
-def _adjusted(motions: tuple[Motion, ...], at: int) -> Motion:
+def _is_level(motions: tuple[Motion, ...], at: int) -> bool:
+    """Whether a phase is faster or slower than both its neighbours, or its whole change is under a hundredth."""
     motion = motions[at]
-    is_peak_or_trough = (
-        motion.span.direction > 0
-        and shared.has_neighbours(motions, at)
-        and (motions[at - 1].mean - motion.mean) * (motions[at + 1].mean - motion.mean) > 0
-    )
-    if is_peak_or_trough or motion.total_difference < Fraction(1, 100):
-        return motion._replace(lead=Fraction(0))
-    return motion
+    if motion.span.direction > 0 and shared.has_neighbours(motions, at):
+        before, after = (
+            tabulated(each.mean, "平行分", each.span.name, "daming.7.62") for each in (motions[at - 1], motions[at + 1])
+        )
+        if (before > motion.mean and after > motion.mean) or (before < motion.mean and after < motion.mean):
+            return True
+    return motion.total_difference < Fraction(1, 100)
 
 
 def adjusted_motions(system: Daming, year: int, planet: str, cycle: int) -> tuple[Motion, ...]:
     """Each phase's series as the commentary on daming.7.65 has it entered: level (平注) or unchanged."""
     motions = Cycle(FRAME, system, year, planet, cycle).of(remaining_motions)
-    return tuple(_adjusted(motions, at) for at in range(len(motions)))
+    return tuple(each._replace(lead=Fraction(0)) if _is_level(motions, at) else each for at, each in enumerate(motions))
 
 
 @procedure("daming.7.65")
@@ -147,18 +155,31 @@ def daily_places(
     this = cycle_holding(FRAME, system, planet, day, true_days)
     motions = this.of(adjusted_motions)
     at = shared.motion_on(motions, day)
-    source = this.link(ordinary_motions if at in this.of(ordinary_motions) else remaining_motions)
+    motion, by_rule = motions[at], this.of(remaining_motions)
+    series = ordinary_motions if at in this.of(ordinary_motions) else remaining_motions
+    source = this.link(series if motion.span.direction else mean_motions)
     work = Working(
         step,
         {
-            "段目": Clause("各置其段", source),
-            "初日行分": "初日行分",
-            "日差": "以日差累損益之",
+            "日辰": Clause("其段初日", this.link(spans)),
+            "日率": Clause("各置其段", this.link(spans)),
+            "段目": "各置其段",
+            "初日行分": Clause("初日行分", source),
+            "日差": Clause("以日差累損益之", source),
             "行分": "為每日行度及分秒",
+            "夜半定星": Clause("乃順加退減", this.link(midnight_places)),
+            "冬至日度": Clause("滿宿次去之", link(solstice_on_ecliptic, year=this.year)),
             "宿次": "乃順加退減之，滿宿次去之",
             "夜半宿次": "即得每日晨前夜半星行宿次",
         },
     )
-    if motions[at] != this.of(remaining_motions)[at]:
+    if motion.lead or not by_rule[at].lead:
+        return shared.daily_places(this, motion, day, work)
+    shared.name_phase(motion.span, work)
+    step("總差", by_rule[at].total_difference, units.du, "或總差之秒，不盈一分，亦平注之", source)
+    work("初日行分", motion.first, units.du, source=this.link(mean_motions))
+    # Asked again here, so that the remark comes with the test that calls for it.
+    if _is_level(by_rule, at):
         step.remark(Message("As the commentary directs, this phase is entered level."))
-    return shared.daily_places(this, motions[at], day, work)
+    work.derived("日差", Fraction(0), units.du)
+    return shared.step_through(this, motion, day, work)

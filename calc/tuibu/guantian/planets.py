@@ -24,14 +24,14 @@ from tuibu.guantian.sun_lodges import ecliptic_widths, solstice_on_ecliptic
 from tuibu.guantian.system import Guantian
 from tuibu.shared import planets as shared
 from tuibu.shared.planets import CivilDate, MeanPhase
-from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber, Frame
+from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber, Frame, rest_of
 from tuibu.shared.working import Clause, Working
 
 
 def parts_to_conjunction(system: Guantian, year: int, planet: str) -> Fraction:
     """The parts from the opening solstice to a planet's next mean conjunction."""
     period: Fraction = getattr(system.planets, planet).period
-    return -solstice_parts(system, year) % period
+    return rest_of(period, solstice_parts(system, year) % period)
 
 
 FRAME = Frame(
@@ -93,7 +93,8 @@ def inequalities(
     work = Working(
         step,
         {
-            "盈縮曆": Clause("如半周天已下為盈；已上去之，為縮", anomalies),
+            "入曆": Clause("各置其星其變入曆度及分秒", anomalies),
+            "盈縮曆": "如半周天已下為盈；已上去之，為縮",
             "策數": "以五星曆策度除之為策數",
             "入策": "不盡，為入策度及分秒",
             "損益率": "以其策下損益率乘之",
@@ -139,17 +140,20 @@ def civil_dates(
     work = Working(
         step,
         {
-            "閏餘": Clause("以天正閏日及約分加之", first_mean_new_moon),
+            "閏餘": "以天正閏日及約分加之",
             "定積": Clause("各置其星其變定積", true_days),
             "月數": "滿朔策及約分除之為月數",
             "入月": "不盡，為入月已來日數",
+            "日辰": Clause("乃以其朔日、辰相距", true_days),
+            "朔日": "乃以其朔日、辰相距",
             "所在月日": "即所在月、日",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
-    intercalary = quotient(intercalary_remainder(system, year), DAY)
+    parts = intercalary_remainder(system, year)
+    step("閏餘", parts, PARTS.days, "以天正閏日及約分加之", first_mean_new_moon, detail="in parts")
     month = truncate(system.calendar.month_interval / DAY, SECONDS)
-    return shared.civil_dates(this, this.of(true_days), intercalary, month, work)
+    return shared.civil_dates(this, this.of(true_days), quotient(parts, DAY), month, work)
 
 
 @procedure("guantian.7.38")
@@ -186,8 +190,10 @@ def midnight_places(
         step,
         {
             "定星": Clause("其日加時定星", true_places),
+            "冬至日度": Clause("加命如前", solstice_on_ecliptic),
             "初行率": "各以其段初行率",
-            "加時分": Clause("乘其段加時分", true_days),
+            "日辰": Clause("其段加時分", true_days),
+            "加時分": "乘其段加時分",
             "夜半定星": "百約之，以順減退加其日加時定星",
             "宿次": "加命如前",
         },

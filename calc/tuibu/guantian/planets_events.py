@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
+from tuibu.core import units
 from tuibu.core.arithmetic import truncate
 from tuibu.core.inputs import Planet, Year
 from tuibu.core.names import INNER_PLANETS
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
+from tuibu.guantian.calendar import winter_solstice
 from tuibu.guantian.planets import FRAME, inequalities, true_days
 from tuibu.guantian.planets_motion import first_and_last_motions
+from tuibu.guantian.sun_lodges import solstice_on_ecliptic
 from tuibu.guantian.system import Guantian
 from tuibu.shared import planets_events as shared
 from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber
@@ -31,7 +34,17 @@ def relative_motions(
     求五星合見伏行差, guantian.7.46.
     """
     rule = _INNER_MOTION if planet in INNER_PLANETS else "木、火、土三星，以其段初日星行分減太陽行分，為行差"
-    work = Working(step, {"初日行分": Clause(rule, first_and_last_motions), "太陽行分": rule, "行差": rule})
+    work = Working(
+        step,
+        {
+            "定積": Clause("其段初日", true_days),
+            "初日行分": Clause(rule, first_and_last_motions),
+            **(shared.still_clauses("內水星夕伏、晨見，直以太陽行分為行差") if planet == "mercury" else {}),
+            "太陽盈縮": "太陽行分",
+            "太陽行分": rule,
+            "行差": rule,
+        },
+    )
     this = Cycle(FRAME, system, year, planet, cycle)
     return shared.relative_motions(this, this.of(true_days), this.of(first_and_last_motions), work)
 
@@ -76,7 +89,7 @@ def _conjunction_clauses(event: Event) -> Mapping[str, str | Clause]:
         case, du, applied = "金、水二星順合者", "以盈縮分加之", "以差日、差度盈加縮減其星定合汎用積"
     return {
         "汎積": Clause(applied, provisional_days, term="汎用積"),
-        "太陽盈縮": f"{case}，以平合行差除其日盈縮分",
+        "太陽盈縮": Clause(f"{case}，以平合行差除其日盈縮分", relative_motions),
         "行差": Clause(f"{case}，以平合行差", relative_motions),
         "距合差日": f"{case}，以平合行差除其日盈縮分，為距合差日",
         "距合差度": f"{du}，為距合差度",
@@ -98,6 +111,8 @@ def true_conjunctions(
     """
     this = Cycle(FRAME, system, year, planet, cycle)
     starts, relative, day_cycle = this.of(true_days), this.of(relative_motions), system.planets.conjunction_day_cycle
+    step("天正冬至", this.solstice, units.moment, "以天正冬至大餘及約分加定積", winter_solstice)
+    step("冬至日度", this.solstice_place, units.place, "以天正冬至加時黃道日度加定星", solstice_on_ecliptic)
     found: dict[Event, Conjunction] = {}
     for event, days in this.of(provisional_days).items():
         work = Working(step, _conjunction_clauses(event))
@@ -113,11 +128,12 @@ _OUTER: Mapping[str, str | Clause] = {
     "行差": Clause("如其段行差除之為日", relative_motions),
     "日": "見加伏減汎用積",
     "定積": "為其星定見、伏定積",
+    "天正冬至": Clause("加命如前", winter_solstice),
     "日辰": "加命如前，即得定見、伏日辰",
 }
 _INNER: Mapping[str, str | Clause] = {
     "汎積": Clause("盈加縮減汎用積", provisional_days, term="汎用積"),
-    "太陽盈縮": "金、水二星以行差除其日盈縮分為日",
+    "太陽盈縮": Clause("金、水二星以行差除其日盈縮分為日", relative_motions),
     "常積": Clause("為常用積", term="常用積"),
     "二至後": "如常用積在半周天已下為冬至後",
     "距限": "各在一象已下自相乘，已上，覆減半周天",
@@ -126,6 +142,7 @@ _INNER: Mapping[str, str | Clause] = {
     "行差": Clause("如其段行差除之為日", relative_motions),
     "日": "以加常用積，為其星定見、伏定積；冬至後夕見、晨伏，夏至後晨見、夕伏，以減常用積",
     "定積": "為其星定見、伏定積；加命如前",
+    "天正冬至": Clause("加命如前", winter_solstice),
     "日辰": "加命如前，即得定見、伏日辰",
 }
 
@@ -141,7 +158,8 @@ def visibility(
     this = Cycle(FRAME, system, year, planet, cycle)
     provisional, relative = this.of(provisional_days), this.of(relative_motions)
     circuit = truncate(system.sun.circuit, SECONDS)
-    seasons = Seasons(system.sun.quadrant, circuit / 2, circuit)
+    half = step("半周天", circuit / 2, units.du, "半周天已下")
+    seasons = Seasons(system.sun.quadrant, half, circuit)
     if planet not in INNER_PLANETS:
         return shared.outer_visibility(this, provisional, relative, seasons, HUNDREDTHS, Working(step, _OUTER))
     fold, work = system.planets.inner_fold * circuit, Working(step, _INNER)

@@ -1,14 +1,17 @@
 """Chapter 7, 步五星: a planet's motion from day to day."""
 
+from collections.abc import Callable
 from fractions import Fraction
 
 from tuibu.core import units
+from tuibu.core.carried import bare, tabulated
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Planet, Year
-from tuibu.core.lodges import LodgePlace
+from tuibu.core.lodges import LodgePlace, count_off
 from tuibu.core.registry import link, procedure
-from tuibu.core.steps import UNTRACED, Steps
+from tuibu.core.steps import UNTRACED, Link, Steps
 from tuibu.guantian.planets import FRAME, midnight_places, true_days
+from tuibu.guantian.sun_lodges import solstice_on_ecliptic
 from tuibu.guantian.system import Guantian
 from tuibu.shared import planets_motion as shared
 from tuibu.shared.planets_cycle import Cycle, CycleNumber, cycle_holding
@@ -31,6 +34,7 @@ def spans(
         {
             "日辰": Clause("各以其段日辰", true_days),
             "夜半定星": Clause("以其段夜半定星", midnight_places),
+            "冬至日度": Clause("與後段夜半定星相減", solstice_on_ecliptic),
             "日率": "距至後段日辰，為其段日率",
             "度率": "與後段夜半定星相減，餘為其段度率",
         },
@@ -59,13 +63,17 @@ def mean_motions(
     return shared.mean_motions(this.of(spans), work)
 
 
-def _from_neighbours(means: tuple[Motion, ...], at: int) -> tuple[Fraction, Motion]:
-    """The 汎差 of a phase that has a moving phase on either side, and its series."""
+def _mean_of(motion: Motion) -> Fraction:
+    return tabulated(motion.mean, "平行分", motion.span.name, "guantian.7.41")
+
+
+def _from_neighbours(means: tuple[Motion, ...], at: int) -> tuple[Fraction, Fraction, int]:
+    """The 汎差 and 總差 of a phase that has a moving phase on either side, and 1 if it slows or -1 if it quickens."""
     before, motion, after = means[at - 1 : at + 2]
-    forward = abs(motion.mean - after.mean)
+    forward = abs(motion.mean - _mean_of(after))
     total = 4 * (forward + abs(before.mean - motion.mean)) / 10
-    slows = after.mean < motion.mean if motion.span.direction > 0 else at >= len(means) // 2
-    return forward, motion._replace(lead=total / 2 if slows else -total / 2)
+    slows = bare(after.mean) < bare(motion.mean) if motion.span.direction > 0 else at >= len(means) // 2
+    return forward, total, 1 if slows else -1
 
 
 @procedure("guantian.7.42")
@@ -87,20 +95,23 @@ def total_differences(
             continue
         if motion.span.direction < 0 and planet != "venus":
             clause = "以本段平行分十四乘之，十五而一，為總差"
-            half = motion.mean * 14 / 15 / 2
-            motion = motion._replace(lead=half if at >= len(means) // 2 else -half)
+            total, sign = motion.mean * 14 / 15, 1 if at >= len(means) // 2 else -1
         elif at in ordinary:
             clause = "併前段汎差，四因，退一位，為總差"
-            forward, motion = ordinary[at]
+            forward, total, sign = ordinary[at]
             step("汎差", forward, units.du, "與後段平行分相減，餘為汎差", row=row)
         elif at + 1 in ordinary:
             clause = "因後段初日行分與其段平行分相減，為半總差，倍之，為總差"
-            motion = motion._replace(lead=motion.mean - ordinary[at + 1][1].first)
+            after, (_, its_total, its_sign) = means[at + 1], ordinary[at + 1]
+            first = _mean_of(after) + its_sign * tabulated(its_total, "總差", after.span.name, "guantian.7.42") / 2
+            total, sign = 2 * (motion.mean - first), 1
         else:
             clause = "因前段末日行分與其段平行分相減，為半總差，倍之，為總差"
-            motion = motion._replace(lead=ordinary[at - 1][1].last - motion.mean)
-        step.result("總差", motion.total_difference, units.du, clause, row)
-        found.append(motion)
+            _, its_total, its_sign = ordinary[at - 1]
+            last = means[at - 1].mean - its_sign * its_total / 2
+            total, sign = 2 * (last - motion.mean), 1
+        step.result("總差", abs(total), units.du, clause, row)
+        found.append(motion._replace(lead=sign * total / 2))
     return tuple(found)
 
 
@@ -114,13 +125,22 @@ def first_and_last_motions(
     """
     this = Cycle(FRAME, system, year, planet, cycle)
     motions = this.of(total_differences)
+    if step is UNTRACED:
+        return motions
     for motion in filter(lambda each: each.span.direction, motions):
         row = motion.span.name
-        step("半總差", abs(motion.lead), units.du, "各半其段總差", total_differences, row)
+        total = step("總差", motion.total_difference, units.du, "其段總差", total_differences, row)
+        half = step("半總差", total / 2, units.du, "各半其段總差", row=row)
+        motion = motion._replace(lead=half if bare(motion.lead) > 0 else -half)
         step("平行分", motion.mean, units.du, "加減其段平行分", mean_motions, row)
         step.result("初日行分", motion.first, units.du, "為其星其段初、末日行分", row)
         step.result("末日行分", motion.last, units.du, "為其星其段初、末日行分", row)
     return motions
+
+
+def _series_link(cycle: Cycle, motion: Motion, procedure: Callable[..., object]) -> Link:
+    """Where a figure of a phase's series is found. A station has no series, only its mean motion of nothing."""
+    return cycle.link(procedure if motion.span.direction else mean_motions)
 
 
 @procedure("guantian.7.44")
@@ -133,19 +153,24 @@ def daily_places(
     """
     this = cycle_holding(FRAME, system, planet, day, true_days)
     motions = this.of(first_and_last_motions)
-    source = this.link(first_and_last_motions)
+    motion = motions[shared.motion_on(motions, day)]
+    step("日辰", motion.span.jdn, units.day, "其段初日", this.link(spans), detail="first day")
+    step("日率", motion.span.days, units.days, "減日率一", this.link(spans))
+    step("變目", motion.span.name, units.word, "置其段總差")
+    step("初日行分", motion.first, units.du, "累損益初日行分", _series_link(this, motion, first_and_last_motions))
+    step("總差", motion.total_difference, units.du, "置其段總差", _series_link(this, motion, total_differences))
+    step("日差", motion.daily_difference, units.du, "減日率一，以除之，為日差")
     work = Working(
         step,
         {
-            "段目": Clause("置其段總差", source, term="變目"),
-            "初日行分": Clause("累損益初日行分", source),
-            "日差": "減日率一，以除之，為日差",
+            "夜半定星": Clause("其星其段初日晨前夜半定星", this.link(midnight_places)),
+            "冬至日度": Clause("命之", link(solstice_on_ecliptic, year=this.year)),
             "行分": "為每日行度及分秒",
             "宿次": "乃順加退減其星其段初日晨前夜半定星，命之",
             "夜半宿次": "即每日夜半星行所在宿次",
         },
     )
-    return shared.daily_places(this, motions[shared.motion_on(motions, day)], day, work)
+    return shared.step_through(this, motion, day, work)
 
 
 @procedure("guantian.7.45")
@@ -159,12 +184,16 @@ def place_directly(
     this = cycle_holding(FRAME, system, planet, day, true_days)
     motions = this.of(first_and_last_motions)
     motion = motions[shared.motion_on(motions, day)]
-    span = motion.span
-    step("變目", span.name, units.word, "其星其段", this.link(spans))
-    days = step("日", day - span.jdn, units.days, "置所求日", detail="since the phase began")
-    step("日差", abs(motion.daily_change), units.du, "減一，半之，以日差乘", link(daily_places, planet=planet, day=day))
-    step("初日行分", motion.first, units.du, "加減初日行分", this.link(first_and_last_motions))
-    step("積度", motion.covered(days), units.du, "以所求日乘之，為積度")
+    span, daily = motion.span, link(daily_places, planet=planet, day=day)
+    first = step("日辰", span.jdn, units.day, "其星其段初日", this.link(spans), detail="first day")
+    step("日率", span.days, units.days, "其星其段", this.link(spans))
+    step("變目", span.name, units.word, "其星其段")
+    days = step("日", day - first, units.days, "置所求日", detail="since the phase began")
+    step("日差", motion.daily_difference, units.du, "減一，半之，以日差乘", daily)
+    step("初日行分", motion.first, units.du, "加減初日行分", _series_link(this, motion, first_and_last_motions))
+    covered = step("積度", motion.covered(days), units.du, "以所求日乘之，為積度")
+    # The daily places have it in the lodges of its own year, which need not be the cycle's.
     start = shared.lodge_on(this, span.place, day)
-    step("宿次", start, units.place, "以順加退減其星其段初日夜半宿次", this.link(midnight_places), detail="first day")
-    return step.result("夜半宿次", shared.lodge_on(this, motion.place(day), day), units.place, "即所求日夜半宿次")
+    step("宿次", start, units.place, "以順加退減其星其段初日夜半宿次", daily, detail="first day")
+    place = count_off(shared.widths_on(this, day), start, -covered if span.direction < 0 else covered)
+    return step.result("夜半宿次", place, units.place, "即所求日夜半宿次")

@@ -9,7 +9,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, truncate
+from tuibu.core.arithmetic import Exact, quotient, truncate
+from tuibu.core.carried import bare
 from tuibu.core.days import cycle_place
 from tuibu.core.errors import TuibuError
 from tuibu.core.messages import Message
@@ -17,7 +18,7 @@ from tuibu.core.names import month_name
 from tuibu.core.numerals import write_numeral
 from tuibu.core.records import Month
 from tuibu.shared.moon import hundredths
-from tuibu.shared.planets_cycle import SECONDS, Cycle, recall
+from tuibu.shared.planets_cycle import SECONDS, Cycle, cast_out, recall
 from tuibu.shared.planets_tables import InequalityRow
 from tuibu.shared.sun import INEQUALITY
 from tuibu.shared.working import Working
@@ -52,7 +53,8 @@ def civil_date(date: CivilDate) -> units.Written:
 
 def mean_phases(cycle: Cycle, work: Working) -> tuple[MeanPhase, ...]:
     """中積 and 中星. At conjunction the planet is with the mean Sun, so its days and its du are one number."""
-    days = du = truncate(cycle.conjunction, SECONDS)
+    days = truncate(cycle.conjunction, SECONDS)
+    du = quotient(days)  # 重列之: set out again, so that each column's lines name their own figure.
     if cycle.number:
         work.remark(_LATER_CONJUNCTION)
     starts = []
@@ -68,15 +70,15 @@ def anomalies(cycle: Cycle, at_conjunction: Fraction, circuit: Fraction, work: W
     """入曆: the du past the beginning of the planet's excess."""
     found, anomaly = [], at_conjunction
     for phase in cycle.phases:
-        found.append(work.result("入曆", anomaly % circuit, units.du, phase.name))
-        anomaly += phase.anomaly
+        found.append(work.result("入曆", cast_out(anomaly, circuit), units.du, phase.name))
+        anomaly = found[-1] + phase.anomaly
     return tuple(found)
 
 
 def _row_number(intervals: int, rows: int, work: Working, phase: str) -> int:
-    if intervals < rows:
+    if bare(intervals) < rows:
         return intervals
-    if intervals > rows:
+    if bare(intervals) > rows:
         raise TuibuError(
             Message(
                 "with these constants the anomaly of {phase} lies more than a row past the end of the planet's table:"
@@ -97,7 +99,7 @@ def _row_number(intervals: int, rows: int, work: Working, phase: str) -> int:
 def _tabulated_inequality(
     rows: Sequence[InequalityRow], anomaly: Fraction, half: Fraction, interval: Fraction, work: Working, row: str
 ) -> Fraction:
-    in_excess = anomaly < half
+    in_excess = work("入曆", anomaly, units.du, row) < half
     into_half = anomaly if in_excess else anomaly - half
     work("盈縮曆", into_half if in_excess else -into_half, INEQUALITY, row)
     number = work("策數", _row_number(into_half // interval, len(rows), work, row), units.number, row)
@@ -140,35 +142,56 @@ def true_days(
 
 def name_day(cycle: Cycle, days: Fraction, day_cycle: int, work: Working, row: str) -> None:
     """Report the day and hour that so many days from the solstice reach."""
-    moment = cycle.moment(days)
-    elapsed = cycle_place(cycle.solstice.jdn) + moment.jdn - cycle.solstice.jdn
-    work("大餘", elapsed % day_cycle, units.cycle_day, row)
-    work.result("日辰", moment, units.moment, row)
+    if work.is_kept:
+        count = cycle_place(cycle.solstice.jdn) + truncate(cycle.solstice.fraction, SECONDS) + days
+        work("大餘", count // 1 % day_cycle, units.cycle_day, row)
+        work.result("日辰", cycle.moment(days), units.moment, row)
 
 
 def _month_holding(cycle: Cycle, jdn: int) -> Month:
     year = recall(cycle.frame.solstice_year, cycle.system, jdn)
     months = recall(cycle.frame.months, cycle.system, year)
-    if jdn < months[0].jdn:
+    if jdn < bare(months[0].jdn):
         months = recall(cycle.frame.months, cycle.system, year - 1)
-    return next(month for month in reversed(months) if month.jdn <= jdn)
+    return next(month for month in reversed(months) if bare(month.jdn) <= jdn)
 
 
 def civil_dates(
-    cycle: Cycle, starts: Sequence[Fraction], intercalary_days: Fraction, month_days: Exact, work: Working
+    cycle: Cycle,
+    starts: Sequence[Fraction],
+    intercalary_days: Fraction,
+    month_days: Exact,
+    work: Working,
+    moves_first_days: bool = True,
 ) -> tuple[CivilDate, ...]:
-    """The mean month in which each phase begins, and then its day in the civil month."""
+    """The mean month in which each phase begins, and then its day in the civil month.
+
+    Unless the system `moves_first_days`, a month is known by its true new moon.
+    """
     intercalary = work("閏餘", truncate(intercalary_days, SECONDS), units.days)
     dates = []
     for phase, start in zip(cycle.phases, starts, strict=True):
         months, days = divmod(work("定積", start, units.days, phase.name) + intercalary, month_days)
         work("月數", months, units.number, phase.name)
         work("入月", truncate(days, SECONDS), units.days, phase.name)
-        jdn = cycle.moment(start).jdn
-        month = _month_holding(cycle, jdn)
-        date = CivilDate(month.year, month.month, month.leap, jdn - month.jdn + 1)
+        jdn = work("日辰", cycle.moment(start), units.moment, phase.name).jdn
+        month = _month_holding(cycle, bare(jdn))
+        source = month.first_day.links[-1]
+        if moves_first_days:
+            first = work("朔日", month.jdn, units.day, phase.name, source=source)
+        else:
+            first = work("定朔", month.first_day.new_moon, units.moment, phase.name, source=source).jdn
+        date = CivilDate(bare(month.year), bare(month.month), month.leap, jdn - first + 1)
         dates.append(work.result("所在月日", date, civil_date, phase.name))
     return tuple(dates)
+
+
+def multiplied_inequality(inequality: Fraction, factor: int, work: Working, row: str) -> Fraction:
+    """盈縮差, counted as many times as the rule has it for this planet."""
+    if bare(factor) == 1:
+        return work("盈縮差", inequality, INEQUALITY, row)
+    work("盈縮差", inequality, INEQUALITY, row, "before multiplying")
+    return work.derived("盈縮差", factor * inequality, INEQUALITY, row)
 
 
 def true_places(
@@ -179,7 +202,7 @@ def true_places(
     found = []
     for phase, mean, inequality in zip(cycle.phases, means, inequalities, strict=True):
         work("諸段中星", mean.du, units.du, phase.name)
-        applied = work("盈縮差", PLACE_FACTORS.get(cycle.planet, 1) * inequality, INEQUALITY, phase.name)
+        applied = multiplied_inequality(inequality, PLACE_FACTORS.get(cycle.planet, 1), work, phase.name)
         found.append(work("定星", mean.du + applied, units.du, phase.name))
         if work.is_kept:
             work.result("宿次", cycle.lodge_place(found[-1]), units.place, phase.name)
@@ -204,13 +227,16 @@ def midnight_places(
     """夜半定星: each place carried back to the midnight before. A phase with no initial speed starts from rest."""
     if work.is_kept:
         _remark_on_lost_speeds(cycle, work)
+        work("冬至日度", cycle.solstice_place, units.place)
     found = []
     for phase, start, place in zip(cycle.phases, starts, places, strict=True):
         work("定星", place, units.du, phase.name)
         speed = work("初行率", phase.speed or 0, hundredths, phase.name)
-        elapsed = work("加時分", 100 * cycle.moment(start).fraction, units.ke, phase.name)
+        moment = work("日辰", cycle.moment(start), units.moment, phase.name)
+        elapsed = work("加時分", 100 * moment.fraction, units.ke, phase.name)
         moved = truncate(speed * elapsed / 100 / 100, SECONDS)
-        found.append(work.result("夜半定星", place - phase.direction * moved, units.du, phase.name))
+        midnight = place - phase.direction * moved if phase.direction else place
+        found.append(work.result("夜半定星", midnight, units.du, phase.name))
         if work.is_kept:
             work.result("宿次", cycle.lodge_place(found[-1]), units.place, phase.name)
     return tuple(found)

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Annotated, Any, NamedTuple, TypeAlias, TypeVar, cast
 
 from tuibu.core.arithmetic import Exact, quotient, truncate
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Choice, Whole
 from tuibu.core.lodges import LodgePlace, count_off, distance_between
@@ -90,7 +91,7 @@ class Cycle(NamedTuple):
     def conjunction(self) -> Fraction:
         """Days from the solstice to the mean conjunction."""
         first = self.frame.first_conjunction(self.system, self.year, self.planet)
-        return first + self.number * self.frame.period(self.system, self.planet)
+        return first + self.number * self.frame.period(self.system, self.planet) if self.number else first
 
     def moment(self, days: Exact) -> Moment:
         """The moment so many days after the solstice, whose remainder is taken in decimals (約分)."""
@@ -121,7 +122,20 @@ def _precession(frame: Frame, system: Any, year: int, other: int) -> Fraction:
 
 def shorter_arc(du: Fraction, circuit: Fraction) -> Fraction:
     """An arc brought within half a circuit, east or west."""
-    return (du + circuit / 2) % circuit - circuit / 2
+    turns: int = (2 * bare(du) + bare(circuit)) // (2 * bare(circuit))
+    if not turns:
+        return du
+    return du - turns * circuit if turns > 0 else du + -turns * circuit
+
+
+def cast_out(count: Fraction, circuit: Fraction) -> Fraction:
+    """滿…去之. A count that does not fill the circuit is left alone, so that its line has no idle remainder."""
+    return count if 0 <= bare(count) < bare(circuit) else count % circuit
+
+
+def rest_of(period: Fraction, elapsed: Fraction) -> Fraction:
+    """覆減周率: the time to the next conjunction, which is none at a conjunction itself."""
+    return period - elapsed if elapsed else elapsed
 
 
 def cycle_from(frame: Frame, system: Any, planet: str, conjunction: Fraction) -> Cycle:

@@ -1,17 +1,17 @@
 """True conjunctions, and first and last visibility: the phases that depend on where the true Sun is."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
 
 from tuibu.core import units
-from tuibu.core.arithmetic import truncate
+from tuibu.core.arithmetic import quotient, truncate
 from tuibu.core.errors import TuibuError
 from tuibu.core.messages import Message
 from tuibu.core.names import INNER_PLANETS
 from tuibu.shared.moon import hundredths
-from tuibu.shared.planets import name_day
-from tuibu.shared.planets_cycle import SECONDS, Cycle
+from tuibu.shared.planets import multiplied_inequality, name_day
+from tuibu.shared.planets_cycle import SECONDS, Cycle, cast_out
 from tuibu.shared.planets_motion import Motion
 from tuibu.shared.sun import INEQUALITY
 from tuibu.shared.working import Working
@@ -74,18 +74,39 @@ def _sun(cycle: Cycle, days: Fraction) -> Fraction:
     return truncate(cycle.frame.solar_inequality(cycle.system, days), SECONDS)
 
 
+def still_clauses(words: str) -> dict[str, str]:
+    """The words by which Mercury's own motion counts for nothing, under the keys of the two rows that they govern."""
+    return {"初日行分 夕伏": words, "初日行分 晨見": words}
+
+
 def relative_motions(
-    cycle: Cycle, starts: Sequence[Fraction], motions: Sequence[Motion], work: Working
+    cycle: Cycle,
+    starts: Sequence[Fraction],
+    motions: Sequence[Motion],
+    work: Working,
+    show_entry: Callable[[Fraction, str, str], None] | None = None,
 ) -> Mapping[Event, Fraction]:
-    """行差: the du by which the planet and the Sun close or part in a day."""
+    """行差: the du by which the planet and the Sun close or part in a day.
+
+    `show_entry` reports where so many days fall in the Sun's year, under a row and a detail.
+    """
+
+    def inequality(days: Fraction, row: str, detail: str) -> Fraction:
+        if show_entry and work.is_kept:
+            show_entry(days, row, detail)
+        return work("太陽盈縮", _sun(cycle, days), INEQUALITY, row, detail)
+
     found = {}
     for event in events_of(cycle):
-        start, motion = starts[event.phase], motions[event.phase]
+        motion = motions[event.phase]
+        start = work.cell("定積", starts[event.phase], motion.span.name)
         # Mercury vanishes in the evening and appears in the morning beside its stations, and counts as still.
         is_still = cycle.planet == "mercury" and event.sun_overtakes and not event.is_conjunction
         planet = work("初日行分", Fraction(0) if is_still else motion.first, units.du, event.name)
-        sun = work("太陽行分", 1 + _sun(cycle, start + 1) - _sun(cycle, start), units.du, event.name)
-        closing = (sun - motion.span.direction * planet) * (1 if event.sun_overtakes else -1)
+        today, tomorrow = inequality(start, event.name, ""), inequality(start + 1, event.name, "a day later")
+        sun = work("太陽行分", 1 + tomorrow - today, units.du, event.name)
+        eastward = motion.span.direction * planet
+        closing = sun - eastward if event.sun_overtakes else eastward - sun
         found[event] = work.result("行差", truncate(closing, SECONDS), units.du, event.name)
         if found[event] <= 0:
             raise TuibuError(
@@ -112,7 +133,7 @@ def provisional_days(
     for event, closing in relative.items():
         days = work("定積", starts[event.phase], units.days, event.name)
         if cycle.planet in INNER_PLANETS:
-            ahead = work("盈縮差", factor * inequalities[event.phase], INEQUALITY, event.name)
+            ahead = multiplied_inequality(inequalities[event.phase], factor, work, event.name)
             shift = truncate(ahead / work("行差", closing, units.du, event.name), places)
             days += work("日", shift if event.sun_overtakes else -shift, units.days, event.name)
         found[event] = work.result("汎積", days, units.days, event.name)
@@ -165,10 +186,11 @@ def outer_visibility(
     work: Working,
 ) -> Mapping[Event, Fraction]:
     """定見伏 of Jupiter, Mars or Saturn. The flatter the ecliptic lies, the longer the planet stays hidden."""
+    work("天正冬至", cycle.solstice, units.moment)
     found = {}
     for event in filter(lambda each: not each.is_conjunction, provisional):
         days = work("汎積", provisional[event], units.days, event.name)
-        season = (days + (seasons.quarter if event.in_morning else -seasons.quarter)) % seasons.whole
+        season = cast_out(days + seasons.quarter if event.in_morning else days - seasons.quarter, seasons.whole)
         folded = work("距限", season if season <= seasons.half else seasons.whole - season, units.days, event.name)
         delay = _seasonal_days(folded**2 / 75, cycle.constants.visibility, relative[event], event, places, work)
         days += work("日", delay if event.kind == "first_visibility" else -delay, units.days, event.name)
@@ -188,16 +210,21 @@ def inner_visibility(
     work: Working,
 ) -> Mapping[Event, Fraction]:
     """定見伏 of Venus or Mercury. Past a quarter year, the days since the solstice are taken from `fold`."""
+    work("天正冬至", cycle.solstice, units.moment)
     constants, found = cycle.constants, {}
     for event in filter(lambda each: not each.is_conjunction, provisional):
         row, closing = event.name, relative[event]
         days = work("汎積", provisional[event], units.days, row)
-        shift = truncate(work("太陽盈縮", _sun(cycle, starts[event.phase]), INEQUALITY, row) / closing, places)
+        sun = work("太陽盈縮", _sun(cycle, starts[event.phase]), INEQUALITY, row)
+        shift = truncate(sun / work.cell("行差", closing, row), places)
         days = work("常積", days + (-shift if event.sun_overtakes else shift), units.days, row)
-        after_summer, season = divmod(days % seasons.whole, seasons.half)
+        season = cast_out(days, seasons.whole)
+        if after_summer := season >= seasons.half:
+            season -= seasons.half
         work("二至後", "夏至" if after_summer else "冬至", units.word, row)
-        folded = work("距限", season if season <= seasons.quarter else fold - season, units.days, row)
-        lies_flat = event.in_morning != bool(after_summer)
+        # Set out afresh, so that later lines still call the 常積 by its own name.
+        folded = work("距限", quotient(season) if season <= seasons.quarter else fold - season, units.days, row)
+        lies_flat = event.in_morning != after_summer
         arc = constants.visibility
         if cycle.planet == "mercury" and event.sun_overtakes:
             arc = constants.retrograde_visibility

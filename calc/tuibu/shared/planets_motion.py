@@ -9,13 +9,17 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import quotient
+from tuibu.core.carried import bare
 from tuibu.core.days import western_date
 from tuibu.core.errors import TuibuError
-from tuibu.core.lodges import LodgePlace
+from tuibu.core.lodges import LodgePlace, count_off, distance_between
 from tuibu.core.messages import Message
 from tuibu.core.names import INNER_PLANETS
-from tuibu.shared.planets_cycle import Cycle, recall, shorter_arc
+from tuibu.core.registry import link
+from tuibu.shared.planets_cycle import Cycle, first_moment, recall, shorter_arc
 from tuibu.shared.working import Working
+
+_NEXT_CYCLE, _ADJOINING = "next cycle", "of the adjoining phase"
 
 
 class Span(NamedTuple):
@@ -53,6 +57,11 @@ class Motion(NamedTuple):
         """The 日差, negative if the planet is slowing."""
         return -2 * self.lead / (self.span.days - 1)
 
+    @property
+    def daily_difference(self) -> Fraction:
+        """The 日差 as the texts have it, without a sign."""
+        return self.total_difference / (self.span.days - 1)
+
     def covered(self, days: int) -> Fraction:
         """積度: the du gone in so many days."""
         return days * (self.first + quotient(days - 1, 2) * self.daily_change)
@@ -66,7 +75,18 @@ class Motion(NamedTuple):
         if abs(self.lead) <= self.mean:
             return self
         lead = self.mean * quotient(self.span.days - 1, self.span.days + 1)
-        return self._replace(lead=lead if self.lead > 0 else -lead)
+        return self._replace(lead=lead if bare(self.lead) > 0 else -lead)
+
+
+def _arc_into(following: Cycle, cycle: Cycle, start: Fraction, end: Fraction, work: Working) -> Fraction:
+    """The du from a place of one cycle to a place of the next, each counted from its own year's solstice point."""
+    if bare(following.year) == bare(cycle.year):
+        return end - start
+    old = work("冬至日度", cycle.solstice_place, units.place)
+    source = link(cycle.frame.solstice_place, year=following.year)
+    new = work("冬至日度", following.solstice_place, units.place, detail=_NEXT_CYCLE, source=source)
+    widths = cycle.widths(following.year)
+    return distance_between(widths, old._replace(du=old.du + start), new._replace(du=new.du + end))
 
 
 def spans(
@@ -76,17 +96,23 @@ def spans(
     work: Working,
 ) -> tuple[Span, ...]:
     """日率 and 度率. The last phase runs to the first midnight of the next cycle."""
-    following = recall(Cycle.moved, cycle, 1)
-    days = [cycle.moment(start).jdn for start in cycle.of(true_days)]
-    days.append(following.moment(following.of(true_days)[0]).jdn)
-    places = [*cycle.of(midnight_places), following.of(midnight_places)[0] - cycle.precession_to(following.year)]
-    circuit = quotient(sum(cycle.widths(following.year)))
+    following, phases, places = recall(Cycle.moved, cycle, 1), cycle.phases, cycle.of(midnight_places)
+    days = [
+        work("日辰", cycle.moment(start), units.moment, phase.name, "with its hour").jdn
+        for phase, start in zip(phases, cycle.of(true_days), strict=True)
+    ]
+    next_start, next_place = first_moment(following, true_days), following.of(midnight_places)[0]
+    days.append(work("日辰", next_start, units.moment, detail=_NEXT_CYCLE, source=following.link(true_days)).jdn)
+    work("夜半定星", next_place, units.du, detail=_NEXT_CYCLE, source=following.link(midnight_places))
+    arcs = [work.cell("夜半定星", places[at], phases[at].name) - places[at - 1] for at in range(1, len(phases))]
+    arcs.append(_arc_into(following, cycle, places[-1], next_place, work))
+    circuit = quotient(sum(map(bare, cycle.widths(following.year))))
     found = []
-    for at, phase in enumerate(cycle.phases):
-        work("日辰", days[at], units.day, phase.name)
+    for at, phase in enumerate(phases):
+        work.derived("日辰", days[at], units.day, phase.name)
         work("夜半定星", places[at], units.du, phase.name)
         length = work.result("日率", days[at + 1] - days[at], units.days, phase.name)
-        if length < 2:
+        if bare(length) < 2:
             raise TuibuError(
                 Message(
                     "with these readings the phase {phase} lasts {days} days, and it needs at least 2:"
@@ -95,9 +121,7 @@ def spans(
                     days=length,
                 )
             )
-        arc = work.result(
-            "度率", phase.direction * shorter_arc(places[at + 1] - places[at], circuit), units.du, phase.name
-        )
+        arc = work.result("度率", phase.direction * shorter_arc(arcs[at], circuit), units.du, phase.name)
         found.append(Span(phase.name, phase.direction, days[at], places[at], length, arc))
     return tuple(found)
 
@@ -116,13 +140,24 @@ def has_neighbours(motions: Sequence[Motion], at: int) -> bool:
     return 0 < at < len(motions) - 1 and len({each.span.direction for each in motions[at - 1 : at + 2]}) == 1
 
 
+def _taken_up(motion: Motion, work: Working) -> Motion:
+    """Report a phase's 平行分, and have the lines name its 日率."""
+    if not work.is_kept:
+        return motion
+    span = motion.span
+    work("平行分", motion.mean, units.du, span.name)
+    return motion._replace(span=span._replace(days=work.cell("日率", span.days, span.name)))
+
+
 def _report(motion: Motion, work: Working) -> Motion:
+    if not work.is_kept:
+        return motion
     name = motion.span.name
     work("增減差", abs(motion.lead), units.du, name)
     work.result("初日行分", motion.first, units.du, name)
     work.result("末日行分", motion.last, units.du, name)
     work("總差", motion.total_difference, units.du, name)
-    work.result("日差", abs(motion.daily_change), units.du, name)
+    work.result("日差", motion.daily_difference, units.du, name)
     return motion
 
 
@@ -131,8 +166,9 @@ def ordinary_motions(means: Sequence[Motion], work: Working) -> Mapping[int, Mot
     found = {}
     for at, motion in enumerate(means):
         if motion.span.direction > 0 and has_neighbours(means, at):
-            work("平行分", motion.mean, units.du, motion.span.name)
-            difference = means[at - 1].mean - means[at + 1].mean
+            motion = _taken_up(motion, work)
+            before, after = (work.cell("平行分", each.mean, each.span.name) for each in (means[at - 1], means[at + 1]))
+            difference = before - after
             work("汎差", abs(difference), units.du, motion.span.name)
             found[at] = _report(motion._replace(lead=2 * difference / 10), work)
     return found
@@ -140,16 +176,37 @@ def ordinary_motions(means: Sequence[Motion], work: Working) -> Mapping[int, Mot
 
 def _retrograde_leads(planet: str, means: Sequence[Motion]) -> dict[int, Motion]:
     """The two phases that meet in the middle of the retrograde arc: the first quickens and the second slows."""
-    share = Fraction(6, 10)
-    if planet in INNER_PLANETS:
-        share = Fraction(3, 20) if planet == "venus" else Fraction(1, 2)
-    middle = len(means) // 2
-    return {at: means[at]._replace(lead=sign * share * means[at].mean) for at, sign in ((middle - 1, -1), (middle, 1))}
+    middle, found = len(means) // 2, {}
+    for at, sign in ((middle - 1, -1), (middle, 1)):
+        mean = means[at].mean
+        lead = 6 * mean / 10 if planet not in INNER_PLANETS else 3 * mean / 2 / 10 if planet == "venus" else mean / 2
+        found[at] = means[at]._replace(lead=sign * lead)
+    return found
+
+
+def _lead_beside(motion: Motion, neighbour: Motion, is_hidden: bool, is_ordinary: bool, work: Working) -> Fraction:
+    """The 增減差 that carries a neighbour's series across the boundary, for a hidden, a retrograde or a slow phase."""
+    comes_after = bare(neighbour.span.jdn) > bare(motion.span.jdn)
+    term, speed = ("初日行分", neighbour.first) if comes_after else ("末日行分", neighbour.last)
+    difference = neighbour.daily_difference
+    if is_ordinary:
+        work("行分", speed, units.du, motion.span.name, _ADJOINING)
+        work("鄰段日差", difference, units.du, motion.span.name, _ADJOINING)
+    else:
+        speed, difference = (
+            work.cell(term, speed, neighbour.span.name),
+            work.cell("日差", difference, neighbour.span.name),
+        )
+    if is_hidden:
+        speed += difference / 2
+    else:
+        speed -= difference if motion.span.direction < 0 else 2 * difference
+    return motion.mean - speed if comes_after else speed - motion.mean
 
 
 def _eased(motion: Motion, work: Working) -> Motion:
     eased = motion.in_order()
-    if work.is_kept and eased != motion:
+    if work.is_kept and eased is not motion:
         work.remark(
             Message(
                 "By this rule the planet would turn back during {phase}. The text has no remedy, so the edition eases"
@@ -170,23 +227,28 @@ def remaining_motions(
         if at in ordinary or not motion.span.direction:
             found.append(ordinary.get(at, motion))
             continue
-        work("平行分", motion.mean, units.du, motion.span.name)
-        # The step across the boundary, in daily differences: for a hidden, a retrograde and a slow phase.
-        gap = Fraction(1, 2) if at in (0, len(means) - 1) else -1 if motion.span.direction < 0 else -2
+        motion = _taken_up(motion, work)
         if at in known:
-            motion = known[at]
-        elif after := known.get(at + 1):
-            motion = motion._replace(lead=motion.mean - (after.first + gap * abs(after.daily_change)))
+            lead = known[at].lead
         else:
-            before = known[at - 1]
-            motion = motion._replace(lead=before.last + gap * abs(before.daily_change) - motion.mean)
+            beside = at + 1 if at + 1 in known else at - 1
+            lead = _lead_beside(motion, known[beside], at in (0, len(means) - 1), beside in ordinary, work)
+        motion = motion._replace(lead=lead)
         found.append(_report(_eased(motion, work) if eases else motion, work))
     return tuple(found)
 
 
 def motion_on(motions: Sequence[Motion], jdn: int) -> int:
     """Which of a cycle's phases holds a day."""
-    return next(at for at in reversed(range(len(motions))) if motions[at].span.jdn <= jdn)
+    holding = (at for at, (span, _, _) in enumerate(motions) if span.jdn <= jdn < span.jdn + span.days)
+    return next(holding, len(motions) - 1)
+
+
+def name_phase(span: Span, work: Working) -> None:
+    """Report the phase that holds a day, after the two figures which show that it does."""
+    work("日辰", span.jdn, units.day, detail="first day")
+    work("日率", span.days, units.days)
+    work("段目", span.name, units.word)
 
 
 def lodge_on(cycle: Cycle, du: Fraction, jdn: int) -> LodgePlace:
@@ -194,22 +256,40 @@ def lodge_on(cycle: Cycle, du: Fraction, jdn: int) -> LodgePlace:
     return cycle.lodge_place(du, recall(cycle.frame.solstice_year, cycle.system, jdn))
 
 
+def widths_on(cycle: Cycle, jdn: int) -> Sequence[Fraction]:
+    return cycle.widths(recall(cycle.frame.solstice_year, cycle.system, jdn))
+
+
 def daily_places(cycle: Cycle, motion: Motion, jdn: int, work: Working) -> LodgePlace:
-    """Step through the phase that holds a day, and give that day's place."""
-    span = motion.span
-    work("段目", span.name, units.word)
-    speed = work("初日行分", motion.first, units.du)
-    work("日差", abs(motion.daily_change), units.du)
-    if min(motion.first, motion.last) < 0:
+    """Take up the series of the phase that holds a day, and give that day's place."""
+    name_phase(motion.span, work)
+    work("初日行分", motion.first, units.du)
+    work("日差", motion.daily_difference, units.du)
+    return step_through(cycle, motion, jdn, work)
+
+
+def step_through(cycle: Cycle, motion: Motion, jdn: int, work: Working) -> LodgePlace:
+    """Add up a phase's daily motions from midnight to midnight, and give the place at one of them."""
+    span, speed, first = motion.span, motion.first, bare(motion.span.jdn)
+    if min(bare(speed), bare(motion.last)) < 0:
         work.remark(
             Message(
                 "The series passes through zero, so for a few days the planet creeps against its phase's direction."
             )
         )
-    places, du = {}, span.place
-    for day in range(span.jdn, span.jdn + span.days):
+    work("夜半定星", span.place, units.du)
+    work("冬至日度", cycle.solstice_place, units.place)
+    sign, change = span.direction or 1, motion.daily_difference * (-1 if bare(motion.lead) > 0 else 1)
+    places, widths, place = [], widths_on(cycle, first), lodge_on(cycle, span.place, first)
+    for elapsed in range(bare(span.days)):
+        day = first + elapsed
+        if (own := widths_on(cycle, day)) is not widths and [*map(bare, own)] != [*map(bare, widths)]:
+            # A new year has brought other lodges, so the place is counted off afresh.
+            covered = work("行分", motion.covered(elapsed), units.du, detail=f"summed over {elapsed} days")
+            widths, place = own, lodge_on(cycle, span.place + sign * covered, day)
         date = western_date(day).iso
-        places[day] = work("宿次", lodge_on(cycle, du, day), units.place, date)
-        du += span.direction * work("行分", speed, units.du, date)
-        speed += motion.daily_change
-    return work.result("夜半宿次", places[jdn], units.place)
+        places.append(work("宿次", place, units.place, date))
+        place = count_off(widths, place, sign * work("行分", speed, units.du, date))
+        speed += change
+    wanted: int = bare(jdn) - first
+    return work.result("夜半宿次", places[wanted], units.place)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple, TypeVar
 
+from tuibu.core.carried import bare
 from tuibu.core.index import Cells
 from tuibu.core.tables import Cell, Column, Table
 
@@ -22,7 +23,8 @@ class PhaseRow(NamedTuple):
 
     @property
     def direction(self) -> int:
-        return (self.du > 0) - (self.du < 0)
+        du: Fraction = bare(self.du)
+        return (du > 0) - (du < 0)
 
 
 class InequalityRow(NamedTuple):

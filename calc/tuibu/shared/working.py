@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple, TypeVar
 
-from tuibu.core.steps import UNTRACED, Source, Steps
+from tuibu.core.carried import Number, tabulated
+from tuibu.core.registry import link
+from tuibu.core.steps import UNTRACED, Link, Source, Steps
 from tuibu.core.units import Unit
 
 Value = TypeVar("Value")
@@ -35,11 +37,35 @@ class Working:
         clause = self._clauses[own if own in self._clauses else term]
         return Clause(clause) if isinstance(clause, str) else clause
 
-    def __call__(self, term: str, value: Value, unit: Unit, row: str | int | None = None) -> Value:
+    def __call__(
+        self,
+        term: str,
+        value: Value,
+        unit: Unit,
+        row: str | int | None = None,
+        detail: str = "",
+        source: Source | None = None,
+    ) -> Value:
+        """Report a step. A `source` takes the place of the clause's own, as for a value of another year."""
         if self.is_kept:
             clause = self._clause(term, row)
-            self._step(clause.term or term, value, unit, clause.words, clause.source, row)
+            self._step(clause.term or term, value, unit, clause.words, source or clause.source, row, detail)
         return value
+
+    def derived(self, term: str, value: Value, unit: Unit, row: str | int | None = None) -> Value:
+        """Report a value that is worked out here, although its clause names a source for another form of it."""
+        if self.is_kept:
+            clause = self._clause(term, row)
+            self._step(clause.term or term, value, unit, clause.words, None, row)
+        return value
+
+    def cell(self, term: str, value: Number, row: str) -> Number:
+        """Name a value by its place in a table that the reader already has, where a step would only repeat it."""
+        if not self.is_kept:
+            return value
+        _, source, own_term = self._clause(term, row)
+        passage = (source if isinstance(source, Link) else link(source)).passage if source else ""
+        return tabulated(value, own_term or term, row, passage)
 
     def result(self, term: str, value: Value, unit: Unit, row: str | int | None = None) -> Value:
         if self.is_kept:

@@ -6,20 +6,21 @@ from functools import lru_cache
 
 from tuibu.core import units
 from tuibu.core.arithmetic import quotient, truncate
+from tuibu.core.carried import tabulated
 from tuibu.core.inputs import Planet, Year
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.shared import planets as shared
 from tuibu.shared.planets import CivilDate, MeanPhase
-from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber, Frame
+from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber, Frame, rest_of
 from tuibu.shared.planets_tables import InequalityRow
 from tuibu.shared.sun import INEQUALITY
 from tuibu.shared.working import Clause, Working
 from tuibu.shoushi.answers.year import months
 from tuibu.shoushi.calendar import (
     accumulated_days,
-    first_mean_new_moon,
     intercalary_remainder,
+    mean_leap_month,
     solstice_year,
     winter_solstice,
 )
@@ -64,8 +65,8 @@ def mean_phases(
     this = Cycle(FRAME, system, year, planet, cycle)
     elapsed = step("中積", accumulated_days(system, year), units.days, "置中積", winter_solstice, detail="of the year")
     before = (elapsed * DAY + this.constants.conjunction_offset) % this.constants.period
-    step("前合", before / DAY, units.days, "加合應，以其星周率去之，不盡爲前合")
-    step("後合", parts_to_conjunction(system, year, planet) / DAY, units.days, "復減周率，餘爲後合")
+    before = step("前合", before / DAY, units.days, "加合應，以其星周率去之，不盡爲前合")
+    step("後合", rest_of(FRAME.period(system, planet), before), units.days, "復減周率，餘爲後合")
     return shared.mean_phases(this, work)
 
 
@@ -104,9 +105,9 @@ def inequality_at(system: Shoushi, planet: str, anomaly: Fraction, step: Steps =
     """盈縮差: the du by which a planet leads its mean place at an anomaly."""
     constants: PlanetConstants = getattr(system.planets, planet)
     half = system.planets.half_circuit
-    in_excess = anomaly < half
+    in_excess = step("入曆", anomaly, units.du, "置入曆度及分秒", anomalies, row) < half
     sign, into_half = (1, anomaly) if in_excess else (-1, anomaly - half)
-    step("盈縮曆", sign * into_half, INEQUALITY, "在曆中已下為盈，已上減去曆中，餘為縮", anomalies, row)
+    step("盈縮曆", sign * into_half, INEQUALITY, "在曆中已下為盈，已上減去曆中，餘為縮", row=row)
     is_first = into_half <= (constants.excess_limit if in_excess else constants.deficit_limit)
     clause = _MARS_LIMITS[in_excess] if planet == "mars" else "在九十一度三十一分四十三秒太已下為初限，已上用減曆中"
     step("初末", "初限" if is_first else "末限", units.word, clause, row=row)
@@ -136,10 +137,15 @@ def inequalities(
 def inequality_rows(system: Shoushi, planet: str) -> tuple[InequalityRow, ...]:
     """The table that the second method reads and the text does not print: the cubic at every 曆策."""
     du = [abs(inequality_at(system, planet, row * system.planets.interval)) for row in range(25)]
-    return tuple(
-        InequalityRow(100 * (du[row + 1] - du[row]), du[row], 100 * (du[row + 13] - du[row + 12]), du[row + 12])
-        for row in range(12)
-    )
+
+    def cells(row: int, half: str, start: int) -> tuple[Fraction, Fraction]:
+        rate = 100 * (du[start + row + 1] - du[start + row])
+        name = f"{half} {row}"
+        return tabulated(rate, "損益率", name, "shoushi.6.69"), tabulated(
+            du[start + row], "盈縮積", name, "shoushi.6.69"
+        )
+
+    return tuple(InequalityRow(*cells(row, "盈", 0), *cells(row, "縮", 12)) for row in range(12))
 
 
 @procedure("shoushi.6.70")
@@ -153,7 +159,8 @@ def inequalities_by_table(
     work = Working(
         step,
         {
-            "盈縮曆": Clause("置盈縮曆", anomalies),
+            "入曆": Clause("置盈縮曆", anomalies),
+            "盈縮曆": "置盈縮曆",
             "策數": "以曆策除之爲策數",
             "入策": Clause("不盡爲策餘", term="策餘"),
             "損益率": "以其下損益率乘之",
@@ -205,16 +212,19 @@ def civil_dates(
     work = Working(
         step,
         {
-            "閏餘": Clause("以天正閏日及分加之", first_mean_new_moon),
+            "閏餘": "以天正閏日及分加之",
             "定積": Clause("各置其段定積", true_days),
             "月數": "滿朔策除之爲月數",
             "入月": "不盡爲入月已來日數及分秒",
+            "日辰": Clause("以日辰相距", true_days),
+            "定朔": "以日辰相距",
             "所在月日": "以日辰相距，爲所在定月日",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
     intercalary, month = intercalary_remainder(system, year), system.calendar.month_dividend
-    return shared.civil_dates(this, this.of(true_days), intercalary, month, work)
+    step("閏餘", intercalary, units.days, "以天正閏日及分加之", mean_leap_month, detail="in full")
+    return shared.civil_dates(this, this.of(true_days), intercalary, month, work, moves_first_days=False)
 
 
 @procedure("shoushi.6.73")
@@ -252,8 +262,10 @@ def midnight_places(
         step,
         {
             "定星": Clause("其日加時定星", true_places),
+            "冬至日度": Clause("加命如前", solstice_on_ecliptic),
             "初行率": "各以其段初行率",
-            "加時分": Clause("乘其段加時分", true_days),
+            "日辰": Clause("其段加時分", true_days),
+            "加時分": "乘其段加時分",
             "夜半定星": "百約之，乃順減退加其日加時定星",
             "宿次": "加命如前",
         },

@@ -4,20 +4,35 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from tuibu.core import units
+from tuibu.core.arithmetic import quotient
+from tuibu.core.carried import bare
 from tuibu.core.inputs import Planet, Year
+from tuibu.core.lodges import distance_between
 from tuibu.core.messages import Message
 from tuibu.core.names import INNER_PLANETS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.shared import planets_events as shared
-from tuibu.shared.planets_cycle import SECONDS, Cycle, CycleNumber, InnerPlanet, OuterPlanet, cycle_holding, shorter_arc
+from tuibu.shared.planets_cycle import (
+    SECONDS,
+    Cycle,
+    CycleNumber,
+    InnerPlanet,
+    OuterPlanet,
+    cast_out,
+    cycle_holding,
+    shorter_arc,
+)
 from tuibu.shared.planets_events import Conjunction, Event, Seasons
 from tuibu.shared.planets_motion import motion_on
 from tuibu.shared.sun import signed
 from tuibu.shared.working import Clause, Working
 from tuibu.shoushi.answers.sun import place as sun_place
+from tuibu.shoushi.calendar import winter_solstice
 from tuibu.shoushi.planets import FRAME, inequality_method, true_days
-from tuibu.shoushi.planets_motion import daily_places, remaining_motions
+from tuibu.shoushi.planets_motion import daily_places, ordinary_motions, remaining_motions
+from tuibu.shoushi.sun_lodges import solstice_on_ecliptic
+from tuibu.shoushi.sun_places import midnight_place
 from tuibu.shoushi.system import Shoushi
 
 # The true conjunction is never more than three weeks from the mean one.
@@ -36,6 +51,20 @@ def _seasons(system: Shoushi) -> Seasons:
     return Seasons(system.planets.year_quarter, system.sun.half_year, 2 * system.sun.half_year)
 
 
+def _solar_limit(system: Shoushi, days: Fraction, step: Steps = UNTRACED, row: str = "") -> Fraction:
+    """初末限: the days to or from a solstice at which the Sun's cubic is entered."""
+    sun = system.sun
+    into_half = cast_out(days, 2 * sun.half_year)
+    if in_deficit := into_half >= sun.half_year:
+        into_half -= sun.half_year
+    clause = "如在半歲周已下，爲入盈曆；滿半歲周去之，爲入縮曆"
+    step.result("盈縮曆", -into_half if in_deficit else into_half, signed(units.days, "盈", "縮"), clause, row)
+    is_first = into_half <= (sun.summer_limit if in_deficit else sun.winter_limit)
+    step.result("初末", "初限" if is_first else "末限", units.word, "各在初限已下爲初限", row)
+    limit = into_half if is_first else sun.half_year - into_half
+    return step.result("初末限", limit, units.days, "已上反減半歲周，餘爲末限", row)
+
+
 @procedure("shoushi.6.80")
 def solar_entries(
     system: Shoushi, year: Year = 1599, planet: Planet = "saturn", cycle: CycleNumber = 0, step: Steps = UNTRACED
@@ -50,13 +79,7 @@ def solar_entries(
         row = event.name
         days = step("定積", this.of(true_days)[event.phase], units.days, "置其星其段定積日及分秒", true_days, row)
         found[event] = days % (2 * sun.half_year)
-        in_deficit, into_half = divmod(found[event], sun.half_year)
-        clause = "如在半歲周已下，爲入盈曆；滿半歲周去之，爲入縮曆"
-        step.result("盈縮曆", -into_half if in_deficit else into_half, signed(units.days, "盈", "縮"), clause, row)
-        is_first = into_half <= (sun.summer_limit if in_deficit else sun.winter_limit)
-        step.result("初末", "初限" if is_first else "末限", units.word, "各在初限已下爲初限", row)
-        limit = into_half if is_first else sun.half_year - into_half
-        step.result("初末限", limit, units.days, "已上反減半歲周，餘爲末限", row)
+        _solar_limit(system, days, step, row)
     return found
 
 
@@ -71,13 +94,24 @@ def relative_motions(
     work = Working(
         step,
         {
+            "定積": Clause("其段初日", true_days),
             "初日行分": Clause("各以其星其段初日星行分", remaining_motions),
-            "太陽行分": Clause("與其段初日太陽行分相減", solar_entries),
+            f"初日行分 {'夕見' if planet in INNER_PLANETS else '晨見'}": Clause(
+                "各以其星其段初日星行分", ordinary_motions
+            ),
+            **(shared.still_clauses("直以其段初日太陽行分爲行差") if planet == "mercury" else {}),
+            "太陽盈縮": "太陽行分",
+            "太陽行分": "與其段初日太陽行分相減",
             "行差": _INNER_RELATIVE_MOTION if planet in INNER_PLANETS else "餘爲行差",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
-    return shared.relative_motions(this, this.of(true_days), this.of(remaining_motions), work)
+
+    def show_limit(days: Fraction, row: str, detail: str) -> None:
+        source = None if detail else solar_entries
+        step("初末限", quotient(_solar_limit(system, days)), units.days, "其段初日太陽行分", source, row, detail)
+
+    return shared.relative_motions(this, this.of(true_days), this.of(remaining_motions), work, show_limit)
 
 
 @procedure("shoushi.6.82")
@@ -118,7 +152,7 @@ def true_conjunctions(
         step,
         {
             "汎積": Clause("盈加縮減其星定合泛積" if is_inner else "各置其星定合泛積", provisional_days),
-            "太陽盈縮": Clause("其日太陽盈縮積" if is_inner else "其段初日太陽盈縮積", solar_entries),
+            "太陽盈縮": Clause("其日太陽盈縮積" if is_inner else "其段初日太陽盈縮積", relative_motions),
             "行差": Clause("各以平合、退合行差除" if is_inner else "各以平合行差除", relative_motions),
             "距合差日": "除其日太陽盈縮積，爲距合差日" if is_inner else "爲距合差日",
             "距合差度": "順加退減太陽盈縮積，爲距合差度" if is_inner else "以太陽盈縮積減之，爲距合差度",
@@ -132,6 +166,8 @@ def true_conjunctions(
     this = Cycle(FRAME, system, year, planet, cycle)
     provisional, relative = this.of(provisional_days), this.of(relative_motions)
     sign = system.planets.inferior_sign if is_inner else -1
+    step("天正冬至", this.solstice, units.moment, "以天正冬至日及分秒", winter_solstice)
+    step("冬至日度", this.solstice_place, units.place, "以天正冬至加時黃道日度及分秒", solstice_on_ecliptic)
     return shared.true_conjunctions(
         this, this.of(true_days), provisional, relative, system.calendar.sixty_day_cycle, work, sign
     )
@@ -142,6 +178,21 @@ def _planet_less_sun(system: Shoushi, planet: str, day: int) -> Fraction:
     motions = this.of(remaining_motions)
     du = motions[motion_on(motions, day)].place(day) + this.precession_to(FRAME.solstice_year(system, day))
     return shorter_arc(du - sun_place(system, day).from_solstice, system.sun.circuit)
+
+
+def _report_gap(
+    system: Shoushi, planet: str, day: int, gap: Fraction, event: Event, clause: str, detail: str, step: Steps
+) -> None:
+    """The two places at a midnight, and the `gap` by which the one that is being overtaken is still ahead."""
+    row, source = event.name, link(daily_places, planet=planet, day=day)
+    star = step("夜半宿次", daily_places(system, planet, day), units.place, clause, source, row, detail)
+    sun = step("夜半日度", midnight_place(system, day), units.place, clause, link(midnight_place, day=day), row, detail)
+    widths = FRAME.widths(system, FRAME.solstice_year(system, day))
+    # The lodges give the same arc as the longitudes, unless a reading leaves them short of the circuit or over it.
+    if sum(map(bare, widths)) == bare(system.sun.circuit):
+        behind, ahead = (sun, star) if event.sun_overtakes else (star, sun)
+        gap = distance_between(widths, behind, ahead) if bare(gap) >= 0 else -distance_between(widths, ahead, behind)
+    step("餘", gap, units.du, clause, row=row, detail=detail)
 
 
 def _passing_clauses(event: Event) -> tuple[str, str, str]:
@@ -164,7 +215,8 @@ def conjunction_days(
     found = {}
     for event in filter(lambda each: each.is_conjunction, shared.events_of(this)):
         row, side = event.name, 1 if event.sun_overtakes else -1
-        day = this.moment(this.of(true_days)[event.phase]).jdn
+        start = this.moment(this.of(true_days)[event.phase])
+        day = bare(start.jdn)
         for _ in range(_SEARCH_DAYS):
             gap, next_gap = (side * _planet_less_sun(system, planet, each) for each in (day, day + 1))
             if gap >= 0 > next_gap:
@@ -180,9 +232,11 @@ def conjunction_days(
             )
             continue
         before, after, conclusion = _passing_clauses(event)
-        step("餘", gap, units.du, before, link(daily_places, planet=planet, day=day), row, "that midnight")
-        step("餘", next_gap, units.du, after, link(daily_places, planet=planet, day=day + 1), row, "next midnight")
-        found[event] = step.result("定合", day, units.day, conclusion, row)
+        if step is not UNTRACED:
+            _report_gap(system, planet, day, gap, event, before, "that midnight", step)
+            _report_gap(system, planet, day + 1, next_gap, event, after, "next midnight", step)
+            step("日辰", start, units.moment, "其日", true_days, row, "where the search began")
+        found[event] = step.result("定合", start.jdn + (day - bare(start.jdn)), units.day, conclusion, row)
     return found
 
 
@@ -204,6 +258,7 @@ def outer_visibility(
             "行差": Clause("以其段行差除之爲日", relative_motions),
             "日": "見加伏減泛積",
             "定積": "爲其星定見伏定積日及分秒",
+            "天正冬至": Clause("加命如前", winter_solstice),
             "日辰": "加命如前，卽得定見定伏日辰及分秒",
         },
     )
@@ -224,7 +279,7 @@ def inner_visibility(
         step,
         {
             "汎積": Clause("以加減其星定見定伏泛積日及分秒", provisional_days),
-            "太陽盈縮": Clause("除其段初日太陽盈縮積爲日", solar_entries),
+            "太陽盈縮": Clause("除其段初日太陽盈縮積爲日", relative_motions),
             "常積": "爲常積",
             "二至後": "如在半歲周已下，爲冬至後",
             "距限": "各在九十一日三十一分六秒已下自相乘，已上反減半歲周",
@@ -233,6 +288,7 @@ def inner_visibility(
             "行差": Clause("滿行差除之爲日", relative_motions),
             "日": "加減常積",
             "定積": "爲其星定見定伏定積日及分秒",
+            "天正冬至": Clause("加命如前", winter_solstice),
             "日辰": "加命如前，卽得定見定伏日辰及分秒",
         },
     )

@@ -5,13 +5,14 @@ from collections.abc import Mapping
 from tuibu.core.days import jdn_from_gregorian
 from tuibu.core.inputs import Day, Planet, Year
 from tuibu.core.lodges import LodgePlace
-from tuibu.core.registry import procedure
+from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.shared import planets_motion as shared
 from tuibu.shared.planets_cycle import Cycle, CycleNumber, cycle_holding
 from tuibu.shared.planets_motion import Motion, Span
 from tuibu.shared.working import Clause, Working
 from tuibu.shoushi.planets import FRAME, midnight_places, true_days
+from tuibu.shoushi.sun_lodges import solstice_on_ecliptic
 from tuibu.shoushi.system import Shoushi
 
 EXAMPLE_DAY = jdn_from_gregorian(1599, 10, 25)
@@ -30,6 +31,7 @@ def spans(
         {
             "日辰": Clause("各以其段日辰", true_days),
             "夜半定星": Clause("以其段夜半宿次", midnight_places),
+            "冬至日度": Clause("與後段夜半宿次相減", solstice_on_ecliptic),
             "日率": "距後段日辰爲日率",
             "度率": "與後段夜半宿次相減，餘爲度率",
         },
@@ -75,6 +77,7 @@ def ordinary_motions(
             "初日行分": "爲初末日行分",
             "末日行分": "爲初末日行分",
             "總差": "倍增減差爲總差",
+            "日率": Clause("以日率減一除之", spans),
             "日差": "以日率減一除之，爲日差",
         },
     )
@@ -94,10 +97,13 @@ def remaining_motions(
         step,
         {
             "平行分": Clause("加減平行分", mean_motions),
+            "行分": Clause("置後段初日行分，加其日差之半，爲末日行分。後伏者，置前段末日行分", ordinary_motions),
+            "鄰段日差": Clause("其日差", ordinary_motions, term="日差"),
             "增減差": "皆以增減差",
             "初日行分": "皆以增減差加減平行分，爲初末日行分",
             "末日行分": "皆以增減差加減平行分，爲初末日行分",
             "總差": "又倍增減差爲總差",
+            "日率": Clause("以日率減一除之", spans),
             "日差": "以日率減一除之，爲日差",
         },
     )
@@ -117,14 +123,19 @@ def daily_places(
     this = cycle_holding(FRAME, system, planet, day, true_days)
     motions = this.of(remaining_motions)
     at = shared.motion_on(motions, day)
-    source = this.link(ordinary_motions if at in this.of(ordinary_motions) else remaining_motions)
+    series = ordinary_motions if at in this.of(ordinary_motions) else remaining_motions
+    source = this.link(series if motions[at].span.direction else mean_motions)
     work = Working(
         step,
         {
-            "段目": Clause("各置其段", source),
-            "初日行分": "初日行分",
-            "日差": "以日差累損益之",
+            "日辰": Clause("其段初日", this.link(spans)),
+            "日率": Clause("各置其段", this.link(spans)),
+            "段目": "各置其段",
+            "初日行分": Clause("初日行分", source),
+            "日差": Clause("以日差累損益之", source),
             "行分": "爲每日行度及分秒",
+            "夜半定星": Clause("乃順加退減", this.link(midnight_places)),
+            "冬至日度": Clause("滿宿次去之", link(solstice_on_ecliptic, year=this.year)),
             "宿次": "乃順加退減，滿宿次去之",
             "夜半宿次": "卽每日晨前夜半星行宿次",
         },
