@@ -1,5 +1,6 @@
 """Months and the Moon in all three systems: against the tables, against the sky, and as identities."""
 
+import re
 from fractions import Fraction
 from itertools import groupby, pairwise
 
@@ -107,3 +108,24 @@ def test_a_first_days_links_reproduce_it(system, year):
         assert mean.plus(solar + lunar, {"guantian": 12030, "daming": 5230}[system]) == true
         assert (true, start.jdn) == (month.first_day.new_moon, month.jdn)
         assert name[:3] == (month.year, month.month, month.leap)
+
+
+def _line_of(term, passage, **inputs):
+    working = run(passage, **inputs)
+    lines = zip(working.steps, working.lines().steps, strict=True)
+    return next(line.arithmetic for step, line in lines if step.term == term and step.is_result)
+
+
+@pytest.mark.parametrize(
+    ("passage", "inputs", "term", "test"),
+    [
+        ("guantian.4.22", {"year": 1094, "lunation": 10}, "進朔", r"^小餘 \S+ ≥ 進朔限 \S+$"),
+        ("guantian.4.22", {"year": 1094, "lunation": 3}, "進朔", r"^小餘 \S+ < 進朔限 \S+$"),
+        ("daming.5.21", {"year": 1202, "lunation": 12}, "進朔", r"^小餘 \S+ ≥ 進朔限 \S+; 初虧小餘 \S+ ≥ 日入分"),
+        ("daming.5.20", {"year": 1183, "lunation": 13}, "月", r"^中氣 .* < 朔日 .*; 中氣 .* ≥ 朔日"),
+        ("daming.5.23", {"year": 1191, "lunation": 4}, "朔日", r"^望 .* − 朔日 .* < 16"),
+        ("guantian.4.24", {"year": 1097, "lunation": 2}, "朔日", r"^距進退限 \S+ . 距進退限"),
+    ],
+)
+def test_a_choice_that_fixes_a_month_states_its_test(passage, inputs, term, test):
+    assert re.search(test, _line_of(term, passage, **inputs))

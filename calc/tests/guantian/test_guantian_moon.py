@@ -151,6 +151,7 @@ def test_on_a_road_without_differences_the_two_methods_agree(monkeypatch):
         return moon_roads.month_road(*month)._replace(differences=lambda road, limit: (0, 0))
 
     monkeypatch.setattr(moon_daily, "month_road", level_road)
+    monkeypatch.setattr(moon_daily, "road_widths", lambda *month: level_road(*month).widths())
     from_quick, from_sky = daily_moon_errors()
     assert from_quick < 0.5
     assert from_sky < 1.6

@@ -3,25 +3,42 @@
 The chapter goes on in moon_months, moon_places, moon_daily and moon_roads.
 """
 
+from collections.abc import Callable
 from fractions import Fraction
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, quotient
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.names import FULL, NEW, PHASES
-from tuibu.core.registry import procedure
-from tuibu.core.steps import UNTRACED, Steps
-from tuibu.daming.calendar import first_mean_new_moon, mean_phase, new_moon_parts
+from tuibu.core.registry import link, procedure
+from tuibu.core.steps import UNTRACED, Link, Steps
+from tuibu.daming.calendar import first_mean_new_moon, intercalary_remainder, mean_phase, new_moon_parts
 from tuibu.daming.constants.calendar import DAY, PARTS
 from tuibu.daming.constants.moon import MOON_PARTS
 from tuibu.daming.sun import CORRECTION, solar_correction
 from tuibu.daming.system import Daming
 from tuibu.shared.eclipses import plain_parts
 from tuibu.shared.moon import Lookup, look_up, table_day
+from tuibu.shared.moon_months import is_offered, under_own_year
+from tuibu.shared.moon_steps import sum_of_rows
 from tuibu.shared.sun import signed
 
 RATE = signed(plain_parts, "益", "損")
+
+
+def own_year(system: Daming, year: int, lunation: int) -> tuple[int, int]:
+    """The one year and count for a lunation that neighbouring years also reach."""
+    calendar, remainder = system.calendar, intercalary_remainder(system, year)
+    return under_own_year(year, lunation, remainder, calendar.month_dividend, calendar.year_dividend)
+
+
+def month_link(system: Daming, function: Callable[..., object], year: int, lunation: int, **inputs: object) -> Link:
+    """A link for a neighbouring lunation, which may lie outside the counts that this year takes."""
+    if not is_offered(lunation):
+        year, lunation = own_year(system, year, lunation)
+    return link(function, year=year, lunation=lunation, **inputs)
 
 
 def anomaly_at(system: Daming, moment: Moment) -> Fraction:
@@ -41,6 +58,18 @@ def lunar_inequality(system: Daming, anomaly: Exact) -> Fraction:
     start, end = moon.inequalities[row], moon.inequalities[(row + 1) % 28]
     span = min(Fraction(DAY), moon.anomalistic_month - row * DAY)
     return (start + (end - start) * quotient(remainder, span)) / 100
+
+
+def noon_anomaly(system: Daming, day: int) -> Fraction:
+    """午中入轉, which picks a day's row of the table."""
+    return anomaly_at(system, Moment(day, Fraction(1, 2)))
+
+
+def accumulated_motion(system: Daming, days: range) -> Fraction:
+    """轉積度: the tabulated motions of some days, added up, in du."""
+    rows = [noon_anomaly(system, day) // DAY for day in days]
+    motions = [system.moon.true_motions[row] for row in rows]
+    return quotient(sum_of_rows(motions, "轉定分", [row + 1 for row in rows], "daming.5.17"), 100)
 
 
 def look_up_correction(system: Daming, anomaly: Exact) -> Lookup:
@@ -118,3 +147,13 @@ def true_phase(
         step("小餘", true.fraction * DAY, PARTS.parts, "朓減朒加入氣入轉朓朒定數")
         step("大餘", (true.jdn - system.calendar.epoch_jdn) % 60, units.cycle_day, "滿與不足，進退大餘")
     return step.result(PHASES[phase], true, units.moment, "命甲子算外，各得定朔、弦、望日辰及餘", detail="true")
+
+
+def bring_phase(system: Daming, year: int, lunation: int, phase: int, clause: str, step: Steps) -> Moment:
+    """A true phase, as a step of a later passage. Phase 4 is the new moon that closes the lunation."""
+    months, phase = divmod(bare(phase), 4)
+    true = true_phase(system, year, lunation + months, phase)
+    if step is not UNTRACED:
+        source = month_link(system, true_phase, year, lunation + months, phase=phase)
+        step(PHASES[phase], true, units.moment, clause, source, detail="true, the next" if months else "true")
+    return true

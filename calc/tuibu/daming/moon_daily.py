@@ -10,13 +10,14 @@ from typing import Annotated, TypeAlias
 from tuibu.core import units
 from tuibu.core.inputs import Choice, Lunation, Phase, Year
 from tuibu.core.lodges import count_off
-from tuibu.core.names import FULL, PHASES
+from tuibu.core.names import FULL, NEW, PHASES
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.daming.constants.calendar import DAY
-from tuibu.daming.moon import true_phase
-from tuibu.daming.moon_places import moon_at_phase, motion_on
-from tuibu.daming.moon_roads import month_road, moon_on_road
+from tuibu.daming.constants.moon import MOON_PARTS
+from tuibu.daming.moon import accumulated_motion, bring_phase, month_link, noon_anomaly, true_motion, true_phase
+from tuibu.daming.moon_places import daily_anomalies, moon_at_phase, motion_on
+from tuibu.daming.moon_roads import month_road, moon_on_road, put_on_road, road_widths
 from tuibu.daming.shadow import TIME, daylight_parts
 from tuibu.daming.sun_lodges import ecliptic_widths
 from tuibu.daming.system import Daming
@@ -31,6 +32,7 @@ from tuibu.shared.moon_stages import (
     day_row,
     stages_between,
 )
+from tuibu.shared.moon_steps import borrowed
 
 Path: TypeAlias = Annotated[str, Choice.of_keys("Measured on", {"ecliptic": "黃道", "nine_roads": "九道"})]
 
@@ -43,7 +45,7 @@ _STAGE_CLAUSES = (
 
 
 def _widths(system: Daming, year: int, lunation: int, path: str) -> tuple[Fraction, ...]:
-    return ecliptic_widths(system, year) if path == "ecliptic" else month_road(system, year, lunation).widths()
+    return ecliptic_widths(system, year) if path == "ecliptic" else road_widths(system, year, lunation)
 
 
 @procedure("daming.5.30")
@@ -62,7 +64,8 @@ def twilight_moon(
     own = divmod(4 * lunation + phase, 4)
     day, part = true_phase(system, year, *own)
     dawn = step("晨分", daylight_parts(system, day).dawn, TIME, "置其日晨分", link(daylight_parts, day=day))
-    motion = step("轉定分", motion_on(system, day), hundredths, "乘其日算外轉定分")
+    noon = step("午中入轉", noon_anomaly(system, day), MOON_PARTS.days, "其日算外", daily_anomalies)
+    motion = step("轉定分", true_motion(system, noon), hundredths, "乘其日算外轉定分")
     to_dawn = step("晨轉分", motion * dawn / DAY, hundredths, "日法而一，為晨轉分")
     to_dusk = step("昏轉分", motion - to_dawn, hundredths, "用減轉定分，餘為昏轉分")
     step("小餘", part * DAY, TIME, "又以朔、弦、望定小餘", true_phase)
@@ -82,6 +85,18 @@ def twilight_moon(
     return Twilights(day, *places)
 
 
+def _show_closing_dawn(system: Daming, year: int, lunation: int, step: Steps) -> None:
+    """The next new moon's dawn, put on this lunation's road. No other passage measures it there."""
+    step, following = borrowed(step, "後朔晨定月", "next new moon"), lunation + 1
+    source = month_link(system, moon_at_phase, year, following, phase=NEW)
+    moon = step("加時月度", moon_at_phase(system, year, following, NEW), units.place, "", source)
+    put_on_road(month_road(system, year, lunation), moon, step)
+    day, part = true_phase(system, year, following, NEW)
+    motion = motion_on(system, day)
+    gap = (motion * daylight_parts(system, day).dawn / DAY - motion * part) / 100
+    step("所得", gap, AHEAD_OR_BEHIND, "", month_link(system, twilight_moon, year, following, phase=NEW), detail="dawn")
+
+
 @procedure("daming.5.31")
 def true_stages(
     system: Daming, year: Year = 1182, lunation: Lunation = 2, path: Path = "ecliptic", step: Steps = UNTRACED
@@ -93,6 +108,10 @@ def true_stages(
     widths = _widths(system, year, lunation, path)
     twilights = [twilight_moon(system, year, lunation, phase, path) for phase in range(5)]
     sources = [link(twilight_moon, year=year, lunation=lunation, phase=phase, path=path) for phase in range(4)]
+    if path == "ecliptic":
+        sources.append(month_link(system, twilight_moon, year, lunation + 1, phase=NEW, path=path))
+    elif step is not UNTRACED:
+        _show_closing_dawn(system, year, lunation, step)
     return stages_between(twilights, widths, partial(motion_on, system), sources, _STAGE_CLAUSES, step)
 
 
@@ -106,11 +125,17 @@ def daily_moon(
     """
     stages = true_stages(system, year, lunation, path)
     motions: dict[int, Fraction] = {}
-    for name, stage in zip(PHASES, stages, strict=True):
-        detail = f"after {name}"
-        step("轉積度", stage.tabulated, units.du, "累計每程相距日下轉積度", detail=detail)
-        step("定程", stage.distance, units.du, "與晨昏定程相減", true_stages, detail=detail)
-        step("日差", stage.daily_difference, DIFFERENCE, "餘以相距日數除之，為日差", detail=detail)
+    days = [bring_phase(system, year, lunation, phase, "每程相距日", step).jdn for phase in range(5)]
+    for phase, stage in enumerate(stages):
+        detail = f"after {PHASES[phase]}"
+        if step is not UNTRACED:
+            total = accumulated_motion(system, stage.days)
+            step("轉積度", total, units.du, "累計每程相距日下轉積度", detail=detail)
+            step("定程", stage.distance, units.du, "與晨昏定程相減", true_stages, detail=detail)
+            share = (stage.distance - total) / (days[phase + 1] - days[phase])
+            step("日差", share, DIFFERENCE, "餘以相距日數除之，為日差", detail=detail)
+            source = link(twilight_moon, year=year, lunation=lunation, phase=phase, path=path)
+            step("晨昏月", stage.start, units.place, "因朔、弦、望晨昏月", source, detail=PHASES[phase])
         motions |= stage.adjusted_motions()
     entries = almanac_entries(stages, _widths(system, year, lunation, path))
     for day, at_dusk, place in entries:

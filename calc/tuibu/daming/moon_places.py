@@ -4,7 +4,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import quotient, truncate
+from tuibu.core.arithmetic import proportion, quotient, truncate
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.lodges import LodgePlace, count_off, distance_between
@@ -14,15 +15,24 @@ from tuibu.core.steps import UNTRACED, Steps
 from tuibu.daming.calendar import mean_phase, winter_solstice
 from tuibu.daming.constants.calendar import DAY, PARTS
 from tuibu.daming.constants.moon import MOON_PARTS
-from tuibu.daming.moon import anomaly_at, lunar_anomaly, true_motion, true_phase
+from tuibu.daming.moon import (
+    accumulated_motion,
+    bring_phase,
+    lunar_anomaly,
+    month_link,
+    noon_anomaly,
+    true_motion,
+    true_phase,
+)
 from tuibu.daming.shadow import TIME
-from tuibu.daming.sun import cycle_entry, daily_inequality, row_at
+from tuibu.daming.sun import MYRIAD, cycle_entry, daily_inequality, row_at
 from tuibu.daming.sun_lodges import ecliptic_place, ecliptic_widths, solstice_on_ecliptic
 from tuibu.daming.sun_places import midnight_place
 from tuibu.daming.system import Daming
 from tuibu.shared.moon import hundredths
 from tuibu.shared.moon_roads import DIFFERENCE
 from tuibu.shared.moon_stages import Stage, day_row
+from tuibu.shared.moon_steps import borrowed
 from tuibu.shared.sun import INEQUALITY
 
 
@@ -48,7 +58,7 @@ def since_solstice(system: Daming, year: int, moment: Moment) -> tuple[int, Frac
 
 def motion_on(system: Daming, day: int) -> int:
     """轉定分: a day's true motion, from the row of the table in which its noon falls."""
-    return true_motion(system, anomaly_at(system, Moment(day, Fraction(1, 2))))
+    return true_motion(system, noon_anomaly(system, day))
 
 
 @procedure("daming.5.25")
@@ -59,18 +69,18 @@ def true_accumulation(
 
     求定朔弦望中積, daming.5.25.
     """
-    true, entry = true_phase(system, year, lunation, phase), cycle_entry(system, year, lunation, phase)
-    gap = (true.days - mean_phase(system, year, lunation, phase).days) * DAY
-    step(
-        "所得", gap, PARTS.days, "置定朔、弦、望大小餘與經朔、弦、望大小餘相減之餘", true_phase, detail="true less mean"
-    )
-    clause = "以加減經朔、弦、望入氣日餘"
+    clause, interval = "置定朔、弦、望大小餘與經朔、弦、望大小餘相減之餘", system.calendar.term_interval
+    true, mean = bring_phase(system, year, lunation, phase, clause, step), mean_phase(system, year, lunation, phase)
+    step(PHASES[phase], mean, units.moment, clause, mean_phase, detail="mean")
+    gap = step("所得", (true.days - mean.days) * DAY, PARTS.days, clause, detail="true less mean")
+    entry, clause = cycle_entry(system, year, lunation, phase), "以加減經朔、弦、望入氣日餘"
     step("入氣", entry.into_term, PARTS.days, clause, cycle_entry, detail=f"mean phase, in {TERMS[entry.term]}")
-    own_year, parts = since_solstice(system, year, true)
-    term, into_term = divmod(parts, system.calendar.term_interval)
+    terms, into_term = divmod(entry.into_term + gap, interval)
+    term = bare(entry.term + terms) % 24
     step("入氣", into_term, PARTS.days, "即為定朔、弦、望入氣", detail=f"true phase, in {TERMS[term]}")
-    step("中積", parts - into_term, PARTS.days, "以加其氣中積", detail=TERMS[term])
-    du = step.result("中積", truncate(parts / DAY, 4), units.du, "即為定朔、弦、望中積")
+    start = step("中積", term * interval, PARTS.days, "以加其氣中積", detail=TERMS[term])
+    du = step.result("中積", truncate((start + into_term) / DAY, 4), units.du, "即為定朔、弦、望中積")
+    own_year, _ = since_solstice(system, year, true)
     return Accumulation(own_year, du)
 
 
@@ -79,7 +89,8 @@ def sun_from_midnight(system: Daming, year: int, moment: Moment, step: Steps = U
     day, detail = moment.jdn, "second way"
     part = step("約分", truncate(moment.fraction, 4), units.days, "又置定朔、弦、望約餘，副置之", detail=detail)
     rate, source = daily_inequality(system, day).inequality_change, link(daily_inequality, day=day)
-    step("損益率", rate, DIFFERENCE, "以乘其日盈縮之損益率", source, detail=detail)
+    listed = step("損益率", rate * MYRIAD, units.number, "以乘其日盈縮之損益率", source, detail="in 1/10,000 du")
+    rate = step("損益率", listed / MYRIAD, DIFFERENCE, "以乘其日盈縮之損益率", detail=detail)
     covered = step("所得", part * (1 + rate), units.du, "應益者盈加縮減，應損者盈減縮加其副", detail=detail)
     midnight = step(
         "夜半日度", midnight_place(system, day), units.place, "以加其日夜半日度", link(midnight_place, day=day)
@@ -97,6 +108,7 @@ def sun_at_phase(
     求定朔弦望加時日度, daming.5.26.
     """
     own_year, mean = true_accumulation(system, year, lunation, phase)
+    step("中積", mean, units.du, "置定朔、弦、望約餘", true_accumulation, detail="to enter the table")
     row, remainder = row_at(system, mean * DAY)
     part = step("約分", truncate(quotient(remainder, DAY), 4), units.days, "置定朔、弦、望約餘")
     step("損益率", row.inequality_change, DIFFERENCE, "以所入氣日損益率乘")
@@ -107,7 +119,7 @@ def sun_at_phase(
     place = ecliptic_place(system, own_year, mean + inequality)
     step.result("加時日度", place, units.place, "依宿次去之，即得定朔、弦、望加時日所在度及分秒")
     if step is not UNTRACED:
-        sun_from_midnight(system, year, true_phase(system, year, lunation, phase), step)
+        sun_from_midnight(system, year, bring_phase(system, year, lunation, phase, "又置定朔、弦、望約餘", step), step)
     return place
 
 
@@ -138,18 +150,18 @@ def daily_anomalies(
     cycle, mean, unit = system.moon.anomalistic_month, mean_phase(system, year, lunation, NEW), MOON_PARTS.days
     source = link(lunar_anomaly, year=year, lunation=lunation, phase=NEW)
     anomaly = step("入轉", lunar_anomaly(system, year, lunation, NEW), unit, "置經朔入轉", source)
+    step("經朔", mean, units.moment, "以經朔小餘減之", link(mean_phase, year=year, lunation=lunation, phase=NEW))
     remainder = step("小餘", mean.fraction * DAY, TIME, "以經朔小餘減之")
     midnight = step("夜半入轉", (anomaly - remainder) % cycle, unit, "為經朔夜半入轉", detail="mean new moon")
     noon = step("午中入轉", (anomaly + DAY // 2 - remainder) % cycle, unit, "為經朔午中入轉", detail="mean new moon")
-    days = range(true_phase(system, year, lunation, NEW).jdn, true_phase(system, year, lunation + 1, NEW).jdn)
-    step("進退", days.start - mean.jdn, units.days, "若定朔大餘有進退者，亦加減轉日")
+    clause = "若定朔大餘有進退者，亦加減轉日"
+    first = bring_phase(system, year, lunation, NEW, clause, step).jdn
+    added = step("進退", first - mean.jdn, units.days, clause) * DAY
     anomalies, clause = {}, "每日累加一日，滿終日及餘秒去命如前，各得每日夜半、午中入轉"
-    for day in days:
-        added = (day - mean.jdn) * DAY
-        anomalies[day] = DailyAnomaly(
-            step.result("夜半入轉", (midnight + added) % cycle, unit, clause, day_row(day)),
-            step.result("午中入轉", (noon + added) % cycle, unit, clause, day_row(day)),
-        )
+    for day in range(first, true_phase(system, year, lunation + 1, NEW).jdn):
+        midnight = step.result("夜半入轉", (midnight + added) % cycle, unit, clause, day_row(day))
+        noon = step.result("午中入轉", (noon + added) % cycle, unit, clause, day_row(day))
+        anomalies[day], added = DailyAnomaly(midnight, noon), DAY
     return anomalies
 
 
@@ -157,12 +169,17 @@ def _midnight_before(
     system: Daming, year: int, lunation: int, phase: int, step: Steps = UNTRACED
 ) -> tuple[int, LodgePlace]:
     """The day of a true phase, and the Moon at the midnight that begins it."""
-    day, part = true_phase(system, year, lunation, phase)
-    motion = step("轉定分", motion_on(system, day), hundredths, "置其日入轉算外轉定分")
-    step("小餘", part * DAY, TIME, "以定朔、弦、望小餘乘之", true_phase, detail=PHASES[phase])
-    covered = step("加時轉分", motion * part, hundredths, "如日法而一，為加時轉分")
-    moon = moon_at_phase(system, year, lunation, phase)
-    step("加時月度", moon, units.place, "減定朔、弦、望加時月度", moon_at_phase)
+    day, part = bring_phase(system, year, lunation, phase, "置其日", step)
+    source = month_link(system, daily_anomalies, year, lunation)
+    noon = step("午中入轉", noon_anomaly(system, day), MOON_PARTS.days, "置其日入轉算外", source)
+    motion = step("轉定分", true_motion(system, noon), hundredths, "置其日入轉算外轉定分")
+    remainder = step("小餘", part * DAY, TIME, "以定朔、弦、望小餘乘之", true_phase, detail=PHASES[phase])
+    covered = step("加時轉分", proportion(motion, remainder, DAY), hundredths, "如日法而一，為加時轉分")
+    moon, source = (
+        moon_at_phase(system, year, lunation, phase),
+        month_link(system, moon_at_phase, year, lunation, phase=phase),
+    )
+    step("加時月度", moon, units.place, "減定朔、弦、望加時月度", source)
     place = count_off(ecliptic_widths(system, year), moon, -covered / 100)
     return day, step("夜半月度", place, units.place, "為夜半月度", detail="this phase")
 
@@ -177,13 +194,16 @@ def midnight_moons(
     """
     widths = ecliptic_widths(system, year)
     first, start = _midnight_before(system, year, lunation, phase, step)
-    last, end = _midnight_before(system, year, *divmod(4 * lunation + phase + 1, 4))
-    step("夜半月度", end, units.place, "置所求前後夜半相距月度", detail="next phase")
+    (months, following), clause = divmod(bare(phase) + 1, 4), "置所求前後夜半相距月度"
+    again = borrowed(step, clause, "next phase", (PHASES[following], "午中入轉", "加時轉分", "加時月度"))
+    last, end = _midnight_before(system, year, lunation + months, following, again)
+    step("夜半月度", end, units.place, clause, detail="next phase")
     distance = step("相距月度", distance_between(widths, start, end), units.du, "置所求前後夜半相距月度為行度")
     days = range(first, last)
     stage = Stage(days, start, distance, tuple(motion_on(system, day) for day in days))
-    step("轉積度", stage.tabulated, units.du, "計其相距入轉積度")
-    step("日差", stage.daily_difference, DIFFERENCE, "與行度相減，餘以相距日數除為日差")
+    if step is not UNTRACED:
+        total = step("轉積度", accumulated_motion(system, days), units.du, "計其相距入轉積度")
+        step("日差", (distance - total) / (last - first), DIFFERENCE, "與行度相減，餘以相距日數除為日差")
     places = stage.places(widths)
     for day, place in places.items():
         step.result("夜半月度", place, units.place, "以所得轉定分累加之，即得每日夜半月度", day_row(day))

@@ -4,7 +4,8 @@ from fractions import Fraction
 from functools import lru_cache, partial
 
 from tuibu.core import units
-from tuibu.core.arithmetic import truncate
+from tuibu.core.arithmetic import nearest_quarter, truncate
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.lodges import LODGES, LodgePlace, count_off, distance_between
@@ -18,13 +19,24 @@ from tuibu.daming.constants.moon import MOON_PARTS
 from tuibu.daming.eclipses_node import nodal_entry
 from tuibu.daming.moon import RATE, anomaly_at, correction_of, look_up_correction
 from tuibu.daming.moon_months import first_day
-from tuibu.daming.moon_places import Accumulation, moon_for_roads, since_solstice
+from tuibu.daming.moon_places import Accumulation, daily_anomalies, moon_for_roads, since_solstice
 from tuibu.daming.sun import CORRECTION, cycle_entry
 from tuibu.daming.sun_lodges import ecliptic_widths, solstice_on_ecliptic
 from tuibu.daming.system import Daming
 from tuibu.shared.eclipses import plain_parts
 from tuibu.shared.moon import table_day
-from tuibu.shared.moon_roads import DIFFERENCE, Limit, Road, first_or_last, road_name, same_or_different
+from tuibu.shared.moon_roads import (
+    DIFFERENCE,
+    Limit,
+    Road,
+    RoadSources,
+    circuit_of,
+    first_or_last,
+    onto_road,
+    road_name,
+    same_or_different,
+)
+from tuibu.shared.sun_lodges import as_lodge_table
 
 
 def _rough_difference(limit: Fraction) -> Fraction:
@@ -43,7 +55,26 @@ def month_road(system: Daming, year: int, lunation: int) -> Road:
     widths, crossing = ecliptic_widths(system, year), crossing_place(system, year, lunation)
     from_solstice = distance_between(widths, solstice_on_ecliptic(system, year), crossing)
     differences = partial(_differences, system.sun.quadrant)
-    return Road(widths, sum(widths, Fraction()), crossing, from_solstice, system.eclipses.nodal_quadrant, differences)
+    circuit = circuit_of(widths)
+    return Road(widths, circuit, crossing, from_solstice, system.eclipses.nodal_quadrant, differences)
+
+
+@lru_cache(maxsize=32)
+def road_widths(system: Daming, year: int, lunation: int) -> tuple[Fraction, ...]:
+    """The widths of the lodges along a lunation's road, as a table."""
+    return as_lodge_table(month_road(system, year, lunation).widths(), "daming.5.40")
+
+
+def _show_from_solstice(system: Daming, year: int, road: Road, clause: str, step: Steps) -> None:
+    step("冬至", solstice_on_ecliptic(system, year), units.place, clause, solstice_on_ecliptic)
+    step("定積度", road.from_solstice, units.du, clause, detail="crossing")
+
+
+def _show_differences(road: Road, limit: Limit, clause: str, step: Steps) -> None:
+    step("距二分度", road.from_equinox, units.du, clause, road_lodges)
+    from_ecliptic, from_equator = road.differences(road, limit.du)
+    step("月道與黃道差", limit.sign * from_ecliptic, DIFFERENCE, clause)
+    step("月道與赤道差", limit.sign * from_equator, DIFFERENCE, clause)
 
 
 def _wait_for_crossing(system: Daming, year: int, lunation: int) -> Fraction:
@@ -75,10 +106,12 @@ def crossing_correction(system: Daming, year: Year = 1187, lunation: Lunation = 
 
     求平交入轉朓朒定數, daming.5.34.
     """
-    mean = mean_crossing(system, year, lunation)
-    step("小餘", mean.fraction * DAY, MOON_PARTS.parts, "置平交小餘", mean_crossing)
-    step("夜半入轉", anomaly_at(system, Moment(mean.jdn, Fraction())), MOON_PARTS.days, "加其日夜半入轉餘")
-    found = look_up_correction(system, step("入轉", anomaly_at(system, mean), MOON_PARTS.days, "加其日夜半入轉餘"))
+    mean = step("平交", mean_crossing(system, year, lunation), units.moment, "置平交小餘", mean_crossing)
+    remainder = step("小餘", mean.fraction * DAY, MOON_PARTS.parts, "置平交小餘")
+    midnight, clause = anomaly_at(system, Moment(mean.jdn, Fraction())), "加其日夜半入轉餘"
+    step("夜半入轉", midnight, MOON_PARTS.days, clause, daily_anomalies)
+    anomaly = step("入轉", (midnight + remainder) % system.moon.anomalistic_parts, MOON_PARTS.days, clause)
+    found = look_up_correction(system, anomaly)
     step("轉日", found.day, table_day, "其日損益率")
     if found.is_divided:
         step.remark(
@@ -115,8 +148,9 @@ def mean_accumulation(
     """
     entry, source = cycle_entry(system, year, lunation, NEW), link(cycle_entry, year=year, lunation=lunation, phase=NEW)
     step("入氣", entry.into_term, PARTS.days, "各以其月經朔加時入氣日及餘", source, detail=TERMS[entry.term])
-    step("中積", entry.from_solstice - entry.into_term, PARTS.days, "加其氣中積及餘", detail=TERMS[entry.term])
-    own_year, parts = since_solstice(system, year, mean_phase(system, year, lunation, NEW))
+    start = bare(entry.term) * system.calendar.term_interval
+    parts = step("中積", start, PARTS.days, "加其氣中積及餘", detail=TERMS[entry.term]) + entry.into_term
+    own_year, _ = since_solstice(system, year, mean_phase(system, year, lunation, NEW))
     clause = "其日命為度，其餘以日法退除為分秒，即其經朔加時中積度及分秒"
     return Accumulation(own_year, step.result("中積", truncate(parts / DAY, 4), units.du, clause))
 
@@ -185,6 +219,7 @@ def road_lodges(
     """
     road = month_road(system, year, lunation)
     step("正交", road.crossing, units.place, "凡月行所交", crossing_place)
+    _show_from_solstice(system, year, road, "凡月行所交", step)
     step.result("九道", road.name, road_name, f"月行{road.name[0]}")
     if road.is_same_name:
         name, scaling, equinox = "入夏至後宿度內為同名", "九因八約之，為定差", "仍以正交度距秋分度數"
@@ -192,13 +227,19 @@ def road_lodges(
         name, scaling, equinox = "入冬至後宿度內為異名", "七因八約之，為定差", "仍以正交度距春分度數"
     step("同異名", road.is_same_name, same_or_different, name)
     step("距二分度", road.from_equinox, units.du, equinox)
-    widths = dict(zip(LODGES, road.widths(), strict=True))
+    clause = "以前宿九道積度減之"
+    step("九道月度", road.crossing_on_road, units.place, clause, crossing_on_road, detail="the crossing")
+    before, widths = -road.crossing_on_road.du, dict.fromkeys(LODGES, Fraction())
+    ends = road.lodge_ends()
     for lodge, limit in lodge_limits(system, year, lunation).items():
         step("初末限", limit, first_or_last, "各以所入初末限度及分秒", lodge_limits, lodge)
         step("汎差", _rough_difference(limit.du), units.du, "半而退位為分，分滿百為度，命為月道與黃道泛差", row=lodge)
         from_ecliptic, from_equator = road.differences(road, limit.du)
         step("月道與黃道差", limit.sign * from_ecliptic, DIFFERENCE, scaling, row=lodge)
         step("月道與赤道差", limit.sign * from_equator, DIFFERENCE, equinox + "，乘定差，如象限而一", row=lodge)
+        arc = step("正交後黃道積度", ends[lodge], units.du, "各加減黃道宿積度", lodge_arcs, lodge)
+        end = step("九道積度", road.along_road(arc), units.du, "為九道宿積度", row=lodge)
+        widths[lodge], before = nearest_quarter(end - before), end
         step.result("九道宿度", widths[lodge], units.du, "以前宿九道積度減之，為其宿九道度及分", row=lodge)
     return widths
 
@@ -212,6 +253,7 @@ def crossing_on_road(system: Daming, year: Year = 1187, lunation: Lunation = 2, 
     road = month_road(system, year, lunation)
     step("正交", road.crossing, units.place, "以正交加時黃道日度及分", crossing_place)
     step("汎差", _rough_difference(road.crossing.du), units.du, "半而退位為分，分滿百為度，命為月道與黃道泛差")
+    _show_from_solstice(system, year, road, "仍以正交度距", step)
     if road.is_same_name:
         name, scaling, equinox = "其在同名者", "九因八約之，為定差，以加", "仍以正交度距秋分度數"
     else:
@@ -234,9 +276,19 @@ def moon_on_road(
     """
     road, moon = month_road(system, year, lunation), moon_for_roads(system, year, lunation, phase)
     step("加時月度", moon, units.place, "各以定朔、弦、望加時月離黃道宿度及分秒", moon_for_roads)
-    on_ecliptic, on_road = road.lodge_start(moon)
-    step("正交後黃道積度", on_ecliptic, units.du, "加前宿正交後黃道積度", lodge_arcs, detail="lodge before")
-    arc = step("正交後黃道積度", road.arc_to(moon), units.du, "為定朔、弦、望加時正交後黃道積度", detail="Moon")
-    step("九道積度", road.along_road(arc), units.du, "如前求九道積度", detail="Moon")
-    step("九道積度", on_road, units.du, "以前宿九道積度減之", detail="lodge before")
-    return step.result("九道月度", road.place_on_road(moon), units.place, "餘為定朔、弦、望加時九道月離宿度及分秒")
+    return put_on_road(road, moon, step)
+
+
+def put_on_road(road: Road, moon: LodgePlace, step: Steps) -> LodgePlace:
+    """The rule of daming.5.43, for any place on the ecliptic."""
+    if step is UNTRACED:
+        return road.place_on_road(moon)
+    sources = RoadSources(crossing_place, crossing_on_road, lodge_arcs, road_lodges)
+    clauses = (
+        "加前宿正交後黃道積度",
+        "為定朔、弦、望加時正交後黃道積度",
+        "如前求九道積度",
+        "以前宿九道積度減之",
+        "餘為定朔、弦、望加時九道月離宿度及分秒",
+    )
+    return onto_road(road, moon, sources, _show_differences, clauses, step)

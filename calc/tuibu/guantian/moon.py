@@ -3,21 +3,38 @@
 The chapter goes on in moon_months, moon_places, moon_roads, moon_daily and moon_quick.
 """
 
+from collections.abc import Callable
 from fractions import Fraction
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact, quotient
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.names import FULL, NEW, PHASES
 from tuibu.core.registry import link, procedure
-from tuibu.core.steps import UNTRACED, Steps
-from tuibu.guantian.calendar import first_mean_new_moon, mean_phase, new_moon_parts
+from tuibu.core.steps import UNTRACED, Link, Steps
+from tuibu.guantian.calendar import first_mean_new_moon, intercalary_remainder, mean_phase, new_moon_parts
 from tuibu.guantian.constants.calendar import DAY, PARTS
 from tuibu.guantian.constants.moon import MOON_PARTS
 from tuibu.guantian.sun import CORRECTION, RATE, solar_correction
 from tuibu.guantian.system import Guantian
 from tuibu.shared.moon import Lookup, look_up, remark_if_past_table, table_day
+from tuibu.shared.moon_months import is_offered, under_own_year
+from tuibu.shared.moon_steps import sum_of_rows
+
+
+def own_year(system: Guantian, year: int, lunation: int) -> tuple[int, int]:
+    """The one year and count for a lunation that neighbouring years also reach."""
+    calendar, remainder = system.calendar, intercalary_remainder(system, year)
+    return under_own_year(year, lunation, remainder, calendar.month_dividend, calendar.year_circuit)
+
+
+def month_link(system: Guantian, function: Callable[..., object], year: int, lunation: int, **inputs: object) -> Link:
+    """A link for a neighbouring lunation, which may lie outside the counts that this year takes."""
+    if not is_offered(lunation):
+        year, lunation = own_year(system, year, lunation)
+    return link(function, year=year, lunation=lunation, **inputs)
 
 
 def anomaly_at(system: Guantian, moment: Moment) -> Fraction:
@@ -28,6 +45,18 @@ def anomaly_at(system: Guantian, moment: Moment) -> Fraction:
 def true_motion(system: Guantian, anomaly: Exact) -> int:
     """轉定分: the Moon's motion, in hundredths of a du, on the day of the table that holds an anomaly."""
     return system.moon.true_motions[anomaly // DAY]
+
+
+def noon_anomaly(system: Guantian, day: int) -> Fraction:
+    """午中入轉, which picks a day's row of the table."""
+    return anomaly_at(system, Moment(day, Fraction(1, 2)))
+
+
+def accumulated_motion(system: Guantian, days: range) -> Fraction:
+    """轉積度: the tabulated motions of some days, added up, in du."""
+    rows = [noon_anomaly(system, day) // DAY for day in days]
+    motions = [system.moon.true_motions[row] for row in rows]
+    return quotient(sum_of_rows(motions, "轉定分", [row + 1 for row in rows], "guantian.4.18"), 100)
 
 
 def look_up_correction(system: Guantian, anomaly: Exact) -> Lookup:
@@ -120,3 +149,13 @@ def true_phase(
         step("小餘", true.fraction * DAY, PARTS.parts, "朏減朒加經朔、弦、望小餘")
         step("大餘", (true.jdn - system.calendar.epoch_jdn) % 60, units.cycle_day, "滿若不足，進退大餘")
     return step.result(PHASES[phase], true, units.moment, "命甲子，算外。各得定日及餘", detail="true")
+
+
+def bring_phase(system: Guantian, year: int, lunation: int, phase: int, clause: str, step: Steps) -> Moment:
+    """A true phase, as a step of a later passage. Phase 4 is the new moon that closes the lunation."""
+    months, phase = divmod(bare(phase), 4)
+    true = true_phase(system, year, lunation + months, phase)
+    if step is not UNTRACED:
+        source = month_link(system, true_phase, year, lunation + months, phase=phase)
+        step(PHASES[phase], true, units.moment, clause, source, detail="true, the next" if months else "true")
+    return true

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from tuibu.core import units
 from tuibu.core.arithmetic import quotient, truncate
+from tuibu.core.carried import bare
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Year
 from tuibu.core.lodges import LodgePlace
@@ -14,7 +15,7 @@ from tuibu.core.steps import UNTRACED, Steps
 from tuibu.guantian.calendar import first_mean_new_moon, intercalary_remainder, mean_phase, solstice_year
 from tuibu.guantian.constants.calendar import DAY, PARTS
 from tuibu.guantian.constants.moon import MOON_PARTS
-from tuibu.guantian.moon import new_moon_anomaly, true_phase
+from tuibu.guantian.moon import bring_phase, new_moon_anomaly
 from tuibu.guantian.moon_months import first_day
 from tuibu.guantian.sun_lodges import ecliptic_place, solstice_on_ecliptic
 from tuibu.guantian.system import Guantian
@@ -26,14 +27,19 @@ EXAMPLE_DAY = jdn_from_julian(1094, 2, 11)  # A last quarter.
 def lunation_of(system: Guantian, day: int) -> tuple[int, int]:
     """A day's solstice year, and the lunation whose month holds it; lunation 0 for any day before that."""
     year = solstice_year(system, day)
-    lunation = (day + 2 - first_mean_new_moon(system, year).jdn) * DAY // system.calendar.month_dividend
-    while lunation > 0 and first_day(system, year, lunation).jdn > day:
+    lunation = bare((day + 2 - first_mean_new_moon(system, year).jdn) * DAY // system.calendar.month_dividend)
+    while lunation > 0 and bare(first_day(system, year, lunation).jdn) > bare(day):
         lunation -= 1
     return year, lunation
 
 
 def _circuit(system: Guantian) -> Fraction:
     return truncate(system.sun.circuit, 4)
+
+
+def _bring_first_day(system: Guantian, year: int, lunation: int, clause: str, step: Steps) -> int:
+    source = link(first_day, year=year, lunation=lunation)
+    return step("朔日", first_day(system, year, lunation).jdn, units.day, clause, source, detail=f"lunation {lunation}")
 
 
 @procedure("guantian.4.40")
@@ -60,8 +66,10 @@ def opening_midnight_mean_moon(system: Guantian, year: Year = 1094, step: Steps 
     du = opening_mean_moon(system, year)
     step("平行月", du, units.du, "以減天正十一月經朔加時平行月積度", opening_mean_moon, detail="mean new moon")
     step("平行月", du - since, units.du, "即天正十一月經朔晨前夜半平行月", detail="the midnight before")
-    days = first_day(system, year, 0).jdn - mean.jdn
-    step("進退", days, units.days, "其定朔大餘有進退者，亦進退平行度", link(first_day, year=year, lunation=0))
+    clause = "其定朔大餘有進退者，亦進退平行度"
+    step("天正經朔", mean, units.moment, clause, first_mean_new_moon)
+    first = step("朔日", first_day(system, year, 0).jdn, units.day, clause, link(first_day, year=year, lunation=0))
+    days = step("進退", first - mean.jdn, units.days, clause)
     du = (du - since + days * motion) % _circuit(system)
     return step.result("平行月", du, units.du, "即天正十一月定朔晨前夜半平行月積度及分秒")
 
@@ -76,13 +84,19 @@ def first_day_mean_moon(
     """
     du, clause = opening_midnight_mean_moon(system, year), "置天正十一月定朔晨前夜半平行月積度及分秒"
     step("平行月", du, units.du, clause, opening_midnight_mean_moon, detail="opening month")
-    starts = [first_day(system, year, month).jdn for month in range(lunation + 1)]
+    moon, long_months = system.moon, 0
+    start = _bring_first_day(system, year, 0, "大月加", step)
     for month in range(lunation):
-        if starts[month + 1] - starts[month] == 30:
-            added, clause = system.moon.long_month_motion, "大月加三十五度八十分、秒六十一"
+        end = _bring_first_day(system, year, month + 1, "大月加", step)
+        if end - start > 29:
+            long_months += 1
+            added, clause = moon.long_month_motion, "大月加三十五度八十分、秒六十一"
         else:
-            added, clause = system.moon.short_month_motion, "小月加二十二度四十三分、秒七十三半"
-        du += step("所得", added, units.du, clause, detail=f"for lunation {month}")
+            added, clause = moon.short_month_motion, "小月加二十二度四十三分、秒七十三半"
+        step("所得", added, units.du, clause, detail=f"for lunation {month}")
+        start = end
+    short_months: int = bare(lunation) - long_months
+    du = du + long_months * moon.long_month_motion + short_months * moon.short_month_motion
     clause = "滿周天度及約分、秒去之，即得次定朔晨前夜半平行月積度及分秒"
     return step.result("平行月", du % _circuit(system), units.du, clause)
 
@@ -96,7 +110,7 @@ def phase_day_mean_moon(
     求弦望定日夜半平行月, guantian.4.43.
     """
     first = step("朔日", first_day(system, year, lunation).jdn, units.day, "各計朔", first_day)
-    day = step(PHASES[phase], true_phase(system, year, lunation, phase).jdn, units.day, "弦、望", true_phase)
+    day = step(PHASES[phase], bring_phase(system, year, lunation, phase, "弦、望", step).jdn, units.day, "弦、望")
     days = step("相距日", day - first, units.days, "各計朔、弦、望相距之日")
     added = step("所得", days * system.moon.mean_motion, units.du, "乘平行度及分秒")
     du, clause = first_day_mean_moon(system, year, lunation), "以加其月定朔晨前夜半平行月積度及分秒"
@@ -111,15 +125,17 @@ def midnight_anomaly(system: Guantian, day: Day = EXAMPLE_DAY, step: Steps = UNT
     求定朔晨前夜半入轉, guantian.4.44.
     """
     moon, (year, lunation) = system.moon, lunation_of(system, day)
-    mean, first = mean_phase(system, year, lunation, NEW), first_day(system, year, lunation).jdn
+    mean = mean_phase(system, year, lunation, NEW)
     parts = (new_moon_anomaly(system, year, lunation) - mean.fraction * DAY) % moon.anomalistic_month
     source = link(new_moon_anomaly, year=year, lunation=lunation)
     step("夜半入轉", parts, MOON_PARTS.days, "置其月經朔晨前夜半入轉日及餘秒", source, detail="mean new moon")
-    source = link(first_day, year=year, lunation=lunation)
-    moved = step("進退", first - mean.jdn, units.days, "若定朔大餘有進退者，亦進退轉日", source)
+    clause = "若定朔大餘有進退者，亦進退轉日"
+    step("經朔", mean, units.moment, clause, link(mean_phase, year=year, lunation=lunation, phase=NEW))
+    first = _bring_first_day(system, year, lunation, clause, step)
+    moved = step("進退", first - mean.jdn, units.days, clause)
     days = truncate((parts + moved * DAY) % moon.anomalistic_month / DAY, 4)
     step("夜半入轉", days, units.days, "其餘如統法退除為分秒，即得其月定朔晨前夜半入轉日及分秒", detail="first day")
-    if day < first:
+    if bare(day) < bare(first):
         step.remark(
             Message(
                 "The month that opens this solstice's year has not yet begun. The text only counts forward from a"
@@ -145,7 +161,8 @@ def midnight_longitude(system: Guantian, day: int, step: Steps = UNTRACED) -> Fr
     true = step("遲疾定度", found.value / 100, inequality, "為遲疾定度")
     mean, source = first_day_mean_moon(system, year, lunation), link(first_day_mean_moon, year=year, lunation=lunation)
     step("平行月", mean, units.du, "晨前夜半平行月積度及分秒", source, detail="first day of the month")
-    mean = (mean + (day - first_day(system, year, lunation).jdn) * moon.mean_motion) % _circuit(system)
+    first = _bring_first_day(system, year, lunation, "晨前夜半平行月積度及分秒", step)
+    mean = (mean + (day - first) * moon.mean_motion) % _circuit(system)
     step("平行月", mean, units.du, "晨前夜半平行月積度及分秒", detail="this day")
     return step("定月", (mean + true) % _circuit(system), units.du, "遲減疾加")
 

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import nearest_quarter
+from tuibu.core.carried import bare, tabulated
 from tuibu.core.glossary import english
 from tuibu.core.lodges import LODGES, LodgePlace, distance_between
+from tuibu.core.steps import Source, Steps
 from tuibu.shared.sun import signed
 
 DIFFERENCE = signed(units.du, "加", "減")
@@ -44,7 +45,7 @@ class Road(NamedTuple):
     @property
     def is_same_name(self) -> bool:
         """同名: the Moon goes south in the half of the sky in which the Sun does."""
-        return 2 * self.from_solstice >= self.circuit
+        return self.from_solstice >= self.circuit / 2
 
     @property
     def from_equinox(self) -> Fraction:
@@ -58,17 +59,19 @@ class Road(NamedTuple):
     @property
     def crossing_on_road(self) -> LodgePlace:
         lodge, du = self.crossing
-        return LodgePlace(lodge, du + sum(self.differences(self, du)))
+        from_ecliptic, from_equator = self.differences(self, du)
+        return LodgePlace(lodge, du + from_ecliptic + from_equator)
 
     def limit(self, arc: Fraction) -> Limit:
         quadrants, du = divmod(arc, self.quadrant)
-        is_first = 2 * du <= self.quadrant
+        is_first = du <= self.quadrant / 2
         return Limit(du if is_first else self.quadrant - du, is_first, -1 if quadrants % 2 else 1)
 
     def along_road(self, arc: Fraction) -> Fraction:
         """九道積度: an arc of the ecliptic, measured on the road."""
-        limit = self.limit(arc)
-        return arc + limit.sign * sum(self.differences(self, limit.du))
+        quadrants, du = divmod(arc, self.quadrant)
+        from_ecliptic, from_equator = self.differences(self, min(du, self.quadrant - du, key=bare))
+        return arc - from_ecliptic - from_equator if quadrants % 2 else arc + from_ecliptic + from_equator
 
     def lodge_ends(self) -> dict[str, Fraction]:
         """The arc of the ecliptic to the end of each lodge, beginning with the crossing's own."""
@@ -80,7 +83,11 @@ class Road(NamedTuple):
 
     def widths(self) -> tuple[Fraction, ...]:
         """The lodges' widths on the road, to the nearest quarter du, in the order of `LODGES`."""
-        return _widths(self)
+        before, widths = -self.crossing_on_road.du, {}
+        for lodge, arc in self.lodge_ends().items():
+            end = self.along_road(arc)
+            widths[lodge], before = nearest_quarter(end - before), end
+        return tuple(widths[lodge] for lodge in LODGES)
 
     def arc_to(self, place: LodgePlace) -> Fraction:
         return distance_between(self.ecliptic_widths, self.crossing, place)
@@ -88,19 +95,47 @@ class Road(NamedTuple):
     def lodge_start(self, place: LodgePlace) -> tuple[Fraction, Fraction]:
         """The arcs to the start of a place's lodge, on the ecliptic and on the road; negative behind the crossing."""
         start = self.arc_to(place) - place.du
-        return start, self.along_road(start) if start >= 0 else -self.crossing_on_road.du
+        return start, self.along_road(start) if bare(start) >= 0 else -self.crossing_on_road.du
 
     def place_on_road(self, place: LodgePlace) -> LodgePlace:
         return LodgePlace(place.lodge, self.along_road(self.arc_to(place)) - self.lodge_start(place)[1])
 
 
-@lru_cache(maxsize=32)
-def _widths(road: Road) -> tuple[Fraction, ...]:
-    before, widths = -road.crossing_on_road.du, {}
-    for lodge, arc in road.lodge_ends().items():
-        end = road.along_road(arc)
-        widths[lodge], before = nearest_quarter(end - before), end
-    return tuple(widths[lodge] for lodge in LODGES)
+def circuit_of(widths: tuple[Fraction, ...]) -> Fraction:
+    """The du in all the lodges, which a line shows as one figure."""
+    return tabulated(sum(widths, Fraction()), "宿度", f"{LODGES[0]}…{LODGES[-1]}", "")
+
+
+class RoadSources(NamedTuple):
+    """The passages that work out a road's crossing, on the ecliptic and on itself, and its lodges' ends on each."""
+
+    crossing: Source
+    crossing_on_road: Source
+    ends: Source
+    ends_on_road: Source
+
+
+def onto_road(
+    road: Road,
+    place: LodgePlace,
+    sources: RoadSources,
+    show_differences: Callable[[Road, Limit, str, Steps], None],
+    clauses: tuple[str, str, str, str, str],
+    step: Steps,
+) -> LodgePlace:
+    """`Road.place_on_road`, step by step. In the crossing's own lodge, the lodge before ends behind the crossing."""
+    adding, added, turning, taking, left = clauses
+    on_ecliptic, on_road = road.lodge_start(place)
+    if is_behind := bare(on_ecliptic) < 0:
+        on_ecliptic = -step("正交", road.crossing, units.place, adding, sources.crossing).du
+    step("正交後黃道積度", on_ecliptic, units.du, adding, None if is_behind else sources.ends, detail="lodge before")
+    arc = step("正交後黃道積度", on_ecliptic + place.du, units.du, added, detail="Moon")
+    show_differences(road, step("初末限", road.limit(arc), first_or_last, turning), turning, step)
+    along = step("九道積度", road.along_road(arc), units.du, turning, detail="Moon")
+    if is_behind:
+        step("九道月度", road.crossing_on_road, units.place, taking, sources.crossing_on_road, detail="the crossing")
+    step("九道積度", on_road, units.du, taking, None if is_behind else sources.ends_on_road, detail="lodge before")
+    return step.result("九道月度", LodgePlace(place.lodge, along - on_road), units.place, left)
 
 
 def road_name(name: tuple[str, str]) -> units.Written:

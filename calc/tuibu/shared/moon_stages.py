@@ -50,10 +50,9 @@ class Stage(NamedTuple):
 
     def places(self, widths: tuple[Fraction, ...]) -> dict[int, LodgePlace]:
         """The Moon on each day, the day of the closing phase included."""
-        travelled, places = Fraction(), {self.days.start: self.start}
+        places = {self.days.start: self.start}
         for day, motion in self.adjusted_motions().items():
-            travelled += motion
-            places[day + 1] = count_off(widths, self.start, travelled)
+            places[day + 1] = count_off(widths, places[day], motion)
         return places
 
 
@@ -65,12 +64,16 @@ def stages_between(
     clauses: Sequence[str],
     step: Steps,
 ) -> list[Stage]:
-    """定程: the four stages between a lunation's five phases. Each has its source and its clause."""
+    """定程: the four stages between a lunation's five phases. Each stage has its clause.
+
+    Each phase has its source, but the closing new moon has none where it is measured on this lunation's road.
+    """
     stages = []
-    for phase, (source, clause) in enumerate(zip(sources, clauses, strict=True)):
+    for phase, clause in enumerate(clauses):
+        source, following = sources[phase], next(iter(sources[phase + 1 :]), None)
         first, last, row = twilights[phase], twilights[phase + 1], PHASES[phase]
         start = step("晨昏月", first.opening(phase), units.place, clause, source, row, "at this phase")
-        end = step("晨昏月", last.opening(phase), units.place, clause, row=row, detail="at the next")
+        end = step("晨昏月", last.opening(phase), units.place, clause, following, row, "at the next")
         distance = step.result("定程", distance_between(widths, start, end), units.du, clause, row)
         days = range(first.jdn, last.jdn)
         stages.append(Stage(days, start, distance, tuple(map(motion_on, days))))

@@ -125,10 +125,10 @@ def uses_tables(system: Shoushi) -> bool:
     return system.moon.uses_table and not system.moon.prefers_cubics
 
 
-def equation_at(system: Shoushi, anomaly: Fraction) -> Fraction:
+def equation_at(system: Shoushi, anomaly: Fraction, step: Steps = UNTRACED) -> Fraction:
     """遲疾差 so many days from a perigee, by the variant's own method. It is positive in the fast half."""
     method = equation_by_table if uses_tables(system) else equation_by_cubic
-    return method(system, half_of(system, anomaly))
+    return method(system, half_of(system, anomaly), step)
 
 
 def _step_speed(system: Shoushi, fast: bool, row: int, step: Steps = UNTRACED) -> Fraction:
@@ -211,8 +211,8 @@ def anomaly_half(
     求經朔弦望入遲疾曆, shoushi.3.17.
     """
     days = step("入轉", anomaly(system, year, lunation, phase), days_and_parts, "各視入轉日及分秒", anomaly)
-    entry = half_of(system, days)
-    return step.result("遲疾曆", entry, half_entry, "在轉中已下爲疾曆" if entry.fast else "已上減去轉中爲遲曆")
+    clause = "在轉中已下爲疾曆" if days < system.moon.half_anomalistic_month else "已上減去轉中爲遲曆"
+    return step.result("遲疾曆", half_of(system, days), half_entry, clause)
 
 
 @table("shoushi.3.18")
@@ -299,3 +299,8 @@ def true_phase(
     moment = mean.plus(days)
     step("小餘", moment.fraction, parts_of_day, "卽定朔弦望日及分")
     return step.result(PHASES[phase], moment, units.moment, "卽定朔弦望日及分", detail="true")
+
+
+def phase_shift(system: Shoushi, year: int, lunation: int, phase: int) -> Fraction:
+    """加減差 for a later passage, read back from the true phase that is already worked out."""
+    return true_phase(system, year, lunation, phase).days - mean_phase(system, year, lunation, phase).days

@@ -1,22 +1,26 @@
 """Chapter 3, 步月離, last part: the Moon from day to day."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.days import jdn_from_julian, western_date
+from tuibu.core.carried import bare
+from tuibu.core.days import Moment, jdn_from_julian, western_date
 from tuibu.core.inputs import Day, Lunation, Phase, Year
 from tuibu.core.lodges import LodgePlace
 from tuibu.core.messages import Message
-from tuibu.core.names import FULL, NEW
+from tuibu.core.names import FULL, NEW, PHASES
 from tuibu.core.registry import link, procedure
-from tuibu.core.steps import UNTRACED, Steps
+from tuibu.core.steps import UNTRACED, Link, Steps
+from tuibu.shared.moon_months import is_offered
+from tuibu.shared.moon_steps import borrowed, sum_of_rows
 from tuibu.shared.shadow import Declination, inside_or_outside
-from tuibu.shoushi.calendar import accumulated_days, mean_phase, own_year, solstice_year
+from tuibu.shoushi.calendar import accumulated_days, mean_phase, own_year, solstice_year, winter_solstice
 from tuibu.shoushi.constants.calendar import DAY, days_and_parts, parts_of_day
-from tuibu.shoushi.moon import anomaly, correction, time_correction, true_phase
+from tuibu.shoushi.moon import anomaly, phase_shift, time_correction, true_phase
 from tuibu.shoushi.moon_path import Path, onto_path, path_of, path_slant, phase_on_path, runs_north_first
-from tuibu.shoushi.moon_places import phase_longitudes, phase_on_equator
+from tuibu.shoushi.moon_places import bring_solstice, phase_longitudes, phase_on_equator
 from tuibu.shoushi.stars import daylight_parts
 from tuibu.shoushi.sun_lodges import PAST_LAST_ROW, ecliptic_place
 from tuibu.shoushi.system import Shoushi
@@ -34,6 +38,10 @@ class PhaseOf(NamedTuple):
     @property
     def following(self) -> "PhaseOf":
         return PhaseOf(self.year, *divmod(4 * self.lunation + self.phase + 1, 4))
+
+    def source(self, function: Callable[..., object]) -> Link | None:
+        """A link to a passage at this phase. The new moon that closes the last lunation is no passage's input."""
+        return link(function, **self._asdict()) if is_offered(self.lunation) else None
 
 
 class Anomalies(NamedTuple):
@@ -65,18 +73,22 @@ def quarter_holding(system: Shoushi, day: int) -> PhaseOf:
     quarters = (day + 2 - mean_phase(system, year, 0, NEW).days) // system.moon.quarter_interval
     while True:
         found = PhaseOf(*own_year(system, year, quarters // 4), quarters % 4)
-        if true_phase(system, *found).jdn <= day:
+        if bare(true_phase(system, *found).jdn) <= bare(day):
             return found
         quarters -= 1
 
 
+def _row(system: Shoushi, days_from_perigee: Fraction) -> int:
+    return days_from_perigee % system.moon.anomalistic_month // 1
+
+
 def _motion(system: Shoushi, days_from_perigee: Fraction) -> Fraction:
     """轉定度: the tabulated motion for the day of the anomalistic month."""
-    return system.moon.daily[days_from_perigee % system.moon.anomalistic_month // 1].motion
+    return system.moon.daily[_row(system, days_from_perigee)].motion
 
 
 def _midnight_anomaly(system: Shoushi, at: PhaseOf) -> Fraction:
-    days = anomaly(system, *at) + correction(system, *at) - true_phase(system, *at).fraction
+    days = anomaly(system, *at) + phase_shift(system, *at) - true_phase(system, *at).fraction
     return days % system.moon.anomalistic_month
 
 
@@ -85,10 +97,22 @@ def _since_midnight(system: Shoushi, at: PhaseOf) -> Fraction:
     return true_phase(system, *at).fraction * _motion(system, _midnight_anomaly(system, at))
 
 
-def _twilights(system: Shoushi, at: PhaseOf, path: Path) -> Twilights:
+def _twilight(system: Shoushi, at: PhaseOf, path: Path, at_dusk: bool) -> Fraction:
     midnight = onto_path(system, path, phase_on_equator(system, *at)) - _since_midnight(system, at)
     light, motion = daylight_parts(system, true_phase(system, *at).jdn), _motion(system, _midnight_anomaly(system, at))
-    return Twilights(*((midnight + parts * motion / DAY) % system.sun.circuit for parts in (light.dawn, light.dusk)))
+    return (midnight + (light.dusk if at_dusk else light.dawn) * motion / DAY) % system.sun.circuit
+
+
+def _bring_phase(system: Shoushi, at: PhaseOf, clause: str, detail: str, step: Steps) -> Moment:
+    return step(
+        PHASES[bare(at.phase)], true_phase(system, *at), units.moment, clause, at.source(true_phase), detail=detail
+    )
+
+
+def _bring_twilight(term: str, parts: Fraction, day: int, clause: str, step: Steps) -> Fraction:
+    """Dawn or dusk, as a part of the day."""
+    step(term, parts, units.number, clause, link(daylight_parts, day=day), detail="in parts")
+    return step(term, parts / DAY, parts_of_day, clause)
 
 
 @procedure("shoushi.3.39")
@@ -101,15 +125,15 @@ def phase_anomalies(
     """
     month, moment = system.moon.anomalistic_month, true_phase(system, year, lunation, phase)
     mean = step("入轉", anomaly(system, year, lunation, phase), days_and_parts, "置經朔弦望入轉日及分", anomaly)
-    shift = correction(system, year, lunation, phase)
+    shift = phase_shift(system, year, lunation, phase)
     step("加減差", shift, time_correction, "以定朔弦望加減差加減之", true_phase)
     true = step.result("加時入轉", (mean + shift) % month, days_and_parts, "爲定朔弦望加時入轉")
     step("小餘", moment.fraction, parts_of_day, "以定朔弦望日下分減之", true_phase)
     midnight = step.result("夜半入轉", (true - moment.fraction) % month, days_and_parts, "爲夜半入轉")
-    light, source = daylight_parts(system, moment.jdn), link(daylight_parts, day=moment.jdn)
-    dawn = midnight + step("晨分", light.dawn / DAY, parts_of_day, "以晨分加之", source)
+    light = daylight_parts(system, moment.jdn)
+    dawn = midnight + _bring_twilight("晨分", light.dawn, moment.jdn, "以晨分加之", step)
     dawn = step.result("晨轉", dawn % month, days_and_parts, "爲晨轉")
-    dusk = midnight + step("昏分", light.dusk / DAY, parts_of_day, "昏分加之", source)
+    dusk = midnight + _bring_twilight("昏分", light.dusk, moment.jdn, "昏分加之", step)
     return Anomalies(true, midnight, dawn, step.result("昏轉", dusk % month, days_and_parts, "爲昏轉"))
 
 
@@ -144,25 +168,46 @@ def twilights_on_path(
     """
     at, path = PhaseOf(year, lunation, phase), path_of(system, year, lunation)
     day, days = true_phase(system, *at).jdn, _midnight_anomaly(system, at)
-    light, found = daylight_parts(system, day), _twilights(system, at, path)
+    step("夜半入轉", days, days_and_parts, "夜半入轉日", phase_anomalies)
     motion = step("轉定度", _motion(system, days), units.du, "以夜半入轉日轉定度乘之", detail=f"day {days // 1}")
-    step("白道定積度", midnight_on_path(system, *at), units.du, "夜半定積度", midnight_on_path, detail="at midnight")
-    for name, when, parts, du in (("晨", "dawn", light.dawn, found.dawn), ("昏", "dusk", light.dusk, found.dusk)):
-        step(f"{name}分", parts / DAY, parts_of_day, "置其日晨昏分", link(daylight_parts, day=day))
-        step("晨昏轉度", parts * motion / DAY, units.du, "萬約爲晨昏轉度", detail=f"to {when}")
-        step("白道定積度", du, units.du, "爲晨昏定積度", detail=f"at {when}")
+    midnight, light, found = midnight_on_path(system, *at), daylight_parts(system, day), []
+    step("白道定積度", midnight, units.du, "夜半定積度", midnight_on_path, detail="at midnight")
+    for name, when, parts in (("晨", "dawn", light.dawn), ("昏", "dusk", light.dusk)):
+        part = _bring_twilight(f"{name}分", parts, day, "置其日晨昏分", step)
+        travelled = step("晨昏轉度", part * motion, units.du, "萬約爲晨昏轉度", detail=f"to {when}")
+        du = step(
+            "白道定積度", (midnight + travelled) % system.sun.circuit, units.du, "爲晨昏定積度", detail=f"at {when}"
+        )
         step.result("晨昏月度", path.place(system, du), units.place, "各得晨昏月離宿度及分秒", detail=when)
-    return found
+        found.append(du)
+    return Twilights(*found)
 
 
-def _daily_motions(
+def _closing_dawn(system: Shoushi, at: PhaseOf, path: Path, step: Steps) -> Fraction:
+    """The next new moon's dawn, put on this month's path. No other passage measures it there."""
+    step = borrowed(step, "望後用晨", "next new moon")
+    equatorial = step("赤道月度", phase_on_equator(system, *at), units.du, "", at.source(phase_on_equator))
+    du = onto_path(system, path, equatorial, step)
+    du -= step("加時轉度", _since_midnight(system, at), units.du, "", at.source(midnight_on_path))
+    dawn = daylight_parts(system, true_phase(system, *at).jdn).dawn / DAY
+    travelled = dawn * _motion(system, _midnight_anomaly(system, at))
+    du += step("晨昏轉度", travelled, units.du, "", at.source(twilights_on_path))
+    return du % system.sun.circuit
+
+
+def _tabulated_travel(system: Shoushi, start: Fraction, days: int) -> Fraction:
+    """The tabulated motions of so many days from an anomaly onward, added up."""
+    rows = [_row(system, start + count) for count in range(days)]
+    motions = [system.moon.daily[row].motion for row in rows]
+    return sum_of_rows(motions, "轉定度", rows, "shoushi.3.18") if rows else Fraction()
+
+
+def _daily_difference(
     system: Shoushi, start: Fraction, days: int, distance: Fraction, step: Steps, clauses: tuple[str, str]
-) -> list[Fraction]:
-    """行定度: the tabulated motions from an anomaly onward, all changed alike so that they cover the distance."""
-    motions = [_motion(system, start + count) for count in range(days)]
-    total = step("轉積度", sum(motions), units.du, clauses[0], detail=f"{days} days")
-    difference = step("日差", (distance - total) / days, units.du, clauses[1])
-    return [motion + difference for motion in motions]
+) -> Fraction:
+    """日差: what each tabulated motion from an anomaly onward must gain, if they are to cover the distance."""
+    total = step("轉積度", _tabulated_travel(system, start, days), units.du, clauses[0], detail=f"{days} days")
+    return step("日差", (distance - total) / days, units.du, clauses[1])
 
 
 @procedure("shoushi.3.42")
@@ -174,25 +219,35 @@ def daily_places(
     求每日晨昏月離白道宿次, shoushi.3.42.
     """
     at, path, circuit = PhaseOf(year, lunation, phase), path_of(system, year, lunation), system.sun.circuit
-    at_dusk = phase < FULL
+    at_dusk = bare(phase) < FULL
     step.remark(Message("These places hold at dusk.") if at_dusk else Message("These places hold at dawn."))
-    twilights = (_twilights(system, each, path) for each in (at, at.following))
-    du, end = (each.dusk if at_dusk else each.dawn for each in twilights)
-    clause = "朔後用昏" if at_dusk else "望後用晨"
+    clause, following = "朔後用昏" if at_dusk else "望後用晨", at.following
+    du = _twilight(system, at, path, at_dusk)
+    step("白道定積度", du, units.du, clause, twilights_on_path, detail="this phase")
     step("晨昏月度", path.place(system, du), units.place, clause, twilights_on_path, detail="this phase")
-    step("晨昏月度", path.place(system, end), units.place, clause, detail="next phase")
-    first_day = true_phase(system, *at).jdn
-    days = step("相距日", true_phase(system, *at.following).jdn - first_day, units.days, "相距日數")
+    if following.phase == NEW:
+        end, source = _closing_dawn(system, following, path, step), None
+    else:
+        end, source = _twilight(system, following, path, at_dusk), following.source(twilights_on_path)
+    step("白道定積度", end, units.du, clause, source, detail="next phase")
+    step("晨昏月度", path.place(system, end), units.place, clause, source, detail="next phase")
+    first_day = _bring_phase(system, at, "相距日數", "this phase", step).jdn
+    last_day = _bring_phase(system, following, "相距日數", "next phase", step).jdn
+    days = step("相距日", last_day - first_day, units.days, "相距日數")
     distance = step("相距度", (end - du) % circuit, units.du, "定朔弦望晨昏宿次前後相距度")
     clauses = "累計相距日數轉定度，爲轉積度", "餘以相距日數除之，爲日差"
     anomalies = phase_anomalies(system, *at)
-    motions = _daily_motions(system, anomalies.dusk if at_dusk else anomalies.dawn, days, distance, step, clauses)
+    term, start = ("昏轉", anomalies.dusk) if at_dusk else ("晨轉", anomalies.dawn)
+    step(term, start, days_and_parts, clauses[0], phase_anomalies)
+    difference = _daily_difference(system, start, days, distance, step, clauses)
     places = []
-    for day, motion in enumerate([*motions, None], first_day):
+    for count, day in enumerate(range(first_day, last_day + 1)):
         row = western_date(day).iso
+        step("白道定積度", du, units.du, "以累加定朔弦望晨昏月度", row=row)
         place = step.result("白道月度", path.place(system, du), units.place, "卽每日晨昏月離白道宿次", row=row)
         places.append(DailyPlace(day, du, place))
-        if motion is not None:
+        if count < bare(days):
+            motion = _motion(system, start + count) + difference
             du = (du + step("行定度", motion, units.du, "以加減每日轉定度，爲行定度", row=row)) % circuit
     return places
 
@@ -206,19 +261,21 @@ def declination(system: Shoushi, day: Day = _EXAMPLE_DAY, step: Steps = UNTRACED
     sun, at = system.sun, quarter_holding(system, day)
     places = daily_places(system, *at)
     du = places[day - places[0].jdn].du
-    when = "at dusk" if at.phase < FULL else "at dawn"
+    when = "at dusk" if bare(at.phase) < FULL else "at dawn"
     step("白道定積度", du, units.du, "置每日月離赤道交後", link(daily_places, **at._asdict()), detail=when)
     half, arc = divmod(du, sun.half_circuit)
-    nearer = step("初末限", min(arc, sun.half_circuit - arc), units.du, "初末限", detail="from the nearer crossing")
+    nearer = step(
+        "初末限", min(arc, sun.half_circuit - arc, key=bare), units.du, "初末限", detail="from the nearer crossing"
+    )
     arc = step("白道積", sun.quadrant - nearer, units.du, "用減象限，餘爲白道積")
-    if arc > sun.ecliptic_arcs[-1]:
+    if bare(arc) > bare(sun.ecliptic_arcs[-1]):
         step.remark(PAST_LAST_ROW)
     row = arc // 1
     left = step("餘", arc - sun.ecliptic_arcs[row], units.du, "用其積度減之")
     rate = (sun.sagittas[row + 1] - sun.sagittas[row]) / (sun.ecliptic_arcs[row + 1] - sun.ecliptic_arcs[row])
     step("差率", rate, units.du, "餘以其差率乘之", detail=f"row {row}, for each du")
     sagitta = sun.sagittas[row] + left * rate
-    if sagitta > system.moon.radius:
+    if bare(sagitta) > bare(system.moon.radius):
         sagitta = system.moon.radius
         step.remark(
             Message(
@@ -244,22 +301,41 @@ def midnight_longitude(system: Shoushi, day: Day = _EXAMPLE_DAY, step: Steps = U
     每日夜半黃道月度, shoushi.3.43.
     """
     at, year, circuit = quarter_holding(system, day), solstice_year(system, day), system.sun.circuit
-    midnights = []
+    midnights, phase_days = [], []
     for each, detail in ((at, "phase before"), (at.following, "phase after")):
         source = link(phase_longitudes, **each._asdict())
         du = phase_longitudes(system, *each).moon
         step("定積度", du, units.du, "the Moon's places on the ecliptic at the true phases", source, detail=detail)
-        travelled = _since_midnight(system, each)
-        midnights.append(du - step("加時轉度", travelled, units.du, "Carry each back to its midnight", detail=detail))
-    first_day = true_phase(system, *at).jdn
-    days = step("相距日", true_phase(system, *at.following).jdn - first_day, units.days, "the days between")
+        clause = "Carry each back to its midnight"
+        phase_days.append(_bring_phase(system, each, clause, detail, step).jdn)
+        start = _midnight_anomaly(system, each)
+        step("夜半入轉", start, days_and_parts, clause, each.source(phase_anomalies), detail=detail)
+        travelled = true_phase(system, *each).fraction * _motion(system, start)
+        midnights.append(du - step("加時轉度", travelled, units.du, clause, detail=detail))
+    first_day, last_day = phase_days
+    days = step("相距日", last_day - first_day, units.days, "the days between")
     distance = step("相距度", (midnights[1] - midnights[0]) % circuit, units.du, "the distance between the two")
     clauses = "Add up the tabulated daily motions", "share the difference equally among the days"
-    motions = _daily_motions(system, _midnight_anomaly(system, at), days, distance, step, clauses)
-    travelled = sum(motions[: day - first_day], Fraction())
-    step("行定度", travelled, units.du, "Add the corrected motions", detail=f"{day - first_day} days")
+    start, elapsed = _midnight_anomaly(system, at), day - first_day
+    difference = _daily_difference(system, start, days, distance, step, clauses)
+    travelled = _tabulated_travel(system, start, elapsed) + elapsed * difference
+    du = midnights[0] + step("行定度", travelled, units.du, "Add the corrected motions", detail=f"{elapsed} days")
+    clause = "up to the day sought"
     # Just before a solstice, the phases already count from it and the day still counts from the one before.
-    du = (midnights[0] + travelled + accumulated_days(system, at.year) - accumulated_days(system, year)) % circuit
-    step("定積度", du, units.du, "up to the day sought", detail="at midnight")
+    if bare(at.year) != bare(year):
+        of_phases, of_day = (
+            step(
+                "中積",
+                accumulated_days(system, each),
+                days_and_parts,
+                clause,
+                link(winter_solstice, year=each),
+                detail=f"for {each}",
+            )
+            for each in (at.year, year)
+        )
+        du += of_phases - of_day
+    du = step("定積度", du % circuit, units.du, clause, detail="at midnight")
+    bring_solstice(system, year, "count off along the ecliptic lodges", step)
     step.result("夜半月度", ecliptic_place(system, year, du), units.place, "count off along the ecliptic lodges")
     return du

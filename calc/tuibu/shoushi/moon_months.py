@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from tuibu.core import units
 from tuibu.core.arithmetic import quotient
+from tuibu.core.carried import bare
 from tuibu.core.days import STEMS, Moment, cycle_place
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.messages import Message
@@ -45,8 +46,9 @@ def phase_day(
         step.remark(_OWN_DAY)
     else:
         step("小餘", moment.fraction, parts_of_day, "若定弦望分")
-        sunrise = quotient(daylight_parts(system, moment.jdn).sunrise, DAY)
-        step("日出分", sunrise, parts_of_day, "在日出分已下者", link(daylight_parts, day=moment.jdn))
+        parts, source = daylight_parts(system, moment.jdn).sunrise, link(daylight_parts, day=moment.jdn)
+        step("日出分", parts, units.number, "在日出分已下者", source, detail="in parts")
+        sunrise = step("日出分", quotient(parts, DAY), parts_of_day, "在日出分已下者")
         goes_back = step("退一日", moment.fraction <= sunrise, units.yes_no, "退一日")
     return step.result("日辰", moment.jdn - goes_back, units.day, "其日命甲子算外，各得定朔弦望日辰")
 
@@ -67,7 +69,7 @@ def month_rule(system: Shoushi, year: Year = 1281, lunation: Lunation = 10, step
     is_long = STEMS[cycle_place(start) % 10] == STEMS[cycle_place(end) % 10]
     step.result("月大小", "大" if is_long else "小", units.word, "同者，其月大" if is_long else "不同者，其月小")
 
-    count = lunation - 2
+    count = bare(lunation) - 2
     while mid_term(system, year, count).jdn < start:
         count += 1
     name, due = TERMS[2 * count % 24], mid_term(system, year, count)

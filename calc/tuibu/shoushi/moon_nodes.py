@@ -6,11 +6,12 @@ from typing import NamedTuple
 from tuibu.core import units
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Year
-from tuibu.core.lodges import LodgePlace
+from tuibu.core.lodges import LodgePlace, count_off
 from tuibu.core.messages import Message
 from tuibu.core.names import NEW, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
+from tuibu.shared.moon_steps import borrowed
 from tuibu.shoushi.calendar import mean_phase
 from tuibu.shoushi.constants.calendar import days_and_parts
 from tuibu.shoushi.eclipses_node import nodal_entry
@@ -24,7 +25,7 @@ from tuibu.shoushi.moon import (
     speed_at,
     time_correction,
 )
-from tuibu.shoushi.moon_places import days_from_solstice
+from tuibu.shoushi.moon_places import bring_solstice, mean_accumulation
 from tuibu.shoushi.sun_lodges import ecliptic_place, equatorial_place, solstice_on_equator
 from tuibu.shoushi.system import Shoushi
 
@@ -71,14 +72,14 @@ def mean_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
     entry = nodal_entry(system, year, lunation, NEW)
     step("入交汎日", entry, days_and_parts, "內減經朔入交日及分", link(nodal_entry, **at_new_moon))
     days = step.result("朔後平交日", month - entry, days_and_parts, "爲朔後平交日")
-    if days + month < system.calendar.month_dividend:
-        step.remark(Message("The Moon reaches this node twice in this month. The rule finds the first crossing."))
     start = anomaly(system, year, lunation, NEW)
     step("入轉", start, days_and_parts, "以加經朔入轉", link(anomaly, **at_new_moon), detail="new moon")
     then = (start + days) % system.moon.anomalistic_month
     step("入轉", then, days_and_parts, "爲朔後平交入轉", detail="crossing")
-    half = half_of(system, then)
-    step.result("遲疾曆", half, half_entry, "在轉中已下爲疾曆" if half.fast else "已上去之爲遲曆")
+    clause = "在轉中已下爲疾曆" if then < system.moon.half_anomalistic_month else "已上去之爲遲曆"
+    step.result("遲疾曆", half_of(system, then), half_entry, clause)
+    if days + month < system.calendar.month_dividend:
+        step.remark(Message("The Moon reaches this node twice in this month. The rule finds the first crossing."))
     return MeanCrossing(days, then)
 
 
@@ -92,7 +93,10 @@ def true_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
     new_moon = step("經朔", mean_phase(system, year, lunation, NEW), units.moment, "置經朔", source)
     crossing = mean_crossing(system, year, lunation)
     step("朔後平交日", crossing.days, days_and_parts, "加朔後平交日", mean_crossing)
-    lead = step("遲疾差", equation_at(system, crossing.anomaly), lunar_equation, "以遲疾曆依前求到遲疾差")
+    clause = "以遲疾曆依前求到遲疾差"
+    step("遲疾曆", half_of(system, crossing.anomaly), half_entry, clause, mean_crossing)
+    lead = equation_at(system, crossing.anomaly, borrowed(step, clause, "crossing", ("限", "末限", "餘")))
+    step("遲疾差", lead, lunar_equation, clause)
     if system.moon.node_equation_in_time:
         remark_if_past_last_step(system, crossing.anomaly, step)
         rate = step("限下行度", speed_at(system, crossing.anomaly), units.du, "turn it into time")
@@ -101,7 +105,7 @@ def true_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
     return step.result("正交", new_moon.plus(crossing.days - lead), units.moment, "其日命甲子筭外，卽正交日辰")
 
 
-@procedure("shoushi.3.29")
+@procedure("shoushi.3.29", remember=True)
 def node_longitude(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step: Steps = UNTRACED) -> Fraction:
     """The descending node, in du along the ecliptic from the winter solstice point.
 
@@ -109,8 +113,10 @@ def node_longitude(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, s
     """
     days = step("朔後平交日", mean_crossing(system, year, lunation).days, days_and_parts, "置朔後平交日", mean_crossing)
     travelled = step("平交距後度", days * system.moon.mean_motion, units.du, "以月平行度乘之，爲距後度")
-    start = step("中積", days_from_solstice(system, year, lunation, NEW), units.du, "以加經朔中積", detail="new moon")
+    start = mean_accumulation(system, year, lunation, NEW, "以加經朔中積", step)
+    step("中積", start, units.du, "以加經朔中積", detail="new moon")
     du = step("定積度", (start + travelled) % (2 * system.sun.half_year), units.du, "爲冬至距正交定積度")
+    bring_solstice(system, year, "以冬至日躔黃道宿度加而命之", step)
     step.result("正交", ecliptic_place(system, year, du), units.place, "爲正交加時月離黃道宿度及分秒")
     return du
 
@@ -121,8 +127,16 @@ def node_limit(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step:
 
     求正交在二至後初末限, shoushi.3.30.
     """
+    return _limit_at(system, bring_node(system, year, lunation, "置冬至距正交積度及分", step), step)
+
+
+def bring_node(system: Shoushi, year: int, lunation: int, clause: str, step: Steps) -> Fraction:
+    """The descending node's du from the winter solstice, as a step of a later passage."""
+    return step("定積度", node_longitude(system, year, lunation), units.du, clause, node_longitude)
+
+
+def _limit_at(system: Shoushi, du: Fraction, step: Steps = UNTRACED) -> NodeLimit:
     half_year = system.sun.half_year
-    du = step("定積度", node_longitude(system, year, lunation), units.du, "置冬至距正交積度及分", node_longitude)
     after_winter = du <= half_year
     if after_winter:
         step.result("冬至後", du, units.du, "在半歲周已下爲冬至後")
@@ -150,8 +164,9 @@ def path_differences(
     swing = step(
         "所得", moon.limit_swing * fixed / moon.greatest_shift, units.du, "以二十四乘定差，如十四度六十六分而一"
     )
-    step("加減", "減" if node.after_winter else "加", units.word, "交在冬至後名減，夏至後名加")
-    limit = moon.mean_limit - swing if node.after_winter else moon.mean_limit + swing
+    after_winter = bring_node(system, year, lunation, "交在冬至後", step) <= system.sun.half_year
+    step("加減", "減" if after_winter else "加", units.word, "交在冬至後名減，夏至後名加")
+    limit = moon.mean_limit - swing if after_winter else moon.mean_limit + swing
     return PathDifferences(fixed, shift, step.result("定限度", limit, units.du, "皆加減九十八度，爲定限度及分秒"))
 
 
@@ -178,10 +193,10 @@ def equator_crossing(
 
     求月離赤道正交宿度, shoushi.3.33.
     """
-    node = node_limit(system, year, lunation)
+    node = _limit_at(system, bring_node(system, year, lunation, "冬至後，初限加，末限減", step))
     equinox = (1 if node.after_winter else 3) * system.sun.quadrant
     name, clause = ("春分", "視春正") if node.after_winter else ("秋分", "視秋正")
-    step(name, equatorial_place(system, year, equinox), units.place, clause, cardinal_places)
+    start = step(name, equatorial_place(system, year, equinox), units.place, clause, cardinal_places)
     shift = step("距差", path_differences(system, year, lunation).shift, units.du, "以距差", path_differences)
     adds = node.after_winter == node.is_first
     step(
@@ -190,6 +205,8 @@ def equator_crossing(
         units.word,
         "冬至後，初限加，末限減" if node.after_winter else "夏至後，初限減，末限加",
     )
-    du = equinox + shift if adds else equinox - shift
-    place = step.result("赤道正交", equatorial_place(system, year, du), units.place, "爲月離赤道正交宿度及分秒")
+    moved = shift if adds else -shift
+    du = step("定積度", equinox + moved, units.du, "以距差加減春秋二正赤道宿度", detail="crossing, on the equator")
+    place = count_off(system.sun.equatorial_widths, start, moved)
+    step.result("赤道正交", place, units.place, "爲月離赤道正交宿度及分秒")
     return EquatorCrossing(place, du, node.after_winter)

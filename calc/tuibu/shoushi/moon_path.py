@@ -5,12 +5,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
+from tuibu.core.arithmetic import proportion
+from tuibu.core.carried import bare, tabulated
 from tuibu.core.inputs import Lunation, Phase, Year
 from tuibu.core.lodges import LODGES, LodgePlace
 from tuibu.core.names import FULL
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
-from tuibu.shoushi.moon_nodes import EquatorCrossing, equator_crossing, node_limit, path_differences
+from tuibu.shoushi.moon_nodes import EquatorCrossing, bring_node, equator_crossing, node_longitude, path_differences
 from tuibu.shoushi.moon_places import phase_on_equator
 from tuibu.shoushi.system import Shoushi
 
@@ -43,7 +45,7 @@ class Path(NamedTuple):
         du %= system.sun.circuit
         start = -self.crossing.place.du
         for lodge, end in self.ends:
-            if du < end:
+            if bare(du) < bare(end):
                 return LodgePlace(lodge, du - start)
             start = end
         return LodgePlace(self.crossing.place.lodge, du - start)
@@ -52,12 +54,11 @@ class Path(NamedTuple):
 def _limit_of(system: Shoushi, du: Fraction) -> tuple[int, Fraction, Fraction]:
     """The quarter of the path, the du into it, and the du from its nearer end."""
     quarter, arc = divmod(du % system.sun.circuit, system.sun.quadrant)
-    return quarter, arc, min(arc, system.sun.quadrant - arc)
+    return bare(quarter), arc, min(arc, system.sun.quadrant - arc, key=bare)
 
 
-def _path_difference(system: Shoushi, limit: Fraction, du: Fraction) -> Fraction:
+def _path_difference(limit: Fraction, quarter: int, nearer: Fraction) -> Fraction:
     """定差: what turns du along the equator from the crossing into du along the path."""
-    quarter, _, nearer = _limit_of(system, du)
     size = nearer * (limit - nearer) / 1000
     return -size if quarter % 2 else size
 
@@ -79,11 +80,11 @@ def crossing_arcs(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
     first, du, ends = LODGES.index(place.lodge), -place.du, []
     for count in range(len(LODGES)):
         at = (first + count) % len(LODGES)
-        du += system.sun.equatorial_widths[at]
+        du = step("正交後積度", du + system.sun.equatorial_widths[at], units.du, "以赤道宿次累加之", row=LODGES[at])
         quarter, arc, nearer = _limit_of(system, du)
         clause = "以赤道宿次累加之，滿象限去之" if count else "餘爲正交後積度"
         step.result("交後積度", (quarter, arc), _in_quarter, clause, row=LODGES[at])
-        clause = "在半象已下爲初限" if nearer == arc else "已上用減象限，餘爲末限"
+        clause = "在半象已下爲初限" if arc <= system.sun.quadrant / 2 else "已上用減象限，餘爲末限"
         step.result("初末限", nearer, units.du, clause, row=LODGES[at])
         ends.append(LodgeEnd(LODGES[at], du))
     return ends
@@ -95,10 +96,11 @@ def path_slant(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step:
 
     求月離赤道正交後半交白道出入赤道內外度及定差, shoushi.3.35.
     """
-    moon, after_winter = system.moon, node_limit(system, year, lunation).after_winter
+    moon, ratio = system.moon, system.moon.inclination_ratio
     fixed = step("定差", path_differences(system, year, lunation).fixed, units.du, "置各交定差度及分", path_differences)
-    change = step("所得", fixed * moon.inclination_ratio, units.du, "以二十五乘之，如六十一而一")
-    step("加減", "減" if after_winter else "加", units.word, "在冬至後宿度爲減，夏至後宿度爲加", node_limit)
+    change = step("所得", proportion(fixed, ratio.numerator, ratio.denominator), units.du, "以二十五乘之，如六十一而一")
+    after_winter = bring_node(system, year, lunation, "視月離黃道正交", step) <= system.sun.half_year
+    step("加減", "減" if after_winter else "加", units.word, "在冬至後宿度爲減，夏至後宿度爲加")
     du = moon.obliquity - change if after_winter else moon.obliquity + change
     step.result("內外度", du, units.du, "半交白道出入赤道內外度及分", detail="greatest")
     factor = step.result("定差", du / moon.radius, units.number, "除之，爲定差", detail="over the radius")
@@ -110,7 +112,7 @@ def path_slant(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step:
 
 def runs_north_first(system: Shoushi, year: int, lunation: int) -> bool:
     """Whether the path lies inside 內, north of the equator, for the half circuit after its crossing."""
-    return node_limit(system, year, lunation).after_winter and system.moon.spring_crossing_inside
+    return node_longitude(system, year, lunation) <= system.sun.half_year and system.moon.spring_crossing_inside
 
 
 @procedure("shoushi.3.37")
@@ -121,10 +123,13 @@ def path_lodges(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step
     """
     crossing = equator_crossing(system, year, lunation)
     limit = step("定限度", path_differences(system, year, lunation).limit, units.du, "置定限度", path_differences)
+    step("赤道正交", crossing.place, units.place, "以前宿白道定積度減之", equator_crossing)
     ends, before = [], -crossing.place.du
     for lodge, du in crossing_arcs(system, year, lunation):
         step("交後積度", du, units.du, "正交後赤道積度", crossing_arcs, row=lodge)
-        difference = step("定差", _path_difference(system, limit, du), units.du, "退位為分，為定差", row=lodge)
+        quarter, _, nearer = _limit_of(system, du)
+        step("初末限", nearer, units.du, "與初末限相減相乘", crossing_arcs, row=lodge)
+        difference = step("定差", _path_difference(limit, quarter, nearer), units.du, "退位為分，為定差", row=lodge)
         end = step("白道定積度", du + difference, units.du, "為月離白道定積度", row=lodge)
         step.result("白道宿次", end - before, units.du, "以前宿白道定積度減之，各得月離白道宿次及分", row=lodge)
         ends.append(LodgeEnd(lodge, end))
@@ -134,21 +139,28 @@ def path_lodges(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step
 
 @lru_cache(maxsize=16)
 def path_of(system: Shoushi, year: int, lunation: int) -> Path:
-    return path_lodges(system, year, lunation)
+    """A month's path, with the ends of its lodges as a table."""
+    crossing, limit, ends = path_lodges(system, year, lunation)
+    lodge, du = crossing.place
+    place = LodgePlace(lodge, tabulated(du, "赤道正交", lodge, "shoushi.3.33"))
+    cells = (LodgeEnd(name, tabulated(end, "白道定積度", name, "shoushi.3.37")) for name, end in ends)
+    return Path(crossing._replace(place=place), limit, tuple(cells))
 
 
 def onto_path(system: Shoushi, path: Path, from_solstice: Fraction, step: Steps = UNTRACED) -> Fraction:
     """The du along a path that answer to a place on the equator."""
-    du = (from_solstice - path.crossing.from_solstice) % system.sun.circuit
+    start = path.crossing.from_solstice
+    step("定積度", start, units.du, "各以月離赤道正交宿度", equator_crossing, detail="crossing, on the equator")
+    du = (from_solstice - start) % system.sun.circuit
     step("交後積度", du, units.du, "為正交後積度", detail="from the crossing")
     quarter, arc, nearer = _limit_of(system, du)
     step("交後積度", (quarter, arc), _in_quarter, "滿象限去之為半交後，又去之為中交後，再去之為半交後")
-    if nearer == arc:
+    if arc <= system.sun.quadrant / 2:
         step("初限", nearer, units.du, "在半象已下為初限")
     else:
         step("末限", nearer, units.du, "已上用減象限為末限")
     step("定限度", path.limit, units.du, "以初末限與定限度相減相乘", path_differences)
-    difference = step("定差", _path_difference(system, path.limit, du), units.du, "退位為分，分滿百為度，為定差")
+    difference = step("定差", _path_difference(path.limit, quarter, nearer), units.du, "退位為分，分滿百為度，為定差")
     return step("白道定積度", du + difference, units.du, "以差加減月離赤道正交後積度，為定積度")
 
 
@@ -166,5 +178,8 @@ def phase_on_path(
     clause = "定朔弦望加時月離赤道宿度"
     step("赤道月度", equatorial, units.du, clause, phase_on_equator, detail="from the winter solstice")
     du = onto_path(system, path, equatorial, step)
-    step.result("白道月度", path.place(system, du), units.place, "各得定朔弦望加時月離白道宿度及分秒")
+    place = path.place(system, du)
+    if bare(start := du % system.sun.circuit - place.du) > 0:
+        step("白道定積度", start, units.du, "以其所當月離白道宿次去之", path_lodges, detail="lodge before")
+    step.result("白道月度", place, units.place, "各得定朔弦望加時月離白道宿度及分秒")
     return du

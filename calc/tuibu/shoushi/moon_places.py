@@ -4,16 +4,23 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
+from tuibu.core.carried import bare
 from tuibu.core.inputs import Lunation, Phase, Year
+from tuibu.core.lodges import count_off
 from tuibu.core.names import FULL, NEW
-from tuibu.core.registry import procedure
+from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.shared.sun import INEQUALITY
 from tuibu.shoushi.calendar import intercalary_remainder
 from tuibu.shoushi.constants.calendar import days_and_parts
 from tuibu.shoushi.moon import correction, time_correction, true_phase
 from tuibu.shoushi.sun import cycle_entry, inequality_at
-from tuibu.shoushi.sun_lodges import ecliptic_place, equatorial_place, read_equator
+from tuibu.shoushi.sun_lodges import (
+    ecliptic_place,
+    read_equator,
+    solstice_on_ecliptic,
+    solstice_on_equator,
+)
 from tuibu.shoushi.system import Shoushi
 
 
@@ -29,6 +36,34 @@ def days_from_solstice(system: Shoushi, year: int, lunation: int, phase: int) ->
     return (4 * lunation + phase) * system.moon.quarter_interval - intercalary_remainder(system, year)
 
 
+def mean_accumulation(system: Shoushi, year: int, lunation: int, phase: int, clause: str, step: Steps) -> Fraction:
+    """The same, shown as the entry into the Sun's cycle with the half years that lie between (在縮加半歲周)."""
+    days = days_from_solstice(system, year, lunation, phase)
+    if step is UNTRACED:
+        return days
+    half, into_half, _ = cycle_entry(system, year, lunation, phase)
+    source = link(cycle_entry, year=year, lunation=lunation, phase=phase)
+    step("入盈縮曆", into_half, days_and_parts, clause, source, detail=half)
+    halves: Fraction = bare((days - into_half) / system.sun.half_year)
+    return into_half + halves * system.sun.half_year if halves else into_half
+
+
+def bring_solstice(system: Shoushi, year: int, clause: str, step: Steps) -> None:
+    """The place on the ecliptic from which `ecliptic_place` counts."""
+    if step is not UNTRACED:
+        step("冬至", solstice_on_ecliptic(system, year), units.place, clause, link(solstice_on_ecliptic, year=year))
+
+
+def _show_limit(system: Shoushi, days: Fraction, step: Steps) -> None:
+    """Where the Sun's cubic is entered, so many days from the opening solstice."""
+    sun = system.sun
+    halves, into_half = divmod(days, sun.half_year)
+    half = "縮" if halves % 2 else "盈"
+    step("入盈縮曆", into_half, days_and_parts, "爲定朔弦望入曆", detail=f"true phase, {half}")
+    if into_half > (sun.winter_limit if half == "盈" else sun.summer_limit):
+        step("末限", sun.half_year - into_half, units.days, "以盈縮差")
+
+
 @procedure("shoushi.3.25")
 def phase_longitudes(
     system: Shoushi, year: Year = 1281, lunation: Lunation = 3, phase: Phase = FULL, step: Steps = UNTRACED
@@ -38,13 +73,15 @@ def phase_longitudes(
     推定朔弦望加時日月宿度, shoushi.3.25.
     """
     moon, circuit = system.moon, system.sun.circuit
-    entry = cycle_entry(system, year, lunation, phase)
-    step("入盈縮曆", entry.into_half, days_and_parts, "置經朔弦望入盈縮曆日及分", cycle_entry, detail=entry.half)
-    shift = step("加減差", correction(system, year, lunation, phase), time_correction, "以加減差加減之", true_phase)
-    days = days_from_solstice(system, year, lunation, phase) + shift
-    step("中積", days % circuit, units.du, "在盈便爲中積，在縮加半歲周爲中積，命日爲度", detail="from the solstice")
+    days = mean_accumulation(system, year, lunation, phase, "置經朔弦望入盈縮曆日及分", step)
+    days += step("加減差", correction(system, year, lunation, phase), time_correction, "以加減差加減之", true_phase)
+    clause = "在盈便爲中積，在縮加半歲周爲中積，命日爲度"
+    mean = step("中積", days % circuit, units.du, clause, detail="from the solstice")
+    if step is not UNTRACED:
+        _show_limit(system, days, step)
     inequality = step("盈縮差", inequality_at(system, days), INEQUALITY, "以盈縮差盈加縮減之")
-    of_sun = step("定積度", (days + inequality) % circuit, units.du, "爲加時定積度", detail="Sun")
+    of_sun = step("定積度", (mean + inequality) % circuit, units.du, "爲加時定積度", detail="Sun")
+    bring_solstice(system, year, "以冬至加時日躔黃道宿度加而命之", step)
     step.result("太陽", ecliptic_place(system, year, of_sun), units.place, "各得定朔弦望加時日度")
     elongation = (0, moon.first_quarter, moon.full_moon, moon.last_quarter)[phase]
     clause = "凡合朔加時，日月同度" if phase == NEW else "其弦望各以弦望度加定積，爲定弦望月行定積度"
@@ -74,5 +111,10 @@ def phase_on_equator(
     step("黃道率", reading.entered_rate, units.du, "如黃道率而一")
     step("赤道積度", reading.read_arc, units.du, "用加其下赤道積度")
     du = step("定積度", quadrants * quadrant + reading.du, units.du, "各爲赤道加時定積度", detail="equator")
-    step.result("赤道月度", equatorial_place(system, year, du), units.place, "各爲定朔弦望加時赤道月度及分秒")
+    solstice = step(
+        "冬至", solstice_on_equator(system, year), units.place, "以冬至加時赤道日度加而命之", solstice_on_equator
+    )
+    step.result(
+        "赤道月度", count_off(system.sun.equatorial_widths, solstice, du), units.place, "各爲定朔弦望加時赤道月度及分秒"
+    )
     return du
