@@ -90,6 +90,7 @@ nav:
       - Citing and downloads: citing.md
       - Credits: credits.md
   - Manual:
+      - Following a computation: manual/following.md
       - Command line: manual/command-line.md
       - Dates: manual/dates.md
       - Python: manual/python.md

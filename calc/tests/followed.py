@@ -69,6 +69,13 @@ def runs(passage, seeded):
             continue
 
 
+def shares(working, lines):
+    """For each computed step: whether it has a line, and for a number, whether it has an expression."""
+    computed = [(step, line) for step, line in zip(working.steps, lines.steps, strict=True) if not step.source]
+    numbers = [bool(line and line.expression) for step, line in computed if is_number(step.value)]
+    return [bool(line) for _, line in computed], numbers
+
+
 def is_number(value):
     return isinstance(value, int | Fraction) and not isinstance(value, bool)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable, Iterator, Mapping
 from functools import cached_property
+from typing import cast
 
 from tuibu import systems
 from tuibu.almanac import Almanac
@@ -15,6 +16,7 @@ PHASE_OF = {"solar": NEW, "lunar": FULL}
 # An eclipse of either kind can be seen from any one place within so many years.
 _SEARCHED_YEARS = 12
 _CYCLES_IN_A_YEAR = 6
+_LONG_YEAR = 370  # Twelve months have fewer days, and thirteen more.
 
 
 def _years_about(jdn: int, before: int, after: int) -> range:
@@ -74,11 +76,24 @@ class Case:
 
     @cached_property
     def phase(self) -> MoonPhase:
-        """The day's own syzygy where eclipses are in question, and otherwise the last phase entered by that day."""
+        """The day's own syzygy where eclipses are in question, and otherwise the last phase entered by the morrow.
+
+        Two systems, or a system and the almanac as issued, often put one phase on neighbouring days.
+        """
         if self.eclipses:
             return self.syzygy_near(self.jdn)
-        phases = self._phases_about(self.jdn)
-        return next((each for each in reversed(phases) if each.jdn <= self.jdn), phases[0])
+        phases = self._phases_about(self.jdn + 1)
+        return next((each for each in reversed(phases) if each.jdn <= self.jdn + 1), phases[0])
+
+    def counted(self, phase: MoonPhase) -> dict[str, int]:
+        """A phase's year, lunation and place in the month. A year's count begins with the month of its solstice."""
+        year, lunation = (cast(int, phase.links[0].inputs[name]) for name in ("year", "lunation"))
+        if year < LAST_YEAR:
+            answers = systems.year_answers(self.almanac.name)
+            opening, following = (answers.lunations(self.system, each).opening for each in (year, year + 1))
+            if lunation >= (months := 12 if following - opening < _LONG_YEAR else 13):
+                year, lunation = year + 1, lunation - months
+        return {"year": year, "lunation": lunation, "phase": phase.phase}
 
     def term(self, offered: Container[object] = range(24)) -> tuple[int, SolarTerm]:
         """The last mean term to begin by the day, and its place in its year."""
@@ -90,10 +105,10 @@ class Case:
         """A value for each of a procedure's inputs. One that no day fixes keeps the example's."""
         fields = {each.name: each.field for each in procedure.inputs}
         found = {each.name: each.default for each in procedure.inputs}
-        known: dict[str, object] = {**self.phase.links[0].inputs, "day": self.jdn}
+        known: dict[str, object] = {**self.counted(self.phase), "day": self.jdn}
         phase = getattr(fields.get("lunation"), "phase", None)
         if phase is not None and phase in self.eclipses:
-            known |= self.syzygy_near(self.eclipses[phase], [phase]).links[0].inputs
+            known |= self.counted(self.syzygy_near(self.eclipses[phase], [phase]))
         if isinstance(terms := fields.get("term"), inputs.Choice):
             at, term = self.term({option.value for option in terms.options})
             known |= {"year": term.year, "term": at}

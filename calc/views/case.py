@@ -7,8 +7,9 @@ from typing import NamedTuple
 from tuibu import Almanac, Run, TuibuError
 from tuibu.cases import Case, eclipse_day, eclipse_phases, eclipses_from
 from tuibu.core.days import western_date
+from tuibu.core.glossary import english
 from tuibu.core.messages import Message
-from tuibu.core.names import NEW, check_planet
+from tuibu.core.names import NEW, PHASES, check_planet
 from tuibu.core.registry import Procedure
 from tuibu.core.steps import Link
 from tuibu.running import find_procedure, read_inputs, traced
@@ -102,6 +103,9 @@ class Page:
             yield Message(
                 "The examples follow {day}: by these rules, {place}.", day=day_in_words(case.jdn), place=place
             )
+            if any("lunation" in each.link.inputs for each in self.examples):
+                phase, date = english(PHASES[case.phase.phase]), western_date(case.phase.jdn).iso
+                yield Message("Those for the Moon take the {phase} of {date}.", phase=phase, date=date)
         if case.system.variant and not case.almanac.variant:
             yield Message("The variant in force is {variant}.", variant=case.system.variant)
         if western_date(case.jdn).year not in range(span.start - 2, span.stop + 1):

@@ -18,20 +18,23 @@ async function mount(host, name) {
   }
 }
 
+let mounted;
+
 /** A reader's figures go into an address that they have come to by a link, but never into one that they return to. */
-function arrive() {
+async function arrive() {
+  await mounted;
   if (history.state?.isNew) carryFigures();
   history.replaceState({ ...history.state, isNew: false }, "");
   readAddress();
 }
 
-window.document$.subscribe(async () => {
+window.document$.subscribe(() => {
   const mounting = [...document.querySelectorAll("[data-module]")].flatMap((host) =>
     host.dataset.module.split(" ").map((name) => mount(host, name)),
   );
   mountLiveForms();
   for (const table of document.querySelectorAll(".md-typeset__scrollwrap, .md-typeset pre > code")) table.tabIndex = 0;
-  await Promise.all(mounting);
+  mounted = Promise.all(mounting);
   arrive();
 });
 

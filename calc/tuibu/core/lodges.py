@@ -39,9 +39,11 @@ def count_off(widths: Sequence[Exact], start: LodgePlace, distance: Exact) -> Lo
     reach = start.du + distance
     if isinstance(reach, Carried) or isinstance(widths[0], Carried):
         found = count_off([*map(bare, widths)], LodgePlace(start.lodge, bare(start.du)), bare(distance))
-        if not 0 <= bare(reach) < sum(map(bare, widths)):
+        circuit, passed = sum(map(bare, widths)), (LODGES.index(found.lodge) - first) % len(LODGES)
+        if -circuit < 2 * bare(reach) < 0:
+            return LodgePlace(found.lodge, reach + _run_of(widths, LODGES.index(found.lodge), len(LODGES) - passed))
+        if not 0 <= bare(reach) < circuit:
             reach %= whole_ring(widths)
-        passed = (LODGES.index(found.lodge) - first) % len(LODGES)
         return LodgePlace(found.lodge, reach - _run_of(widths, first, passed))
     du = Fraction(reach) % sum(widths)
     while du >= widths[place]:

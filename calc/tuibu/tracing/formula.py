@@ -59,15 +59,22 @@ def _is_short(value: Exact) -> bool:
     return pow(10, _LONGEST_DECIMAL, value.denominator) == 0
 
 
+def _places_of(value: Exact, least: int) -> int:
+    """Enough for a small figure to keep three digits."""
+    if _is_short(value):
+        return _LONGEST_DECIMAL
+    return next((places for places in range(least, 12) if value * 10**places >= 100 or value * 10**places <= -100), 12)
+
+
 def digits(value: Exact, places: int) -> str:
     """A figure in full if its decimals soon end, and otherwise cut."""
-    return decimal(value, _LONGEST_DECIMAL if _is_short(value) else places)
+    return decimal(value, _places_of(value, places))
 
 
 def worked(formula: Formula, places: int | None = None) -> Exact:
     """Its exact value; or what a pencil would get, from its figures as they are shown to so many places."""
     if isinstance(formula, Figure):
-        return formula.value if places is None or _is_short(formula.value) else truncate(formula.value, places)
+        return formula.value if places is None else truncate(formula.value, _places_of(formula.value, places))
     return _WORK[formula.sign](*(worked(each, places) for each in formula.operands))
 
 

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from types import FrameType
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from tuibu.core import units
 from tuibu.core.carried import Carried, Label, bare, on_choice
@@ -20,7 +20,7 @@ from tuibu.tracing.tidying import counted_from_jiazi, operation
 
 _MOST_TESTS, _CHOICES_KEPT = 2, 12
 # Beside arithmetic a test must be brief. Where it is the whole line, it may be as long as any.
-_BRIEF_TEST, _LONE_TEST = 3, 7
+_BRIEF_TEST, _LONE_TEST = 4, 7
 
 
 class Line(NamedTuple):
@@ -94,8 +94,12 @@ class _Sheet(Steps):
             choice.sign in ("=", "≠", "[]") or (not choice.right and not isinstance(choice.right, Carried))
         ):
             return None
+        if choice.sign in ("=", "≠") and choice.left.label and choice.left.label.kind == "input":
+            return None
         left = self._names.formula(choice.left, row)
         right = Figure(choice.right) if choice.sign == "[]" else self._names.formula(choice.right, row)
+        if left == right:
+            return None
         both = Operation("-", (left, right))
         found = [*figures(both)]
         if len(found) > (_BRIEF_TEST if is_number else _LONE_TEST) or not is_explained(both):
@@ -129,6 +133,9 @@ class _Sheet(Steps):
         if _is_named(minor) and self._major_remainder == cycle_place(bare(jdn)):
             major = Figure(self._major_remainder, Label("step", "大餘"))
             return self._written(Operation("+", (major, minor)))
+        day = self._names.formula(jdn, row)
+        if isinstance(day, Figure) and _is_named(day) and _is_named(minor) and len([*figures(minor)]) <= 2:
+            return self._written(Operation("+", (day, minor)), is_day=True)
         if isinstance(jdn, Carried) and jdn.sign == "+" and getattr(jdn.operands[1], "sign", "") == "//":
             start, (count, per_day) = jdn.operands[0], jdn.operands[1].operands
             total = self._names.formula(count, row), self._names.formula(per_day, row)
@@ -173,8 +180,12 @@ class _Sheet(Steps):
         detail: str = "",
     ) -> Value:
         listening = on_choice.set(None)
-        row_name, is_day = "" if row is None else str(row), unit is units.day
+        row_name = "" if row is None else str(row)
+        is_day = unit is units.day or (isinstance(bare(value), int) and getattr(value, "is_day", False))
         self.lines.steps.append(None if source else self._line(value, row_name, is_day))
+        if type(value) in (int, Fraction):
+            # A figure read from a list or found by trial has no history, but what is made of it must have.
+            value = cast(Value, Carried(value, is_day=is_day))
         self._values.append(bare(value))
         self._names.add(value, term, row_name, is_day)
         if unit is units.cycle_day:

@@ -30,7 +30,10 @@ def _is_distinctive(value: Exact) -> bool:
 
 def _making(number: Any) -> object:
     """Equal for two numbers that were worked out alike, as when a helper does a step's sum a second time."""
-    return (number.value, number.sign, *map(bare, number.operands)) if getattr(number, "sign", "") else id(number)
+    # Many moments fall on one day, so the way in which a day was reached does not tell whose it is.
+    if not getattr(number, "sign", "") or (number.is_day and isinstance(number.value, int)):
+        return id(number)
+    return number.value, number.sign, *map(bare, number.operands)
 
 
 def is_explained(formula: Formula) -> bool:
@@ -77,17 +80,18 @@ class Names:
                 if number.sign in ("abs", "neg"):
                     self._by_making.setdefault(_making(number.operands[0]), name)
             if _is_distinctive(bare(number)):
-                # Many moments fall on one day, so a day that is known only by its number is none of them.
-                is_whole_day = names_a_day and isinstance(bare(number), int)
-                self._by_size[abs(bare(number))] = (
-                    name._replace(label=name.label._replace(term="")) if is_whole_day else name
+                size = abs(bare(number))
+                other = self._by_size.get(size, name).label
+                is_shared_day = names_a_day and isinstance(size, int) and other.term != words
+                self._by_size[size] = (
+                    name._replace(label=Label("step", "", order=self._count)) if is_shared_day else name
                 )
 
     def _named(self, name: _Name, value: Exact, row: str) -> Formula:
         figure = Figure(
             bare(name.number), name.label._replace(row="") if name.label.row == row else name.label, name.is_day
         )
-        return figure if figure.value == value else Operation("neg", (figure,))
+        return figure if figure.value == value else operation("neg", figure)
 
     def _literal(self, value: Exact, row: str) -> Formula:
         if self._day_divisor and value == self._day_divisor.value:
@@ -118,7 +122,7 @@ class Names:
             return Figure(number.value, number.label, number.is_day)
         if name := self._by_size.get(abs(number.value)):
             # It equals an earlier step. If it was worked out afresh from later ones, that is what the text did.
-            afresh = [*figures(opened := self._opened(number, row, min(depth, 4)))] if depth > 0 else []
+            afresh = [*figures(opened := self._opened(number, row, min(depth, 4)))] if depth >= 0 else []
             is_later = any(each.label and each.label.order > name.label.order for each in afresh)
             return (
                 opened
@@ -143,7 +147,12 @@ class Names:
 
     def working(self, number: Any, row: str) -> Formula:
         """A step's own arithmetic, even if it happens to give what an earlier step gave."""
-        if getattr(number, "sign", "") and _making(number) not in self._by_making:
+        if getattr(number, "label", None) and number.label.kind == "cell":
+            return Figure(number.value, number.label)
+        name = self._by_making.get(_making(number))
+        # Small counts often come out alike without being one quantity.
+        is_chance = name and name.number is not number and isinstance(bare(number), int) and abs(bare(number)) < 13
+        if getattr(number, "sign", "") and (not name or is_chance):
             opened = self._deepest(lambda depth: self._opened(number, row, depth))
             if is_explained(opened) or abs(number.value) not in self._by_size:
                 return _gathered(opened)

@@ -74,7 +74,10 @@ def _counted(formula: Formula, first: int, epoch: int | None) -> Formula:
         # Adding 49 to a day number is how `cycle_place` counts from 甲子.
         if formula.sign == "+" and operands[1] == _DAYS_TO_JIAZI and any(each.is_day for each in figures(formula)):
             return _counted(operands[0], first, epoch)
-        return operation(formula.sign, *(_counted(each, first, epoch) for each in operands))
+        counted = [_counted(each, first, epoch) for each in operands]
+        if formula.sign == "%" and getattr(counted[0], "day_name", "") and worked(counted[0]) < worked(counted[1]):
+            return counted[0]
+        return operation(formula.sign, *counted)
     if not formula.is_day:
         return formula
     if formula.value == epoch:
