@@ -1,7 +1,7 @@
 """Whole questions put to a system: its months, terms, eclipses, planets and sky."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeVar
 
 from tuibu import systems
 from tuibu.core import records
@@ -10,7 +10,9 @@ from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message
 from tuibu.core.names import PLANETS, check_body, check_planet
 from tuibu.core.provenance import Watch
-from tuibu.core.system import Caveat, Emendation, System
+from tuibu.core.system import Caveat, Emendation, System, refusing_what_breaks
+
+Answer = TypeVar("Answer")
 
 
 def _check(value: int, low: int, high: int, name: str) -> int:
@@ -25,6 +27,17 @@ def _check(value: int, low: int, high: int, name: str) -> int:
             Message("{name} {value} is not accepted: give a whole number from {low} to {high}", **given), name
         )
     return value
+
+
+def _answer(question: Callable[..., Answer], system: System, *about: object) -> Answer:
+    if not system.figures:
+        return question(system, *about)
+    from tuibu.core.soundness import check_answer
+
+    with refusing_what_breaks(system):
+        answer = question(system, *about)
+    check_answer(answer)
+    return answer
 
 
 class Almanac:
@@ -84,50 +97,50 @@ class Almanac:
 
     def months(self, year: int) -> list[records.Month]:
         """The year's twelve or thirteen months, by the rules alone."""
-        return systems.year_answers(self.name).months(self.system_in(year), year)
+        return _answer(systems.year_answers(self.name).months, self.system_in(year), year)
 
     def terms(self, year: int) -> list[records.SolarTerm]:
         """The 24 mean terms, from the winter solstice in the December before."""
-        return systems.year_answers(self.name).terms(self.system_in(year), year)
+        return _answer(systems.year_answers(self.name).terms, self.system_in(year), year)
 
     def phases(self, year: int) -> list[records.MoonPhase]:
         """The true new moon, quarters and full moon of each month."""
-        return systems.year_answers(self.name).phases(self.system_in(year), year)
+        return _answer(systems.year_answers(self.name).phases, self.system_in(year), year)
 
     def marked_days(self, year: int) -> list[records.MarkedDay]:
         """The year's vanishing days 沒日 and extinction days 滅日."""
-        return systems.year_answers(self.name).marked_days(self.system_in(year), year)
+        return _answer(systems.year_answers(self.name).marked_days, self.system_in(year), year)
 
     def eclipses(self, year: int) -> list[records.Eclipse]:
         """The year's predicted eclipses, unseen ones too."""
-        return systems.eclipse_answers(self.name).eclipses(self.system_in(year), year)
+        return _answer(systems.eclipse_answers(self.name).eclipses, self.system_in(year), year)
 
     def planet_events(self, year: int, planet: str) -> list[records.PlanetEvent]:
         """A planet's conjunctions, stations, appearances and disappearances in the year."""
         check_planet(planet)
-        return systems.planet_answers(self.name).events(self.system_in(year), year, planet)
+        return _answer(systems.planet_answers(self.name).events, self.system_in(year), year, planet)
 
     def planet_cycle(self, jdn: int, planet: str) -> list[records.PlanetPhase]:
         """The phases of the synodic cycle that holds the day."""
         check_planet(planet)
-        return systems.planet_answers(self.name).cycle(self.system_on(jdn), jdn, planet)
+        return _answer(systems.planet_answers(self.name).cycle, self.system_on(jdn), jdn, planet)
 
     def place(self, jdn: int, body: str) -> records.Place:
         """The place of "sun", "moon" or a planet at the midnight that begins the day."""
         check_body(body)
         system = self.system_on(jdn)
         if body in PLANETS:
-            return systems.planet_answers(self.name).place(system, jdn, body)
+            return _answer(systems.planet_answers(self.name).place, system, jdn, body)
         luminary = systems.sun_answers(self.name) if body == "sun" else systems.moon_answers(self.name)
-        return luminary.place(system, jdn)
+        return _answer(luminary.place, system, jdn)
 
     def lodge_ring(self, jdn: int) -> records.LodgeRing:
         """The ecliptic lodges in which the day's places are counted."""
-        return systems.sun_answers(self.name).lodge_ring(self.system_on(jdn), jdn)
+        return _answer(systems.sun_answers(self.name).lodge_ring, self.system_on(jdn), jdn)
 
     def daylight(self, jdn: int) -> records.Daylight:
         """Dawn, sunrise, sunset and the noon shadow at the capital."""
-        return systems.daylight_answers(self.name).daylight(self.system_on(jdn), jdn)
+        return _answer(systems.daylight_answers(self.name).daylight, self.system_on(jdn), jdn)
 
     def watched(self) -> "WatchedAlmanac":
         """A copy that notes which doubtful constants its answers rest on."""
@@ -148,6 +161,13 @@ class WatchedAlmanac(Almanac):
     ) -> None:
         super().__init__(system, variant, off=off, on=on, figures=figures)
         self._watches: list[Watch[Any]] = []
+        self._copies: list[WatchedAlmanac] = []
+
+    def watched(self) -> "WatchedAlmanac":
+        copy = super().watched()
+        if self._figures:
+            self._copies.append(copy)
+        return copy
 
     def _constants(self, variant: str | None) -> System:
         watch: Watch[System] = Watch(self.treatise, super()._constants(variant))
@@ -161,3 +181,8 @@ class WatchedAlmanac(Almanac):
     def emendations(self) -> list[Emendation]:
         """Those, switched either way, whose constants the answers so far have read."""
         return list({each.key: each for watch in self._watches for each in watch.emendations()}.values())
+
+    def reads_figures(self) -> bool:
+        """Whether the answers so far, its own or a watched copy's, have read anything that `figures` altered."""
+        readers: list[Watch[Any] | WatchedAlmanac] = [*self._watches, *self._copies]
+        return any(each.reads_figures() for each in readers)

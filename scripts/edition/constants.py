@@ -1,5 +1,6 @@
 """Holding each constant's Chinese numerals to the calculator's value."""
 
+import re
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any
@@ -33,10 +34,11 @@ def system_as_printed(passage: Passage) -> Any:
 
 
 def _faults_in_a_rule(passage: Passage, system: Any) -> Iterator[str]:
-    """A rule states its figures among other numerals."""
-    numerals = numerals_in(passage.edited)
+    """A rule states its figures among other numerals. Each clause is read alone, or a later 夜半 would add a half."""
+    clauses = [numerals_in(clause) for clause in re.split("[，。；]", passage.edited)]
+    runs = [numerals[at:] for numerals in clauses for at in range(len(numerals))]
     for path, constant in passage.constants.items():
-        if value_at(system, path) not in (_weighed(constant, numerals[at:]) for at in range(len(numerals))):
+        if value_at(system, path) not in (_weighed(constant, run) for run in runs):
             yield f"the text does not give the calculator's {value_at(system, path)} for {path}"
 
 

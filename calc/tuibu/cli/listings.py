@@ -6,9 +6,10 @@ from collections.abc import Mapping, Sequence
 from tuibu.cli.options import Commands, add_formats, variants_help
 from tuibu.cli.output import print_csv, print_json, print_table
 from tuibu.core.arithmetic import exact_text
-from tuibu.core.figures import settable
-from tuibu.core.index import value_at
+from tuibu.core.figures import bounds, settable
+from tuibu.core.index import Constant, value_at
 from tuibu.core.registry import procedures
+from tuibu.core.system import System
 from tuibu.systems import SYSTEMS, treatise
 
 
@@ -48,12 +49,21 @@ def _emendations(options: argparse.Namespace) -> None:
     _print_rows(options, ("key", "id", "certainty", "adopted", "summary"), rows)
 
 
+def _constant_row(system: System, constant: Constant) -> dict[str, object]:
+    least, most = bounds(treatise(system.name), constant)
+    figures = {"value": value_at(system, constant.path), "least": least, "most": most}
+    return {
+        "path": constant.path,
+        "id": constant.passage,
+        "term": constant.term,
+        **{name: exact_text(figure) for name, figure in figures.items()},
+        "follows": list(constant.follows.sources) if constant.follows else [],
+    }
+
+
 def _constants(options: argparse.Namespace) -> None:
     system = treatise(options.system).system(options.variant)
-    rows = [
-        {"path": each.path, "id": each.passage, "term": each.term, "value": exact_text(value_at(system, each.path))}
-        for each in settable(system.name)
-    ]
+    rows = [_constant_row(system, each) for each in settable(system.name)]
     _print_rows(options, ("path", "id", "term", "value"), rows)
 
 

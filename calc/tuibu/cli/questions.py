@@ -13,6 +13,7 @@ from tuibu.core.glossary import english
 from tuibu.core.hours import double_hour
 from tuibu.core.inputs import read_years
 from tuibu.core.names import BODIES, PLANETS, month_name
+from tuibu.core.system import System, refusing_what_breaks
 from tuibu.plain import plain, plain_caveats
 from tuibu.systems import SYSTEMS
 
@@ -114,8 +115,20 @@ def _variants_used(almanac: Almanac, years: range) -> Iterator[str]:
         yield f"Variant: {variant}, for {used[0]}{f'..{used[-1]}' if used[1:] else ''}."
 
 
+def _figure_notes(almanac: WatchedAlmanac, system: System) -> Iterator[str]:
+    yield from own_figures(system)
+    if system.altered and not almanac.reads_figures():
+        yield "No rule behind these answers reads a figure that you changed, so they are the edition's."
+
+
 def _list(options: argparse.Namespace) -> None:
-    listing, almanac, years = _LISTINGS[options.command], _almanac(options), read_years(options.years)
+    almanac, years = _almanac(options), read_years(options.years)
+    with refusing_what_breaks(almanac.system_in(years[0])):
+        _print_listing(options, almanac, years)
+
+
+def _print_listing(options: argparse.Namespace, almanac: WatchedAlmanac, years: range) -> None:
+    listing = _LISTINGS[options.command]
     rows = listing.rows(almanac, years)
     if options.json:
         print_json(plain(rows))
@@ -123,13 +136,19 @@ def _list(options: argparse.Namespace) -> None:
         print_csv((*listing.columns, "variant", "caveats"), map(_flat, rows))
     else:
         print_table(listing.headings, map(listing.cells, rows))
-        print_notes((*_variants_used(almanac, years), *own_figures(almanac.system_in(years[0])), *_cautions(rows)))
+        notes = _figure_notes(almanac, almanac.system_in(years[0]))
+        print_notes((*_variants_used(almanac, years), *notes, *_cautions(rows)))
 
 
 def _day(options: argparse.Namespace) -> None:
     from tuibu.dates import read_date
 
     almanac, jdn = _almanac(options), read_date(" ".join(options.words), options.calendar, order=options.order)
+    with refusing_what_breaks(almanac.system_on(jdn)):
+        _print_day(options, almanac, jdn)
+
+
+def _print_day(options: argparse.Namespace, almanac: WatchedAlmanac, jdn: int) -> None:
     light, variant = almanac.daylight(jdn), almanac.system_on(jdn).variant
     bodies = {}
     for body in BODIES:
@@ -148,7 +167,7 @@ def _day(options: argparse.Namespace) -> None:
         print(f"{day_name(jdn)}  {western_date(jdn)}  JDN {jdn}{f'  variant {variant}' if variant else ''}")
         print(f"Sunrise {clock(light.sunrise)}, sunset {clock(light.sunset)}. Places at the midnight before:\n")
         print_table(("Body", "Lodge", "", "Du", "From solstice"), map(_place_cells, rows))
-        print_notes((*own_figures(almanac.system_on(jdn)), *_cautions((day, *rows))))
+        print_notes((*_figure_notes(almanac, almanac.system_on(jdn)), *_cautions((day, *rows))))
 
 
 def _place_cells(row: Row) -> tuple[object, ...]:

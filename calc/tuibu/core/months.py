@@ -4,12 +4,33 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
+from tuibu.core.days import western_date
+from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Message
 from tuibu.core.records import FirstDay, Month
 
 _RAIN_WATER = 2  # 雨水, the mid term that names the first month, is the third from the solstice.
 # Every month of a year is among these lunations, with one to spare at either end.
 _LUNATIONS = range(1, 17)
 _LUNATION_HUNDREDTHS = 2953  # of a day: near enough to count months by
+# The solstice that opens the year 0, and a year's length: near enough to tell one year from the next.
+_SOLSTICE_OF_ZERO, _YEAR_THOUSANDTHS, _HALF_YEAR = 1_721_052, 365_242, 183
+
+
+def check_opening(year: int, jdn: int) -> int:
+    """The day that opens a year, refused if a reader's figure has carried it nearer to another year's.
+
+    The searches for a day's year, term and month all start from a guess that holds only within this bound.
+    """
+    if abs(jdn - _SOLSTICE_OF_ZERO - year * _YEAR_THOUSANDTHS // 1000) > _HALF_YEAR:
+        cause = Message(
+            "with your figure the year {year} opens on {date}, over half a year from its place: "
+            "the passages that count from the epoch can be run, but no calendar can be made",
+            year=year,
+            date=western_date(jdn).iso,
+        )
+        raise TuibuError(cause, "set")
+    return jdn
 
 
 def lunation_of(month: Month, opening: int) -> int:
@@ -56,6 +77,7 @@ class Lunations(NamedTuple):
 
     def months(self) -> list[Month]:
         """The year's twelve or thirteen months."""
+        check_opening(self.year, self.opening)
         months: list[Month] = []
         end = self.first_day(_LUNATIONS[0])
         for lunation in _LUNATIONS:
@@ -69,7 +91,7 @@ class Lunations(NamedTuple):
 
     def holding(self, jdn: int) -> Month | None:
         """The month that holds a day, if the day is in this year."""
-        lunation = (jdn - self.opening) * 100 // _LUNATION_HUNDREDTHS
+        lunation = (jdn - check_opening(self.year, self.opening)) * 100 // _LUNATION_HUNDREDTHS
         if lunation not in _LUNATIONS:
             return None
         while (start := self.first_day(lunation)).jdn > jdn:

@@ -8,6 +8,7 @@ from dataclasses import is_dataclass
 from types import FunctionType, MethodType
 from typing import Any, Generic, cast
 
+from tuibu.core.index import value_at
 from tuibu.core.messages import Message
 from tuibu.core.system import AnySystem, Caveat, Emendation, Treatise
 
@@ -52,7 +53,7 @@ class Watch(Generic[AnySystem]):
     """Compute with `system`, then ask what the computation depended on."""
 
     def __init__(self, treatise: Treatise[AnySystem], system: AnySystem) -> None:
-        self._treatise, self._switched, self._altered = treatise, system.switched, system.altered
+        self._treatise, self._constants = treatise, system
         self._read: set[str] = set()
         self.system = cast(AnySystem, _watched(system, "", self._read))
 
@@ -68,13 +69,23 @@ class Watch(Generic[AnySystem]):
         """The emendations, switched either way, whose constants were read."""
         return [each for each in self._treatise.emendations.values() if any(map(self._was_read, each.switch))]
 
+    def reads_figures(self) -> bool:
+        """Whether anything that a reader's figures altered was read. A column counts as read whole."""
+        return any(f"{path}.".startswith(f"{read}.") for path in self._constants.altered for read in self._read)
+
+    def _stands(self, emendation: Emendation, path: str) -> bool:
+        """Whether a constant has the emended reading. A reader's figure can take its place, or put it there."""
+        if path not in self._constants.altered:
+            return emendation.adopted != (emendation.key in self._constants.switched)
+        emended = value_at(self._treatise.edited, path) if emendation.adopted else emendation.switch[path]
+        return bool(value_at(self._constants, path) == emended)
+
     def caveats(self) -> list[Caveat]:
         """What a reader must know before trusting the result."""
         declared = [each for each in self._treatise.readings if isinstance(each, Caveat) and self._was_read(each.path)]
         return declared + [
             Caveat(next(iter(each.switch)), each.passage, doubt, "conjecture")
             for each in self.emendations()
-            if each.adopted != (each.key in self._switched) and (doubt := _doubt(each))
-            # A reader's own figure has taken the doubtful one's place.
-            if any(map(self._was_read, each.switch.keys() - self._altered))
+            if (doubt := _doubt(each))
+            if any(self._was_read(path) and self._stands(each, path) for path in each.switch)
         ]

@@ -150,7 +150,7 @@ class Treatise(Generic[AnySystem]):
         if figures:
             from tuibu.core.figures import read_figures
 
-            system = _with_figures(system, read_figures(self.edited, figures))
+            system = _with_figures(system, read_figures(self, figures))
         return system
 
     def _known(self, keys: Iterable[str], field_name: str) -> set[str]:
@@ -178,18 +178,12 @@ def _build(treatise: Treatise[Any], variant: str | None, switched: frozenset[str
 
 @lru_cache(maxsize=16)
 def _with_figures(edited: Any, figures: Figures) -> Any:
-    from tuibu.core.figures import like
-    from tuibu.core.index import constants, value_at
+    from tuibu.core.figures import consequences
 
-    system, given, altered = edited, dict(figures), set()
-    for path, _, _, _, follows, _ in constants(edited.name):
-        old = value_at(edited, path)
-        # By the difference, so that a figure keeps whatever the text's rounding or a switched reading gave it.
-        new = given.get(path, old + follows(system) - follows(edited) if follows else old)
-        if new != old:
-            system = _changed(system, path.split("."), like(old, new))
-            altered.add(path)
-    return replace(system, figures=figures, altered=frozenset(altered))
+    system, changes = edited, consequences(edited, figures)
+    for path, value in changes.items():
+        system = _changed(system, path.split("."), value)
+    return replace(system, figures=figures, altered=frozenset(changes))
 
 
 def _changed(owner: Any, path: list[str], value: object) -> Any:
@@ -208,13 +202,14 @@ def refusing_what_breaks(system: System) -> Iterator[None]:
         yield
     except TuibuError:
         raise
-    except (ArithmeticError, LookupError, StopIteration, TypeError, ValueError) as error:
+    except (ArithmeticError, LookupError, RecursionError, StopIteration, TypeError, ValueError) as error:
         if not system.figures:
             raise
         paths = listed(path for path, _ in system.figures)
         if isinstance(error, ZeroDivisionError):
             raise TuibuError(Message("with your figure for {paths} a divisor is zero", paths=paths), "set") from error
         cause = Message(
-            "with your figure for {paths} the rules run past their tables: give one nearer the text's", paths=paths
+            "with your figure for {paths} the rules reach a case that they do not cover: give one nearer the text's",
+            paths=paths,
         )
         raise TuibuError(cause, "set") from error

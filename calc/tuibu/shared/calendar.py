@@ -5,8 +5,10 @@ from typing import NamedTuple, Protocol
 
 from tuibu.core import units
 from tuibu.core.arithmetic import Exact
+from tuibu.core.carried import bare
 from tuibu.core.days import Moment, western_date
 from tuibu.core.messages import Message
+from tuibu.core.months import check_opening
 from tuibu.core.steps import Steps
 from tuibu.core.system import AnySystem
 
@@ -48,8 +50,10 @@ def solstice_year_by(winter_solstice: Callable[[AnySystem, int], Moment]) -> Cal
     def solstice_year(system: AnySystem, jdn: int) -> int:
         """The year whose opening solstice is the last to fall on or before the day."""
         year = western_date(jdn).year + 1
-        while winter_solstice(system, year).jdn > jdn:
+        while (solstice := winter_solstice(system, year).jdn) > jdn:
+            check_opening(bare(year), bare(solstice))
             year -= 1
+        check_opening(bare(year), bare(solstice))
         return year
 
     return solstice_year

@@ -1,159 +1,183 @@
-"""The name and passage of each constant and table, and how the passage writes it."""
+"""The name and passage of each constant and table, and how the passage writes it.
 
+The base text lacks the first four chapters, so their figures are written as in Jin shi 21.
+"""
+
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 
-from tuibu.core.index import Cells, Constant
+from tuibu.core.index import Cells, Constant, in_hundreds, written
 from tuibu.core.lodges import LODGES
-from tuibu.core.names import TERMS
-from tuibu.daming.constants.planets import JUPITER, MARS, MERCURY, SATURN, VENUS
+from tuibu.core.names import INNER_PLANETS, TERMS
+from tuibu.daming.constants import derivations
+from tuibu.daming.constants.calendar import DAY
+from tuibu.daming.constants.planets import Planets
 from tuibu.shared.planets_tables import inequality_cells, phase_cells
+from tuibu.shared.sun_lodges import PALACES
 
+# A second 秒 is a ninetieth, a hundredth or a ten-thousandth of a part, according to the chapter.
+_parts = written("#分", 1)
+_parts_90 = written("#分 秒#秒", 1, Fraction(1, 90))
+_parts_100 = in_hundreds("#分 秒#秒")
+_parts_10000 = written("#分 秒#秒", 1, Fraction(1, 10_000))
+_days = written("#日 餘#分", DAY, 1)
+_days_90 = written("#日 餘#分 秒#秒", DAY, 1, Fraction(1, 90))
+_days_10000 = written("#日 餘#分 秒#秒", DAY, 1, Fraction(1, 10_000))
+_days_in_decimals = in_hundreds("#日 #分")
+_days_and_seconds = in_hundreds("#日 #分 秒#秒")
+_whole_du = written("#度", 1)
+_du = in_hundreds("#度 #分 秒#秒")
+_du_of_void = written("#度 秒#秒", 1, Fraction(1, 10_000))
+_whole_ke = written("#刻", 1)
+_ke = written("#刻 #分 秒#秒", 1, Fraction(100, 6 * DAY), Fraction(1, 6 * DAY))
+_chi = written("#尺 #寸 #分", 1, Fraction(1, 10), Fraction(1, 100))
+_zhang = written("#丈 #尺 #寸 #分", 10, 1, Fraction(1, 10), Fraction(1, 100))
+
+
+def _turning_days() -> Iterator[Constant]:
+    """Days 7, 14, 21 and 28 of the anomalistic month. The month is over before the last one's 末數 begins."""
+    for at in range(4):
+        yield _parts(f"moon.first_numbers.{at}", f"daming.5.{12 + at}", "初數")
+        yield _parts(f"moon.last_numbers.{at}", f"daming.5.{12 + at}", "末數", "figure" if at < 3 else "idle")
+
+
+def _sunrise_rates(table: str) -> Iterator[Cells]:
+    for field, term in (("first", "初率"), ("increment", "增損差"), ("increment_change", "加減差")):
+        yield Cells(f"shadow.{table}.*.{field}", "daming.4.6", term, TERMS)
+
+
+def _planet(
+    name: str,
+    first: int,
+    anomaly_period: Callable[..., Constant] = _parts_100,
+    period_days: Callable[..., Constant] = _days_and_seconds,
+) -> Iterator[Constant | Cells]:
+    """A planet's passages run on from the one numbered `first`. Two figures do not always reach to seconds."""
+    own, passages = f"planets.{name}", (f"daming.7.{number}" for number in range(first, first + 12))
+    yield _parts_100(f"{own}.period", next(passages), "周率", "period")
+    yield anomaly_period(f"{own}.anomaly_period", next(passages), "曆率", "period")
+    yield _parts(f"{own}.du_divisor", next(passages), "曆度法", "period")
+    yield period_days(f"{own}.period_days", next(passages), "周日", "period")
+    if name in INNER_PLANETS:
+        yield _days_and_seconds(f"{own}.half_period", next(passages), "合日", "idle")
+    yield _du(f"{own}.circuit", next(passages), "曆度", "period")
+    yield _du(f"{own}.half_circuit", next(passages), "曆中", "period")
+    yield _du(f"{own}.interval", next(passages), "曆策", "period")
+    if name == "mercury":
+        yield _whole_du(f"{own}.visibility", next(passages), "晨伏夕見")
+        yield _whole_du(f"{own}.retrograde_visibility", next(passages), "夕伏晨見")
+    else:
+        yield _whole_du(f"{own}.visibility", next(passages), "伏見度")
+    yield from phase_cells(name, next(passages), ("段日", "平度"), getattr(Planets, name).phases)
+    yield from inequality_cells(name, next(passages), first=1)
+
+
+FOLLOWS = derivations.FOLLOWS
 INDEX = (
-    Constant("calendar.accumulated_years", "daming.1.1", "積年"),
-    Constant("calendar.day_divisor", "daming.1.2", "日法", kind="unit"),
-    Constant("calendar.year_dividend", "daming.1.2", "歲實"),
-    Constant("calendar.year_surplus", "daming.1.2", "通餘"),
-    Constant("calendar.month_dividend", "daming.1.2", "朔實"),
-    Constant("calendar.yearly_intercalation", "daming.1.2", "通閏"),
-    Constant("calendar.year_interval", "daming.1.2", "歲策", (5230, 1, Fraction(1, 90))),
-    Constant("calendar.month_interval", "daming.1.2", "朔策", (5230, 1, Fraction(1, 90))),
-    Constant("calendar.term_interval", "daming.1.2", "氣策", (5230, 1, Fraction(1, 90))),
-    Constant("calendar.full_moon_interval", "daming.1.2", "望策", (5230, 1, Fraction(1, 90))),
-    Constant("calendar.quarter_interval", "daming.1.2", "象策", (5230, 1, Fraction(1, 90))),
-    Constant("calendar.vanishing_limit", "daming.1.2", "沒限", (5230, 1, Fraction(1, 90))),
-    Constant("calendar.month_deficit", "daming.1.2", "朔虛分"),
-    Constant("calendar.sixty_day_cycle", "daming.1.2", "旬周"),
-    Constant("calendar.cycle_divisor", "daming.1.2", "紀法"),
+    written("#年", 1)("calendar.accumulated_years", "daming.1.1", "歲積", "count"),
+    _parts("calendar.day_divisor", "daming.1.2", "日法", "unit"),
+    _parts("calendar.year_dividend", "daming.1.2", "歲實", "period"),
+    _parts("calendar.year_surplus", "daming.1.2", "通餘"),
+    _parts("calendar.month_dividend", "daming.1.2", "朔實", "period"),
+    _parts("calendar.yearly_intercalation", "daming.1.2", "通閏", "idle"),
+    _days("calendar.year_interval", "daming.1.2", "歲策", "period"),
+    _days("calendar.month_interval", "daming.1.2", "朔策", "period"),
+    _days_90("calendar.term_interval", "daming.1.2", "氣策", "period"),
+    _days_90("calendar.full_moon_interval", "daming.1.2", "望策", "period"),
+    _days_90("calendar.quarter_interval", "daming.1.2", "象策", "period"),
+    _parts_90("calendar.vanishing_limit", "daming.1.2", "沒限"),
+    _parts("calendar.month_deficit", "daming.1.2", "朔虛分"),
+    _parts("calendar.sixty_day_cycle", "daming.1.2", "旬周", "unit"),
+    Constant("calendar.cycle_divisor", "daming.1.2", "紀法", kind="unit"),
     Constant("calendar.seconds_denominator", "daming.1.2", "秒母", kind="unit"),
-    Constant("seasons.pentad_interval", "daming.2.1", "候策", (5230, 1, Fraction(1, 90))),
-    Constant("seasons.hexagram_interval", "daming.2.1", "卦策", (5230, 1, Fraction(1, 90))),
-    Constant("seasons.half_hexagram_interval", "daming.2.1", "貞策", (5230, 1, Fraction(1, 90))),
-    Constant("seasons.double_hour_divisor", "daming.2.1", "辰法"),
-    Constant("seasons.half_double_hour_divisor", "daming.2.1", "半辰法"),
-    Constant("seasons.ke_divisor", "daming.2.1", "刻法"),
-    Constant("sun.circuit_parts", "daming.3.1", "周天分"),
-    Constant("sun.precession", "daming.3.1", "歲差"),
-    Constant("sun.circuit", "daming.3.1", "周天度"),
-    Constant("sun.quadrant", "daming.3.1", "象限"),
-    Constant("shadow.half_year", "daming.4.1", "中限"),
-    Constant("shadow.winter_limit", "daming.4.1", "冬至初限夏至末限"),
-    Constant("shadow.summer_limit", "daming.4.1", "夏至初限冬至末限"),
-    Constant("shadow.winter_shadow", "daming.4.1", "冬至地中晷影常數"),
-    Constant("shadow.summer_shadow", "daming.4.1", "夏至地中晷影常數"),
-    Constant("shadow.circuit_divisor", "daming.4.1", "周法"),
-    Constant("shadow.declination_divisor", "daming.4.1", "內外法"),
-    Constant("shadow.half_day", "daming.4.1", "半法"),
-    Constant("shadow.three_quarter_day", "daming.4.1", "日法四分之三"),
-    Constant("shadow.quarter_day", "daming.4.1", "日法四分之一"),
-    Constant("shadow.twilight", "daming.4.1", "昏明分"),
-    Constant("shadow.twilight_ke", "daming.4.1", "昏明刻"),
-    Constant("shadow.ke_divisor", "daming.4.1", "刻法"),
-    Constant("moon.anomalistic_parts", "daming.5.1", "轉終分", (1, Fraction(1, 10_000))),
-    Constant("moon.anomalistic_month", "daming.5.2", "轉終日", (5230, 1, Fraction(1, 10_000))),
-    Constant("moon.half_anomalistic_month", "daming.5.3", "轉中日", (5230, 1, Fraction(1, 10_000))),
-    Constant("moon.monthly_difference", "daming.5.4", "朔差日", (5230, 1, Fraction(1, 10_000))),
-    Constant("moon.quarter_interval", "daming.5.5", "象策", (5230, 1, Fraction(1, 90))),
-    Constant("moon.seconds_denominator", "daming.5.6", "秒母", kind="unit"),
-    Constant("moon.elongations.1", "daming.5.7", "上弦", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("moon.elongations.2", "daming.5.8", "望", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("moon.elongations.3", "daming.5.9", "下弦", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("moon.mean_motion", "daming.5.10", "月平行度", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("moon.du_seconds_denominator", "daming.5.11", "秒母", kind="unit"),
-    Constant("moon.first_numbers.0", "daming.5.12", "初數"),
-    Constant("moon.last_numbers.0", "daming.5.12", "末數"),
-    Constant("moon.first_numbers.1", "daming.5.13", "初數"),
-    Constant("moon.last_numbers.1", "daming.5.13", "末數"),
-    Constant("moon.first_numbers.2", "daming.5.14", "初數"),
-    Constant("moon.last_numbers.2", "daming.5.14", "末數"),
-    Constant("moon.first_numbers.3", "daming.5.15", "初數"),
-    Constant("moon.last_numbers.3", "daming.5.15", "末數"),
-    Constant("eclipses.nodal_month_parts", "daming.6.1", "交終分", (1, Fraction(1, 10_000))),
-    Constant("eclipses.nodal_month", "daming.6.2", "交終日", (5230, 1, Fraction(1, 10_000))),
-    Constant("eclipses.half_nodal_month", "daming.6.3", "交中日", (5230, 1, Fraction(1, 10_000))),
-    Constant("eclipses.monthly_advance", "daming.6.4", "交朔日", (5230, 1, Fraction(1, 10_000))),
-    Constant("eclipses.full_moon_interval", "daming.6.5", "交望日", (5230, 1, Fraction(1, 10_000))),
-    Constant("eclipses.seconds_denominator", "daming.6.6", "秒母", kind="unit"),
-    Constant("eclipses.nodal_circuit", "daming.6.7", "交終", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("eclipses.half_nodal_circuit", "daming.6.8", "交中", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("eclipses.nodal_quadrant", "daming.6.9", "交象", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("eclipses.nodal_octant", "daming.6.10", "半交象", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("eclipses.near_limit", "daming.6.11", "日蝕既前限"),
-    Constant("eclipses.near_divisor", "daming.6.11", "定法"),
-    Constant("eclipses.far_limit", "daming.6.12", "日蝕既後限"),
-    Constant("eclipses.far_divisor", "daming.6.12", "定法"),
-    Constant("eclipses.lunar_limit", "daming.6.13", "月蝕限"),
-    Constant("eclipses.totality_limit", "daming.6.14", "月蝕既限"),
-    Constant("eclipses.lunar_divisor", "daming.6.14", "定法"),
-    Constant("eclipses.arc_denominator", "daming.6.15", "秒母", kind="unit"),
-    Constant("planets.jupiter.period", "daming.7.1", "周率", (1, Fraction(1, 100))),
-    Constant("planets.jupiter.anomaly_period", "daming.7.2", "曆率"),
-    Constant("planets.jupiter.du_divisor", "daming.7.3", "曆度法"),
-    Constant("planets.jupiter.period_days", "daming.7.4", "周日", (1, Fraction(1, 100))),
-    Constant("planets.jupiter.circuit", "daming.7.5", "曆度", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.jupiter.half_circuit", "daming.7.6", "曆中", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.jupiter.interval", "daming.7.7", "曆策", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.jupiter.visibility", "daming.7.8", "伏見"),
-    Constant("planets.mars.period", "daming.7.11", "周率", (1, Fraction(1, 100))),
-    Constant("planets.mars.anomaly_period", "daming.7.12", "曆率", (1, Fraction(1, 100))),
-    Constant("planets.mars.du_divisor", "daming.7.13", "曆度法"),
-    Constant("planets.mars.period_days", "daming.7.14", "周日", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.mars.circuit", "daming.7.15", "曆度", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.mars.half_circuit", "daming.7.16", "曆中", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.mars.interval", "daming.7.17", "曆策", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.mars.visibility", "daming.7.18", "伏見"),
-    Constant("planets.saturn.period", "daming.7.21", "周率", (1, Fraction(1, 100))),
-    Constant("planets.saturn.anomaly_period", "daming.7.22", "曆率"),
-    Constant("planets.saturn.du_divisor", "daming.7.23", "曆度法"),
-    Constant("planets.saturn.period_days", "daming.7.24", "周日", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.saturn.circuit", "daming.7.25", "曆度", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.saturn.half_circuit", "daming.7.26", "曆中", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.saturn.interval", "daming.7.27", "曆策", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.saturn.visibility", "daming.7.28", "伏見"),
-    Constant("planets.venus.period", "daming.7.31", "周率", (1, Fraction(1, 100))),
-    Constant("planets.venus.anomaly_period", "daming.7.32", "曆率", (1, Fraction(1, 100))),
-    Constant("planets.venus.du_divisor", "daming.7.33", "曆度法"),
-    Constant("planets.venus.period_days", "daming.7.34", "周日", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.venus.half_period", "daming.7.35", "合日", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.venus.circuit", "daming.7.36", "曆度", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.venus.half_circuit", "daming.7.37", "曆中", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.venus.interval", "daming.7.38", "曆策", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.venus.visibility", "daming.7.39", "伏見"),
-    Constant("planets.mercury.period", "daming.7.42", "周率", (1, Fraction(1, 100))),
-    Constant("planets.mercury.anomaly_period", "daming.7.43", "曆率", (1, Fraction(1, 100))),
-    Constant("planets.mercury.du_divisor", "daming.7.44", "曆度法"),
-    Constant("planets.mercury.period_days", "daming.7.45", "周日", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.mercury.half_period", "daming.7.46", "合日", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.mercury.circuit", "daming.7.47", "曆度", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.mercury.half_circuit", "daming.7.48", "曆中", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.mercury.interval", "daming.7.49", "曆策", (1, Fraction(1, 100), Fraction(1, 10_000))),
-    Constant("planets.mercury.visibility", "daming.7.50", "晨伏夕見"),
-    Constant("planets.mercury.retrograde_visibility", "daming.7.51", "夕伏晨見"),
+    Constant("calendar.vanishing_dividend", "daming.1.7", "實", kind="period"),
+    Constant("calendar.vanishing_divisor", "daming.1.7", "法"),
+    Constant("calendar.extinction_divisor", "daming.1.8", "法"),
+    _days_90("seasons.pentad_interval", "daming.2.1", "候策"),
+    _days_90("seasons.hexagram_interval", "daming.2.1", "卦策"),
+    _days_90("seasons.half_hexagram_interval", "daming.2.1", "貞策"),
+    Constant("seasons.seconds_denominator", "daming.2.1", "秒母", kind="unit"),
+    _parts("seasons.double_hour_divisor", "daming.2.1", "辰法"),
+    _parts("seasons.half_double_hour_divisor", "daming.2.1", "半辰法"),
+    _parts_100("seasons.ke_divisor", "daming.2.1", "刻法"),
+    _whole_ke("seasons.double_hour_ke.0", "daming.2.1", "辰刻", "idle"),
+    _parts_100("seasons.double_hour_ke.1", "daming.2.1", "辰刻", "idle"),
+    _whole_ke("seasons.half_double_hour_ke.0", "daming.2.1", "半辰刻", "idle"),
+    _parts_100("seasons.half_double_hour_ke.1", "daming.2.1", "半辰刻", "idle"),
+    Constant("seasons.ke_seconds_denominator", "daming.2.1", "秒母", kind="unit"),
+    _parts_10000("sun.circuit_parts", "daming.3.1", "周天分", "period"),
+    _parts_10000("sun.precession", "daming.3.1", "歲差", "idle"),
+    Constant("sun.seconds_denominator", "daming.3.1", "秒母", kind="unit"),
+    _du("sun.circuit", "daming.3.1", "周天度", "period"),
+    _du("sun.quadrant", "daming.3.1", "象限", "period"),
     Cells("sun.inequality_changes.*", "daming.3.2", "損益率", TERMS),
     Cells("sun.correction_changes.*", "daming.3.3", "損益率", TERMS),
-    Cells("sun.equatorial_widths.*", "daming.3.8", "宿度", LODGES),
-    Cells("sun.ecliptic_widths.*", "daming.3.14", "宿度", LODGES),
-    Cells("sun.palaces.*.du", "daming.3.22", "入宮宿度", 1),
+    Cells("sun.equatorial_widths.*", "daming.3.8", "赤道宿度", LODGES),
+    _du_of_void("sun.equatorial_widths.3", "daming.3.8", "虛"),
+    _du("sun.half_quadrant", "daming.3.12", "初限"),
+    Cells("sun.ecliptic_widths.*", "daming.3.14", "黃道宿度", LODGES),
+    _du_of_void("sun.ecliptic_widths.3", "daming.3.14", "虛"),
+    _du("sun.limit_after_solstice", "daming.3.20", "至後初限"),
+    _du("sun.limit_after_equinox", "daming.3.20", "分後初限"),
+    Cells("sun.palaces.*.du", "daming.3.22", "入宮宿度", PALACES),
+    _days_and_seconds("shadow.half_year", "daming.4.1", "中限", "period"),
+    _days_in_decimals("shadow.winter_limit", "daming.4.1", "冬至初限夏至末限"),
+    _days_in_decimals("shadow.summer_limit", "daming.4.1", "夏至初限冬至末限"),
+    _zhang("shadow.winter_shadow", "daming.4.1", "冬至地中晷影常數"),
+    _chi("shadow.summer_shadow", "daming.4.1", "夏至地中晷影常數"),
+    Constant("shadow.circuit_divisor", "daming.4.1", "周法"),
+    Constant("shadow.declination_divisor", "daming.4.1", "內外法"),
+    _parts("shadow.half_day", "daming.4.1", "半法", "unit"),
+    _parts("shadow.three_quarter_day", "daming.4.1", "日法四分之三", "unit"),
+    _parts("shadow.quarter_day", "daming.4.1", "日法四分之一", "unit"),
+    _parts_100("shadow.twilight", "daming.4.1", "昏明分"),
+    _ke("shadow.twilight_ke", "daming.4.1", "昏明刻"),
+    _parts_100("shadow.ke_divisor", "daming.4.1", "刻法"),
+    Constant("shadow.seconds_denominator", "daming.4.1", "秒母", kind="unit"),
     Cells("shadow.sunrises.*", "daming.4.6", "日出分", TERMS),
-    Cells("shadow.attested_rates.*.first", "daming.4.6", "初率", TERMS),
-    Cells("shadow.attested_rates.*.increment", "daming.4.6", "增損差", TERMS),
-    Cells("shadow.attested_rates.*.increment_change", "daming.4.6", "加減差", TERMS),
-    Cells("shadow.restored_rates.*.first", "daming.4.6", "初率", TERMS),
-    Cells("shadow.restored_rates.*.increment", "daming.4.6", "增損差", TERMS),
-    Cells("shadow.restored_rates.*.increment_change", "daming.4.6", "加減差", TERMS),
+    *_sunrise_rates("attested_rates"),
+    *_sunrise_rates("restored_rates"),
     Cells("shadow.equinox_rates.*", "daming.4.7", "陟降率"),
+    _parts_10000("moon.anomalistic_parts", "daming.5.1", "轉終分", "period"),
+    _days_10000("moon.anomalistic_month", "daming.5.2", "轉終日", "period"),
+    _days_10000("moon.half_anomalistic_month", "daming.5.3", "轉中日", "idle"),
+    _days_10000("moon.monthly_difference", "daming.5.4", "朔差日"),
+    _days_90("moon.quarter_interval", "daming.5.5", "象策", "period"),
+    Constant("moon.seconds_denominator", "daming.5.6", "秒母", kind="unit"),
+    _du("moon.elongations.1", "daming.5.7", "上弦", "period"),
+    _du("moon.elongations.2", "daming.5.8", "望", "period"),
+    _du("moon.elongations.3", "daming.5.9", "下弦", "period"),
+    _du("moon.mean_motion", "daming.5.10", "月平行度", "idle"),
+    Constant("moon.du_seconds_denominator", "daming.5.11", "秒母", kind="unit"),
+    *_turning_days(),
     Cells("moon.true_motions.*", "daming.5.17", "轉定分", 1),
     Cells("moon.inequalities.*", "daming.5.17", "遲疾度", 1),
     Cells("moon.corrections.*.total", "daming.5.17", "朓朒積", 1),
     Cells("moon.corrections.*.rate", "daming.5.17", "損益率", 1),
     Cells("moon.corrections.*.last_rate", "daming.5.17", "末率", 1),
-    *phase_cells("jupiter", "daming.7.9", ("段日", "平度"), JUPITER.phases),
-    *inequality_cells("jupiter", "daming.7.10", first=1),
-    *phase_cells("mars", "daming.7.19", ("段日", "平度"), MARS.phases),
-    *inequality_cells("mars", "daming.7.20", first=1),
-    *phase_cells("saturn", "daming.7.29", ("段日", "平度"), SATURN.phases),
-    *inequality_cells("saturn", "daming.7.30", first=1),
-    *phase_cells("venus", "daming.7.40", ("段日", "平度"), VENUS.phases),
-    *inequality_cells("venus", "daming.7.41", first=1),
-    *phase_cells("mercury", "daming.7.52", ("段日", "平度"), MERCURY.phases),
-    *inequality_cells("mercury", "daming.7.53", first=1),
+    _parts("moon.parts_per_hundred_du", "daming.5.37", "法", "period"),
+    _parts_10000("eclipses.nodal_month_parts", "daming.6.1", "交終分", "period"),
+    _days_10000("eclipses.nodal_month", "daming.6.2", "交終日", "period"),
+    _days_10000("eclipses.half_nodal_month", "daming.6.3", "交中日", "period"),
+    _days_10000("eclipses.monthly_advance", "daming.6.4", "交朔"),
+    _days_10000("eclipses.full_moon_interval", "daming.6.5", "交望", "period"),
+    Constant("eclipses.seconds_denominator", "daming.6.6", "秒母", kind="unit"),
+    _du("eclipses.nodal_circuit", "daming.6.7", "交終度", "period"),
+    _du("eclipses.half_nodal_circuit", "daming.6.8", "交中度", "period"),
+    _du("eclipses.nodal_quadrant", "daming.6.9", "交象度", "period"),
+    _du("eclipses.nodal_octant", "daming.6.10", "半交象度", "idle"),
+    _parts("eclipses.near_limit", "daming.6.11", "日蝕既前限"),
+    _parts("eclipses.near_divisor", "daming.6.11", "定法"),
+    _parts("eclipses.far_limit", "daming.6.12", "日蝕既後限"),
+    _parts("eclipses.far_divisor", "daming.6.12", "定法"),
+    _parts("eclipses.lunar_limit", "daming.6.13", "月蝕限"),
+    _parts("eclipses.totality_limit", "daming.6.14", "月蝕既限"),
+    _parts("eclipses.lunar_divisor", "daming.6.14", "定法"),
+    Constant("eclipses.arc_denominator", "daming.6.15", "秒母", kind="unit"),
+    _parts("eclipses.lunar_duration_base", "daming.6.31", "分"),
+    *_planet("jupiter", 1, anomaly_period=_parts, period_days=_days_in_decimals),
+    *_planet("mars", 11),
+    *_planet("saturn", 21, anomaly_period=_parts),
+    *_planet("venus", 31),
+    *_planet("mercury", 42),
 )

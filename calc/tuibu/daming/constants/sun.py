@@ -28,8 +28,8 @@ def _through_the_year(*first_quarter: int) -> tuple[int, ...]:
 
 @dataclass(frozen=True, eq=False)
 class Sun:
-    circuit_parts: Fraction = Fraction("1910293.0530")  # 周天分
-    precession: Fraction = Fraction("69.0530")  # 歲差
+    circuit_parts: Fraction = Fraction("1910293.0530")
+    precession: Fraction = Fraction("69.0530")
     circuit: Fraction = Fraction("365.2568")  # 周天度, in du
     quadrant: Fraction = Fraction("91.3109")  # 象限: a quarter of the year, not of the sky
 
@@ -50,6 +50,7 @@ class Sun:
     ecliptic_widths: tuple[Fraction, ...] = tuple(map(Fraction, _ECLIPTIC.split()))  # 黃道宿度
     # 十二次入宮宿度, from the palace 亥 backward through the branches.
     palaces: tuple[LodgePlace, ...] = tuple(LodgePlace(each[0], Fraction(each[1:])) for each in _PALACES.split())
+    seconds_denominator: int = 10_000
 
 
 READINGS: Readings = ()

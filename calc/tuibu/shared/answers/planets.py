@@ -54,7 +54,7 @@ class PlanetRules(NamedTuple):
         # A true conjunction can fall some days before its cycle begins, so the cycle after the year's last is read too.
         cycle, after = self._holding(system, first, planet), self._holding(system, end, planet).moved(1)
         found = list(self._events_of(after))
-        while cycle != after:
+        while (cycle.year, cycle.number) < (after.year, after.number):
             found += self._events_of(cycle)
             cycle = cycle.moved(1)
         return sorted((each for each in found if first <= each.jdn < end), key=lambda each: (each.jdn, each.fraction))

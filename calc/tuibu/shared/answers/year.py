@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from tuibu.core.days import Moment
-from tuibu.core.months import Lunations, lunation_of
+from tuibu.core.months import Lunations, check_opening, lunation_of
 from tuibu.core.names import NEW, TERMS
 from tuibu.core.records import FirstDay, MarkedDay, Month, MoonPhase, SolarTerm
 from tuibu.core.registry import link
@@ -51,6 +51,7 @@ class YearRules(NamedTuple):
         return self.lunations(system, year).months()
 
     def terms(self, system: Any, year: int) -> list[SolarTerm]:
+        check_opening(year, self.mean_term(system, year, 0).jdn)
         return [
             SolarTerm(year, name, *self.mean_term(system, year, term), (link(self.mean_term, year=year, term=term),))
             for term, name in enumerate(TERMS)

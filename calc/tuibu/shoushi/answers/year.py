@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tuibu.core.months import Lunations
+from tuibu.core.months import Lunations, check_opening
 from tuibu.core.names import NEW, PHASES, TERMS
 from tuibu.core.records import FirstDay, MarkedDay, Month, MoonPhase, SolarTerm
 from tuibu.core.registry import link
@@ -47,6 +47,7 @@ def months(system: Shoushi, year: int) -> list[Month]:
 
 
 def terms(system: Shoushi, year: int) -> list[SolarTerm]:
+    check_opening(year, winter_solstice(system, year).jdn)
     solstice = link(winter_solstice, year=year)
     return [
         SolarTerm(year, name, *mean_term(system, year, term), (solstice, link(mean_term, year=year, term=term)))
