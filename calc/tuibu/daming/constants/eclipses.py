@@ -16,22 +16,22 @@ def _in_parts(days: int, remainder: int, seconds: int) -> Fraction:
 
 @dataclass(frozen=True, eq=False)
 class Eclipses:
-    nodal_month_parts: Fraction = _in_parts(0, 142_319, 9368)  # 交終分
-    nodal_month: Fraction = _in_parts(27, 1109, 9368)  # 交終日
-    half_nodal_month: Fraction = _in_parts(13, 3169, 9684)  # 交中日
+    nodal_month_parts: Fraction = _in_parts(0, 142_319, 9368)
+    nodal_month: Fraction = _in_parts(27, 1109, 9368)
+    half_nodal_month: Fraction = _in_parts(13, 3169, 9684)
     monthly_advance: Fraction = _in_parts(2, 1665, 632)  # 交朔日
     full_moon_interval: Fraction = _in_parts(14, 4002, 5000)  # 交望日
-    seconds_denominator: int = 10_000  # 秒母
+    seconds_denominator: int = 10_000
     nodal_circuit: Fraction = Fraction("363.7936")  # 交終
     half_nodal_circuit: Fraction = Fraction("181.8968")  # 交中
     nodal_quadrant: Fraction = Fraction("90.9484")  # 交象
     nodal_octant: Fraction = Fraction("45.4742")  # 半交象
-    near_limit: int = 2400  # 日蝕既前限
+    near_limit: int = 2400
     near_divisor: int = 248
-    far_limit: int = 3100  # 日蝕既後限
+    far_limit: int = 3100
     far_divisor: int = 320
-    lunar_limit: int = 5100  # 月蝕限
-    totality_limit: int = 1700  # 月蝕既限
+    lunar_limit: int = 5100
+    totality_limit: int = 1700
     lunar_divisor: int = 340
     arc_denominator: int = 100  # 分秒母
 

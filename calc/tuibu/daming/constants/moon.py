@@ -15,16 +15,16 @@ MOON_PARTS = Parts(DAY, 10_000)
 
 @dataclass(frozen=True, eq=False)
 class Moon:
-    anomalistic_parts: Fraction = Fraction("144110.6066")  # 轉終分
-    anomalistic_month: Fraction = 27 * DAY + Fraction("2900.6066")  # 轉終日
-    half_anomalistic_month: Fraction = 13 * DAY + Fraction("4065.3033")  # 轉中日
-    monthly_difference: Fraction = DAY + Fraction("5104.3934")  # 朔差日
+    anomalistic_parts: Fraction = Fraction("144110.6066")
+    anomalistic_month: Fraction = 27 * DAY + Fraction("2900.6066")
+    half_anomalistic_month: Fraction = 13 * DAY + Fraction("4065.3033")
+    monthly_difference: Fraction = DAY + Fraction("5104.3934")
     quarter_interval: Fraction = 7 * DAY + 2001 + Fraction("22.5") / 90  # 象策, whose seconds are ninetieths
-    seconds_denominator: int = 10_000  # 秒母
+    seconds_denominator: int = 10_000
 
     # New moon, 上弦, 望 and 下弦.
     elongations: tuple[Fraction, ...] = (Fraction(0), Fraction("91.3142"), Fraction("182.6284"), Fraction("273.9426"))
-    mean_motion: Fraction = Fraction("13.36875")  # 月平行度
+    mean_motion: Fraction = Fraction("13.36875")
     du_seconds_denominator: int = 100  # 分秒母
 
     # 初數 and 末數 of days 7, 14, 21 and 28.

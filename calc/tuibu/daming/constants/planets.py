@@ -11,13 +11,13 @@ from tuibu.shared.planets_tables import InequalityRow, PhaseRow
 
 @dataclass(frozen=True, eq=False)
 class Planet:
-    period: Fraction  # 周率
-    anomaly_period: Fraction  # 曆率
+    period: Fraction
+    anomaly_period: Fraction
     du_divisor: Fraction  # 曆度法: the parts in which the anomaly gains one du
-    period_days: Fraction  # 周日
+    period_days: Fraction
     circuit: Fraction  # 曆度, in du
-    half_circuit: Fraction  # 曆中
-    interval: Fraction  # 曆策
+    half_circuit: Fraction
+    interval: Fraction
     visibility: Fraction  # 伏見
     phases: tuple[PhaseRow, ...]
     inequality: tuple[InequalityRow, ...]

@@ -19,27 +19,27 @@ def in_parts(days: int, remainder: int, seconds: int = 0) -> Fraction:
 @dataclass(frozen=True, eq=False)
 class Calendar:
     reference_year: int = 1092  # 元祐七年
-    accumulated_years: int = 5_944_808  # 歲積
+    accumulated_years: int = 5_944_808
     added_each_year: int = 1
     # Not in the text: the day of the superior epoch, fixed by the 戊子 solstice of 16 December 1091.
     epoch_jdn: int = -2_169_182_929
 
-    day_divisor: int = DAY  # 統法
-    year_circuit: int = 4_393_880  # 歲周
-    year_surplus: int = 63_080  # 歲餘
-    term_interval: Fraction = in_parts(15, 2628, 12)  # 氣策
-    month_dividend: int = 355_253  # 朔實
-    month_interval: Fraction = in_parts(29, 6383)  # 朔策
-    full_moon_interval: Fraction = in_parts(14, 9206, 18)  # 望策
-    quarter_interval: Fraction = in_parts(7, 4603, 9)  # 弦策
-    yearly_intercalation: int = 130_844  # 歲閏
-    mid_term_excess: Fraction = in_parts(0, 5256, 24)  # 中盈分
-    month_deficit: int = 5647  # 朔虛分
-    vanishing_limit: int = 9402  # 沒限分
-    intercalation_limit: Fraction = in_parts(0, 344_349, 12)  # 閏限
-    sixty_day_cycle: int = 721_800  # 旬周
-    cycle_divisor: int = 60  # 紀法
-    seconds_denominator: int = 36  # 秒母
+    day_divisor: int = DAY
+    year_circuit: int = 4_393_880
+    year_surplus: int = 63_080
+    term_interval: Fraction = in_parts(15, 2628, 12)
+    month_dividend: int = 355_253
+    month_interval: Fraction = in_parts(29, 6383)
+    full_moon_interval: Fraction = in_parts(14, 9206, 18)
+    quarter_interval: Fraction = in_parts(7, 4603, 9)
+    yearly_intercalation: int = 130_844
+    mid_term_excess: Fraction = in_parts(0, 5256, 24)
+    month_deficit: int = 5647
+    vanishing_limit: int = 9402
+    intercalation_limit: Fraction = in_parts(0, 344_349, 12)
+    sixty_day_cycle: int = 721_800
+    cycle_divisor: int = 60
+    seconds_denominator: int = 36
 
 
 READINGS: Readings = (

@@ -17,23 +17,23 @@ def _in_parts(days: int, remainder: int, seconds: int) -> Fraction:
 
 @dataclass(frozen=True, eq=False)
 class Eclipses:
-    nodal_month_parts: Fraction = _in_parts(0, 327_362, 9944)  # 交終分
-    nodal_month: Fraction = _in_parts(27, 2552, 9944)  # 交終日
-    half_nodal_month: Fraction = _in_parts(13, 7291, 4972)  # 交中日
-    monthly_advance: Fraction = _in_parts(2, 3830, 56)  # 朔差日
-    full_moon_interval: Fraction = _in_parts(14, 9206, 5000)  # 望策
-    after_limit: Fraction = _in_parts(1, 1915, 28)  # 後限日
-    before_limit: Fraction = _in_parts(12, 5376, 4944)  # 前限日
-    seconds_denominator: int = 10_000  # 秒母
-    node_rate: int = 183  # 交率
-    node_number: int = 2331  # 交數
-    nodal_circuit: Fraction = Fraction("363.76")  # 交終度
-    half_nodal_circuit: Fraction = Fraction("181.88")  # 交中度
-    nodal_quadrant: Fraction = Fraction("90.94")  # 交象度
-    nodal_octant: Fraction = Fraction("45.47")  # 半交象度
-    yang_limit: int = 4900  # 陽曆食限
+    nodal_month_parts: Fraction = _in_parts(0, 327_362, 9944)
+    nodal_month: Fraction = _in_parts(27, 2552, 9944)
+    half_nodal_month: Fraction = _in_parts(13, 7291, 4972)
+    monthly_advance: Fraction = _in_parts(2, 3830, 56)
+    full_moon_interval: Fraction = _in_parts(14, 9206, 5000)
+    after_limit: Fraction = _in_parts(1, 1915, 28)
+    before_limit: Fraction = _in_parts(12, 5376, 4944)
+    seconds_denominator: int = 10_000
+    node_rate: int = 183
+    node_number: int = 2331
+    nodal_circuit: Fraction = Fraction("363.76")
+    half_nodal_circuit: Fraction = Fraction("181.88")
+    nodal_quadrant: Fraction = Fraction("90.94")
+    nodal_octant: Fraction = Fraction("45.47")
+    yang_limit: int = 4900
     yang_divisor: int = 490
-    yin_limit: int = 7900  # 陰曆食限
+    yin_limit: int = 7900
     yin_divisor: int = 790
 
     # Figures that stand inside procedures, and that an emendation changes.

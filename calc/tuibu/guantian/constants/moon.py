@@ -16,12 +16,12 @@ MOON_PARTS = Parts(DAY, 10_000)
 
 @dataclass(frozen=True, eq=False)
 class Moon:
-    anomalistic_parts: Fraction = Fraction("331482.0389")  # 轉周分
-    anomalistic_month: Fraction = 27 * DAY + Fraction("6672.0389")  # 轉周日
-    monthly_difference: Fraction = DAY + Fraction("11740.9611")  # 朔差日
-    quarter_interval: Fraction = 7 * DAY + Fraction("4603.25")  # 弦策
-    full_moon_interval: Fraction = 14 * DAY + Fraction("9206.5")  # 望策
-    seconds_denominator: int = 10_000  # 秒母
+    anomalistic_parts: Fraction = Fraction("331482.0389")
+    anomalistic_month: Fraction = 27 * DAY + Fraction("6672.0389")
+    monthly_difference: Fraction = DAY + Fraction("11740.9611")
+    quarter_interval: Fraction = 7 * DAY + Fraction("4603.25")
+    full_moon_interval: Fraction = 14 * DAY + Fraction("9206.5")
+    seconds_denominator: int = 10_000
 
     # Days 7, 14, 21 and 28: 初數 and 末數 in parts, and 初約 and 末約 in hundredths of a day.
     first_numbers: tuple[int, ...] = (10_690, 9351, 8011, 6672)
@@ -31,8 +31,8 @@ class Moon:
 
     # New moon, 上弦, 望 and 下弦.
     elongations: tuple[Fraction, ...] = (Fraction(0), Fraction("91.3141"), Fraction("182.6282"), Fraction("273.9423"))
-    mean_motion: Fraction = Fraction("13.36875")  # 平行
-    du_seconds_denominator: int = 100  # 秒母
+    mean_motion: Fraction = Fraction("13.36875")
+    du_seconds_denominator: int = 100
 
     true_motions: tuple[int, ...] = moon_tables.TRUE_MOTIONS
     inequalities: tuple[Entry, ...] = moon_tables.INEQUALITIES

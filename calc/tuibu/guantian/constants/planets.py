@@ -12,7 +12,7 @@ from tuibu.shared.planets_tables import InequalityRow, PhaseRow, with_cells
 
 @dataclass(frozen=True, eq=False)
 class Planet:
-    period: Fraction  # 周率
+    period: Fraction
     period_days: Fraction  # 周日: the same, stated in days and parts
     apse_motion: Fraction  # 歲差: parts by which the anomaly's starting point gains on the solstice in a year
     visibility: Fraction  # 伏見度, in du

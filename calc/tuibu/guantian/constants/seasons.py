@@ -10,14 +10,14 @@ from tuibu.guantian.constants.calendar import in_parts
 
 @dataclass(frozen=True, eq=False)
 class Seasons:
-    pentad_interval: Fraction = in_parts(5, 876, 4)  # 候策
-    hexagram_interval: Fraction = in_parts(6, 1051, 12)  # 卦策
-    earth_interval: Fraction = in_parts(3, 525, 24)  # 土王策
-    monthly_intercalation: Fraction = in_parts(0, 10_903, 24)  # 月閏
-    double_hour_divisor: int = 2005  # 辰法
-    half_double_hour_divisor: Fraction = Fraction("1002.5")  # 半辰法
-    ke_divisor: int = 1203  # 刻法
-    seconds_denominator: int = 36  # 秒母
+    pentad_interval: Fraction = in_parts(5, 876, 4)
+    hexagram_interval: Fraction = in_parts(6, 1051, 12)
+    earth_interval: Fraction = in_parts(3, 525, 24)
+    monthly_intercalation: Fraction = in_parts(0, 10_903, 24)
+    double_hour_divisor: int = 2005
+    half_double_hour_divisor: Fraction = Fraction("1002.5")
+    ke_divisor: int = 1203
+    seconds_denominator: int = 36
 
 
 READINGS: Readings = (

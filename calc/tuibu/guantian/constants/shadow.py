@@ -9,18 +9,18 @@ from tuibu.core.system import Emendation, Readings
 
 @dataclass(frozen=True, eq=False)
 class Shadow:
-    solstice_interval: Fraction = Fraction("182.62")  # 二至限
-    quadrant: Fraction = Fraction("91.31")  # 一象
-    waning_divisor: int = 9703  # 消息法
-    half_day: int = 6015  # 半法
-    double_hour_divisor: int = 2005  # 辰法
-    half_double_hour_divisor: Fraction = Fraction("1002.5")  # 半辰法
-    ke_divisor: int = 1203  # 刻法
-    double_hour_ke: Fraction = 8 + Fraction(401, 1203)  # 辰刻
-    twilight: Fraction = Fraction("300.75")  # 昏明分
-    twilight_ke: Fraction = 2 + Fraction("601.5") / 1203  # 昏明刻
-    winter_shadow: Fraction = Fraction("12.85")  # 冬至岳臺晷影常數
-    summer_shadow: Fraction = Fraction("1.57")  # 夏至岳臺晷影常數
+    solstice_interval: Fraction = Fraction("182.62")
+    quadrant: Fraction = Fraction("91.31")
+    waning_divisor: int = 9703
+    half_day: int = 6015
+    double_hour_divisor: int = 2005
+    half_double_hour_divisor: Fraction = Fraction("1002.5")
+    ke_divisor: int = 1203
+    double_hour_ke: Fraction = 8 + Fraction(401, 1203)
+    twilight: Fraction = Fraction("300.75")
+    twilight_ke: Fraction = 2 + Fraction("601.5") / 1203
+    winter_shadow: Fraction = Fraction("12.85")
+    summer_shadow: Fraction = Fraction("1.57")
     winter_limit: Fraction = Fraction("45.62")  # 冬至後初限夏至後末限
     summer_limit: int = 137  # 冬至後末限夏至後初限
 

@@ -23,9 +23,9 @@ _PALACES = "危15.25 奎3.5 胃5.5 畢10.5 井12 柳7.5 張17.25 軫12 氐3.25 �
 
 @dataclass(frozen=True, eq=False)
 class Sun:
-    circuit_parts: Fraction = Fraction("4394034.57")  # 周天分
+    circuit_parts: Fraction = Fraction("4394034.57")
     circuit: Fraction = (365 * DAY + Fraction("3084.57")) / DAY  # 周天度, in du
-    precession: Fraction = Fraction("154.57")  # 歲差
+    precession: Fraction = Fraction("154.57")
     half_year: int = 182 * DAY + 7480  # 二至限日
     winter_limit: int = 88 * DAY + 10_958  # 盈初縮末限日, on either side of the winter solstice
     summer_limit: int = 93 * DAY + 8552  # 縮初盈末限日
@@ -38,7 +38,7 @@ class Sun:
     true_term_sign: int = -1  # 盈減縮加
 
     origin: LodgePlace = LodgePlace("虛", Fraction(4))
-    quadrant: Fraction = Fraction("91.3109")  # 象限
+    quadrant: Fraction = Fraction("91.3109")
     half_quadrant: Fraction = Fraction("45.65545")
     equatorial_widths: tuple[Fraction, ...] = tuple(map(Fraction, _EQUATORIAL.split()))  # 赤道宿度
     ecliptic_widths: tuple[Fraction, ...] = tuple(map(Fraction, _ECLIPTIC.split()))  # 黃道宿度

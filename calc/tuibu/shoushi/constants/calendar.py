@@ -28,26 +28,26 @@ class Calendar:
     # Not in the text: the 甲子 day, 20 October 1280, from which the solstice offset counts.
     epoch_jdn: int = 2_188_871
 
-    year_dividend: Fraction = Fraction("365.2425")  # 歲實
+    year_dividend: Fraction = Fraction("365.2425")
     secular_change: Fraction = Fraction("0.0001")  # 消長, for each whole century
-    month_dividend: Fraction = Fraction("29.530593")  # 朔實
-    term_interval: Fraction = Fraction("15.2184375")  # 氣策
-    quarter_interval: Fraction = Fraction("7.38264825")  # 弦策
-    full_moon_interval: Fraction = Fraction("14.7652965")  # 望策
-    year_surplus: Fraction = Fraction("5.2425")  # 通餘
-    yearly_intercalation: Fraction = Fraction("10.875384")  # 通閏
-    monthly_intercalation: Fraction = Fraction("0.906282")  # 月閏
-    term_excess: Fraction = Fraction("0.2184375")  # 氣盈
-    month_deficit: Fraction = Fraction("0.469407")  # 朔虛
-    vanishing_limit: Fraction = Fraction("0.7815625")  # 沒限
-    excess_interval: Fraction = Fraction("9.669528")  # 盈策
-    deficit_interval: Fraction = Fraction("2.910422")  # 虛策
-    earth_interval: Fraction = Fraction("12.17475")  # 土王策
-    pentad_interval: Fraction = Fraction("5.0728125")  # 候策
-    lodge_interval: Fraction = Fraction("1.530593")  # 宿策
-    solstice_offset: Fraction = Fraction("55.06")  # 氣應
-    intercalary_offset: Fraction = Fraction("20.205")  # 閏應
-    sixty_day_cycle: int = 60  # 旬周
+    month_dividend: Fraction = Fraction("29.530593")
+    term_interval: Fraction = Fraction("15.2184375")
+    quarter_interval: Fraction = Fraction("7.38264825")
+    full_moon_interval: Fraction = Fraction("14.7652965")
+    year_surplus: Fraction = Fraction("5.2425")
+    yearly_intercalation: Fraction = Fraction("10.875384")
+    monthly_intercalation: Fraction = Fraction("0.906282")
+    term_excess: Fraction = Fraction("0.2184375")
+    month_deficit: Fraction = Fraction("0.469407")
+    vanishing_limit: Fraction = Fraction("0.7815625")
+    excess_interval: Fraction = Fraction("9.669528")
+    deficit_interval: Fraction = Fraction("2.910422")
+    earth_interval: Fraction = Fraction("12.17475")
+    pentad_interval: Fraction = Fraction("5.0728125")
+    lodge_interval: Fraction = Fraction("1.530593")
+    solstice_offset: Fraction = Fraction("55.06")
+    intercalary_offset: Fraction = Fraction("20.205")
+    sixty_day_cycle: int = 60
 
     intercalation_limit: Fraction = Fraction("18.655209")
     adds_month_deficit: bool = True

@@ -12,18 +12,18 @@ class Eclipses:
     nodal_month_parts: Fraction = Fraction("272122.24")  # 交終分, in ten-thousandths of a day
     nodal_month: Fraction = Fraction("27.212224")  # 交終
     half_nodal_month: Fraction = Fraction("13.606112")  # 交中
-    monthly_advance: Fraction = Fraction("2.318369")  # 交差
-    full_moon_interval: Fraction = Fraction("14.7652965")  # 交望
-    node_offset: Fraction = Fraction("26.018786")  # 交應
-    nodal_circuit: Fraction = Fraction("363.7934")  # 交終度
-    half_nodal_circuit: Fraction = Fraction("181.8967")  # 交中度
-    first_crossing: Fraction = Fraction("357.64")  # 正交
-    middle_crossing: Fraction = Fraction("188.05")  # 中交
-    yang_limit: int = 6  # 日食陽曆限
+    monthly_advance: Fraction = Fraction("2.318369")
+    full_moon_interval: Fraction = Fraction("14.7652965")
+    node_offset: Fraction = Fraction("26.018786")
+    nodal_circuit: Fraction = Fraction("363.7934")
+    half_nodal_circuit: Fraction = Fraction("181.8967")
+    first_crossing: Fraction = Fraction("357.64")
+    middle_crossing: Fraction = Fraction("188.05")
+    yang_limit: int = 6
     yang_divisor: int = 60
-    yin_limit: int = 8  # 陰曆限
+    yin_limit: int = 8
     yin_divisor: int = 80
-    lunar_limit: Fraction = Fraction("13.05")  # 月食限
+    lunar_limit: Fraction = Fraction("13.05")
     lunar_divisor: int = 87
 
     # What the variants and emendations change inside procedures.

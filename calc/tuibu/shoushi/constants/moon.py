@@ -10,26 +10,26 @@ from tuibu.shoushi.constants.moon_tables import DAILY, DailyRow
 
 @dataclass(frozen=True, eq=False)
 class Moon:
-    anomalistic_parts: int = 275_546  # 轉終分
-    anomalistic_month: Fraction = Fraction("27.5546")  # 轉終
-    half_anomalistic_month: Fraction = Fraction("13.7773")  # 轉中
-    first_limit: int = 84  # 初限
-    middle_limit: Fraction = Fraction(168)  # 中限
-    circuit_limit: int = 336  # 周限
-    mean_motion: Fraction = Fraction("13.36875")  # 月平行
-    anomaly_advance: Fraction = Fraction("1.975993")  # 轉差
-    quarter_interval: Fraction = Fraction("7.38264825")  # 弦策
-    first_quarter: Fraction = Fraction("91.314375")  # 上弦
-    full_moon: Fraction = Fraction("182.62875")  # 望
-    last_quarter: Fraction = Fraction("273.943125")  # 下弦
-    anomaly_offset: Fraction = Fraction("13.1904")  # 轉應
+    anomalistic_parts: int = 275_546
+    anomalistic_month: Fraction = Fraction("27.5546")
+    half_anomalistic_month: Fraction = Fraction("13.7773")
+    first_limit: int = 84
+    middle_limit: Fraction = Fraction(168)
+    circuit_limit: int = 336
+    mean_motion: Fraction = Fraction("13.36875")
+    anomaly_advance: Fraction = Fraction("1.975993")
+    quarter_interval: Fraction = Fraction("7.38264825")
+    first_quarter: Fraction = Fraction("91.314375")
+    full_moon: Fraction = Fraction("182.62875")
+    last_quarter: Fraction = Fraction("273.943125")
+    anomaly_offset: Fraction = Fraction("13.1904")
 
     daily: tuple[DailyRow, ...] = DAILY
 
     steps_per_day: Fraction = Fraction("12.2")
-    solid_difference: int = 325  # 立差
-    plane_difference: int = 28_100  # 平差
-    fixed_difference: int = 11_110_000  # 定差
+    solid_difference: int = 325
+    plane_difference: int = 28_100
+    fixed_difference: int = 11_110_000
     step_length: Fraction = Fraction("0.082")  # 八百二十
     # Not in this chapter: the step of Xing's working table (WYG 049-6a), and the mean Moon's du in it.
     table_step: Fraction = Fraction("0.082008")
@@ -44,7 +44,7 @@ class Moon:
     limit_swing: int = 24
     obliquity: Fraction = Fraction("23.9")
     inclination_ratio: Fraction = Fraction(25, 61)
-    radius: Fraction = Fraction("60.87625")  # 周天六之一
+    radius: Fraction = Fraction("60.87625")
 
     node_equation_in_time: bool = True
     last_limit_reversed: bool = True

@@ -13,21 +13,21 @@ from tuibu.shoushi.constants import planets_tables as tables
 class Cubic:
     """The three differences of an inequality. Each sign says how its term joins the next (加 or 減)."""
 
-    cube: int  # 立差
-    square: int  # 平差
-    linear: int  # 定差
+    cube: int
+    square: int
+    linear: int
     cube_sign: int = 1
     square_sign: int = -1
 
 
 @dataclass(frozen=True, eq=False)
 class Planet:
-    period: int  # 周率
-    period_days: Fraction  # 周日
-    anomaly_period: Fraction  # 曆率
+    period: int
+    period_days: Fraction
+    anomaly_period: Fraction
     du_divisor: Fraction  # 度率: the parts in which the anomaly gains one du
-    conjunction_offset: int  # 合應
-    anomaly_offset: int  # 曆應
+    conjunction_offset: int
+    anomaly_offset: int
     excess: Cubic  # 盈, or for Mars 盈初縮末
     visibility: Fraction  # 伏見, in du
     phases: tuple[PhaseRow, ...]
@@ -101,9 +101,9 @@ MERCURY = Planet(
 
 @dataclass(frozen=True, eq=False)
 class Planets:
-    circuit: Fraction = Fraction("365.2575")  # 曆度
-    half_circuit: Fraction = Fraction("182.62875")  # 曆中
-    interval: Fraction = Fraction("15.2190625")  # 曆策
+    circuit: Fraction = Fraction("365.2575")
+    half_circuit: Fraction = Fraction("182.62875")
+    interval: Fraction = Fraction("15.2190625")
     jupiter: Planet = JUPITER
     mars: Planet = MARS
     saturn: Planet = SATURN

@@ -11,10 +11,10 @@ from tuibu.shoushi.constants.stars_tables import ROWS, Row
 @dataclass(frozen=True, eq=False)
 class Stars:
     pole_height: Fraction = Fraction("40.75")  # 北極出地, "and a little more"
-    winter_polar_distance: Fraction = Fraction("115.2173")  # 冬至去極
-    summer_polar_distance: Fraction = Fraction("67.4113")  # 夏至去極
-    shortest_day: Fraction = Fraction("3815.92")  # 冬至晝夏至夜
-    longest_day: Fraction = Fraction("6184.08")  # 夏至晝冬至夜
+    winter_polar_distance: Fraction = Fraction("115.2173")
+    summer_polar_distance: Fraction = Fraction("67.4113")
+    shortest_day: Fraction = Fraction("3815.92")
+    longest_day: Fraction = Fraction("6184.08")
     twilight: int = 250  # 昏明
     table: tuple[Row, ...] = ROWS
 

@@ -27,26 +27,26 @@ _STATIONS = """
 class Differences(NamedTuple):
     """The three differences of a cubic, in hundred-millionths of a du."""
 
-    fixed: int  # 定差
-    plane: int  # 平差
-    solid: int  # 立差
+    fixed: int
+    plane: int
+    solid: int
 
 
 @dataclass(frozen=True, eq=False)
 class Sun:
     circuit_parts: int = 3_652_575  # 周天分, in ten-thousandths of a du
-    circuit: Fraction = Fraction("365.2575")  # 周天
-    half_circuit: Fraction = Fraction("182.62875")  # 半周天
-    quadrant: Fraction = Fraction("91.314375")  # 天周象限
-    precession: Fraction = Fraction("0.0150")  # 歲差
-    ecliptic_precession: Fraction = Fraction("0.0138")  # 黃道歲差
+    circuit: Fraction = Fraction("365.2575")
+    half_circuit: Fraction = Fraction("182.62875")
+    quadrant: Fraction = Fraction("91.314375")
+    precession: Fraction = Fraction("0.0150")
+    ecliptic_precession: Fraction = Fraction("0.0138")
     circuit_offset: int = 3_151_075  # 周應, in ten-thousandths of a du
     circuit_change: int = 0  # 消長 of the circuit: ten-thousandths of a du gained in a century
-    half_year: Fraction = Fraction("182.62125")  # 半歲周
-    year_quadrant: Fraction = Fraction("91.310625")  # 歲周象限
+    half_year: Fraction = Fraction("182.62125")
+    year_quadrant: Fraction = Fraction("91.310625")
     winter_limit: Fraction = Fraction("88.909225")  # 盈初縮末限, on either side of the winter solstice
-    summer_limit: Fraction = Fraction("93.712025")  # 縮初盈末限
-    greatest_inequality: Fraction = Fraction("2.4014")  # 盈縮度差
+    summer_limit: Fraction = Fraction("93.712025")
+    greatest_inequality: Fraction = Fraction("2.4014")
 
     winter_differences: Differences = Differences(5_133_200, 24_600, 31)
     summer_differences: Differences = Differences(4_870_600, 22_100, 27)
