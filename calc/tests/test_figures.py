@@ -92,7 +92,12 @@ def test_no_rule_reads_an_idle_constant(system):
 INEXACT = {
     "guantian": set(),
     "daming": {"planets.jupiter.interval", "planets.mars.period_days", "planets.venus.period_days"},
-    "shoushi": {"calendar.excess_interval", "calendar.deficit_interval", "planets.mars.anomaly_period"},
+    "shoushi": {
+        "calendar.excess_interval",
+        "calendar.deficit_interval",
+        "eclipses.before_limit",
+        "planets.mars.anomaly_period",
+    },
 }
 
 

@@ -24,6 +24,10 @@ def _years_about(jdn: int, before: int, after: int) -> range:
     return range(max(year - before, FIRST_YEAR), min(year + after, LAST_YEAR) + 1)
 
 
+def as_edited(almanac: Almanac) -> Almanac:
+    return Almanac(almanac.name, almanac.variant)
+
+
 def eclipse_day(eclipse: Eclipse) -> int:
     return eclipse.phases["greatest"].jdn
 
@@ -57,17 +61,20 @@ def eclipse_phases(procedures: Iterable[Procedure]) -> set[int]:
 
 
 class Case:
-    """A day, and a planet. `eclipses` maps a phase to the day on which the rules for that kind of eclipse are tried."""
+    """A day, and a planet. `eclipses` maps a phase to the day on which the rules for that kind of eclipse are tried.
+
+    Inputs are found as the edition reads the text, so that another reading or figure is tried on the very same ones.
+    """
 
     def __init__(self, almanac: Almanac, jdn: int, planet: str = "", eclipses: Mapping[int, int] | None = None) -> None:
         self.almanac, self.jdn, self.planet, self.eclipses = almanac, jdn, planet, eclipses or {}
-        self.system = almanac.system_on(jdn)
+        self.system, self.edition = almanac.system_on(jdn), as_edited(almanac)
         self._phases: dict[int, list[MoonPhase]] = {}
 
     def _phases_about(self, jdn: int) -> list[MoonPhase]:
         for year in _years_about(jdn, 1, 0):
             if year not in self._phases:
-                self._phases[year] = self.almanac.phases(year)
+                self._phases[year] = self.edition.phases(year)
         return [each for year in _years_about(jdn, 1, 0) for each in self._phases[year]]
 
     def syzygy_near(self, jdn: int, phases: Iterable[int] = (NEW, FULL)) -> MoonPhase:
@@ -90,7 +97,8 @@ class Case:
         year, lunation = (cast(int, phase.links[0].inputs[name]) for name in ("year", "lunation"))
         if year < LAST_YEAR:
             answers = systems.year_answers(self.almanac.name)
-            opening, following = (answers.lunations(self.system, each).opening for each in (year, year + 1))
+            system = self.edition.system_in(year)
+            opening, following = (answers.lunations(system, each).opening for each in (year, year + 1))
             if lunation >= (months := 12 if following - opening < _LONG_YEAR else 13):
                 year, lunation = year + 1, lunation - months
         return {"year": year, "lunation": lunation, "phase": phase.phase}
@@ -98,7 +106,7 @@ class Case:
     def term(self, offered: Container[object] = range(24)) -> tuple[int, SolarTerm]:
         """The last mean term to begin by the day, and its place in its year."""
         years = _years_about(self.jdn, 0, 1)
-        terms = [(at, each) for year in years for at, each in enumerate(self.almanac.terms(year)) if at in offered]
+        terms = [(at, each) for year in years for at, each in enumerate(self.edition.terms(year)) if at in offered]
         return next((pair for pair in reversed(terms) if pair[1].jdn <= self.jdn), terms[0])
 
     def inputs(self, procedure: Procedure) -> dict[str, object]:
@@ -115,7 +123,7 @@ class Case:
         if isinstance(planets := fields.get("planet"), inputs.Choice):
             known["planet"] = planet = planets.parse(self.planet) or found["planet"]
             if "cycle" in fields:
-                known |= self.almanac.planet_cycle(self.jdn, str(planet))[0].links[0].inputs
+                known |= self.edition.planet_cycle(self.jdn, str(planet))[0].links[0].inputs
         return found | {name: value for name, value in known.items() if name in fields}
 
 

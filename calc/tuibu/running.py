@@ -46,7 +46,16 @@ class Run(NamedTuple):
         """The arithmetic of each step. Finding it takes a second, slower run, so it waits until it is asked for."""
         from tuibu.tracing.lines import lines_of
 
-        return lines_of(find_procedure(self.id), self.system, [*self.inputs.values()])
+        with refusing_what_breaks(self.system):
+            return lines_of(find_procedure(self.id), self.system, [*self.inputs.values()])
+
+    def reads_figures(self) -> bool:
+        """Whether it read anything that a reader's figures altered. This too takes a second run."""
+        if not self.system.altered:
+            return False
+        watch = Watch(treatise(self.system.name), self.system)
+        find_procedure(self.id).function(watch.system, **self.inputs, step=Trace())
+        return watch.reads_figures()
 
     def __repr__(self) -> str:
         results = "; ".join(f"{step.term} {step.written.text}" for step in self.steps if step.is_result)
@@ -106,4 +115,7 @@ def traced(procedure: Procedure, system: System, values: dict[str, object]) -> R
     watch, trace = Watch(treatise(system.name), system), Trace()
     with refusing_what_breaks(system):
         result = procedure.function(watch.system, **values, step=trace)
+        if system.figures:
+            # Steps are written only when they are shown, which is too late to refuse one that cannot be.
+            _ = [step.written for step in trace.steps]
     return Run(procedure.id, system, values, trace.steps, result, trace.remarks, watch.caveats(), watch.emendations())

@@ -81,7 +81,7 @@ class Page:
         )
 
     def _eclipse(self, phase: int, jdn: int) -> Message:
-        found = next(eclipses_from(self.case.almanac, jdn - 1), None)
+        found = next(eclipses_from(self.case.edition, jdn - 1), None)
         day = day_in_words(jdn)
         if not found or eclipse_day(found) > jdn + 1:
             if phase == NEW:
@@ -99,7 +99,7 @@ class Page:
         eclipses = [self._eclipse(*each) for each in case.eclipses.items()]
         if len(eclipses) == 2:
             yield Message("The examples follow {first}, and {second}.", first=eclipses[0], second=eclipses[1])
-        elif place := month_and_day(case.almanac, case.jdn):
+        elif place := month_and_day(case.edition, case.jdn):
             yield Message(
                 "The examples follow {day}: by these rules, {place}.", day=day_in_words(case.jdn), place=place
             )
@@ -117,7 +117,7 @@ class Page:
             return None
         # Two days clear of the case's own eclipse, which may fall on either side of midnight.
         found = {
-            step: next(eclipses_from(self.case.almanac, self.case.jdn + 2 * step, step < 0), None) for step in (-1, 1)
+            step: next(eclipses_from(self.case.edition, self.case.jdn + 2 * step, step < 0), None) for step in (-1, 1)
         }
         return json.dumps({step: western_date(eclipse_day(each)).iso for step, each in found.items() if each})
 

@@ -10,6 +10,8 @@ from tuibu.core.days import clock, western_date
 from tuibu.core.glossary import english
 from tuibu.core.messages import Message
 from tuibu.core.names import BODIES, PHASES
+from tuibu.core.registry import procedure_of
+from tuibu.running import traced
 from tuibu.systems import descriptor, procedure_for
 from views.workbench import modern
 from views.workbench.parts import NOTHING, number
@@ -51,13 +53,17 @@ def _solstice(case: Case) -> Iterator[Measured]:
 
 
 def _term(case: Case) -> Iterator[Measured]:
-    at, term = case.term()
+    at, edited = case.term()
+    term = case.almanac.terms(edited.year)[at]
     name = Message("{term}: the mean term, and the true Sun there", term=english(term.name))
     yield _timed(name, term.jdn + term.fraction, sky.solar_term(case.almanac.treatise.capital, term.year, at))
 
 
 def _phase(case: Case) -> Iterator[Measured]:
-    phase, days = case.phase.phase, case.phase.moment.days
+    true_phase = traced(
+        procedure_of(procedure_for(case.almanac.name, "true phase")), case.system, {**case.counted(case.phase)}
+    )
+    phase, days = case.phase.phase, true_phase.result.days
     name = Message("True {phase}", phase=english(PHASES[phase]))
     yield _timed(name, days, sky.moon_phase(case.almanac.treatise.capital, days, phase))
 

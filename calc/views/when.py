@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from tuibu import Almanac, TuibuError
-from tuibu.cases import PHASE_OF, Case, day_of, eclipse_day, eclipses_from, nearest_seen
+from tuibu.cases import PHASE_OF, Case, as_edited, day_of, eclipse_day, eclipses_from, nearest_seen
 from tuibu.core.days import day_name, read_day, western_date
 from tuibu.core.inputs import YEAR
 from tuibu.core.messages import Message
@@ -33,7 +33,7 @@ def read_when(text: str, almanac: Almanac) -> When:
     """A year alone is the Chinese year, which begins when the system says that it does."""
     typed = tidy(text)
     if year := re.fullmatch(r"([+-]?[0-9]+) ?年?", typed) if len(typed) < 6 else None:
-        return When(almanac.months(YEAR.read(year[1]))[0].jdn, is_day=False)
+        return When(as_edited(almanac).months(YEAR.read(year[1]))[0].jdn, is_day=False)
     if re.fullmatch(r"-?[0-9]{1,4}-[0-9]{2}-[0-9]{2}", typed):
         return When(read_day(typed), is_day=True)
     try:
@@ -68,7 +68,7 @@ def eclipse_days(almanac: Almanac, when: When, phases: set[int]) -> dict[int, in
 
     They are found as the edition reads the text, so that a switched reading is tried on the same days.
     """
-    edition = Almanac(almanac.name, almanac.variant)
+    edition = as_edited(almanac)
     phase, jdn = _own_syzygy(edition, when, phases)
     return {phase: jdn} | {other: nearest_seen(edition, jdn, other) for other in phases - {phase}}
 

@@ -42,6 +42,9 @@ def print_notes(notes: Iterable[str]) -> None:
         print(note)
 
 
-def own_figures(system: System) -> list[str]:
+def own_figures(system: System, are_read: bool) -> list[str]:
     """The note that a result is the reader's, and not the edition's."""
-    return [f"Your own figure, not the edition's: {path}={exact_text(value)}." for path, value in system.figures]
+    notes = [f"Your own figure, not the edition's: {path}={exact_text(value)}." for path, value in system.figures]
+    if system.altered and not are_read:
+        notes.append("No rule behind these answers reads a figure that you changed, so they are the edition's.")
+    return notes

@@ -56,8 +56,8 @@ def _print_run(worked: Run, in_full: bool) -> None:
         print(remark)
 
 
-def _print_warnings(system: System, caveats: Sequence[Caveat]) -> None:
-    print_notes((*own_figures(system), *(f"Caution ({each.passage}): {each.text}" for each in caveats)))
+def _print_warnings(system: System, caveats: Sequence[Caveat], reads_figures: bool) -> None:
+    print_notes((*own_figures(system, reads_figures), *(f"Caution ({each.passage}): {each.text}" for each in caveats)))
 
 
 def _asked(options: argparse.Namespace) -> Run:
@@ -71,7 +71,7 @@ def _run(options: argparse.Namespace) -> None:
         print_json(plain_run(worked))
     else:
         _print_run(worked, in_full=False)
-        _print_warnings(worked.system, worked.caveats)
+        _print_warnings(worked.system, worked.caveats, worked.reads_figures())
 
 
 def _working(options: argparse.Namespace) -> None:
@@ -84,7 +84,7 @@ def _working(options: argparse.Namespace) -> None:
         for worked in worksheet.passages:
             _print_run(worked, in_full=True)
             print()
-        _print_warnings(worksheet.system, worksheet.caveats)
+        _print_warnings(worksheet.system, worksheet.caveats, any(each.reads_figures() for each in worksheet.passages))
 
 
 def add_commands(commands: Commands) -> None:

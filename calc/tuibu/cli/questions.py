@@ -13,7 +13,7 @@ from tuibu.core.glossary import english
 from tuibu.core.hours import double_hour
 from tuibu.core.inputs import read_years
 from tuibu.core.names import BODIES, PLANETS, month_name
-from tuibu.core.system import System, refusing_what_breaks
+from tuibu.core.system import refusing_what_breaks
 from tuibu.plain import plain, plain_caveats
 from tuibu.systems import SYSTEMS
 
@@ -115,12 +115,6 @@ def _variants_used(almanac: Almanac, years: range) -> Iterator[str]:
         yield f"Variant: {variant}, for {used[0]}{f'..{used[-1]}' if used[1:] else ''}."
 
 
-def _figure_notes(almanac: WatchedAlmanac, system: System) -> Iterator[str]:
-    yield from own_figures(system)
-    if system.altered and not almanac.reads_figures():
-        yield "No rule behind these answers reads a figure that you changed, so they are the edition's."
-
-
 def _list(options: argparse.Namespace) -> None:
     almanac, years = _almanac(options), read_years(options.years)
     with refusing_what_breaks(almanac.system_in(years[0])):
@@ -136,7 +130,7 @@ def _print_listing(options: argparse.Namespace, almanac: WatchedAlmanac, years: 
         print_csv((*listing.columns, "variant", "caveats"), map(_flat, rows))
     else:
         print_table(listing.headings, map(listing.cells, rows))
-        notes = _figure_notes(almanac, almanac.system_in(years[0]))
+        notes = own_figures(almanac.system_in(years[0]), almanac.reads_figures())
         print_notes((*_variants_used(almanac, years), *notes, *_cautions(rows)))
 
 
@@ -167,7 +161,7 @@ def _print_day(options: argparse.Namespace, almanac: WatchedAlmanac, jdn: int) -
         print(f"{day_name(jdn)}  {western_date(jdn)}  JDN {jdn}{f'  variant {variant}' if variant else ''}")
         print(f"Sunrise {clock(light.sunrise)}, sunset {clock(light.sunset)}. Places at the midnight before:\n")
         print_table(("Body", "Lodge", "", "Du", "From solstice"), map(_place_cells, rows))
-        print_notes((*_figure_notes(almanac, almanac.system_on(jdn)), *_cautions((day, *rows))))
+        print_notes((*own_figures(almanac.system_on(jdn), almanac.reads_figures()), *_cautions((day, *rows))))
 
 
 def _place_cells(row: Row) -> tuple[object, ...]:

@@ -11,7 +11,7 @@ from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.daming.calendar import mean_phase
 from tuibu.daming.constants.calendar import DAY
-from tuibu.daming.constants.eclipses import NODAL_PARTS
+from tuibu.daming.constants.eclipses import NODAL_PARTS, Eclipses
 from tuibu.daming.constants.moon import MOON_PARTS
 from tuibu.daming.eclipses_node import nodal_entry
 from tuibu.daming.moon import anomaly_at, lunar_anomaly, lunar_correction, lunar_inequality, true_phase
@@ -20,7 +20,8 @@ from tuibu.daming.system import Daming
 from tuibu.shared.eclipses import MEAN_SYZYGY, TRUE_SYZYGY, YANG, half_and_rest, latitude, next_new_moon
 from tuibu.shared.moon import hundredths, inequality
 
-MIDNIGHT_STEP = Fraction("4120.0632")
+# Released, so kept. The rule reads the system, where a reader's figure can reach it.
+MIDNIGHT_STEP = Eclipses.midnight_step
 _ANOMALY = "定朔、望加時入轉"
 
 
@@ -44,7 +45,9 @@ def midnight_entry(
     if phase == NEW and step is not UNTRACED:
         length = next_new_moon(true_phase, system, year, lunation, step).jdn - true.jdn
         days = step("日", length - 28, units.days, "大月加二日" if length == 30 else "小月加一日", detail="added")
-        added = days * DAY + step("餘", MIDNIGHT_STEP, NODAL_PARTS.parts, "餘皆加四千一百二十秒六百三十二")
+        added = days * DAY + step(
+            "餘", system.eclipses.midnight_step, NODAL_PARTS.parts, "餘皆加四千一百二十秒六百三十二"
+        )
         step.result("夜半入交", (entry + added) % month, unit, "即次朔夜半入交", detail="next new moon")
         for day in range(length):
             step("夜半入交", (entry + day * DAY) % month, unit, "累加一日，滿交終日及餘秒去之", row=day + 1)

@@ -8,6 +8,7 @@ from tuibu.core.inputs import Day
 from tuibu.core.lodges import LodgePlace
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
+from tuibu.daming.constants.sun import Sun
 from tuibu.daming.shadow import EXAMPLE_DAY, SPAN, TIME, daylight_parts
 from tuibu.daming.sun_places import noon_equatorial_place
 from tuibu.daming.system import Daming
@@ -26,7 +27,8 @@ from tuibu.shared.shadow import (
     stars_by_watch,
 )
 
-HALF_TURN = Fraction("183.1284")  # Half of the 366.2568 du that the sky turns in a day.
+# Released, so kept. The rule reads the system, where a reader's figure can reach it.
+HALF_TURN = (Sun.circuit + 1) / 2
 
 
 def _read_clock(system: Daming, parts: Fraction) -> ClockReading:
@@ -137,7 +139,8 @@ def meridian_arcs(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED
     to_dusk = step("距中分", system.shadow.half_day - dawn, SPAN, "is the time from noon to dusk")
     to_meridian = truncate(100 * to_dusk / system.shadow.circuit_divisor, 4)
     step.result("距中度", to_meridian, units.du, "is the distance to the meridian")
-    per_watch = step.result("更差度", (HALF_TURN - to_meridian) * 4 / 10, units.du, "is the watch arc")
+    half_turn = (system.sun.circuit + 1) / 2  # The sky turns the circuit and one du in a day.
+    per_watch = step.result("更差度", (half_turn - to_meridian) * 4 / 10, units.du, "is the watch arc")
     return MeridianArcs(to_meridian, per_watch)
 
 

@@ -50,10 +50,10 @@ def solstice_year_by(winter_solstice: Callable[[AnySystem, int], Moment]) -> Cal
     def solstice_year(system: AnySystem, jdn: int) -> int:
         """The year whose opening solstice is the last to fall on or before the day."""
         year = western_date(jdn).year + 1
-        while (solstice := winter_solstice(system, year).jdn) > jdn:
-            check_opening(bare(year), bare(solstice))
+        while (solstice := bare(winter_solstice(system, year).jdn)) > bare(jdn):
+            check_opening(year, solstice)
             year -= 1
-        check_opening(bare(year), bare(solstice))
+        check_opening(year, solstice)
         return year
 
     return solstice_year

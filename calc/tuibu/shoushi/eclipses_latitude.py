@@ -11,11 +11,13 @@ from tuibu.shared.eclipses import MEAN_SYZYGY, TRUE_SYZYGY, next_new_moon
 from tuibu.shared.sun import INEQUALITY
 from tuibu.shoushi.calendar import mean_phase
 from tuibu.shoushi.constants.calendar import days_and_parts, parts_of_day
+from tuibu.shoushi.constants.eclipses import Eclipses
 from tuibu.shoushi.eclipses_node import nodal_entry
 from tuibu.shoushi.moon import correction, equation_procedures, time_correction, true_phase
 from tuibu.shoushi.system import Shoushi
 
-MIDNIGHT_STEP = Fraction("0.787776")
+# Released, so kept. The rule reads the system, where a reader's figure can reach it.
+MIDNIGHT_STEP = Eclipses.midnight_step
 
 
 @procedure("shoushi.5.16")
@@ -38,7 +40,7 @@ def midnight_entry(
     if phase == NEW and step is not UNTRACED:
         length = next_new_moon(true_phase, system, year, lunation, step).jdn - true.jdn
         days = step("日", length - 28, units.days, "大月加二日" if length == 30 else "小月加一日")
-        added = days + step("餘", MIDNIGHT_STEP, parts_of_day, "餘皆加七千八百七十七分七十六秒")
+        added = days + step("餘", system.eclipses.midnight_step, parts_of_day, "餘皆加七千八百七十七分七十六秒")
         step.result("夜半入交", (entry + added) % month, unit, "卽次朔夜半入交", detail="next new moon")
         for day in range(length):
             step("夜半入交", (entry + day) % month, unit, "累加一日，滿交終日去之", row=day + 1)

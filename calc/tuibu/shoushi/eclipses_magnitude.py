@@ -34,6 +34,7 @@ from tuibu.shared.shadow import span_in_parts, time_in_parts
 from tuibu.shared.sun import INEQUALITY, signed
 from tuibu.shoushi.calendar import mean_phase
 from tuibu.shoushi.constants.calendar import DAY
+from tuibu.shoushi.constants.eclipses import Eclipses
 from tuibu.shoushi.eclipses_latitude import nodal_arc
 from tuibu.shoushi.moon import true_phase, uses_tables
 from tuibu.shoushi.stars import daylight_parts
@@ -49,10 +50,12 @@ _SHIFT_OF_JUAN_48 = Message(
 )
 
 NOON, QUARTER_DAY = DAY // 2, DAY // 4
-AFTER_LIMIT, BEFORE_LIMIT = Fraction("15.5"), Fraction("166.3968")  # 後準, 前準
 TIME, SPAN, DISTANCE, SHIFT = time_in_parts(DAY), span_in_parts(DAY), from_node(units.du), signed(units.du, "加", "減")
 FROM_CROSSING = from_node(units.du, "true crossing", "middle crossing")
 fine_tenths = units.counted("分", "tenths of the disc")
+
+# Released, so kept. The rule reads the system, where a reader's figure can reach it.
+AFTER_LIMIT, BEFORE_LIMIT = Eclipses.after_limit, Eclipses.before_limit
 
 
 def depth(system: Shoushi, year: int, lunation: int, phase: int) -> Depth | None:
@@ -276,11 +279,11 @@ def lunar_distance(
     arc = step("交定度", nodal_arc(system, year, lunation, FULL), units.du, "視交定度", source)
     half, rest = half_and_rest(arc, half_circuit)
     step("入陰陽曆", rest, units.du, "在交中度已下爲陽曆" if half == YANG else "已上減去交中爲陰曆", detail=half)
-    if AFTER_LIMIT < rest < BEFORE_LIMIT:
+    if system.eclipses.after_limit < rest < system.eclipses.before_limit:
         step.remark(FAR_FROM_NODE[FULL])
         return None
     _remark_if_none(system, year, lunation, FULL, step)
-    if rest <= AFTER_LIMIT:
+    if rest <= system.eclipses.after_limit:
         return step.result("去交度", NodeDistance(half, AFTER, rest), DISTANCE, "在後準十五度半已下，爲交後度")
     return step.result("去交度", NodeDistance(half, BEFORE, half_circuit - rest), DISTANCE, "覆減交中，餘爲交前度及分")
 

@@ -19,11 +19,13 @@ from tuibu.shared.shadow import (
     stars_by_watch,
 )
 from tuibu.shoushi.constants.calendar import DAY
+from tuibu.shoushi.constants.sun import Sun
 from tuibu.shoushi.stars import EXAMPLE_DAY, SPAN, TIME, daylight_parts, declination
 from tuibu.shoushi.sun_places import noon_equatorial_place
 from tuibu.shoushi.system import Shoushi
 
-DAILY_TURN = Fraction("366.2575")  # The circuit, and the du that the Sun has moved meanwhile.
+# Released, so kept. The rule reads the system, where a reader's figure can reach it.
+DAILY_TURN = Sun.circuit + 1
 
 
 @procedure("shoushi.4.11")
@@ -80,8 +82,9 @@ def meridian_arcs(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
     dawn = step("晨分", daylight_parts(system, day).dawn, TIME, "置半日周，以其日晨分減之", daylight_parts)
     to_dusk = step("距中分", DAY // 2 - dawn, SPAN, "餘爲距中分")
     clause = "以三百六十六度二十五分七十五秒乘之，如日周而一，所得爲距中度"
-    to_meridian = step.result("距中度", to_dusk * DAILY_TURN / DAY, units.du, clause)
-    left = step("餘", DAILY_TURN / 2 - to_meridian, units.du, "用減一百八十三度一十二分八十七秒半")
+    daily_turn = system.sun.circuit + 1  # The circuit, and the du that the Sun has moved meanwhile.
+    to_meridian = step.result("距中度", to_dusk * daily_turn / DAY, units.du, clause)
+    left = step("餘", daily_turn / 2 - to_meridian, units.du, "用減一百八十三度一十二分八十七秒半")
     return MeridianArcs(to_meridian, step.result("更差度", 2 * left / 5, units.du, "倍之，五除，爲更差度及分"))
 
 

@@ -75,7 +75,8 @@ def _counted(formula: Formula, first: int, epoch: int | None) -> Formula:
         if formula.sign == "+" and operands[1] == _DAYS_TO_JIAZI and any(each.is_day for each in figures(formula)):
             return _counted(operands[0], first, epoch)
         counted = [_counted(each, first, epoch) for each in operands]
-        if formula.sign == "%" and getattr(counted[0], "day_name", "") and worked(counted[0]) < worked(counted[1]):
+        is_a_day = isinstance(counted[0], Figure) and counted[0].day_name
+        if formula.sign == "%" and is_a_day and worked(counted[0]) < worked(counted[1]):
             return counted[0]
         return operation(formula.sign, *counted)
     if not formula.is_day:

@@ -3,7 +3,7 @@
 import json
 import sys
 from collections.abc import Iterator, Mapping
-from importlib import import_module
+from importlib import import_module, metadata
 from pathlib import Path
 from typing import NamedTuple
 
@@ -55,6 +55,13 @@ def _month_table() -> dict[str, bytes]:
     return {f"evidence/data/{BROWSERS_COPY.name}": table_cut_to(years).encode()}
 
 
+def _month_tables_licence() -> Asset:
+    return Asset(
+        "assets/licences/sanmiao.txt",
+        next(each for each in metadata.files("sanmiao") or () if each.name == "LICENSE").read_text(),
+    )
+
+
 def _needs(view: str, files: set[str], sky: Mapping[str, bytes]) -> Iterator[str]:
     """The parts beyond the first result's. A view names those that its imports do not show, as `NEEDS`."""
     yield from ["tools", "headings"] * bool(files) + ["sky"] * bool(files & sky.keys())
@@ -95,4 +102,4 @@ def build_runtime(edition: Edition) -> Runtime:
     manifest["needs"] = {view: [*_needs(view, files, sky)] for view, files in further.items()}
     manifest["catalogues"] = {language: each.address for language, each in translations.items()}
     manifest["lock"] = {"info": json.loads(PYODIDE.file("pyodide-lock.json").read_text())["info"], "packages": {}}
-    return Runtime(manifest, [*parts.values(), *translations.values()])
+    return Runtime(manifest, [*parts.values(), *translations.values(), _month_tables_licence()])

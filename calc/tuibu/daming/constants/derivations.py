@@ -65,6 +65,7 @@ FOLLOWS = {
     "eclipses.half_nodal_month": share(_NODAL, 1, 2),
     "eclipses.monthly_advance": less(_MONTH, _NODAL),
     "eclipses.full_moon_interval": restated("calendar.full_moon_interval"),
+    "eclipses.midnight_step": rest_of(28 * DAY, _NODAL),
     "eclipses.half_nodal_circuit": share("eclipses.nodal_circuit", 1, 2),
     "eclipses.nodal_quadrant": share("eclipses.half_nodal_circuit", 1, 2),
     "eclipses.nodal_octant": share("eclipses.nodal_quadrant", 1, 2),

@@ -39,6 +39,8 @@ class Eclipses:
     lunar_duration_base: int = 35
     duration_counts_depth: bool = False
 
+    midnight_step: Fraction = _in_parts(0, 4120, 632)
+
 
 READINGS: Readings = (
     Emendation(

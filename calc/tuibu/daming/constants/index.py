@@ -174,6 +174,7 @@ INDEX = (
     _parts("eclipses.totality_limit", "daming.6.14", "月蝕既限"),
     _parts("eclipses.lunar_divisor", "daming.6.14", "定法"),
     Constant("eclipses.arc_denominator", "daming.6.15", "秒母", kind="unit"),
+    _parts_10000("eclipses.midnight_step", "daming.6.17", "餘"),
     _parts("eclipses.lunar_duration_base", "daming.6.31", "分"),
     *_planet("jupiter", 1, anomaly_period=_parts, period_days=_days_in_decimals),
     *_planet("mars", 11),

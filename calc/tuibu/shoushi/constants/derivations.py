@@ -69,6 +69,8 @@ FOLLOWS = {
     "eclipses.full_moon_interval": restated("calendar.full_moon_interval"),
     "eclipses.nodal_circuit": cut(4, derived(mul, _NODAL, "moon.mean_motion")),
     "eclipses.half_nodal_circuit": share("eclipses.nodal_circuit", 1, 2),
+    "eclipses.midnight_step": rest_of(28, _NODAL),
+    "eclipses.before_limit": less("eclipses.half_nodal_circuit", "eclipses.after_limit"),
     "eclipses.yang_divisor": share("eclipses.yang_limit", 10),
     "eclipses.yin_divisor": share("eclipses.yin_limit", 10),
     "eclipses.lunar_divisor": share("eclipses.lunar_limit", 100, 15),

@@ -35,6 +35,10 @@ class Eclipses:
     corrects_lunar_time: bool = True
     lunar_time_of_juan_48: bool = False
 
+    midnight_step: Fraction = Fraction("0.787776")
+    after_limit: Fraction = Fraction("15.5")
+    before_limit: Fraction = Fraction("166.3968")
+
 
 READINGS: Readings = (
     Emendation(
