@@ -131,7 +131,7 @@ def test_a_cited_computation_leads_the_chapter_and_keeps_its_released_defaults(p
 
 
 def test_a_reading_shows_both_results_in_every_example_or_that_it_has_no_effect(page, base):
-    page.goto(f"{base}guantian/6/?case=1094-03-19")
+    page.goto(f"{base}guantian/6/?case=1094-03-19&off=latitude-divisor")
     settled(page)
     first = box(page, "guantian.6.17")
     first.locator(".switches summary").click()
@@ -143,7 +143,7 @@ def test_a_reading_shows_both_results_in_every_example_or_that_it_has_no_effect(
             re.compile("As transmitted.*24.4530.*As emended.*4.2929")
         )
         expect(first.locator("li.changed").first).to_contain_text("交終分 327,361.9944")
-        expect(box(page, "guantian.6.26").locator(".no-effect")).to_have_text("No effect here: nodal-month.")
+        expect(first.locator(".no-effect")).to_have_text("No effect here: latitude-divisor.")
         assert "case=1094-03-19" in page.url
         page.reload()
 

@@ -8,13 +8,13 @@ from tuibu import Almanac, Run, TuibuError
 from tuibu.cases import Case, eclipse_day, eclipse_phases, eclipses_from
 from tuibu.core.days import western_date
 from tuibu.core.glossary import english
-from tuibu.core.messages import Message
+from tuibu.core.messages import Message, listed
 from tuibu.core.names import NEW, PHASES, check_planet
 from tuibu.core.registry import Procedure
 from tuibu.core.steps import Link
 from tuibu.running import find_procedure, read_inputs, traced
 from views import doubts
-from views.contrast import own_figures
+from views.contrast import own_figures, switches_in_words
 from views.markup import Html, join, mixed, tag
 from views.request import Request, computation_pairs, query, reading_pairs
 from views.when import case_for, day_in_words, month_and_day, read_when, when_of
@@ -106,6 +106,8 @@ class Page:
             if any("lunation" in each.link.inputs for each in self.examples):
                 phase, date = english(PHASES[case.phase.phase]), western_date(case.phase.jdn).iso
                 yield Message("Those for the Moon take the {phase} of {date}.", phase=phase, date=date)
+        if switched := switches_in_words(case.system):
+            yield Message("They read {readings}.", readings=listed(switched))
         if case.system.variant and not case.almanac.variant:
             yield Message("The variant in force is {variant}.", variant=case.system.variant)
         if western_date(case.jdn).year not in range(span.start - 2, span.stop + 1):

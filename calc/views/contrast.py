@@ -105,11 +105,15 @@ def own_figures(request: Request, system: System) -> Html:
     return join(notices)
 
 
-def readings_in_words(system: System) -> list[str]:
+def switches_in_words(system: System) -> list[Message]:
     emendations = treatise(system.name).emendations
-    words: list[str] = [Message("variant {variant}", variant=system.variant)] if system.variant else []
-    for key in sorted(system.switched):
-        is_undone = emendations[key].adopted
-        words.append(Message("{key} as transmitted", key=key) if is_undone else Message("{key} as emended", key=key))
+    return [
+        Message("{key} as transmitted", key=key) if emendations[key].adopted else Message("{key} as emended", key=key)
+        for key in sorted(system.switched)
+    ]
+
+
+def readings_in_words(system: System) -> list[Message]:
+    variant = [Message("variant {variant}", variant=system.variant)] if system.variant else []
     terms = (mixed(index(system.name)[path].term) for path, _ in system.figures)
-    return words + [Message("your figure for {term}", term=term) for term in terms]
+    return [*variant, *switches_in_words(system), *(Message("your figure for {term}", term=term) for term in terms)]

@@ -12,7 +12,7 @@ from tuibu.core.messages import Message
 from tuibu.core.registry import Procedure
 from tuibu.core.typed import tidy
 from tuibu.dates import convert, read_date
-from views.markup import Html, chinese, join
+from views.markup import Html, chinese, tag
 
 
 class When(NamedTuple):
@@ -80,7 +80,7 @@ def case_for(almanac: Almanac, when: When, planet: str, phases: set[int]) -> Cas
 
 
 def day_in_words(jdn: int) -> Html:
-    return join(str(western_date(jdn)), " ", chinese(day_name(jdn)))
+    return tag("span", str(western_date(jdn)), " ", chinese(day_name(jdn)), class_="day")
 
 
 def month_and_day(almanac: Almanac, jdn: int) -> Message | None:

@@ -1,6 +1,7 @@
 """The whole working of a result, from the epoch to the answer."""
 
 import json
+from collections.abc import Sequence
 
 from tuibu import Almanac, Run, Worksheet, treatise
 from tuibu.cases import eclipse_phases
@@ -17,7 +18,7 @@ from views.markup import Html, chinese, join, mixed, tag
 from views.request import Request, computation_pairs, query
 from views.when import case_for, read_when, when_of
 from views.working import SETTINGS, outcome
-from views.worksheet_map import worksheet_map
+from views.worksheet_map import stretches, worksheet_map
 from views.worksheet_passage import Computed, inputs_in_words
 
 NEEDS = ("texts",)
@@ -94,20 +95,30 @@ def _heading(request: Request, worksheet: Worksheet) -> Html:
     )
 
 
+def _aside(places: range, title: str, computations: Sequence[Html]) -> Html:
+    span = f"§{places[0] + 1}" + (f"–{places[-1] + 1}" if len(places) > 1 else "")
+    summary = tag("summary", tag("span", span, class_="number"), " ", Message("Aside: {title}", title=mixed(title)))
+    return tag("details", summary, (computations[at] for at in places), class_="aside")
+
+
 def worksheet_html(request: Request, worksheet: Worksheet) -> Html:
-    answer, places, main = worksheet.passages[-1], worksheet.places(), worksheet.main_line()
+    answer, places = worksheet.passages[-1], worksheet.places()
     texts = [request.texts["passages"][each.id] for each in worksheet.passages]
     computations, has_printed = [], False
     for at, worked in enumerate(worksheet.passages):
         request.progress(at, len(worksheet.passages))
         computed = Computed(request, worked, places)
-        computations.append(computed.html(at, answer, at in main))
+        computations.append(computed.html(at, answer))
         has_printed |= bool(computed.printed)
+    body = (
+        computations[run[0]] if is_main else _aside(run, texts[run[-1]]["title"], computations)
+        for run, is_main in stretches(worksheet)
+    )
     return tag(
         "div",
         _heading(request, worksheet),
         worksheet_map(worksheet, [each["heading"] for each in texts], [each["title"] for each in texts]),
-        tag("div", computations, class_="computations with-printed" if has_printed else "computations"),
+        tag("div", body, class_="computations with-printed" if has_printed else "computations"),
         class_="worksheet",
         data_whole=answer.id,
         data_title=texts[-1]["title"],

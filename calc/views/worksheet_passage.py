@@ -118,7 +118,7 @@ class Computed:
             )
             yield tag("p", said, " ", mixed(preset["note"]), class_="printed-source")
 
-    def html(self, at: int, asked: Run, is_main: bool) -> Html:
+    def html(self, at: int, asked: Run) -> Html:
         request, worked = self.request, self.worked
         single = [place for place, step in enumerate(worked.steps) if step.row is None]
         first_in_rows = next(
@@ -147,8 +147,5 @@ class Computed:
             steps.remarks(request, worked, self.lines.remarks),
             self._sources(),
         )
-        marks = {"id": anchor(at), "data_computation": worked.id, "class_": "computation"}
-        if is_main:
-            return tag("section", tag("header", tag("h3", title), where), body, **marks)
-        aside = tag("small", mixed(listed([Message("aside"), *own_inputs])))
-        return tag("details", tag("summary", title, " ", aside), where, body, **marks)
+        header = tag("header", tag("h3", title), where)
+        return tag("section", header, body, id=anchor(at), data_computation=worked.id, class_="computation")

@@ -63,6 +63,10 @@ class CaseBar {
   /** Put each result of the bar's in its example. */
   #spread() {
     const { result } = this.live;
+    // Results change in height, and the passage that the reader is at must not move.
+    const passages = [...this.page.querySelectorAll("[data-passage]")];
+    const anchor = passages.find((each) => each.getBoundingClientRect().top > innerHeight / 12);
+    const top = anchor?.getBoundingClientRect().top;
     for (const template of result.querySelectorAll("template")) {
       const example = this.examples.get(new URLSearchParams(template.dataset.query).get("p"));
       this.shared = template.dataset.query;
@@ -73,6 +77,7 @@ class CaseBar {
     const asked = new URLSearchParams(result.dataset.query);
     for (const name of ["case", "planet"].filter((each) => asked.has(each))) this.form.elements[name].value = asked.get(name);
     this.#showSteps();
+    if (result.getBoundingClientRect().bottom < 0 && anchor) scrollBy(0, anchor.getBoundingClientRect().top - top);
   }
 
   /** An example has a result of its own. The others follow it on arrival, or if it has changed the readings. */

@@ -16,6 +16,7 @@ const controllers = new WeakMap();
 class LiveForm {
   #wanted = false;
   #running = false;
+  #edited = false;
   /** Whether a new result leaves the page's address as it is. */
   keepsAddress = false;
 
@@ -30,6 +31,7 @@ class LiveForm {
       this.run();
     });
     form.addEventListener("change", ({ target }) => target.matches("textarea") || this.run());
+    form.addEventListener("input", () => (this.#edited = true));
     form.addEventListener("focusin", () => this.#warm(), { once: true });
   }
 
@@ -45,6 +47,7 @@ class LiveForm {
   /** One job at a time: an answer that later input has overtaken is dropped, and the newest input is run. */
   async run() {
     this.#wanted = true;
+    this.#edited = false;
     this.#setState("running");
     if (this.#running) return;
     this.#running = true;
@@ -107,9 +110,12 @@ class LiveForm {
     this.box.dispatchEvent(new CustomEvent("tuibu:filled", { bubbles: true, detail: parameters }));
   }
 
-  /** Show a result that was computed for the whole page, unless this form has its own on the way. */
+  /** Show a result that was computed for the whole page, unless the reader is asking this form for another. */
   adopt(query, content) {
-    if (this.#running || (this.result.dataset.query === query && this.result.dataset.state !== "error")) return;
+    const isInUse = this.#running || (this.#edited && this.form.contains(document.activeElement));
+    const isShown = this.result.dataset.query === query && this.result.dataset.state !== "error" && !this.#edited;
+    if (isInUse || isShown) return;
+    this.#edited = false;
     const wasOpen = this.result.querySelector(".steps")?.open;
     clearErrors(this.form);
     showMessage(this.status);
@@ -142,6 +148,5 @@ export function readAddress() {
   live.readQuery = location.search;
   if (live.shownQuery === parameters.toString()) return;
   live.fill(parameters);
-  form.querySelector(".switches:has(:checked:not([value='']))")?.setAttribute("open", "");
   live.run();
 }

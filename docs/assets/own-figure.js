@@ -40,7 +40,7 @@ function panelOf(passage) {
   const template = passage.querySelector("template[data-figures]");
   if (template.content.childNodes.length) {
     const panel = template.content.firstElementChild;
-    panel.hidden = panel.querySelector(".scoring").hidden = true;
+    for (const part of [panel, ...panel.querySelectorAll(".scoring")]) part.hidden = true;
     if (passage.matches("tr")) passage.append(element("td", { className: "panel-cell" }, panel));
     else template.after(panel);
     for (const form of panel.querySelectorAll("form")) liveForm(form);
@@ -65,7 +65,7 @@ function showPanels(settings) {
     const passage = template.closest("[data-passage]");
     const [path, figure] = settings.map((each) => each.split(":")).find(([each]) => template.dataset.figures.split(" ").includes(each)) ?? [];
     passage.classList.toggle("has-own-figure", Boolean(path));
-    if (!path && template.content.childNodes.length) continue;
+    if (!path && !passage.querySelector(".scoring")) continue;
     const [entry, scoring] = panelOf(passage).querySelectorAll(".live");
     const scored = scoring.querySelector("form");
     if (`${new FormData(scored).getAll("set")}` === `${settings}`) continue;
@@ -85,5 +85,5 @@ document.addEventListener("click", ({ target }) => {
   if (!target.matches("[data-try]")) return;
   const passage = target.closest("[data-passage]");
   showPanel(passage, target.ariaExpanded !== "true");
-  passage.querySelector("[name=figure]").focus();
+  passage.querySelector("[name=figure]")?.focus();
 });

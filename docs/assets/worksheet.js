@@ -7,6 +7,13 @@ import { message } from "./messages.js";
 import { permanentRoot, version } from "./site.js";
 import { showFailure, showMessage } from "./status.js";
 
+/** The passage at a fragment, made visible. */
+function unfold(hash) {
+  const passage = document.getElementById(hash.slice(1));
+  passage?.closest("details")?.setAttribute("open", "");
+  return passage;
+}
+
 function mountFields(box, form) {
   const [controls, result] = [form.querySelector(".controls"), box.querySelector("[data-result]")];
   const drop = (selector) => {
@@ -39,6 +46,8 @@ function mountFields(box, form) {
     form.elements.case.value = result.querySelector("[data-case]").dataset.case;
     const same = [...form.elements].filter(({ name }) => name === focused.name);
     (same.find(({ checked }) => checked) ?? same[0])?.focus();
+    // The place that a cited address names has only now come to be.
+    if (location.hash) unfold(location.hash)?.scrollIntoView();
   });
 }
 
@@ -59,25 +68,27 @@ async function download(box, form, kind) {
 
 /** Pointing at a passage, in the map or in the working, marks the arcs that meet at it. */
 function markArcs(box, target) {
-  const place = target.closest(".worksheet-map a")?.getAttribute("href").slice(1) ?? target.closest(".computation")?.id;
+  const passage = target.closest(".aside")?.lastElementChild ?? target.closest(".computation");
+  const place = target.closest(".worksheet-map a")?.getAttribute("href").slice(1) ?? passage?.id;
   for (const each of box.querySelectorAll(".worksheet-map :is(path, a)")) {
     const ends = each.dataset.ends ?? each.getAttribute("href").slice(1);
     each.classList.toggle("met", ends.split(" ").includes(place));
   }
 }
 
+function addressForPaper(box) {
+  const address = `${permanentRoot}working/?${box.querySelector("[data-result]").dataset.query}`;
+  box.querySelector(".cited-as").replaceChildren(`Tuibu ${version} · ${address}`);
+}
+
 export function mount(box) {
   const form = box.querySelector("form");
   mountFields(box, form);
-  const unfold = (hash) => box.querySelector(`details[id="${CSS.escape(hash.slice(1))}"]`)?.setAttribute("open", "");
   box.addEventListener("click", ({ target }) => {
     if (target.dataset.save) download(box, form, target.dataset.save);
     unfold(target.closest('a[href^="#"]')?.getAttribute("href") ?? "");
   });
-  // Paper has no address bar.
-  window.addEventListener("beforeprint", () => {
-    const address = `${permanentRoot}working/?${box.querySelector("[data-result]").dataset.query}`;
-    box.querySelector(".cited-as")?.replaceChildren(`Tuibu ${version} · ${address}`);
-  });
+  addressForPaper(box);
+  box.addEventListener("tuibu:result", () => addressForPaper(box));
   for (const event of ["pointerover", "focusin"]) box.addEventListener(event, ({ target }) => markArcs(box, target));
 }

@@ -29,7 +29,7 @@ def settable(system: str) -> list[Constant]:
     return [each for each in constants(system) if each.kind not in _FIXED]
 
 
-def _why_fixed(system: str, constant: Constant) -> Message:
+def why_fixed(system: str, constant: Constant) -> Message:
     term = constant.term
     if constant.kind == "unit":
         return Message("{term} cannot be set: it is one of the units by which the rules count", term=term)
@@ -54,7 +54,7 @@ def find_constant(system: str, path: str) -> Constant:
         )
         raise TuibuError(unknown, FIELD)
     if entry.kind in _FIXED:
-        raise TuibuError(_why_fixed(system, entry), FIELD)
+        raise TuibuError(why_fixed(system, entry), FIELD)
     return entry
 
 

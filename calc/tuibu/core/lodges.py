@@ -39,6 +39,8 @@ def count_off(widths: Sequence[Exact], start: LodgePlace, distance: Exact) -> Lo
     reach = start.du + distance
     if isinstance(reach, Carried) or isinstance(widths[0], Carried):
         found = count_off([*map(bare, widths)], LodgePlace(start.lodge, bare(start.du)), bare(distance))
+        if isinstance(start.du, Carried) and not start.du.sign and not start.du.label:
+            reach = tabulated(start.du, start.lodge, "", "") + distance
         circuit, passed = sum(map(bare, widths)), (LODGES.index(found.lodge) - first) % len(LODGES)
         if -circuit < 2 * bare(reach) < 0:
             return LodgePlace(found.lodge, reach + _run_of(widths, LODGES.index(found.lodge), len(LODGES) - passed))

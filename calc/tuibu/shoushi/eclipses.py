@@ -57,7 +57,7 @@ def _speed(system: Shoushi, year: int, lunation: int, phase: int, step: Steps) -
         step("限", entry.days * system.moon.steps_per_day // 1, steps_of_anomaly, clause)
         remark_if_past_last_step(system, days, step)
     speed = step("限下行度", speed_at(system, days), units.du, clause, detail="at the true syzygy")
-    return step("定限行度", speed - system.eclipses.sun_step, units.du, clause)
+    return step("定限行度", speed - system.eclipses.sun_step, units.du, clause, detail="less the Sun's")
 
 
 @procedure("shoushi.5.28")

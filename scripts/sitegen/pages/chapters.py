@@ -6,6 +6,7 @@ from itertools import groupby
 from edition.model import Book, Chapter, Edition
 from sitegen.output import Page, root_of
 from sitegen.parts.case_bar import case_bar
+from sitegen.parts.examples import bearing_emendations
 from sitegen.parts.passages import constants_html, passage_html
 from sitegen.parts.prose import prose
 from tuibu import treatise
@@ -65,7 +66,8 @@ def _colophon(edition: Edition, chapter: Chapter, root: str) -> Html:
 def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
     root, source = root_of(chapter.path), treatise(book.system)
     runnable = [passage.id for passage in chapter.passages if passage.id in procedures(book.system)]
-    bar = case_bar(runnable, {"date": str(source.in_force[0]), **chapter.case}, root) if runnable else None
+    bearing = (each for passage in runnable for each in bearing_emendations(edition.passages[passage]))
+    bar = case_bar(runnable, {"date": str(source.in_force[0]), **chapter.case}, root, bearing) if runnable else None
     examples, blocks = bar.examples if bar else {}, list[Html]()
     for constant, run in groupby(chapter.passages, lambda passage: passage.kind == "constant"):
         if constant:

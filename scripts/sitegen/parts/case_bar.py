@@ -1,12 +1,13 @@
 """The bar that sets one case for every example of a page."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from tuibu import treatise
+from tuibu import Run, treatise
 from tuibu.core.inputs import Choice
 from tuibu.core.messages import Message
 from tuibu.core.names import PLANETS
+from tuibu.core.system import Emendation
 from views import forms
 from views.case import Example, Page
 from views.markup import Html, tag
@@ -28,11 +29,18 @@ class CaseBar(NamedTuple):
         return {each.link.passage: each for each in self.page.examples}
 
 
-def case_bar(passages: Sequence[str], case: Mapping[str, str], root: str) -> CaseBar:
-    """`case` has a `date`, and perhaps a `variant` and a `planet`."""
+def case_bar(
+    passages: Sequence[str], case: Mapping[str, str], root: str, bearing: Iterable[Emendation] = ()
+) -> CaseBar:
+    """`case` has a `date`, and perhaps a `variant` and a `planet`.
+
+    The bar offers the emendations that this case reads, and the others `bearing` on the passages.
+    """
     examples = ("examples", " ".join(passages))
     page = Page(Request([examples, ("case", case["date"]), *case.items()], root))
     system = page.case.almanac.name
+    runs = (each.worked for each in page.examples if isinstance(each.worked, Run))
+    keys = {each.key for each in (*bearing, *(one for worked in runs for one in worked.emendations))}
     steps = ((-1, Message("‹ Previous eclipse")), (1, Message("Next eclipse ›"))) if page.case.eclipses else ()
     controls = (
         date_field(case["date"]),
@@ -47,7 +55,7 @@ def case_bar(passages: Sequence[str], case: Mapping[str, str], root: str) -> Cas
         )
         if steps
         else None,
-        forms.switches([*treatise(system).emendations.values()]),
+        forms.switches([each for key, each in treatise(system).emendations.items() if key in keys]),
     )
     form = forms.live_form(
         "case",

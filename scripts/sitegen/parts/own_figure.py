@@ -3,11 +3,11 @@
 from edition.model import Passage
 from tuibu import treatise
 from tuibu.core.arithmetic import exact_text
-from tuibu.core.figures import settable
+from tuibu.core.figures import settable, why_fixed
 from tuibu.core.index import Constant, value_at
 from tuibu.core.messages import Message
 from views import forms
-from views.markup import Html, tag
+from views.markup import Html, mixed, tag
 
 
 def _settable(passage: Passage) -> list[Constant]:
@@ -19,12 +19,14 @@ def try_button(passage: Passage) -> Html | None:
     button = tag(
         "button", Message("Try"), type="button", data_try=True, aria_expanded="false", aria_label=label, title=label
     )
-    return button if _settable(passage) else None
+    return button if passage.constants else None
 
 
 def figure_panel(passage: Passage) -> Html | None:
     if not (constants := _settable(passage)):
-        return None
+        reasons = [why_fixed(passage.system, each) for each in passage.constants.values()]
+        said = (tag("p", mixed(each), ".", class_="sentence") for each in reasons)
+        return tag("template", tag("div", said, class_="figure-panel"), data_figures="") if reasons else None
     system, own = treatise(passage.system).system(), forms.hidden([("system", passage.system)])
     values = {each.path: exact_text(value_at(system, each.path)) for each in constants}
     options = [(each.path, f"{each.term} {values[each.path]}") for each in constants]
@@ -39,5 +41,8 @@ def figure_panel(passage: Passage) -> Html | None:
         address=False,
     )
     label = Message("Score your figure for {passage}", passage=passage.id)
-    score = forms.live_form("score", label, own, None, submit=Message("Score it"), address=False, kind="scoring")
+    against = Message("Beside the edition’s figure, against the months, eclipses or planets that it bears on.")
+    score = forms.live_form(
+        "score", label, (own, tag("small", against)), None, submit=Message("Score it"), address=False, kind="scoring"
+    )
     return tag("template", tag("div", figure, score, class_="figure-panel"), data_figures=" ".join(values))
