@@ -61,7 +61,7 @@ def test_a_figure_drives_the_chapter_goes_with_the_reader_and_can_be_cited_and_d
     page.locator(FIRST).get_by_role("link", name="Whole working").click()
     expect(page.locator(".worksheet > header")).to_contain_text(re.compile("Your own figure.*24.4530"))
     page.click(".md-tabs >> text=Workbench")
-    expect(page.locator("[data-result] .own-figure")).to_contain_text("交終分")
+    expect(page.locator(".bench .own-figure")).to_contain_text("交終分")
     assert "system=guantian" in page.url
     assert SETTING in page.url
     page.uncheck(".stray input")

@@ -101,7 +101,7 @@ def test_an_emendation_is_switched_and_stays_with_its_system(page, base):
     page.goto(f"{base}workbench/year/?system=guantian&year=1100")
     result(page)
     page.locator("fieldset[data-system=guantian] summary").click()
-    page.check(f"fieldset[data-system=guantian] [value={key}]")
+    page.check(f'fieldset[data-system=guantian] [name="reading:{key}"][value=off]')
     expect(result(page)).to_contain_text(f"{key} off")
     assert [int(row["JDN"]) for row in saved_rows(page, "Months")] == first_days(key)
     assert_reloads_to_the_same(page)

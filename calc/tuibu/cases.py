@@ -103,6 +103,12 @@ class Case:
                 year, lunation = year + 1, lunation - months
         return {"year": year, "lunation": lunation, "phase": phase.phase}
 
+    @cached_property
+    def times(self) -> dict[str, int]:
+        """The day, and the year, lunation and phase that go with it. A system with no phases has only the year."""
+        has_phases = self._phases_about(self.jdn)
+        return {"day": self.jdn, **(self.counted(self.phase) if has_phases else {"year": western_date(self.jdn).year})}
+
     def term(self, offered: Container[object] = range(24)) -> tuple[int, SolarTerm]:
         """The last mean term to begin by the day, and its place in its year."""
         years = _years_about(self.jdn, 0, 1)
@@ -113,7 +119,7 @@ class Case:
         """A value for each of a procedure's inputs. One that no day fixes keeps the example's."""
         fields = {each.name: each.field for each in procedure.inputs}
         found = {each.name: each.default for each in procedure.inputs}
-        known: dict[str, object] = {**self.counted(self.phase), "day": self.jdn}
+        known: dict[str, object] = {**self.times}
         phase = getattr(fields.get("lunation"), "phase", None)
         if phase is not None and phase in self.eclipses:
             known |= self.counted(self.syzygy_near(self.eclipses[phase], [phase]))

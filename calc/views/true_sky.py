@@ -47,7 +47,7 @@ def _sized(name: str, computed: Fraction | float | None, true: float | None) -> 
 
 
 def _solstice(case: Case) -> Iterator[Measured]:
-    year = case.counted(case.phase)["year"]
+    year = case.times["year"]
     term = case.almanac.terms(year)[0]
     yield _timed(english(term.name), term.jdn + term.fraction, sky.winter_solstice(case.almanac.treatise.capital, year))
 
