@@ -37,16 +37,18 @@ def _figure(request: Request, worked: Run, shown: Shown, glossed: bool) -> Html:
     return tag("span", name, row, " ", number, class_="own" if label.path in worked.system.altered else None)
 
 
-def bare_figure(step: Step) -> str:
+def bare_figure(step: Step, places: int = 4) -> str:
     """A step's one number as later lines will show it."""
     numbers = [*numbers_in(step.value)]
-    return digits(numbers[0], 4) if len(numbers) == 1 else ""
+    return digits(numbers[0], places) if len(numbers) == 1 else ""
 
 
 def line_html(request: Request, worked: Run, line: Line, step: Step | None = None, glossed: bool = False) -> Html:
     """`glossed` puts the English beside each constant. A step's own line ends with what it comes to."""
     parts = (each if isinstance(each, str) else _figure(request, worked, each, glossed) for each in line.tokens)
-    is_sum = step is not None and len(line.working) > 1 and step.unit is not units.day and bare_figure(step)
+    is_sum = (
+        step is not None and len(line.working) > 1 and step.unit is not units.day and bare_figure(step, line.places)
+    )
     return join(parts, f" = {is_sum}" if is_sum else None)
 
 

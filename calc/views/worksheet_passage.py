@@ -78,7 +78,7 @@ class Computed:
             tag("span", chinese(step.term), " ", tag("small", steps.name_of(step)), class_="step-term"),
             tag("span", self._making(at, step), class_="arithmetic"),
             tag("span", steps.value_of(step), tag("small", was, class_="was") if was else None, class_="step-value"),
-            tag("span", mixed(printed), " ", tag("small", Message("as printed")), class_="step-printed")
+            tag("span", mixed(printed), " ", tag("small", Message("printed")), class_="step-printed")
             if printed
             else None,
             class_=" ".join(kinds) or None,

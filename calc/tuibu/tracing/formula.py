@@ -78,15 +78,15 @@ def worked(formula: Formula, places: int | None = None) -> Exact:
     return _WORK[formula.sign](*(worked(each, places) for each in formula.operands))
 
 
-def places_needed(formula: Formula) -> int:
-    """The fewest decimals with which a pencil comes within three units of the result's fourth."""
-    for places in (4, 6, 8):
+def places_needed(formula: Formula, checked: int) -> int:
+    """The fewest decimals with which a pencil gets the result to so many places, within three units of the last."""
+    for places in range(checked, checked + 6, 2):
         try:
-            if abs(Fraction(worked(formula, places) - worked(formula))) < Fraction(3, 10_000):
+            if abs(Fraction(worked(formula, places) - worked(formula))) < Fraction(3, 10**checked):
                 return places
         except (ZeroDivisionError, ValueError):
             continue
-    return 10
+    return checked + 6
 
 
 def _bracketed(formula: Formula, places: int, least: int) -> list[Token]:

@@ -1,5 +1,6 @@
 """A run again with carried numbers, to find the line of arithmetic that goes with each of its steps."""
 
+import re
 import sys
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -19,6 +20,7 @@ from tuibu.tracing.names import Names, is_explained, numbers_in
 from tuibu.tracing.tidying import counted_from_jiazi, operation
 
 _MOST_TESTS, _CHOICES_KEPT = 2, 12
+_PLACES, _FINE_PLACES = 4, 6
 # Beside arithmetic a test must be brief. Where it is the whole line, it may be as long as any.
 _BRIEF_TEST, _LONE_TEST = 4, 7
 
@@ -31,6 +33,8 @@ class Line(NamedTuple):
     working: tuple[Token, ...]
     expression: str | None
     """The working in whole numbers and Python's signs, if the step's value is one number."""
+    places: int = _PLACES
+    """The decimals to which a pencil can check the value."""
 
     @property
     def tokens(self) -> list[Token]:
@@ -63,6 +67,12 @@ def _is_named(formula: Formula) -> bool:
     return any(each.label and each.label.kind == "step" for each in figures(formula))
 
 
+def _places(value: Any, unit: units.Unit) -> int:
+    """A small value that its unit writes finely, such as a part of a day in ten-thousandths, is checked as finely."""
+    is_small = isinstance(bare(value), Fraction) and abs(bare(value)) < 100
+    return _FINE_PLACES if is_small and re.search(r"\.[0-9]{5}", " ".join(unit(bare(value)))) else _PLACES
+
+
 class _Sheet(Steps):
     """Steps that are kept as lines."""
 
@@ -84,9 +94,9 @@ class _Sheet(Steps):
         if frame and frame.f_back and frame.f_back.f_code is lines_of.__code__:
             self._choices.append(_Choice(sign, left, right))
 
-    def _written(self, formula: Formula, is_day: bool = False) -> list[Token]:
+    def _written(self, formula: Formula, is_day: bool = False, places: int = _PLACES) -> list[Token]:
         counted = counted_from_jiazi(formula, self._epoch, is_day)
-        return tokens(counted, places_needed(counted))
+        return tokens(counted, places_needed(counted, places))
 
     def _test(self, choice: _Choice, row: str, is_number: bool) -> tuple[Token, ...] | None:
         # Beside a number, a test of sign or of equality says nothing that the number does not.
@@ -111,7 +121,7 @@ class _Sheet(Steps):
             if not isinstance(counted, Operation) or counted.sign != "-":
                 return None
             left, right = counted.operands
-        places = places_needed(both)
+        places = places_needed(both, _PLACES)
         if choice.sign == "[]" and isinstance(left, Figure):
             return tuple(tokens(left, places))
         return (*tokens(left, places), f" {choice.sign.replace('[]', '=')} ", *tokens(right, places))
@@ -148,7 +158,7 @@ class _Sheet(Steps):
         for at, formula in enumerate(telling):
             yield from (*["; "] * bool(at), *self._written(formula))
 
-    def _line(self, value: Any, row: str, is_day: bool) -> Line | None:
+    def _line(self, value: Any, row: str, is_day: bool, places: int) -> Line | None:
         is_number = [*numbers_in(value)] != []
         tests, exact = self._tests(row, is_number), None
         if isinstance(value, Moment):
@@ -157,7 +167,7 @@ class _Sheet(Steps):
             working = [*self._record(value, row)]
         elif is_number:
             formula = self._names.working(value, row)
-            working = self._written(formula, is_day)
+            working = self._written(formula, is_day, places)
             exact = expression(formula if is_day else counted_from_jiazi(formula, self._epoch, False))
             # A step that only gives an earlier one a new name comes of that one's arithmetic.
             if isinstance(formula, Figure) and formula.label and formula.label.kind == "step":
@@ -167,7 +177,7 @@ class _Sheet(Steps):
             working = []
         if len(working) == 1 and isinstance(working[0], Shown) and working[0].figure == Figure(working[0].figure.value):
             working = []
-        return Line(tests, tuple(working), exact) if tests or working else None
+        return Line(tests, tuple(working), exact, places) if tests or working else None
 
     def __call__(
         self,
@@ -182,7 +192,7 @@ class _Sheet(Steps):
         listening = on_choice.set(None)
         row_name = "" if row is None else str(row)
         is_day = unit is units.day or (isinstance(bare(value), int) and getattr(value, "is_day", False))
-        self.lines.steps.append(None if source else self._line(value, row_name, is_day))
+        self.lines.steps.append(None if source else self._line(value, row_name, is_day, _places(value, unit)))
         if type(value) in (int, Fraction):
             # A figure read from a list or found by trial has no history, but what is made of it must have.
             value = cast(Value, Carried(value, is_day=is_day))

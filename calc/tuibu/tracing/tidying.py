@@ -33,6 +33,8 @@ def _sum(sign: str, left: Formula, right: Formula) -> Formula:
 
 
 def _product(sign: str, left: Formula, right: Formula) -> Formula:
+    if _is(left, 0):
+        return left
     if _is(right, 1) or _is(right, -1):
         return left if _is(right, 1) else operation("neg", left)
     if sign == "*" and (_is(left, 1) or _is(left, -1)):
