@@ -94,17 +94,14 @@ def start_by_limit(new_moon: Moment, limit: Fraction) -> Start:
 
 def overlong_runs(lunation: int, start: Callable[[int], Start]) -> list[Run]:
     """The runs of too many long or short months that end or begin as a lunation does."""
-
-    def length(month: int) -> int:
-        return start(month + 1).jdn - start(month).jdn
-
-    before, after = length(lunation - 1), length(lunation)
+    day = start(lunation).jdn
+    before, after = day - start(lunation - 1).jdn, start(lunation + 1).jdn - day
     if before == after:
         return []
     first, end = lunation - 1, lunation + 1
-    while length(first - 1) == before:
+    while day - start(first - 1).jdn == (lunation - first + 1) * before:
         first -= 1
-    while length(end) == after:
+    while start(end + 1).jdn - day == (end + 1 - lunation) * after:
         end += 1
     runs = Run(first, lunation, before), Run(lunation, end, after)
     return [run for run in runs if run.days in LONGEST_RUN and run.end - run.first > LONGEST_RUN[run.days]]
