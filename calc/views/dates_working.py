@@ -103,7 +103,7 @@ def _passage(request: Request, reasons: Reasons, link: Link) -> Iterator[Html]:
     procedure = find_procedure(link.passage)
     steps = run_with(procedure, reasons.system, written_inputs(link)).steps
     heading = request.headings.get(link.passage, link.passage)
-    anchor = tag("a", mixed(heading), href=request.link_url(link, reasons.system), title=procedure.summary)
+    anchor = tag("a", mixed(heading), href=request.link_url(link, reasons.system), title=link.passage)
     for at, step in enumerate(step for step in steps if step.is_result):
         name = listed(filter(None, (step.name, step.detail)))
         text, gloss = step.written

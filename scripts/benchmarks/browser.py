@@ -43,7 +43,7 @@ _RECOMPUTE = """async ([id, year]) => {
   const shown = new Promise((resume) => addEventListener("tuibu:result", resume, { once: true }));
   form.requestSubmit();
   await shown;
-  return [performance.now() - start, [...new FormData(form)]];
+  return [performance.now() - start, [...new URLSearchParams(form.closest(".live").querySelector("[data-result]").dataset.query)]];
 }"""
 
 
@@ -133,7 +133,9 @@ def _visits(browser: Browser, base: str) -> Iterator[Figure]:
         with _cold_page(browser) as page:
             _time_to_finish(page, _live_address(base, passage))
             page.wait_for_load_state("networkidle")
-            visits.append((_megabytes(), _megabytes("/runtime/")))
+            # These come after the first result, for the rest of the chapter to follow its case.
+            later = _megabytes("/runtime/tools-") + _megabytes("/runtime/headings-")
+            visits.append((_megabytes() - later, _megabytes("/runtime/") - later))
             yield _recomputation(page, base, passage)
     everything, runtime = max(visits)
     yield Figure("MB for the first live result", everything, f"{runtime:.2f} of them the runtime", at_most=4.5)

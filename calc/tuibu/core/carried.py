@@ -47,7 +47,7 @@ COMPARISONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": op
 
 def bare(number: Any) -> Any:
     """The plain value of a number that may be carried."""
-    return number.value if isinstance(number, Carried) else number
+    return number.value if type(number) is Carried else number
 
 
 def _operation(sign: str, reflected: bool = False) -> Callable[["Carried", Any], Any]:

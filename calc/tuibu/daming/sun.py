@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, proportion, quotient, truncate
+from tuibu.core.arithmetic import Exact, over_one_denominator, proportion, quotient, truncate
 from tuibu.core.carried import bare, tabulated
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
@@ -42,11 +42,12 @@ class TermRates(NamedTuple):
 
     def gained_before(self, day: int) -> Fraction:
         """The sum of the rates of the days already past."""
-        return self.first_rate * day + self.daily_difference * day * (day - 1) / 2
+        (first, daily), unit = over_one_denominator(self.first_rate, self.daily_difference)
+        return quotient(first * day + daily * (day * (day - 1) // 2), unit)
 
     def on_day(self, day: int) -> tuple[Fraction, Fraction]:
         """The value as a day of the term begins, and its change during that day."""
-        return self.opening + self.gained_before(day), self.first_rate + self.daily_difference * day
+        return self.gained_before(day) + self.opening, self.first_rate + self.daily_difference * day
 
 
 class CycleEntry(NamedTuple):

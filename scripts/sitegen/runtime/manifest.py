@@ -87,7 +87,7 @@ def build_runtime(edition: Edition) -> Runtime:
         "wasm": Asset(folder + "pyodide.asm.wasm", PYODIDE.file("pyodide.asm.wasm")),
         "wholeLibrary": Asset(folder + "python_stdlib.zip", PYODIDE.file("python_stdlib.zip")),
         "library": pack("stdlib", trimmed_library(library), optimization=2),
-        "calculator": pack("calculator", {file: own[file] for file in sorted(first)}),
+        "calculator": pack("calculator", {file: own[file] for file in sorted(first)}, optimization=2),
         "tools": pack("tools", {file: own[file] for file in sorted(tools)}),
         "sources": pack("sources", own, compiles=False),
         "sky": pack("sky", sky),
