@@ -55,9 +55,15 @@ class CaseBar {
 
   #filled({ target, detail }) {
     this.#cited = target === this.box ? null : detail;
-    if (this.#cited) return;
+    if (this.#cited) return this.#keepDate(detail);
     this.#lead(null);
     if (detail.has("like")) addHidden(this.form, "like", detail.get("like"));
+  }
+
+  /** An example's address also names the page's date, so that a reload gives the other examples again. */
+  #keepDate(parameters) {
+    const date = parameters.has("case") ? [`${new URLSearchParams({ case: parameters.get("case") })}`] : [];
+    for (const example of this.examples.values()) example.alongside = date;
   }
 
   /** Put each result of the bar's in its example. */
@@ -76,6 +82,7 @@ class CaseBar {
     this.form.elements.like?.remove();
     const asked = new URLSearchParams(result.dataset.query);
     for (const name of ["case", "planet"].filter((each) => asked.has(each))) this.form.elements[name].value = asked.get(name);
+    this.#keepDate(asked);
     this.#showSteps();
     if (result.getBoundingClientRect().bottom < 0 && anchor) scrollBy(0, anchor.getBoundingClientRect().top - top);
   }
@@ -88,7 +95,6 @@ class CaseBar {
     const cited = this.#cited;
     this.#cited = null;
     const date = (cited ?? new URLSearchParams(this.live.shownQuery ?? "")).get("case");
-    if (date) history.replaceState(history.state, "", `?${own}&${new URLSearchParams({ case: date })}${location.hash}`);
     if (!cited && sameReadings(own, this.shared)) return;
     const kept = only(this.live.result.dataset.query, ["case", "planet"]);
     fillForm(this.form, new URLSearchParams([...only(own, [...SHARED, "planet"]), ...(date ? [["case", date]] : []), ...kept]));

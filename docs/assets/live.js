@@ -19,6 +19,8 @@ class LiveForm {
   #edited = false;
   /** Whether a new result leaves the page's address as it is. */
   keepsAddress = false;
+  /** What the address keeps beside this form's own fields. */
+  alongside = [];
 
   constructor(form) {
     this.form = form;
@@ -89,7 +91,7 @@ class LiveForm {
     const stepsWereShut = this.shownQuery !== null && this.result.querySelector(".steps")?.open === false;
     const query = answer.html.match(/ data-asked="([^"]*)"/)?.[1].replaceAll("&amp;", "&") ?? `${new URLSearchParams(fields)}`;
     // In the same task as the result, so that the two always agree; before it, because after it this is much slower.
-    if (!this.keepsAddress) writeAddress(this.form, query);
+    if (!this.keepsAddress) writeAddress(this.form, [query, ...this.alongside].join("&"));
     this.result.innerHTML = answer.html;
     if (!stepsWereShut) this.result.querySelector(".steps")?.setAttribute("open", "");
     this.result.dataset.query = this.shownQuery = query;

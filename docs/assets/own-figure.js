@@ -15,7 +15,7 @@ document.addEventListener("tuibu:result", ({ target }) => {
   const system = form && systemOf(form);
   if (!system) return;
   const settings = new URLSearchParams(target.querySelector("[data-result]").dataset.query).getAll("set");
-  inUse.delete(system);
+  if (!inUse.delete(system) && !settings.length) return;
   if (settings.length) inUse.set(system, settings);
   showPanels(settings);
 });

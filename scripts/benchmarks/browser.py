@@ -43,7 +43,8 @@ _RECOMPUTE = """async ([id, year]) => {
   const shown = new Promise((resume) => addEventListener("tuibu:result", resume, { once: true }));
   form.requestSubmit();
   await shown;
-  return [performance.now() - start, [...new URLSearchParams(form.closest(".live").querySelector("[data-result]").dataset.query)]];
+  const { query } = form.closest(".live").querySelector("[data-result]").dataset;
+  return [performance.now() - start, [...new URLSearchParams(query)]];
 }"""
 
 

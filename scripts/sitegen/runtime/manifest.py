@@ -40,6 +40,13 @@ def _for_a_passage(sources: Mapping[str, bytes]) -> set[str]:
     }
 
 
+def _lightened(file: str, content: bytes) -> bytes:
+    """The views use the glossary's English, and not its meanings."""
+    if not file.endswith(".tsv"):
+        return content
+    return b"\n".join(b"\t".join(line.split(b"\t")[:2]) for line in content.splitlines())
+
+
 def _json(name: str, mapping: Mapping[str, object]) -> Asset:
     content = json.dumps(mapping, ensure_ascii=False, separators=(",", ":"))
     return Asset(f"runtime/{name}-{digest(content)}.json", content)
@@ -87,7 +94,7 @@ def build_runtime(edition: Edition) -> Runtime:
         "wasm": Asset(folder + "pyodide.asm.wasm", PYODIDE.file("pyodide.asm.wasm")),
         "wholeLibrary": Asset(folder + "python_stdlib.zip", PYODIDE.file("python_stdlib.zip")),
         "library": pack("stdlib", trimmed_library(library), optimization=2),
-        "calculator": pack("calculator", {file: own[file] for file in sorted(first)}, optimization=2),
+        "calculator": pack("calculator", {file: _lightened(file, own[file]) for file in sorted(first)}, optimization=2),
         "tools": pack("tools", {file: own[file] for file in sorted(tools)}),
         "sources": pack("sources", own, compiles=False),
         "sky": pack("sky", sky),
