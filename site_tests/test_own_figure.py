@@ -8,6 +8,8 @@ from playwright.sync_api import expect
 from evidence import moon, scoring
 from evidence.sampling import SUBJECTS
 from evidence.survey import compare, observe
+from views.api import render
+from views.request import Request
 
 TRANSMITTED = "三十二萬七千三百六十一、秒九千九百四十四"
 SETTING = "set=eclipses.nodal_month_parts%3A327361.9944"
@@ -25,12 +27,18 @@ def scored(system, figures):
 def test_a_figure_is_scored_by_what_it_bears_on_with_the_evidence_pages_own_figures():
     found = scored("guantian", {"moon.anomalistic_parts": "331483"})
     months = found["Month starts, 1094–1102"]
-    assert (months.edition, months.total) == compare(moon.COMPARISONS[0]).tally
-    assert months.reader < months.edition
+    assert months.edition == compare(moon.COMPARISONS[0]).tally
+    assert months.reader.figure < months.edition.figure
     for each in observe(SUBJECTS[0], "guantian"):
-        assert found[each.title].edition == pytest.approx(each.errors.rms)
+        assert found[each.title].edition.figure == pytest.approx(each.errors.rms)
     assert all(title.startswith("Mars") for title in scored("shoushi", {"planets.mars.conjunction_offset": "600000"}))
     assert scored("guantian", {"calendar.month_dividend": "355253"}) == {}
+
+
+def test_a_figure_that_breaks_the_calendar_is_scored_as_no_result_with_the_cause():
+    html = render("score", Request([("system", "guantian"), ("set", "calendar.year_circuit:4393881")]))
+    assert "no result" in html
+    assert "over half a year from its place" in html
 
 
 def enter(page, figure):

@@ -1,7 +1,9 @@
 """A reader's figures scored beside the edition's, by those of the Evidence page's measures that they bear on."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
+from itertools import count
 from typing import Any, NamedTuple
 
 from evidence.measures import Comparison, SkyMeasure, rms
@@ -9,20 +11,29 @@ from evidence.sampling import COMPARISONS, SUBJECTS, own_span, spread
 from tuibu import Almanac, TuibuError, systems, treatise
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.errors import NoRuleError
+from tuibu.core.messages import Message
 from tuibu.core.names import PLANETS
 from tuibu.core.provenance import Watch
 
 _YEARS_AT_A_TIME = 10
+_NO_MATCH = Message("what your figure gives is too far from the tables or the sky to be matched with them")
+
+
+class Outcome(NamedTuple):
+    """The months that agree, or else the typical error, among so many samples."""
+
+    figure: float
+    samples: int
 
 
 class Score(NamedTuple):
-    """A count of months that agree, or else a typical error in `unit`. None where the rules break down."""
+    """A measure with no `unit` counts months."""
 
     title: str
     unit: str
-    total: int
-    edition: float | None
-    reader: float | None
+    edition: Outcome
+    reader: Outcome | str
+    """Or why the reader's figures give none."""
 
 
 class _Trial(NamedTuple):
@@ -92,32 +103,31 @@ def _planets_year(system: str, year: int, day: int, planet: str, constants: Any)
     return answers.events(constants, year, planet), answers.place(constants, day, planet)
 
 
+def _outcome(trial: _Trial, almanac: Almanac, advance: Callable[[], None]) -> Outcome | None:
+    samples: list[float] = []
+    with suppress(NoRuleError):
+        for piece in trial.pieces:
+            advance()
+            samples += piece(almanac)
+    return Outcome((rms if trial.unit else sum)(samples), len(samples)) if samples else None
+
+
 def scores(system: str, figures: Mapping[str, object], progress: Callable[[int, int], None]) -> list[Score]:
     trials = _trials(system, treatise(system).system(figures=figures).altered)
-    done, work, found = 0, 2 * sum(len(each.pieces) for each in trials), []
+    done, work, found = count(), 2 * sum(len(each.pieces) for each in trials), []
 
-    def samples(trial: _Trial, almanac: Almanac) -> list[float] | None:
-        nonlocal done
-        taken: list[float] = []
-        for at, piece in enumerate(trial.pieces):
-            progress(done + at, work)
-            try:
-                taken += piece(almanac)
-            except NoRuleError:
-                break
-            except (TuibuError, LookupError, ValueError):
-                # A figure can leave a month or an event with no counterpart in the tables or the sky.
-                if almanac.system_in(1).figures:
-                    return None
-                raise
-        return taken
+    def advance() -> None:
+        progress(next(done), work)
 
     for trial in trials:
-        both = []
-        for own in (None, figures):
-            both.append(samples(trial, Almanac(system, trial.variant, figures=own)))
-            done += len(trial.pieces)
-        if both[0]:
-            edition, reader = (((rms if trial.unit else sum)(each) if each else None) for each in both)
-            found.append(Score(trial.title, trial.unit, len(both[0]), edition, reader))
+        if not (edition := _outcome(trial, Almanac(system, trial.variant), advance)):
+            continue
+        reader: Outcome | str
+        try:
+            reader = _outcome(trial, Almanac(system, trial.variant, figures=figures), advance) or _NO_MATCH
+        except TuibuError as error:
+            reader = error.message
+        except (LookupError, ValueError):
+            reader = _NO_MATCH
+        found.append(Score(trial.title, trial.unit, edition, reader))
     return found

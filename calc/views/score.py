@@ -1,6 +1,6 @@
 """A reader's figures, scored beside the edition's against the tabulated months and the true sky."""
 
-from evidence.scoring import Score, scores
+from evidence.scoring import Outcome, Score, scores
 from tuibu.core.messages import Message
 from views.markup import Html, join, scrolling, tag
 from views.request import Request
@@ -8,16 +8,19 @@ from views.request import Request
 NEEDS = ("evidence",)
 
 
-def _cell(score: Score, figure: float | None, other: float | None) -> Html:
-    if figure is None:
+def _cell(score: Score, own: Outcome | str, other: Outcome | str) -> Html:
+    if isinstance(own, str):
         return tag("td", Message("no result"))
-    if score.unit:
-        words: str = f"{figure:.3g}"
-        is_better = other is None or (figure < other and words != f"{other:.3g}")
-    else:
-        words = Message("{count} of {total}", count=round(figure), total=score.total)
-        is_better = other is None or figure > other
-    return tag("td", tag("b", words) if is_better else words)
+    if not score.unit:
+        words: str = Message("{count} of {total}", count=round(own.figure), total=own.samples)
+        return tag("td", tag("b", words) if isinstance(other, str) or own.figure > other.figure else words)
+    words = f"{own.figure:.3g}"
+    if isinstance(other, str):
+        return tag("td", tag("b", words))
+    if own.samples != other.samples:
+        # An error among fewer eclipses is no better for being smaller.
+        return tag("td", words, " ", tag("small", Message("in {count} cases", count=own.samples)))
+    return tag("td", tag("b", words) if own.figure < other.figure and words != f"{other.figure:.3g}" else words)
 
 
 def _row(score: Score) -> Html:
@@ -39,4 +42,6 @@ def render(request: Request) -> Html:
         evidence=evidence,
     )
     table = tag("table", tag("thead", head), tag("tbody", map(_row, found)), class_="data scored")
-    return join(scrolling(Message("Scores"), table), tag("p", note, class_="remark"))
+    cause = next((each.reader for each in found if isinstance(each.reader, str)), None)
+    why = tag("p", Message("No result: {cause}.", cause=cause), class_="remark") if cause else None
+    return join(scrolling(Message("Scores"), table), why, tag("p", note, class_="remark"))

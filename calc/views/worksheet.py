@@ -72,11 +72,17 @@ def _file(worksheet: Worksheet, kind: str) -> str:
     )
 
 
+def _chief_inputs(worksheet: Worksheet) -> list[str]:
+    """Those of the answer, and the phase if the whole working keeps to one."""
+    phases = {each for worked in worksheet.passages for each in inputs_in_words(worked) if each.startswith("phase ")}
+    return [*dict.fromkeys((*inputs_in_words(worksheet.passages[-1]), *(phases if len(phases) == 1 else ())))]
+
+
 def _heading(request: Request, worksheet: Worksheet) -> Html:
     answer, system, source = worksheet.passages[-1], worksheet.system, treatise(worksheet.system.name)
     text, contrast, date = request.texts["passages"][answer.id], Contrast.of(answer), date_of(worksheet)
     facts = [mixed(f"{source.title} {source.chinese}"), answer.id, *filter(None, [date if "-" in date[1:] else ""])]
-    facts += [*map(mixed, inputs_in_words(answer)), *readings_in_words(system)]
+    facts += [*map(mixed, _chief_inputs(worksheet)), *readings_in_words(system)]
     files = (
         tag("button", Message("Download {format}", format=kind.upper()), type="button", data_save=kind)
         for kind in ("csv", "json")
@@ -104,11 +110,11 @@ def _aside(places: range, title: str, computations: Sequence[Html]) -> Html:
 def worksheet_html(request: Request, worksheet: Worksheet) -> Html:
     answer, places = worksheet.passages[-1], worksheet.places()
     texts = [request.texts["passages"][each.id] for each in worksheet.passages]
-    computations, has_printed = [], False
+    computations, has_printed, understood = [], False, _chief_inputs(worksheet)
     for at, worked in enumerate(worksheet.passages):
         request.progress(at, len(worksheet.passages))
         computed = Computed(request, worked, places)
-        computations.append(computed.html(at, answer))
+        computations.append(computed.html(at, understood))
         has_printed |= bool(computed.printed)
     body = (
         computations[run[0]] if is_main else _aside(run, texts[run[-1]]["title"], computations)

@@ -9,7 +9,7 @@ from tuibu.core.messages import Message
 from views.markup import Html, tag
 
 _ROW, _ARCS, _WIDTH = 19, 52, 250
-_MOST_LETTERS, _MOST_CHARACTERS = 28, 12
+_MOST_LETTERS, _MOST_CHARACTERS = 26, 12
 
 
 def anchor(at: int) -> str:

@@ -1,6 +1,6 @@
 """One computation of a whole working: its translation, and each step with its clause and arithmetic."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from typing import Any
 
 from tuibu import Run
@@ -118,13 +118,14 @@ class Computed:
             )
             yield tag("p", said, " ", mixed(preset["note"]), class_="printed-source")
 
-    def html(self, at: int, asked: Run) -> Html:
+    def html(self, at: int, understood: Container[str]) -> Html:
+        """`understood` are the inputs that the page's heading gives."""
         request, worked = self.request, self.worked
         single = [place for place, step in enumerate(worked.steps) if step.row is None]
         first_in_rows = next(
             (place for place, step in enumerate(worked.steps) if step.row is not None), len(worked.steps)
         )
-        own_inputs = [each for each in inputs_in_words(worked) if each not in inputs_in_words(asked)]
+        own_inputs = [each for each in inputs_in_words(worked) if each not in understood]
         title = join(
             tag("span", f"§{at + 1}", class_="number"),
             " ",

@@ -16,6 +16,8 @@ from views.request import Request, query
 from views.workbench import parts
 from views.workbench.downloads import Downloads
 
+WORKING = "Working"
+
 
 class SystemChoice(NamedTuple):
     """A system, a variant, switched emendations and a reader's figures, as an address gives them."""
@@ -58,9 +60,16 @@ class Bench:
         return "-".join(str(part) for part in (self.choice.system, self.choice.variant, *parts) if part is not None)
 
     def table(self, title: str, name: str, headings: Sequence[str], rows: Iterable[Sequence[Child]]) -> Html:
-        """A table that can be saved, as a file of this `name`."""
+        """A table that can be saved, as a file of this `name`.
+
+        A row may end with one cell more than the headings: a link to its whole working, which the file leaves out.
+        """
         cells = [[join(cell) for cell in row] for row in rows]
-        self.downloads.add(name, [[join(each) for each in headings], *cells])
+        self.downloads.add(name, [[join(each) for each in headings], *(row[: len(headings)] for row in cells)])
+        if cells and len(cells[0]) > len(headings):
+            # A file has no links, so its own column of that name lists the passages instead.
+            shown = [each for each in headings if each != WORKING]
+            headings, cells = [*shown, WORKING], [[*row[: len(shown)], row[-1]] for row in cells]
         return parts.table(title, name, headings, cells)
 
     def year_of(self, jdn: int) -> int:

@@ -143,9 +143,7 @@ def _overview(bench: Bench, pairs: list[Pair], name: str) -> Html:
     ]
     headings = (_date_heading(pairs), "Day", "Eclipse", "Outcome", "Greatest: predicted", "Greatest: true")
     return join(
-        bench.table(
-            "Eclipses", name, (*headings, "Late by (min)", "Tenths: predicted", "Tenths: true", "Working"), rows
-        ),
+        bench.table("Eclipses", name, (*headings, "Late by (min)", "Tenths: predicted", "Tenths: true"), rows),
         parts.aside("“Unseen” marks an eclipse that the system put below the horizon, and that no one could see."),
     )
 

@@ -107,7 +107,6 @@ def _phase_table(bench: Bench, course: Course, name: str) -> Html:
         "Moves (du)",
         "Truly moves (du)",
         "Starts ahead by (du)",
-        "Working",
     )
     return bench.table("Phases", name, headings, (row(phase) for phase in course.phases if phase.jdn in course.samples))
 
@@ -140,7 +139,7 @@ def _event_table(bench: Bench, course: Course, name: str) -> Html:
         for event in almanac.planet_events(year, course.planet)
         if abs(event.jdn - (start + end) / 2) <= (end - start) / 2 + (slack if event.event == "conjunction" else 0)
     ]
-    headings = ("Event", "Day", f"By the text ({parts.calendar_of(start, end)})", "True", "Late by (days)", "Working")
+    headings = ("Event", "Day", f"By the text ({parts.calendar_of(start, end)})", "True", "Late by (days)")
     return join(
         bench.table("Conjunctions and stations", name, headings, rows),
         parts.aside(

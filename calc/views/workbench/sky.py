@@ -75,7 +75,7 @@ def _table(bench: Bench, jdn: int, ring: LodgeRing, sightings: list[Sighting]) -
             bench.working(each.place.links[-1], system),
         )
 
-    headings = ("Body", "By the text (du)", "True (du)", "From the solstice", "Working")
+    headings = ("Body", "By the text (du)", "True (du)", "From the solstice")
     return join(
         bench.table("Places", bench.file_name("places", iso(jdn)), headings, map(row, sightings)),
         parts.aside("A place opens its passage; a planet's name opens its whole cycle."),

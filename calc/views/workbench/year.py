@@ -13,7 +13,7 @@ from tuibu.core.records import Eclipse, MarkedDay, MoonPhase, SolarTerm
 from views.markup import Child, Html, chinese, join, mixed, tag
 from views.request import Request
 from views.workbench import parts
-from views.workbench.bench import Bench, unless_it_fails
+from views.workbench.bench import WORKING, Bench, unless_it_fails
 from views.workbench.parts import iso, named, named_day, small
 from views.workbench.year_comparison import comparison
 from views.workbench.year_drawing import year_drawing
@@ -103,11 +103,12 @@ class _Year:
                 self.bench.cite(month.first_day.links[-1], self.system, iso(month.jdn)),
                 month.jdn,
                 join(clock(month.first_day.new_moon.fraction), "*" if month.first_day.rule else None),
+                " ".join(link.passage.partition(".")[2] for link in month.first_day.links),
                 self.bench.working(month.first_day.links[-1], self.system),
             )
             for month in self.months
         ]
-        headings = ("Month", "Days", "First day", self.date, "JDN", "New moon", "Working")
+        headings = ("Month", "Days", "First day", self.date, "JDN", "New moon", WORKING)
         rules: dict[str, list[str]] = {}
         for month in self.months:
             rules.setdefault(month.first_day.rule, []).append(parts.month_number(month))
@@ -189,7 +190,7 @@ class _Year:
 
         rows = [row(eclipse) for eclipse in self.eclipses]
         said_above = self.bench.almanac.caveats()
-        headings = ("Eclipse", "Day", self.date, "Falls in", "Greatest", "Tenths", "Visible", "Working")
+        headings = ("Eclipse", "Day", self.date, "Falls in", "Greatest", "Tenths", "Visible")
         return join(
             self.table("Eclipses", "eclipses", headings, rows) if rows else parts.aside("The system predicts none."),
             self.bench.warnings(each for each in self.for_eclipses.caveats() if each not in said_above),
