@@ -73,6 +73,8 @@ def test_everything_works_with_no_network(page, site, serve, tmp_path):
     expect(page.locator("[data-state=live]")).to_contain_text("23 April 1583")
     page.goto(f"{base}workbench/sky/?system=daming&date=1186-09-15")
     expect(page.locator("[data-state=live]")).to_contain_text("1186-09-15")
+    page.goto(f"{base}working/?p=guantian.1.18&year=1100")
+    expect(page.locator("[data-state=live]")).to_contain_text("1099-12-16")
     page.goto(f"{base}workbench/console/?code=import statistics, tuibu.sky; tuibu.day_name(2119895)")
     page.click("button:text-is('Run')")
     expect(page.locator(".console [data-state=live]")).to_have_text("'戊子'")

@@ -76,7 +76,8 @@ class CaseBar {
     for (const template of result.querySelectorAll("template")) {
       const example = this.examples.get(new URLSearchParams(template.dataset.query).get("p"));
       this.shared = template.dataset.query;
-      if (example !== this.#leader) example.adopt(template.dataset.query, template.content);
+      // "live" marks what the address itself asks for.
+      if (example !== this.#leader) example.adopt(template.dataset.query, template.content, this.#leader ? "following" : "live");
       template.remove();
     }
     this.form.elements.like?.remove();

@@ -113,7 +113,7 @@ class LiveForm {
   }
 
   /** Show a result that was computed for the whole page, unless the reader is asking this form for another. */
-  adopt(query, content) {
+  adopt(query, content, state) {
     const isInUse = this.#running || (this.#edited && this.form.contains(document.activeElement));
     const isShown = this.result.dataset.query === query && this.result.dataset.state !== "error" && !this.#edited;
     if (isInUse || isShown) return;
@@ -126,7 +126,7 @@ class LiveForm {
     if (wasOpen) this.result.querySelector(".steps")?.setAttribute("open", "");
     this.result.dataset.query = query;
     this.shownQuery = this.readQuery = null;
-    this.#setState("live");
+    this.#setState(state);
     this.box.dispatchEvent(new Event("tuibu:adopted", { bubbles: true }));
   }
 }
