@@ -75,15 +75,23 @@ class Contrast(NamedTuple):
         return Contrast(edition, {at: old for at, (new, old) in enumerate(pairs) if not old or old.value != new.value})
 
 
+def editions_value(system: System, old: Step | None) -> Html | None:
+    """What stands under a changed step's value."""
+    if old is None:
+        return None
+    was = Message("{reading}: {value}", reading=captions(system)[1], value=mixed(old.written.text))
+    return tag("small", was, class_="was")
+
+
 def _idle(worked: Run) -> Iterator[str]:
     """The readings and figures without which the steps would be the same."""
-    system, read = worked.system, {each.key for each in worked.emendations}
-    for key in sorted(system.switched):
-        if key not in read or _outcome(_rerun(worked, _with(system, system.switched - {key}, True))) == _outcome(
-            worked
-        ):
-            yield key
-    if system.figures and _outcome(_rerun(worked, _with(system, system.switched, False))) == _outcome(worked):
+    system, read, outcome = worked.system, {each.key for each in worked.emendations}, _outcome(worked)
+
+    def is_same(switched: frozenset[str], figures: bool) -> bool:
+        return _outcome(_rerun(worked, _with(system, switched, figures))) == outcome
+
+    yield from (key for key in sorted(system.switched) if key not in read or is_same(system.switched - {key}, True))
+    if system.figures and is_same(system.switched, figures=False):
         yield Message("your figure")
 
 

@@ -8,7 +8,7 @@ from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link, Step
 from tuibu.running import find_procedure, run_with
 from views import doubts, steps
-from views.contrast import Contrast, captions, no_effect, readings_in_words
+from views.contrast import Contrast, captions, editions_value, no_effect, readings_in_words
 from views.markup import Child, Html, chinese, join, mixed, tag
 from views.request import Request, figure_pairs, query, reading_pairs
 
@@ -65,10 +65,9 @@ class _Example:
             title = Message("From {passage}", passage=source.passage)
             term = tag("a", term, href=request.link_url(source, worked.system), title=title)
         old = None if step.is_result and step.row is None else self.changed.get(at)
-        was = old and Message("{reading}: {value}", reading=captions(worked.system)[1], value=mixed(old.written.text))
         return _item(
             join(term, " ", tag("small", steps.name_of(step))),
-            join(steps.value_of(step), tag("small", was, class_="was") if was else None),
+            join(steps.value_of(step), editions_value(worked.system, old)),
             tag("span", steps.line_html(request, worked, line, step), class_="arithmetic") if line else None,
             data_clause=step.clause,
             tabindex=None if source else 0,

@@ -78,11 +78,11 @@ def _chief_inputs(worksheet: Worksheet) -> list[str]:
     return [*dict.fromkeys((*inputs_in_words(worksheet.passages[-1]), *(phases if len(phases) == 1 else ())))]
 
 
-def _heading(request: Request, worksheet: Worksheet) -> Html:
+def _heading(request: Request, worksheet: Worksheet, date: str, inputs: Sequence[str]) -> Html:
     answer, system, source = worksheet.passages[-1], worksheet.system, treatise(worksheet.system.name)
-    text, contrast, date = request.texts["passages"][answer.id], Contrast.of(answer), date_of(worksheet)
+    text, contrast = request.texts["passages"][answer.id], Contrast.of(answer)
     facts = [mixed(f"{source.title} {source.chinese}"), answer.id, *filter(None, [date if "-" in date[1:] else ""])]
-    facts += [*map(mixed, _chief_inputs(worksheet)), *readings_in_words(system)]
+    facts += [*map(mixed, inputs), *readings_in_words(system)]
     files = (
         tag("button", Message("Download {format}", format=kind.upper()), type="button", data_save=kind)
         for kind in ("csv", "json")
@@ -108,7 +108,7 @@ def _aside(places: range, title: str, computations: Sequence[Html]) -> Html:
 
 
 def worksheet_html(request: Request, worksheet: Worksheet) -> Html:
-    answer, places = worksheet.passages[-1], worksheet.places()
+    answer, places, date = worksheet.passages[-1], worksheet.places(), date_of(worksheet)
     texts = [request.texts["passages"][each.id] for each in worksheet.passages]
     computations, has_printed, understood = [], False, _chief_inputs(worksheet)
     for at, worked in enumerate(worksheet.passages):
@@ -122,7 +122,7 @@ def worksheet_html(request: Request, worksheet: Worksheet) -> Html:
     )
     return tag(
         "div",
-        _heading(request, worksheet),
+        _heading(request, worksheet, date, understood),
         worksheet_map(worksheet, [each["heading"] for each in texts], [each["title"] for each in texts]),
         tag("div", body, class_="computations with-printed" if has_printed else "computations"),
         class_="worksheet",
@@ -131,7 +131,7 @@ def worksheet_html(request: Request, worksheet: Worksheet) -> Html:
         data_heading=texts[-1]["heading"],
         data_source=texts[-1]["source"],
         data_asked=query(computation_pairs(Link(answer.id, answer.inputs), answer.system)),
-        data_case=date_of(worksheet),
+        data_case=date,
     )
 
 

@@ -9,7 +9,7 @@ from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link, Step
 from tuibu.worksheet import Computation, computation
 from views import steps
-from views.contrast import Contrast, captions
+from views.contrast import Contrast, editions_value
 from views.markup import Child, Html, chinese, join, mixed, tag
 from views.request import Request
 from views.worksheet_map import anchor
@@ -67,9 +67,6 @@ class Computed:
 
     def _row(self, at: int, repeats_clause: bool) -> Html:
         step, old = self.worked.steps[at], self.changed.get(at)
-        was = old and Message(
-            "{reading}: {value}", reading=captions(self.worked.system)[1], value=mixed(old.written.text)
-        )
         printed = self.printed.get(id(step))
         kinds = ["result"] * step.is_result + ["changed"] * (at in self.changed) + ["brought"] * bool(step.source)
         return tag(
@@ -77,7 +74,7 @@ class Computed:
             tag("span", None if repeats_clause else mixed(step.clause), class_="step-clause"),
             tag("span", chinese(step.term), " ", tag("small", steps.name_of(step)), class_="step-term"),
             tag("span", self._making(at, step), class_="arithmetic"),
-            tag("span", steps.value_of(step), tag("small", was, class_="was") if was else None, class_="step-value"),
+            tag("span", steps.value_of(step), editions_value(self.worked.system, old), class_="step-value"),
             tag("span", mixed(printed), " ", tag("small", Message("printed")), class_="step-printed")
             if printed
             else None,

@@ -177,4 +177,5 @@ MidTerm: TypeAlias = Annotated[
 Phase: TypeAlias = Annotated[int, Choice.of_places("Phase", names.PHASES, names.PHASE_KEYS)]
 SYZYGY = Choice("Phase", [Option(names.PHASE_KEYS[at], names.PHASES[at], at) for at in (names.NEW, names.FULL)])
 Syzygy: TypeAlias = Annotated[int, SYZYGY]
-Planet: TypeAlias = Annotated[str, Choice.of_keys("Planet", names.PLANETS)]
+PLANET = Choice.of_keys("Planet", names.PLANETS)
+Planet: TypeAlias = Annotated[str, PLANET]

@@ -32,7 +32,7 @@ from tuibu.shared.moon_stages import (
     day_row,
     stages_between,
 )
-from tuibu.shared.moon_steps import borrowed
+from tuibu.shared.retold import borrowed
 
 Path: TypeAlias = Annotated[str, Choice.of_keys("Measured on", {"ecliptic": "黃道", "nine_roads": "九道"})]
 

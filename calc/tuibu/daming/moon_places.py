@@ -32,7 +32,7 @@ from tuibu.daming.system import Daming
 from tuibu.shared.moon import hundredths
 from tuibu.shared.moon_roads import DIFFERENCE
 from tuibu.shared.moon_stages import Stage, day_row
-from tuibu.shared.moon_steps import borrowed
+from tuibu.shared.retold import borrowed
 from tuibu.shared.sun import INEQUALITY
 
 

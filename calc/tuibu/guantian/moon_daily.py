@@ -38,7 +38,7 @@ from tuibu.shared.moon_stages import (
     day_row,
     stages_between,
 )
-from tuibu.shared.moon_steps import borrowed
+from tuibu.shared.retold import borrowed
 from tuibu.shared.sun import INEQUALITY
 
 _STAGE_CLAUSES = (

@@ -14,7 +14,8 @@ from tuibu.core.names import FULL, NEW, PHASES
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Link, Steps
 from tuibu.shared.moon_months import is_offered
-from tuibu.shared.moon_steps import borrowed, sum_of_rows
+from tuibu.shared.moon_steps import sum_of_rows
+from tuibu.shared.retold import borrowed
 from tuibu.shared.shadow import Declination, inside_or_outside
 from tuibu.shoushi.calendar import accumulated_days, mean_phase, own_year, solstice_year, winter_solstice
 from tuibu.shoushi.constants.calendar import DAY, days_and_parts, parts_of_day

@@ -11,7 +11,7 @@ from tuibu.core.messages import Message
 from tuibu.core.names import NEW, TERMS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
-from tuibu.shared.moon_steps import borrowed
+from tuibu.shared.retold import borrowed
 from tuibu.shoushi.calendar import mean_phase
 from tuibu.shoushi.constants.calendar import days_and_parts
 from tuibu.shoushi.eclipses_node import nodal_entry

@@ -2,7 +2,7 @@
 
 from tuibu.core.days import FIRST_DAY, FIRST_YEAR, LAST_DAY, LAST_YEAR, western_date
 from tuibu.core.glossary import english
-from tuibu.core.inputs import Choice
+from tuibu.core.inputs import PLANET
 from tuibu.core.names import PLANETS
 from tuibu.core.records import PlanetEvent, PlanetPhase
 from tuibu.dates import read_date
@@ -13,8 +13,6 @@ from views.workbench.bench import Bench, unless_it_fails
 from views.workbench.parts import NOTHING, iso, number
 from views.workbench.planet_course import Course, course_of
 from views.workbench.planet_drawings import loop_drawing, orbit_drawing, phase_drawing
-
-PLANET = Choice.of_keys("Planet", PLANETS)
 
 _EVENTS = {
     "conjunction": ("合", "Conjunction"),

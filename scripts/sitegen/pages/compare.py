@@ -5,8 +5,9 @@ from itertools import groupby
 
 from edition.model import Edition
 from sitegen.output import BuildError, Page
-from sitegen.parts.case_bar import PLANET, date_field
+from sitegen.parts.case_bar import date_field
 from sitegen.parts.texts import ROOT, texts
+from tuibu.core.inputs import PLANET
 from tuibu.core.messages import Message
 from views import compare, forms
 from views.markup import Html, tag

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from edition.model import Edition
 from sitegen.output import Page, root_of
 from tuibu import SYSTEMS, treatise
+from tuibu.core.inputs import PLANET
 from views.api import render
 from views.forms import input_field, live_form, select_field, switches, text_field
 from views.markup import Child, Html, join, tag
 from views.request import Request
 from views.workbench.eclipses import LONGEST_SPAN
-from views.workbench.planet import PLANET
 from views.workbench.sky import STEPS
 
 

@@ -4,16 +4,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from tuibu import Run, treatise
-from tuibu.core.inputs import Choice
+from tuibu.core.inputs import PLANET
 from tuibu.core.messages import Message
-from tuibu.core.names import PLANETS
 from tuibu.core.system import Emendation
 from views import forms
 from views.case import Example, Page
 from views.markup import Html, tag
 from views.request import Request
-
-PLANET = Choice.of_keys("Planet", PLANETS)
 
 
 def date_field(value: str) -> Html:
