@@ -104,7 +104,9 @@ def render(request: Request) -> Html:
     return tag(
         "div",
         tag("hgroup", tag("h2", mixed(problem["title"])), " ", tag("p", lede), data_announce=True),
-        None if problem["sky"] else tag("p", Message("The sky has nothing to set beside this."), class_="remark"),
+        None
+        if problem["sky"]
+        else tag("p", Message("The edition does not set this one beside the true sky."), class_="remark"),
         tag("div", columns, class_="side-by-side"),
         data_asked=query((name, value) for name, value in request.fields if name not in unused),
         data_takes_planet=problem["sky"] == "planet",
