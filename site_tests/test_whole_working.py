@@ -123,6 +123,8 @@ def test_a_converted_date_leads_to_the_working_of_its_month(page, base):
 
 def test_on_paper_it_has_its_address_and_no_controls(page, base):
     page.goto(f"{base}working/", wait_until="networkidle")
+    # The theme unfolds the page for printing, but only once it has set the page up.
+    expect(page.locator(".cited-as")).not_to_be_empty()
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     page.emulate_media(media="print")
     expect(page.locator(".cited-as")).to_contain_text("working/?p=shoushi.5.26&year=1596&lunation=10&variant=datong")
