@@ -28,7 +28,7 @@ def test_a_moved_page_redirects_with_its_parameters(page, base):
 
 def test_a_passage_and_a_computation_can_be_cited(page, base):
     page.goto(f"{base}p/guantian.1.19/?year=1100&off=term-interval")
-    shown = page.locator("[data-state=live] .answer").inner_text()
+    shown = page.locator("[data-passage] [data-state=live] .answer").inner_text()
     page.click('[aria-label="Cite guantian.1.19"]')
     address = page.locator('[data-format="Permanent address"]').inner_text()
     note = page.locator('[data-format="Chicago note"]').inner_text()
@@ -45,7 +45,7 @@ def test_a_passage_and_a_computation_can_be_cited(page, base):
     page.locator("dialog").get_by_role("checkbox").uncheck()
     expect(page.locator('[data-format="Permanent address"]')).to_have_text(f"{base}p/guantian.1.19/")
     page.goto(address)
-    assert page.locator("[data-state=live] .answer").inner_text() == shown
+    assert page.locator("[data-passage] [data-state=live] .answer").inner_text() == shown
 
 
 def test_citation_cff_names_this_release():

@@ -15,7 +15,7 @@ def run(page, code, state="live"):
 
 def test_an_example_opens_as_python_and_waits_to_be_run(page, base):
     page.goto(f"{base}p/guantian.1.19/?year=1100&term=春分&off=term-interval")
-    live = page.locator("[data-state=live]")
+    live = page.locator("[data-passage] [data-state=live]")
     date = live.locator(".answer .step-value small").inner_text().split(", ")[1]
     live.get_by_text("Open as Python").click()
     expect(page.locator(".console .caution")).to_be_visible()

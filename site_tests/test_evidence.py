@@ -119,4 +119,4 @@ def test_a_miss_leads_to_its_live_computation(page, base):
     months = page.locator(".comparisons > li", has_text="Month starts, 1281")
     months.locator("summary").click()
     months.get_by_role("link", name="1281 month 3").click()
-    expect(page.locator('[data-result][data-state="live"]')).to_contain_text("1281-03-22")
+    expect(page.locator("[data-passage] [data-state=live]")).to_contain_text("1281-03-22")

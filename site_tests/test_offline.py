@@ -63,7 +63,7 @@ def test_everything_works_with_no_network(page, site, serve, tmp_path):
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
 
     page.goto(f"{base}p/guantian.1.18?year=1100")
-    expect(page.locator("[data-state=live]")).to_contain_text("1099-12-16")
+    expect(page.locator("[data-passage] [data-state=live]")).to_contain_text("1099-12-16")
     expect(page.locator(".offline")).to_contain_text("Kept offline")
     pages = [base + file.relative_to(site).as_posix() for file in site.rglob("index.html")]
     assert page.evaluate(PAGES_FETCHED, pages) == len(pages) > 500

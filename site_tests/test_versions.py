@@ -17,7 +17,7 @@ def test_a_cited_version_stays_up_beside_the_latest(page, serve, checkout, tmp_p
     with serve(tmp_path / "host") as host:
         for folder, cited in ((__version__, __version__), ("latest", LATER)):
             page.goto(f"{host}tuibu/{folder}/p/guantian.1.18/?year=1100")
-            expect(page.locator("[data-state=live]")).to_contain_text("1099-12-16")
+            expect(page.locator("[data-passage] [data-state=live]")).to_contain_text("1099-12-16")
             expect(page.locator(".md-version__current")).to_have_text(cited)
             page.click('[aria-label="Cite guantian.1.18"]')
             address = page.locator('[data-format="Permanent address"]')
