@@ -15,11 +15,14 @@ from tuibu.core.system import Caveat
 
 
 def _apparatus_faults(chapter: Chapter, passage: Passage) -> Iterator[str]:
-    marked = {piece.key for piece in passage.pieces if piece.key}
+    marked = {piece.key for piece in passage.marked if piece.key}
     for key in sorted(marked ^ passage.apparatus.keys()):
         yield f"the reading '{key}' " + ("has no apparatus entry" if key in marked else "is not marked in the text")
     declared = {(each.transmitted, each.edited) for each in chapter.script}
-    for piece in passage.pieces:
+    for piece in passage.marked:
+        is_lacuna = piece.key in passage.apparatus and passage.apparatus[piece.key].kind == "lacuna"
+        if is_lacuna != bool(piece.lost):
+            yield f"'{piece.key}': a lacuna, and nothing else, is marked with its length, as {{|〔闕九字〕|key}}"
         if piece.is_script_error and (piece.transmitted, piece.edited) not in declared:
             yield f"{piece.transmitted} for {piece.edited} is not declared under 'script'"
     emendations = treatise(passage.system).emendations
@@ -47,6 +50,7 @@ def _kind_faults(passage: Passage) -> Iterator[str]:
         "a table needs a function under @table": (passage.kind == "table" or passage.plot) and not tabulated,
         "'provenance' is missing": passage.kind in ("table", "supplement") and not passage.provenance,
         "a constant cannot have a function": passage.kind == "constant" and (runs or tabulated),
+        "cells need a function under @table": passage.cells and not tabulated,
         "presets need a function": passage.presets and not runs,
         "the text needs a <heading>": not passage.heading,
         "a supplement's text is only a heading": passage.kind == "supplement" and passage.edited != passage.heading,

@@ -46,7 +46,7 @@ def _record(edition: Edition, chapter: Chapter, passage: Passage) -> dict[str, o
                 **passage.apparatus[piece.key]._asdict(),
                 "evidence": plain_prose(edition, passage.apparatus[piece.key].evidence),
             }
-            for piece in passage.pieces
+            for piece in passage.marked
             if piece.key in passage.apparatus
         ],
     }

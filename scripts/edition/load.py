@@ -90,7 +90,7 @@ def _preset(entry: _Entry) -> model.Preset:
 
 def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage:
     place = str(data.get("id", "a passage with no id")) if isinstance(data, dict) else "a passage"
-    optional = "note apparatus provenance plot figure presets juan"
+    optional = "note apparatus provenance plot figure presets juan cells"
     entry = _Entry(chapter.file, place, data, "id kind title text en zh", optional)
     try:
         return Passage(
@@ -114,6 +114,7 @@ def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage
             ),
             juan=entry.text("juan") or chapter.text("juan"),
             editorial_punctuation=editorial_punctuation,
+            cells=markup.parse(entry.text("cells")),
         )
     except (ValueError, TypeError, ZeroDivisionError) as error:
         raise entry.fault(str(error)) from None

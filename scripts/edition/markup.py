@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
+from tuibu.core.numerals import numerals_in
+
 Side: TypeAlias = Literal["transmitted", "edited"]
 
 CELL_BREAK, LINE_BREAK = "\t", "\n"
 _TOKEN = re.compile(r"\{[^{}]*\}|<\+?|[>()\n]| *\| *|[^{}<>()\n|]+?(?= *\||[{}<>()\n]|\Z)|.")
+_LACUNA = re.compile("〔闕([一二三四五六七八九十百]+)字〕")
 _KEY = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
 
 
@@ -28,6 +31,12 @@ class Piece(NamedTuple):
     @property
     def is_script_error(self) -> bool:
         return self.key is None and not self.supplied and self.transmitted != self.edited
+
+    @property
+    def lost(self) -> int:
+        """The number of characters that the base text has lost here, if this marks a gap."""
+        gap = _LACUNA.fullmatch(self.edited)
+        return int(numerals_in(gap[1])[0]) if gap else 0
 
 
 def _readings(token: str) -> tuple[str, str, str | None]:

@@ -11,7 +11,12 @@ from edition.markup import Piece, plain
 from tuibu.core.index import Constant, constants
 
 KINDS = ("constant", "procedure", "table", "prose", "supplement")
-READING_KINDS = ("number", "character", "omission", "duplication", "order", "punctuation", "ocr", "variant")
+# Faults of an electronic text, which say nothing about how the treatise was handed down.
+SLIP_KINDS = ("slip", "ocr")
+READING_KINDS = (
+    *("number", "character", "omission", "duplication", "order", "punctuation", "variant", "modern", "lacuna"),
+    *SLIP_KINDS,
+)
 CERTAINTIES = ("certain", "likely", "conjecture", "open")
 # [[guantian.1.18]] or [[guantian.1.18|other words]], in any of the edition's Markdown.
 REFERENCE = re.compile(r"\[\[([a-z]+\.[0-9]+\.[0-9]+)(?:\|([^\]]+))?\]\]")
@@ -25,6 +30,10 @@ class Reading(NamedTuple):
     certainty: str
     evidence: str
     other: str
+
+    @property
+    def is_slip(self) -> bool:
+        return self.kind in SLIP_KINDS
 
 
 class ScriptError(NamedTuple):
@@ -66,10 +75,17 @@ class Passage:
     presets: tuple[Preset, ...]
     juan: str
     editorial_punctuation: bool
+    cells: tuple[Piece, ...]
+    """The Chinese of a table that the base text lacks, as another transcription has it."""
 
     @property
     def system(self) -> str:
         return self.id.split(".")[0]
+
+    @property
+    def marked(self) -> tuple[Piece, ...]:
+        """All its Chinese."""
+        return self.pieces + self.cells
 
     @cached_property
     def constants(self) -> dict[str, Constant]:

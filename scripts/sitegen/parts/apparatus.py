@@ -67,7 +67,7 @@ def _trials(system: str, emendation: Emendation, root: str) -> Html | None:
 
 def entry_html(edition: Edition, passage: Passage, key: str, root: str) -> Html:
     reading, emendation = passage.apparatus[key], treatise(passage.system).emendations.get(key)
-    lemmas = dict.fromkeys(_lemma(piece, reading.other, emendation) for piece in passage.pieces if piece.key == key)
+    lemmas = dict.fromkeys(_lemma(piece, reading.other, emendation) for piece in passage.marked if piece.key == key)
     return join(
         tag(
             "p",
