@@ -4,7 +4,7 @@ from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message, listed
 from tuibu.core.numerals import write_numeral
 
-# From the winter solstice. Even places are mid terms 中氣, odd places are nodal terms 節氣.
+# From the winter solstice. Even places are mid terms 中氣, odd places are sectional terms 節氣.
 TERMS = (
     *("冬至", "小寒", "大寒", "立春", "雨水", "驚蟄", "春分", "清明", "穀雨", "立夏", "小滿", "芒種"),
     *("夏至", "小暑", "大暑", "立秋", "處暑", "白露", "秋分", "寒露", "霜降", "立冬", "小雪", "大雪"),

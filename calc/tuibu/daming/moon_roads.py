@@ -180,7 +180,7 @@ def crossing_place(system: Daming, year: Year = 1187, lunation: Lunation = 2, st
 def lodge_arcs(
     system: Daming, year: Year = 1187, lunation: Lunation = 2, step: Steps = UNTRACED
 ) -> dict[str, Fraction]:
-    """The du along the ecliptic from the true crossing to the end of each lodge.
+    """The du along the ecliptic from the proper crossing to the end of each lodge.
 
     求黃道宿積度, daming.5.38.
     """
@@ -246,7 +246,7 @@ def road_lodges(
 
 @procedure("daming.5.41")
 def crossing_on_road(system: Daming, year: Year = 1187, lunation: Lunation = 2, step: Steps = UNTRACED) -> LodgePlace:
-    """The place of the true crossing in its lodge, measured on the nine roads.
+    """The place of the proper crossing in its lodge, measured on the nine roads.
 
     求正交加時月離九道宿度, daming.5.41.
     """

@@ -89,7 +89,7 @@ def hexagrams(system: Daming, year: Year = 1182, term: MidTerm = 0, step: Steps 
         ("公卦", 0, "The duke's hexagram takes charge"),
         ("辟卦", whole, "The sovereign's follows after one hexagram interval"),
         ("侯內卦", whole, "the inner half of the marquis's after another"),
-        ("侯外卦", half, "A half-hexagram interval later, at the nodal term, comes its outer half"),
+        ("侯外卦", half, "A half-hexagram interval later, at the sectional term, comes its outer half"),
         ("大夫卦", half, "after a second such interval, the grandee's hexagram"),
         ("卿卦", whole, "one hexagram interval after that, the minister's"),
     ):

@@ -188,7 +188,7 @@ def crossing_correction(
 
 @procedure("guantian.4.29")
 def true_crossing(system: Guantian, year: Year = 1094, lunation: Lunation = 11, step: Steps = UNTRACED) -> Crossing:
-    """The true crossing's entry into its term.
+    """The proper crossing's entry into its term.
 
     求正交入氣, guantian.4.29.
     """
@@ -208,7 +208,7 @@ def true_crossing(system: Guantian, year: Year = 1094, lunation: Lunation = 11, 
 
 @procedure("guantian.4.30")
 def sun_at_crossing(system: Guantian, year: Year = 1094, lunation: Lunation = 11, step: Steps = UNTRACED) -> LodgePlace:
-    """The Sun's place on the ecliptic at the moment of the true crossing, which the text takes for the crossing's.
+    """The Sun's place on the ecliptic at the moment of the proper crossing, which the text takes for the crossing's.
 
     求正交加時黃道日度, guantian.4.30.
     """
@@ -227,7 +227,7 @@ def sun_at_crossing(system: Guantian, year: Year = 1094, lunation: Lunation = 11
 def crossing_on_road(
     system: Guantian, year: Year = 1094, lunation: Lunation = 11, step: Steps = UNTRACED
 ) -> LodgePlace:
-    """The place of the true crossing in its lodge, measured on the nine roads.
+    """The place of the proper crossing in its lodge, measured on the nine roads.
 
     求正交加時月離九道宿度, guantian.4.31.
     """

@@ -66,7 +66,7 @@ def day_officer(system: Shoushi, day: Day = _START_OF_SPRING_1281, step: Steps =
     month_branch = step("月支", (term + 1) // 2 % 12, _branch, "各以月支爲建")
     step("日辰", day, units.day, "終而復始")
     if start.jdn == day:
-        step.remark(Message("A nodal term falls on this day, so it repeats the officer of the day before."))
+        step.remark(Message("A sectional term falls on this day, so it repeats the officer of the day before."))
     place = step.result(
         "建除", (cycle_place(day) - month_branch) % 12, _officer, "建、除、滿、平、定、執、破、危、成、收、開、閉"
     )

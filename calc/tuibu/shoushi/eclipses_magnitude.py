@@ -51,7 +51,7 @@ _SHIFT_OF_JUAN_48 = Message(
 
 NOON, QUARTER_DAY = DAY // 2, DAY // 4
 TIME, SPAN, DISTANCE, SHIFT = time_in_parts(DAY), span_in_parts(DAY), from_node(units.du), signed(units.du, "加", "減")
-FROM_CROSSING = from_node(units.du, "true crossing", "middle crossing")
+FROM_CROSSING = from_node(units.du, "proper crossing", "middle crossing")
 fine_tenths = units.counted("分", "tenths of the disc")
 
 # Released, so kept. The rule reads the system, where a reader's figure can reach it.

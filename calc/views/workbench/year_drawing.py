@@ -83,7 +83,7 @@ def _legend(top: float) -> Iterator[Html]:
         (lambda at: _phase(FIRST_QUARTER, at), "弦 quarter"),
         (lambda at: _phase(FULL, at), "望 full moon"),
         (lambda at: _term_cell(True, at), "中氣 mid term"),
-        (lambda at: _term_cell(False, at), "節氣 nodal term"),
+        (lambda at: _term_cell(False, at), "節氣 sectional term"),
         (lambda at: svg.circle(at, 8, "eclipse-ring"), "食 visible eclipse"),
         (lambda at: _marked("沒日", at), "沒 vanishing day"),
         (lambda at: _marked("滅日", at), "滅 extinction day"),

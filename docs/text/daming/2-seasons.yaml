@@ -24,15 +24,15 @@ passages:
     text: <+求七十二候>
     en: The first pentad of a term begins with the term itself, the second pentad one pentad interval later, and the last after one more.
     zh: 每个气的初候从交气时开始，加一个候策是次候，再加一个候策是末候。
-    provenance: Restated from WYG 021-5b. That text starts from the mid terms and the Gengwu system from the nodal terms (WYG Yuan shi 056-4b); seventy-two pentads need both.
+    provenance: Restated from WYG 021-5b. That text starts from the mid terms and the Gengwu system from the sectional terms (WYG Yuan shi 056-4b); seventy-two pentads need both.
 
   - id: daming.2.3
     kind: supplement
     title: Finding the sixty-four hexagrams
     text: <+求六十四卦>
-    en: The duke's hexagram takes charge at the mid term. The sovereign's follows after one hexagram interval, and the inner half of the marquis's after another. A half-hexagram interval later, at the nodal term, comes its outer half; after a second such interval, the grandee's hexagram; and one hexagram interval after that, the minister's.
+    en: The duke's hexagram takes charge at the mid term. The sovereign's follows after one hexagram interval, and the inner half of the marquis's after another. A half-hexagram interval later, at the sectional term, comes its outer half; after a second such interval, the grandee's hexagram; and one hexagram interval after that, the minister's.
     zh: 公卦从中气开始用事。加一个卦策是辟卦，再加一个卦策是侯卦的内卦。再加一个贞策，正当节气，是侯卦的外卦；又加一个贞策是大夫卦；再加一个卦策是卿卦。
-    note: Five hexagrams fill each twelfth of the year, and the marquis's lies across the nodal term. That makes sixty; the other four preside over the solstices and equinoxes.
+    note: Five hexagrams fill each twelfth of the year, and the marquis's lies across the sectional term. That makes sixty; the other four preside over the solstices and equinoxes.
     provenance: Restated from WYG 021-5b to 021-6a.
 
   - id: daming.2.4

@@ -84,17 +84,17 @@ passages:
     kind: procedure
     title: Finding the seventy-two pentads
     text: <推七十二候>：各因中節大、小餘命之，為初候；以候策加之，為次候；又加之，為末候。
-    en: Take the major and minor remainders of each mid term or nodal term and name the day; this is the first pentad. Add the pentad interval for the second pentad, and add it again for the last pentad.
+    en: Take the major and minor remainders of each mid term or sectional term and name the day; this is the first pentad. Add the pentad interval for the second pentad, and add it again for the last pentad.
     zh: 分别用各中气、节气的大余、小余数出干支，就是初候；加上候策，是次候；再加一次，是末候。
 
   - id: guantian.2.10
     kind: procedure
     title: Finding the sixty-four hexagrams
     text: <求六十四卦>：各因中氣大、小餘命之，為初卦用事日；以卦策加之，為中卦用事日；又加之，得終卦用事日。以土王策加諸侯內卦，得十有二節之初外卦用事日；又加之，得大夫卦用事日；復以卦策加之，得卿卦用事日。
-    en: Take the major and minor remainders of each mid term and name the day; on it the first hexagram takes charge. Add the hexagram interval for the day when the middle hexagram takes charge, and add it again for the last hexagram. Add the Earth interval to the inner half of this, the marquis's hexagram, for the day when the outer hexagram takes charge, at the start of one of the twelve nodal terms. Add it again for the grandee's hexagram, and then add the hexagram interval once more for the minister's hexagram.
+    en: Take the major and minor remainders of each mid term and name the day; on it the first hexagram takes charge. Add the hexagram interval for the day when the middle hexagram takes charge, and add it again for the last hexagram. Add the Earth interval to the inner half of this, the marquis's hexagram, for the day when the outer hexagram takes charge, at the start of one of the twelve sectional terms. Add it again for the grandee's hexagram, and then add the hexagram interval once more for the minister's hexagram.
     zh: 分别用各中气的大余、小余数出干支，就是初卦用事之日；加上卦策，是中卦用事之日；再加一次，得终卦用事之日。在诸侯卦的内卦上加土王策，得外卦用事之日，正当十二个节气各自的开始；再加一次，得大夫卦用事之日；又加上卦策，得卿卦用事之日。
     note: |
-      Four of the 64 hexagrams stand for the solstices and equinoxes and take no turn. The other sixty go five to each twelfth of the year. The third of the five straddles the nodal term, and so is split into an inner and an outer half.
+      Four of the 64 hexagrams stand for the solstices and equinoxes and take no turn. The other sixty go five to each twelfth of the year. The third of the five straddles the sectional term, and so is split into an inner and an outer half.
 
   - id: guantian.2.11
     kind: procedure

@@ -281,7 +281,7 @@ passages:
 
       If it enters the yin half in spring or the yang half in autumn, it travels the black road. (After the spring and autumn equinoxes, the black road's half crossing is in the lodge of the winter solstice, north of the ecliptic. After the Start of Spring and the Start of Autumn, it is in the lodge of the Start of Winter, northeast of the ecliptic. The same holds at the opposite lodges.)
 
-      The four seasons divide into eight sections, and where yin and yang cross, all these roads meet the ecliptic; so the Moon has nine roads. For each lodge, look at the accumulated du that the Moon has gone from the true crossing, and cast out the nodal quadrant. (The nodal arc and the nodal quadrant are both in the chapter on eclipses.) If what is left is no more than half the nodal quadrant, it is the first limit; if more, subtract it in reverse from the nodal quadrant, and the rest is the last limit. Set down the du and parts of the first or last limit and triple them to make the limit parts. Take these from 400, multiply the rest by the limit parts, and divide by 24,000 to make du. Call this the road's difference from the ecliptic. After a true crossing and before a half crossing, add the difference; after a half crossing and before a true crossing, subtract it. (This addition and subtraction is for a path that strays six du to either side of the ecliptic, compared with the ecliptic alone. Compared with the equator it is not constant, but shifts with the terms.)
+      The four seasons divide into eight sections, and where yin and yang cross, all these roads meet the ecliptic; so the Moon has nine roads. For each lodge, look at the accumulated du that the Moon has gone from the proper crossing, and cast out the nodal quadrant. (The nodal arc and the nodal quadrant are both in the chapter on eclipses.) If what is left is no more than half the nodal quadrant, it is the first limit; if more, subtract it in reverse from the nodal quadrant, and the rest is the last limit. Set down the du and parts of the first or last limit and triple them to make the limit parts. Take these from 400, multiply the rest by the limit parts, and divide by 24,000 to make du. Call this the road's difference from the ecliptic. After a proper crossing and before a half crossing, add the difference; after a half crossing and before a proper crossing, subtract it. (This addition and subtraction is for a path that strays six du to either side of the ecliptic, compared with the ecliptic alone. Compared with the equator it is not constant, but shifts with the terms.)
 
       Next count the du from the winter or summer solstice, multiply by the difference, and divide by 90 to make the road's difference from the equator. (For the Sun, inside the equator is yin and outside is yang; for the Moon, inside the ecliptic is yin and outside is yang. So if the Moon travels the yin half after crossing in the lodges of the spring equinox, or the yang half after crossing in those of the autumn equinox, the two are of the same name. If it travels the yang half after the spring crossing, or the yin half after the autumn crossing, they are of different names.) If they are of the same name, add this where the first difference was added, and subtract it where that was subtracted. If they are of different names, subtract it where the first was added, and add it where that was subtracted. Apply both differences to the lodge's accumulated du on the ecliptic, to make its accumulated du on the nine roads. Take away those of the lodge before, and you have the lodge's width on the nine roads, in du, parts and seconds. (Round the parts to the nearest three quarters, half or quarter.)
     zh: |-
@@ -297,7 +297,7 @@ passages:
 
       再算出距冬至或夏至的度数，乘以差数，除以 90，得月道与赤道差数。（太阳以赤道以北为阴、以南为阳；月以黄道以北为阴、以南为阳。所以月在春分一带的宿过交后行阴历，或在秋分一带的宿过交后行阳历，都叫同名；在春分一带过交后行阳历，或在秋分一带过交后行阴历，都叫异名。）同名的，前一差数该加时它也加，该减时它也减；异名的，前一差数该加时它就减，该减时它就加。把两个差数都加减到该宿的黄道积度上，得九道宿积度；减去前一宿的九道积度，就是该宿的九道度及分、秒。（分数就近取为太、半、少。）
     note: |
-      The Moon's path is tilted six du to the ecliptic, and its crossing points slide round the sky in under nineteen years. The eight coloured roads are eight positions of that one path, and the ecliptic, the yellow road, is the ninth. The *true crossing* is where the Moon goes south, into the yang half; a *half crossing* is where it is farthest from the ecliptic.
+      The Moon's path is tilted six du to the ecliptic, and its crossing points slide round the sky in under nineteen years. The eight coloured roads are eight positions of that one path, and the ecliptic, the yellow road, is the ninth. The *proper crossing* is where the Moon goes south, into the yang half; a *half crossing* is where it is farthest from the ecliptic.
 
       Lodges are bounded by circles through the pole, so their widths differ on every tilted path. With *x* the limit and *s* the crossing's distance from a solstice,
 
@@ -322,7 +322,7 @@ passages:
     kind: procedure
     title: Finding the mean crossing's entry into its term
     text: <求月行九道平交入氣>：各以其月閏日及餘，加經朔加時入交{泛|汎}日及餘秒，盈交終日及餘秒去之，乃減交終日及餘秒。即各得平交入其月中氣日及餘秒；若滿氣策即去之，{余|餘}為平交入後月節氣日及餘秒。(若求朏朒定數，如求朔、望朏朒術入之，即得所求。)
-    en: Add the month's intercalary days and remainder to the mean new moon's provisional nodal entry, casting out the nodal month if it is filled; then take the sum from the nodal month. This gives the days, remainder and seconds from the month's mid term to the mean crossing. If they fill a term interval, cast it out, and the rest is the mean crossing's entry into the nodal term of the next month. (To find its true time correction, proceed as for that of a new or full moon.)
+    en: Add the month's intercalary days and remainder to the mean new moon's provisional nodal entry, casting out the nodal month if it is filled; then take the sum from the nodal month. This gives the days, remainder and seconds from the month's mid term to the mean crossing. If they fill a term interval, cast it out, and the rest is the mean crossing's entry into the sectional term of the next month. (To find its true time correction, proceed as for that of a new or full moon.)
     zh: 用当月的闰日及余，加上经朔时刻的入交泛日及余、秒，满交终日及余、秒就减去；再用交终日及余、秒减去这个数，就各得平交进入当月中气的日数及余、秒。若满气策就减去，所余是平交进入下月节气的日数及余、秒。（要求它的朏朒定数，照求朔、望朏朒的方法去算即可。）
     note: |
       The intercalary days run from the mean new moon to the mid term, so the sum is the time since the Moon last went south, taken at the mid term. What it lacks of a whole nodal month is the wait for the next crossing. A lunation that holds no mid term is given the one that follows it.
@@ -340,16 +340,16 @@ passages:
 
   - id: guantian.4.29
     kind: procedure
-    title: Finding the true crossing's entry into its term
+    title: Finding the proper crossing's entry into its term
     text: <求正交入氣>：以平交入氣、入轉朏朒定數，朏減朒加平交入氣{余|餘}，滿若不足，進退其日，即正交入氣日及餘秒。
-    en: Take the mean crossing's true time corrections, for its entry into the term and for its anomaly. Apply them to the remainder of its entry into the term, subtracting an early one and adding a late one. If the remainder fills a day or falls short, move the day forward or back. This is the true crossing's entry into its term, in days, remainder and seconds.
+    en: Take the mean crossing's true time corrections, for its entry into the term and for its anomaly. Apply them to the remainder of its entry into the term, subtracting an early one and adding a late one. If the remainder fills a day or falls short, move the day forward or back. This is the proper crossing's entry into its term, in days, remainder and seconds.
     zh: 用平交的入气朏朒定数和入转朏朒定数，去改正平交入气的余，朏就减，朒就加；满一日或不够减时，日数相应进一或退一，就是正交入气的日数及余、秒。
 
   - id: guantian.4.30
     kind: procedure
-    title: Finding the Sun's place at the true crossing
+    title: Finding the Sun's place at the proper crossing
     text: <求正交加時黃道日度>：置正交入氣餘，副之，以乘其日升降分，一萬約之，升加降減其副，乃以一百乘之，如統法而一，以加其日夜半日度，即正交加時黃道日度及分秒。
-    en: Set down the remainder of the true crossing's entry into its term, and set down a copy. Multiply by that day's rise and fall and divide by 10,000; add this to the copy for a rise, or subtract it for a fall. Then multiply by 100 and divide by the day divisor. Add this to the Sun's place at that day's midnight, and you have the Sun's ecliptic place at the moment of the true crossing, in du, parts and seconds.
+    en: Set down the remainder of the proper crossing's entry into its term, and set down a copy. Multiply by that day's rise and fall and divide by 10,000; add this to the copy for a rise, or subtract it for a fall. Then multiply by 100 and divide by the day divisor. Add this to the Sun's place at that day's midnight, and you have the Sun's ecliptic place at the moment of the proper crossing, in du, parts and seconds.
     zh: 列出正交入气的余，另存一份；用它乘当日的升降分，除以 10000，遇升就加到另存的那份上，遇降就从中减去；再乘以 100，除以统法，加上当日夜半的日度，就是正交时刻太阳的黄道度及分、秒。
     note: |
       Here the text is at fault. It finds where the *Sun* is when the Moon crosses the ecliptic, and the next rule treats that as the place of the crossing. The two agree only when the crossing falls at a new moon. The real crossing creeps westward by a du and a half each month, while this one goes round the sky with the Sun.
@@ -358,9 +358,9 @@ passages:
 
   - id: guantian.4.31
     kind: procedure
-    title: Finding the true crossing's place on the nine roads
+    title: Finding the proper crossing's place on the nine roads
     text: <求正交加時月離九道宿度>：置正交{度加時黃道日|加時黃道日度|crossing-du}及分，三之，為限分。用減四百，餘以限分乘之，二萬四千而一，命曰月道與黃道差數。以加黃道宿度，仍計去冬、夏二至已來度數，以乘差數，如九十而一，為月道與赤道差數。同名以加，異名以減，二差皆增損正交度，即正交加時月離九道宿度及分秒。
-    en: Set down the du and parts of the Sun's ecliptic place at the true crossing, and triple them to make the limit parts. Take these from 400, multiply the rest by the limit parts, and divide by 24,000. Call this the road's difference from the ecliptic, and add it to the du in the ecliptic lodge. Next count the du from the winter or summer solstice, multiply by the difference, and divide by 90 to make the road's difference from the equator. Add this for the same name, and subtract it for different names. When both differences have been applied to the du of the true crossing, you have the Moon's lodge, du, parts and seconds on the nine roads at the moment of the true crossing.
+    en: Set down the du and parts of the Sun's ecliptic place at the proper crossing, and triple them to make the limit parts. Take these from 400, multiply the rest by the limit parts, and divide by 24,000. Call this the road's difference from the ecliptic, and add it to the du in the ecliptic lodge. Next count the du from the winter or summer solstice, multiply by the difference, and divide by 90 to make the road's difference from the equator. Add this for the same name, and subtract it for different names. When both differences have been applied to the du of the proper crossing, you have the Moon's lodge, du, parts and seconds on the nine roads at the moment of the proper crossing.
     zh: 列出正交时刻太阳的黄道宿度及分，乘以 3，得限分。用 400 减去限分，所余再乘限分，除以 24000，称为月道与黄道差数，把它加到黄道宿度上。再算出距冬至或夏至的度数，乘以差数，除以 90，得月道与赤道差数，同名就加，异名就减。正交度经这两个差数增减之后，就是正交时刻月在九道上的宿度及分、秒。
     note: |
       The stretch from the start of the lodge up to the crossing is measured again along the road, by the rule of [[guantian.4.26]].
@@ -383,7 +383,7 @@ passages:
     kind: procedure
     title: Finding the Moon's place on the nine roads at a true phase
     text: <求定朔弦望加時月離九道宿度>：置定朔、弦、望加時月離黃道宿度及分秒，加前宿正交後黃道積度，如前求九道術入之，以前定宿正交後九道積度減之，餘為定朔、弦、望加時月離九道宿度及分秒。(凡合朔加時，若非正交，即日在黃道、月在九道{|，|plumb-line}所入宿度{。||plumb-line}雖多少不同，考其去極，若應繩{准|準}，故曰加時九道。)
-    en: Set down the Moon's du, parts and seconds in its ecliptic lodge at the moment of the true phase. Add the accumulated du on the ecliptic from the true crossing to the end of the lodge before, and treat the sum by the rule for the nine roads given above. Take away the accumulated du on the nine roads from the true crossing to the end of the lodge before. The rest is the Moon's lodge, du, parts and seconds on the nine roads at the moment of the true phase. (At a conjunction that is not at a true crossing, the Sun is on the ecliptic and the Moon on the nine roads. They are not the same number of du into the lodge, but sighted from the pole they line up as if on a plumb line. Hence the name “nine roads at the moment”.)
+    en: Set down the Moon's du, parts and seconds in its ecliptic lodge at the moment of the true phase. Add the accumulated du on the ecliptic from the proper crossing to the end of the lodge before, and treat the sum by the rule for the nine roads given above. Take away the accumulated du on the nine roads from the proper crossing to the end of the lodge before. The rest is the Moon's lodge, du, parts and seconds on the nine roads at the moment of the true phase. (At a conjunction that is not at a proper crossing, the Sun is on the ecliptic and the Moon on the nine roads. They are not the same number of du into the lodge, but sighted from the pole they line up as if on a plumb line. Hence the name “nine roads at the moment”.)
     zh: 列出定朔、弦、望时刻月的黄道宿度及分、秒，加上前一宿的正交后黄道积度，照前面求九道的方法换算，再减去前一宿的正交后九道积度，所余就是定朔、弦、望时刻月在九道上的宿度及分、秒。（合朔的时刻如果不在正交，太阳在黄道上，月在九道上，二者进入宿中的度数虽然多少不同，从天极看去，却像合着一条准绳，所以叫作加时九道。）
     note: |
       The Moon stays in the same lodge, and only its distance into the lodge is measured afresh. The commentary implies that the Moon is referred to the ecliptic along a line from the celestial pole, and not at right angles as a modern longitude is.

@@ -199,7 +199,7 @@ passages:
         kind: variant
         certainty: certain
         other: 三日四百三十六分八十七秒半
-        evidence: Xing's own figure (WYG 036-2a), which he adds to the nodal term. The *History of the Yuan* takes 3.0436875 days from the mid term (WYG Yuan shi 054-4a to 4b). The two add up to one term interval, and so give the same moment.
+        evidence: Xing's own figure (WYG 036-2a), which he adds to the sectional term. The *History of the Yuan* takes 3.0436875 days from the mid term (WYG Yuan shi 054-4a to 4b). The two add up to one term interval, and so give the same moment.
 
   - id: shoushi.1.17
     kind: constant
@@ -452,7 +452,7 @@ passages:
     title: The days on which Earth takes charge
     text: <土王用事日>：置歲實，以五行而一，得七十三日四刻八十五分，是每行所王之數。土居四季，以四而一，得每季土王十八日二十六刻二十一分二十五秒。以減正氣三十日四十三刻六十八分七十五秒，餘一十二日一十七刻四十七分五十秒，爲土王策。以加四季節各大小餘分秒，內滿紀去之，得土王用事日辰。(二氣爲正氣，一氣爲恒氣。)
     en: |-
-      Divide the year dividend among the five agents, and you get 73 days, 4 *ke* and 85 parts: the time for which each rules. Earth occupies the ends of the four seasons, so divide by four, and in each season it rules for 18 days, 26 *ke*, 21 parts and 25 seconds. Take this from a full term, 30 days, 43 *ke*, 68 parts and 75 seconds. The rest, 12 days, 17 *ke*, 47 parts and 50 seconds, is the Earth interval. Add it to the major and minor remainders, with parts and seconds, of the nodal term of the last month of each season. Cast out the cycle of sixty, and you have the name of the day on which Earth takes charge. (Two terms make a full term; one is a mean term.)
+      Divide the year dividend among the five agents, and you get 73 days, 4 *ke* and 85 parts: the time for which each rules. Earth occupies the ends of the four seasons, so divide by four, and in each season it rules for 18 days, 26 *ke*, 21 parts and 25 seconds. Take this from a full term, 30 days, 43 *ke*, 68 parts and 75 seconds. The rest, 12 days, 17 *ke*, 47 parts and 50 seconds, is the Earth interval. Add it to the major and minor remainders, with parts and seconds, of the sectional term of the last month of each season. Cast out the cycle of sixty, and you have the name of the day on which Earth takes charge. (Two terms make a full term; one is a mean term.)
     zh: 岁实按五行均分，得 73 日 4 刻 85 分，是每一行当令的日数。土分居四季之末，再除以 4，得每季土当令 18 日 26 刻 21 分 25 秒。从正气 30 日 43 刻 68 分 75 秒中减去它，余 12 日 17 刻 47 分 50 秒，就是土王策。把它加到每季最后一个月节气的大余、小余及分秒上，满纪法就减去，得到土王用事的日干支。（两个气合称正气，一个气称恒气。）
     note: Wood, Fire, Metal and Water each begin with a season. Earth takes the last 18.26 days before each beginning, so that all five rule equally long. The example lists them from January, the end of the winter before.
 
@@ -494,29 +494,29 @@ passages:
       十一月：大雪，十一月節；冬至，十一月中。鶡{鴒|鴠|dawn-bird}不鳴，虎始交，荔挺出；蚯蚓結，麋角解，水泉動。
       十二月：小寒，十二月節；大寒，十二月中。鴈北鄉，鵲始巢，雉雊；雞乳，征鳥厲疾，水澤腹堅。
     en: |-
-      Month 1: nodal term Start of Spring, mid term Rain Water. The east wind thaws the ice; hibernating creatures begin to stir; fish rise to the ice. Otters offer up fish; migrant geese go north; plants bud.
+      Month 1: sectional term Start of Spring, mid term Rain Water. The east wind thaws the ice; hibernating creatures begin to stir; fish rise to the ice. Otters offer up fish; migrant geese go north; plants bud.
 
-      Month 2: nodal term Waking of Insects, mid term Spring Equinox. Peach trees begin to flower; orioles sing; hawks turn into doves. Swallows arrive; thunder is heard; lightning begins.
+      Month 2: sectional term Waking of Insects, mid term Spring Equinox. Peach trees begin to flower; orioles sing; hawks turn into doves. Swallows arrive; thunder is heard; lightning begins.
 
-      Month 3: nodal term Pure Brightness, mid term Grain Rain. Paulownias begin to flower; field mice turn into quails; rainbows first appear. Duckweed begins to grow; cooing doves preen their wings; hoopoes alight on the mulberries.
+      Month 3: sectional term Pure Brightness, mid term Grain Rain. Paulownias begin to flower; field mice turn into quails; rainbows first appear. Duckweed begins to grow; cooing doves preen their wings; hoopoes alight on the mulberries.
 
-      Month 4: nodal term Start of Summer, mid term Lesser Fullness. Frogs croak; earthworms come out; snake gourds sprout. Sow thistles flower; delicate herbs die; wheat comes to harvest.
+      Month 4: sectional term Start of Summer, mid term Lesser Fullness. Frogs croak; earthworms come out; snake gourds sprout. Sow thistles flower; delicate herbs die; wheat comes to harvest.
 
-      Month 5: nodal term Grain in Ear, mid term Summer Solstice. Mantises hatch; shrikes begin to call; blackbirds fall silent. Deer shed their antlers; cicadas begin to sing; the midsummer herb sprouts.
+      Month 5: sectional term Grain in Ear, mid term Summer Solstice. Mantises hatch; shrikes begin to call; blackbirds fall silent. Deer shed their antlers; cicadas begin to sing; the midsummer herb sprouts.
 
-      Month 6: nodal term Lesser Heat, mid term Greater Heat. Warm winds arrive; crickets live in the walls; hawks begin to seize prey. Rotting grass turns into fireflies; the soil is damp and the air sultry; heavy rains come at times.
+      Month 6: sectional term Lesser Heat, mid term Greater Heat. Warm winds arrive; crickets live in the walls; hawks begin to seize prey. Rotting grass turns into fireflies; the soil is damp and the air sultry; heavy rains come at times.
 
-      Month 7: nodal term Start of Autumn, mid term End of Heat. Cool winds arrive; white dew falls; autumn cicadas sing. Hawks offer up birds; heaven and earth turn stern; grain ripens.
+      Month 7: sectional term Start of Autumn, mid term End of Heat. Cool winds arrive; white dew falls; autumn cicadas sing. Hawks offer up birds; heaven and earth turn stern; grain ripens.
 
-      Month 8: nodal term White Dew, mid term Autumn Equinox. Wild geese come; swallows leave; birds lay up food. Thunder begins to cease; hibernating creatures seal their doors; waters begin to dry up.
+      Month 8: sectional term White Dew, mid term Autumn Equinox. Wild geese come; swallows leave; birds lay up food. Thunder begins to cease; hibernating creatures seal their doors; waters begin to dry up.
 
-      Month 9: nodal term Cold Dew, mid term Frost's Descent. Wild geese come as guests; sparrows enter the sea and become clams; chrysanthemums bear yellow flowers. Dholes offer up beasts; leaves yellow and fall; hibernating creatures all lie low.
+      Month 9: sectional term Cold Dew, mid term Frost's Descent. Wild geese come as guests; sparrows enter the sea and become clams; chrysanthemums bear yellow flowers. Dholes offer up beasts; leaves yellow and fall; hibernating creatures all lie low.
 
-      Month 10: nodal term Start of Winter, mid term Lesser Snow. Water begins to freeze; the ground begins to freeze; pheasants enter the sea and become great clams. Rainbows hide from sight; heaven's breath rises and earth's sinks; all is shut, and winter comes.
+      Month 10: sectional term Start of Winter, mid term Lesser Snow. Water begins to freeze; the ground begins to freeze; pheasants enter the sea and become great clams. Rainbows hide from sight; heaven's breath rises and earth's sinks; all is shut, and winter comes.
 
-      Month 11: nodal term Greater Snow, mid term Winter Solstice. The dawn-calling bird is silent; tigers begin to mate; irises put out shoots. Earthworms knot; elaphures shed their antlers; springs stir.
+      Month 11: sectional term Greater Snow, mid term Winter Solstice. The dawn-calling bird is silent; tigers begin to mate; irises put out shoots. Earthworms knot; elaphures shed their antlers; springs stir.
 
-      Month 12: nodal term Lesser Cold, mid term Greater Cold. Wild geese turn north; magpies begin to nest; pheasants call. Hens brood; birds of prey are fierce and swift; lakes freeze to the depths.
+      Month 12: sectional term Lesser Cold, mid term Greater Cold. Wild geese turn north; magpies begin to nest; pheasants call. Hens brood; birds of prey are fierce and swift; lakes freeze to the depths.
     zh: |-
       正月：节气立春，中气雨水。东风吹化冰冻，蛰伏的虫开始活动，鱼上游到冰层下；水獭陈列捕到的鱼，候雁北飞，草木发芽。
 
@@ -542,7 +542,7 @@ passages:
 
       十二月：节气小寒，中气大寒。雁转向北方，喜鹊开始筑巢，野鸡鸣叫；母鸡孵卵，猛禽凶猛迅疾，湖泽冻到深处。
     note: |-
-      The first three signs of each month belong to its nodal term and the last three to its mid term. They are old lore and not observations: an otter "offers up" fish by laying its catch in a row on the bank, and creatures that vanish for a season are said to turn into others. Several plants and animals cannot be named with certainty, among them 螻蟈, 王瓜, 反舌, 鶡鴠 and 荔挺.
+      The first three signs of each month belong to its sectional term and the last three to its mid term. They are old lore and not observations: an otter "offers up" fish by laying its catch in a row on the bank, and creatures that vanish for a season are said to turn into others. Several plants and animals cannot be named with certainty, among them 螻蟈, 王瓜, 反舌, 鶡鴠 and 荔挺.
     provenance: The base text, which is legible here, collated with WYG 036-5a to 8a and WYG Yuan shi 054-4b to 7b. The table sets each sign under its term.
     apparatus:
       thaw:
@@ -626,9 +626,9 @@ passages:
     title: The twelve officers of the days
     text: <建日>：建、除、滿、平、定、執、破、危、成、收、開、閉，終而復始。交節後，各以月支爲建，故節日與上日同名。
     en: |-
-      Establish, Remove, Full, Level, Settle, Hold, Break, Danger, Complete, Gather, Open, Close: when they end they begin again. Once a nodal term has been entered, the day that has the month's branch is Establish. So the day of a nodal term has the same name as the day before.
+      Establish, Remove, Full, Level, Settle, Hold, Break, Danger, Complete, Gather, Open, Close: when they end they begin again. Once a sectional term has been entered, the day that has the month's branch is Establish. So the day of a sectional term has the same name as the day before.
     zh: 建、除、满、平、定、执、破、危、成、收、开、闭，十二个名称周而复始。交节以后，以地支与该月月支相同的日子为建日，所以交节那天与前一天同名。
-    note: These names told a reader which days were lucky for what. The months here run from one nodal term to the next, and the one that begins at the Start of Spring has the branch 寅. On the day of a nodal term the day's branch and the month's both move on by one, so the officer repeats.
+    note: These names told a reader which days were lucky for what. The months here run from one sectional term to the next, and the one that begins at the Start of Spring has the branch 寅. On the day of a sectional term the day's branch and the month's both move on by one, so the officer repeats.
 
   - id: shoushi.1.38
     kind: procedure

@@ -418,13 +418,13 @@ passages:
     en: Set down the days and parts of the nodal month, and subtract the days and parts by which the mean new moon has entered it. This gives the days to the mean crossing after the new moon. Add them to the anomaly of the mean new moon, to get the anomaly of the mean crossing. Below the half anomalistic month, it is in the fast half; above, cast that out, and it is in the slow half.
     zh: 列出交终的日和分，减去经朔入交的日和分，得朔后平交日。把它加到经朔的入转上，得朔后平交的入转。小于转中的，在疾历；大于转中的，减去转中，在迟历。
     note: |-
-      The nodal month is counted from the *true crossing* 正交, where the Moon passes to the south of the ecliptic: the descending node. The name sets it apart both from the mean crossing and from the *middle crossing* 中交 opposite. Its figures come from the chapter on eclipses, [[shoushi.5.14]] and [[shoushi.5.15]].
+      The nodal month is counted from the *proper crossing* 正交, where the Moon passes to the south of the ecliptic: the descending node. The name sets it apart both from the mean crossing and from the *middle crossing* 中交 opposite. Its figures come from the chapter on eclipses, [[shoushi.5.14]] and [[shoushi.5.15]].
 
   - id: shoushi.3.28
     kind: procedure
-    title: Finding the day of the true crossing
+    title: Finding the day of the proper crossing
     text: <求正交日辰>：置經朔，加朔後平交日，以遲疾曆依前求到{遲疾差|node-equation-in-time}，遲加疾減之，爲正交日及分。其日命甲子筭外，卽正交日辰。
-    en: Set down the mean new moon, and add the days to the mean crossing. From its entry into the fast or slow half find the lunar equation as before, [turn it into time,] and add it if slow or subtract it if fast, to get the day and parts of the true crossing. Count the days off from *jiazi*, counting exclusively, and you have its day name.
+    en: Set down the mean new moon, and add the days to the mean crossing. From its entry into the fast or slow half find the lunar equation as before, [turn it into time,] and add it if slow or subtract it if fast, to get the day and parts of the proper crossing. Count the days off from *jiazi*, counting exclusively, and you have its day name.
     zh: 列出经朔，加上朔后平交日；按平交所入的迟疾历，照前面的方法求出迟疾差，［化为时间，］迟就加，疾就减，得正交的日和分。日数从甲子数起，不计起算之日，就是正交的日干支。
     note: |-
       A Moon that is ahead of its mean place reaches the node early. The equation is in *du*, and must be multiplied by 820 and divided by the motion in one step, as in [[shoushi.3.22]]. Switch that off, and the *du* are added as days: the crossing then moves by up to five days, where it should move by ten hours.
@@ -436,18 +436,18 @@ passages:
 
   - id: shoushi.3.29
     kind: procedure
-    title: Finding the Moon's place on the ecliptic at the true crossing
+    title: Finding the Moon's place on the ecliptic at the proper crossing
     text: <推正交加時黃道月度>：置朔後平交日，以月平行度乘之，爲距後度。以加經朔中積，爲冬至距正交定積度。以冬至日躔黃道宿度加而命之，爲正交加時月離黃道宿度及分秒。
     en: |-
-      Set down the days from the new moon to the mean crossing, and multiply by the Moon's mean motion to get the *du* beyond the new moon. Add them to the mean accumulation of the mean new moon, to make the true accumulated *du* from the winter solstice to the true crossing. Add the Sun's ecliptic place at the winter solstice and count off the lodges: this is the Moon's place on the ecliptic at the true crossing, with parts and seconds.
+      Set down the days from the new moon to the mean crossing, and multiply by the Moon's mean motion to get the *du* beyond the new moon. Add them to the mean accumulation of the mean new moon, to make the true accumulated *du* from the winter solstice to the proper crossing. Add the Sun's ecliptic place at the winter solstice and count off the lodges: this is the Moon's place on the ecliptic at the proper crossing, with parts and seconds.
     zh: 列出朔后平交日，乘以月平行度，得距后度。加上经朔的中积，得冬至距正交的定积度。加上冬至时太阳的黄道宿度，依次数过各宿，就是正交时刻月亮的黄道宿度及分、秒。
     note: At the mean new moon the mean Moon is with the mean Sun, and from there it runs at its mean speed to the node. No equation is needed, since the Moon's inequality changes when it gets there and not where the node is. A sum above a year is reduced by one, as at WYG 044-3a. The node slips back about 1.46 *du* from each crossing to the next.
 
   - id: shoushi.3.30
     kind: procedure
-    title: Finding the true crossing's limit after a solstice
+    title: Finding the proper crossing's limit after a solstice
     text: <求正交在二至後初末限>：置冬至距正交積度及分，在半歲周已下爲冬至後，已上去之爲夏至後。其二至後，在象限已下爲初限，已上{減去|反減|node-last-limit}半歲周爲末限。
-    en: Set down the accumulated *du* and parts from the winter solstice to the true crossing. Below the half year, it is after the winter solstice; above, cast that out, and it is after the summer solstice. After either solstice, if it is below a quadrant it is a first limit; if above, take it from the half year to make a last limit.
+    en: Set down the accumulated *du* and parts from the winter solstice to the proper crossing. Below the half year, it is after the winter solstice; above, cast that out, and it is after the summer solstice. After either solstice, if it is below a quadrant it is a first limit; if above, take it from the half year to make a last limit.
     zh: 列出冬至距正交的积度及分：小于半岁周的，在冬至后；大于半岁周的，减去半岁周，在夏至后。在二至之后的度数，小于象限的是初限；大于象限的，用半岁周减去它，得末限。
     note: Either way, the limit is the node's distance from the nearer solstice. The quadrant here and in the next rule is a quarter of the year, 91.310625, which is what Xing's factor at WYG 044-7a implies.
     apparatus:
@@ -483,7 +483,7 @@ passages:
     kind: procedure
     title: Finding where the Moon's path crosses the equator
     text: <求月離赤道正交宿度>：以距差加減春秋二正赤道宿度，爲月離赤道正交宿度及分秒。(冬至後，初限加，末限減，視春正；夏至後，初限減，末限加，視秋{|正|autumn-point}。)
-    en: Apply the distance difference to the equatorial place of the spring or the autumn point, to get the place of the Moon's true crossing with the equator, with parts and seconds. (After the winter solstice, add for a first limit and subtract for a last, and use the spring point. After the summer solstice, subtract for a first limit and add for a last, and use the autumn point.)
+    en: Apply the distance difference to the equatorial place of the spring or the autumn point, to get the place of the Moon's proper crossing with the equator, with parts and seconds. (After the winter solstice, add for a first limit and subtract for a last, and use the spring point. After the summer solstice, subtract for a first limit and add for a last, and use the autumn point.)
     zh: 用距差加减春正或秋正的赤道宿度，得到月道与赤道正交的宿度及分、秒。（正交在冬至后的，初限加，末限减，以春正为准；在夏至后的，初限减，末限加，以秋正为准。）
     note: The path meets the equator at two opposite points. The rule calls "true" the one on the same side of the sky as the descending node, so the name passes from one to the other every nine years or so, as the node goes by a solstice.
     apparatus:
@@ -496,7 +496,7 @@ passages:
     kind: procedure
     title: Finding the lodges' distances from the crossing, and their limits
     text: <求正交後赤道宿積度入初末限>：各置春秋二正赤道所當宿全度及分，以月離赤道正交宿度及分減之，餘爲正交後積度。以赤道宿次累加之，滿象限去之，爲半交後；又去之，爲中交後；再去之，爲半交後。視各交積度，在半象已下爲初限，已上用減象限，餘爲末限。
-    en: Set down the whole width, in *du* and parts, of the equatorial lodge concerned at the spring or autumn point. Subtract the *du* and parts of the Moon's true crossing with the equator, and the rest is the accumulated *du* after the true crossing. Add the equatorial lodges one after another. When they fill a quadrant, cast it out, and they are after the half crossing; cast out another, and they are after the middle crossing; another, and they are after the [second] half crossing. Look at the accumulated *du* after each crossing. Below half a quadrant, it is a first limit; above, take it from the quadrant, and the rest is a last limit.
+    en: Set down the whole width, in *du* and parts, of the equatorial lodge concerned at the spring or autumn point. Subtract the *du* and parts of the Moon's proper crossing with the equator, and the rest is the accumulated *du* after the proper crossing. Add the equatorial lodges one after another. When they fill a quadrant, cast it out, and they are after the half crossing; cast out another, and they are after the middle crossing; another, and they are after the [second] half crossing. Look at the accumulated *du* after each crossing. Below half a quadrant, it is a first limit; above, take it from the quadrant, and the rest is a last limit.
     zh: 列出春正或秋正处相应赤道宿的全宽度及分，减去月道与赤道正交的宿度及分，所余是正交后的积度。依次加上赤道各宿的宽度，满一象限就减去，是半交后；再减一象限，是中交后；又减一象限，是［第二个］半交后。看各交之后的积度：小于半象限的是初限；大于半象限的，用象限减去它，所余是末限。
     note: |-
       The path has four quarter points: the two crossings with the equator, and the two *half crossings* where it is furthest from it. Each row gives the eastern end of a lodge. The lodge to start from is the one that holds the crossing, as WYG Ming shi 035-20b makes plain; it need not hold the equinox.
@@ -505,7 +505,7 @@ passages:
     kind: procedure
     title: Finding the White Road's greatest declination
     text: <求月離赤道正交後半交白道(舊名{|九|nine-roads}道)出入赤道內外度及定差>：置各交定差度及分，以二十五乘之，如六十一而一，所得，視月離黃道正交在冬至後宿度爲減，夏至後宿度爲加，皆加減二十三度九十分，爲月離赤道{|正交|standard-crossing}後半交白道出入赤道內外度及分。以周天六之一，六十度八十七分六十二秒半除之，爲定差。(月離赤道正交後爲外，中交後爲內{|；在春正者反之|spring-crossing}。)
-    en: Set down the fixed difference for the crossing, in *du* and parts. Multiply by 25 and divide by 61. The result is subtractive if the Moon's true crossing with the ecliptic lies after the winter solstice, and additive if after the summer solstice. Apply it to 23.90 *du*, to get the declination of the White Road (formerly called the nine roads), inside or outside the equator, at the half crossing that follows its true crossing with the equator. Divide this by a sixth of the circuit, 60.87625 *du*, to make the fixed difference. (After the Moon's true crossing with the equator it is outside, and after the middle crossing inside[; if the crossing is at the spring point, the reverse].)
+    en: Set down the fixed difference for the crossing, in *du* and parts. Multiply by 25 and divide by 61. The result is subtractive if the Moon's proper crossing with the ecliptic lies after the winter solstice, and additive if after the summer solstice. Apply it to 23.90 *du*, to get the declination of the White Road (formerly called the nine roads), inside or outside the equator, at the half crossing that follows its proper crossing with the equator. Divide this by a sixth of the circuit, 60.87625 *du*, to make the fixed difference. (After the Moon's proper crossing with the equator it is outside, and after the middle crossing inside[; if the crossing is at the spring point, the reverse].)
     zh: 列出各交的定差度及分，乘以 25，除以 61；所得的数，月道与黄道的正交在冬至后的为减，在夏至后的为加。用它加减 23.90 度，得到月道与赤道正交之后的半交处，白道（旧名九道）出入赤道内外的度及分。再除以周天的六分之一，即 60.87625 度，得定差。（月道与赤道正交之后在赤道外，中交之后在赤道内［；正交在春正的则相反］。）
     note: |-
       The ecliptic is 23.90 *du* from the equator at most, and 14.66 × 25/61 is 6.01, the tilt of the Moon's path. So the path swings between about 18 and 30 *du*. "Inside" is north.
@@ -544,7 +544,7 @@ passages:
     title: Finding the lodges along the White Road
     text: <求每交月離白道積度及宿次>：置定限度，與初末限相減相乘，退位為分，為定差。(正交、中交後為加，半交後為減。)以差加減正交後赤道積度，為月離白道定積度。以前宿白道定積度減之，各得月離白道宿次及分。
     en: |-
-      Set down the fixed limit, and subtract and multiply it with the first or last limit. Shift the product down a place to make parts: this is the fixed difference. (After the true and middle crossings it is added; after a half crossing, subtracted.) Apply it to the accumulated equatorial arc after the true crossing, to make the *du* along the White Road. Subtract those of the lodge before, to get the width of each lodge on the White Road, with its parts.
+      Set down the fixed limit, and subtract and multiply it with the first or last limit. Shift the product down a place to make parts: this is the fixed difference. (After the true and middle crossings it is added; after a half crossing, subtracted.) Apply it to the accumulated equatorial arc after the proper crossing, to make the *du* along the White Road. Subtract those of the lodge before, to get the width of each lodge on the White Road, with its parts.
     zh: 列出定限度，减去初限或末限，再乘以初末限，退一位作为分，得定差。（在正交、中交之后为加，在半交之后为减。）用它加减正交后的赤道积度，得月亮的白道定积度。减去前一宿的白道定积度，便得到各宿在白道上的宽度及分。
     note: |-
       With *x* the first or last limit and *L* the fixed limit,
@@ -560,7 +560,7 @@ passages:
     title: Finding the Moon's place on the White Road at a true phase
     text: <推定朔弦望加時月離白道宿度>：各以月離赤道正交宿度，距所求定朔弦望加時月離赤道宿度，為正交後積度。滿象限去之為半交後，又去之為中交後，再去之為半交後。視交後積度，在半象已下為初限，已上用減象限為末限。以初末限與定限度相減相乘，退位為分，分滿百為度，為定差。(正交、中交後為加，半交後為減。)以差加減月離赤道正交後積度，為定積度。以正交宿度加之，以其所當月離白道宿次去之，各得定朔弦望加時月離白道宿度及分秒。
     en: |-
-      Take the distance from the Moon's true crossing with the equator to its equatorial place at the true phase sought: this is the accumulated *du* after the true crossing. When it fills a quadrant, cast that out, and it is after the half crossing; cast out another, and it is after the middle crossing; another, and it is after the [second] half crossing. Below half a quadrant, the *du* after the crossing are a first limit; above, take them from the quadrant to make a last limit. Subtract and multiply this limit with the fixed limit. Shift the product down a place to make parts, a hundred of which make a *du*: this is the fixed difference. (After the true and middle crossings it is added; after a half crossing, subtracted.) Apply it to the accumulated *du* after the true crossing with the equator, to make the true accumulated *du*. Add the crossing's *du* into its lodge, and cast out the White Road lodges that are passed. You have the Moon's place on the White Road at each true phase, with parts and seconds.
+      Take the distance from the Moon's proper crossing with the equator to its equatorial place at the true phase sought: this is the accumulated *du* after the proper crossing. When it fills a quadrant, cast that out, and it is after the half crossing; cast out another, and it is after the middle crossing; another, and it is after the [second] half crossing. Below half a quadrant, the *du* after the crossing are a first limit; above, take them from the quadrant to make a last limit. Subtract and multiply this limit with the fixed limit. Shift the product down a place to make parts, a hundred of which make a *du*: this is the fixed difference. (After the true and middle crossings it is added; after a half crossing, subtracted.) Apply it to the accumulated *du* after the proper crossing with the equator, to make the true accumulated *du*. Add the crossing's *du* into its lodge, and cast out the White Road lodges that are passed. You have the Moon's place on the White Road at each true phase, with parts and seconds.
     zh: 取月道与赤道正交的宿度到所求定朔、弦、望时刻月亮赤道宿度的距离，作为正交后的积度。满一象限就减去，是半交后；再减一象限，是中交后；又减一象限，是［第二个］半交后。看交后的积度：小于半象限的是初限；大于半象限的，用象限减去它，得末限。用定限度减去初末限，再乘以初末限，退一位作为分，满 100 分为一度，得定差。（在正交、中交之后为加，在半交之后为减。）用它加减月道与赤道正交后的积度，得定积度。加上正交的宿度，依次减去所经过的白道各宿，便得到定朔、弦、望时刻月亮的白道宿度及分、秒。
     note: The text does not say when one crossing's path gives way to the next. This edition uses, for the whole of a lunation, the path of the first crossing after its mean new moon. The Ming computers changed paths at each crossing, and joined them with an adjustable quadrant 活象限 (WYG Ming shi 035-21a to 22a). The crossing moves by only a quarter of a *du* from one path to the next.
 

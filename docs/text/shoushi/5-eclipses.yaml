@@ -87,7 +87,7 @@ passages:
 
   - id: shoushi.5.9
     kind: constant
-    title: True crossing
+    title: Proper crossing
     text: <正交>：三百五十七度六十四分。
     en: 357 *du*, 64 parts.
     zh: 357 度 64 分。
@@ -326,7 +326,7 @@ passages:
     kind: procedure
     title: Finding the north–south difference
     text: <求南北差>：視日食甚入盈縮曆定度，在象限已下爲初限，已上用減半歲周爲末限。以初末限度自相乘，如一千八百七十而一爲度，不滿退除爲分秒，用減四度四十六分，餘爲南北汎差。以距午定分乘之，以半晝分除之，所得以減汎差，爲定差。(汎差不及減者，反減之爲定差；應加者減之，應減者加之。){在盈初縮末者，正交減，中交加；在縮初盈末，正交加，中交減|signs}。
-    en: Look at the true *du* into excess or deficit at greatest solar eclipse. If they are the quadrant or less, they are a first limit; if more, subtract them from the half year to make a last limit. Square the *du* of the first or last limit and divide by 1870 to make *du*, dividing on what falls short to make parts and seconds. Subtract this from 4 *du* 46 parts, and what remains is the provisional north–south difference. Multiply it by the true parts from noon and divide by the half day; subtract the result from the provisional difference to make the fixed difference. (If the provisional difference is too small for the subtraction, subtract the other way to make the fixed difference; then subtract what would have been added, and add what would have been subtracted.) In the first limit of excess or the last of deficit, it is subtracted at the true crossing and added at the middle crossing. In the first limit of deficit or the last of excess, it is added at the true crossing and subtracted at the middle crossing.
+    en: Look at the true *du* into excess or deficit at greatest solar eclipse. If they are the quadrant or less, they are a first limit; if more, subtract them from the half year to make a last limit. Square the *du* of the first or last limit and divide by 1870 to make *du*, dividing on what falls short to make parts and seconds. Subtract this from 4 *du* 46 parts, and what remains is the provisional north–south difference. Multiply it by the true parts from noon and divide by the half day; subtract the result from the provisional difference to make the fixed difference. (If the provisional difference is too small for the subtraction, subtract the other way to make the fixed difference; then subtract what would have been added, and add what would have been subtracted.) In the first limit of excess or the last of deficit, it is subtracted at the proper crossing and added at the middle crossing. In the first limit of deficit or the last of excess, it is added at the proper crossing and subtracted at the middle crossing.
     zh: 看日食食甚入盈缩历的定度，在象限以下为初限；在象限以上，就从半岁周中减去它，为末限。把初限或末限的度数自乘，除以 1870，得度数，不满一度的退位再除，得分、秒；从 4 度 46 分中减去，剩下的是南北泛差。用它乘距午定分，除以半昼分，把所得从泛差中减去，得定差。（泛差不够减，就反过来减，作为定差；这时该加的改为减，该减的改为加。）在盈初、缩末，正交用减，中交用加；在缩初、盈末，正交用加，中交用减。
     note: |-
       Parallax pushes the Moon south, most when the noon Sun is low. So in winter the crossings move farther from the nodes, to where the Moon is farther north, and in summer they move nearer. With *x* the Sun's *du* from the nearer solstice, *t* the time from noon and *h* the half day,
@@ -360,7 +360,7 @@ passages:
     kind: procedure
     title: Finding the east–west difference
     text: <求東西差>：視日食甚入盈縮曆定度，與半歲周相減相乘，如一千八百七十而一爲度，不滿退除爲分秒，爲東西汎差。以距午定分乘之，以日周四分之一除之，爲定差。(若在汎差已上者，倍汎差減之，餘爲定差，依其加減。){在盈曆者，正交中前減、中後加，中交中前加、中後減；在縮曆者，正交中前加、中後減，中交中前減、中後加|signs}。
-    en: Look at the true *du* into excess or deficit at greatest solar eclipse. Subtract and multiply them with the half year, and divide by 1870 to make *du*, dividing on what falls short to make parts and seconds. This is the provisional east–west difference. Multiply it by the true parts from noon and divide by a quarter of the day circuit, to make the fixed difference. (If it is above the provisional difference, subtract it from twice the provisional difference; what remains is the fixed difference, and is added or subtracted as before.) In the half of excess, at the true crossing it is subtracted before the middle of the day and added after; at the middle crossing it is added before and subtracted after. In the half of deficit, at the true crossing it is added before the middle of the day and subtracted after; at the middle crossing it is subtracted before and added after.
+    en: Look at the true *du* into excess or deficit at greatest solar eclipse. Subtract and multiply them with the half year, and divide by 1870 to make *du*, dividing on what falls short to make parts and seconds. This is the provisional east–west difference. Multiply it by the true parts from noon and divide by a quarter of the day circuit, to make the fixed difference. (If it is above the provisional difference, subtract it from twice the provisional difference; what remains is the fixed difference, and is added or subtracted as before.) In the half of excess, at the proper crossing it is subtracted before the middle of the day and added after; at the middle crossing it is added before and subtracted after. In the half of deficit, at the proper crossing it is added before the middle of the day and subtracted after; at the middle crossing it is subtracted before and added after.
     zh: 看日食食甚入盈缩历的定度，与半岁周相减，再以差相乘，除以 1870，得度数，不满一度的退位再除，得分、秒，就是东西泛差。用它乘距午定分，除以日周的四分之一，得定差。（如果超过泛差，就从泛差的两倍中减去它，剩下的为定差，加减不变。）在盈历，正交中前用减、中后用加，中交中前用加、中后用减；在缩历，正交中前用加、中后用减，中交中前用减、中后用加。
     note: |-
       The name refers to the Sun's being east or west of the meridian; the effect is still on the Moon's apparent latitude. On a spring morning the ecliptic lies low, and parallax carries the Moon far south of it. On a spring evening it stands steeply, and parallax acts mostly along it. With *x* the Sun's *du* past a solstice and *t* the parts from noon,
@@ -414,7 +414,7 @@ passages:
     kind: procedure
     title: Finding a solar eclipse's half, and its du before or after the crossing
     text: <求日食入陰陽曆去交前後度>：{視交定度|node-wrap}在中交限已下，以減中交限，爲陽曆交前度；已上，減去中交限，爲陰曆交後度。在正交限已下，以減正交限，爲陰曆交前度；已上，減去正交限，爲陽曆交後度。
-    en: Look at the true nodal *du*. [If they are just past the start of the circuit, first add the nodal circuit.] If they are at or below the limit of the middle crossing, subtract them from it to make the *du* before the crossing, in the yang half; if above, take that limit away to make the *du* after the crossing, in the yin half. If they are at or below the limit of the true crossing, subtract them from it to make the *du* before the crossing, in the yin half; if above, take that limit away to make the *du* after the crossing, in the yang half.
+    en: Look at the true nodal *du*. [If they are just past the start of the circuit, first add the nodal circuit.] If they are at or below the limit of the middle crossing, subtract them from it to make the *du* before the crossing, in the yang half; if above, take that limit away to make the *du* after the crossing, in the yin half. If they are at or below the limit of the proper crossing, subtract them from it to make the *du* before the crossing, in the yin half; if above, take that limit away to make the *du* after the crossing, in the yang half.
     zh: 看交定度，［如果刚过一周的起点，先加上交终度。］在中交限以下，就从中交限中减去它，得阳历交前度；在中交限以上，就减去中交限，得阴历交后度。在正交限以下，就从正交限中减去它，得阴历交前度；在正交限以上，就减去正交限，得阳历交后度。
     note: For the Sun, *yang* and *yin* are measured from the crossings and not from the nodes. They say whether the Moon is *seen* to pass south or north of the Sun's centre.
     apparatus:
@@ -422,7 +422,7 @@ passages:
         kind: omission
         certainty: certain
         other: 加交終度
-        evidence: The rule overlooks a new moon a few *du* past the descending node, which can still be within reach of the true crossing once parallax has moved it. Xing assigns 7 *du* or less to that crossing (WYG 048-4a), and the Ming history supplies the addition (WYG Ming shi 036-6a). Without it the rules predict no eclipse in such a case. The Yuan history has the same gap (WYG Yuan shi 055-14a).
+        evidence: The rule overlooks a new moon a few *du* past the descending node, which can still be within reach of the proper crossing once parallax has moved it. Xing assigns 7 *du* or less to that crossing (WYG 048-4a), and the Ming history supplies the addition (WYG Ming shi 036-6a). Without it the rules predict no eclipse in such a case. The Yuan history has the same gap (WYG Yuan shi 055-14a).
     presets:
       - label: Xing's solar eclipse of 1596
         source: WYG 049-17a
