@@ -16,6 +16,7 @@ from evidence.measures import rms
 from tuibu import sky, treatise
 from tuibu.core.days import jdn_from_gregorian
 from tuibu.core.names import PLANETS
+from tuibu.sky.positions import ecliptic_vector
 
 YEAR, REACH = 1200, 300
 MEASURED_FROM = "shoushi"
@@ -60,7 +61,7 @@ def _sun(day: float) -> float:
 
 
 def _moon(day: float) -> Any:
-    return astronomy.EclipticGeoMoon(_instant(day))
+    return astronomy.SphereFromVector(ecliptic_vector("moon", _instant(day)))
 
 
 def _moon_longitude(day: float) -> float:

@@ -1,31 +1,33 @@
 """The modern sky against another ephemeris, and against known events."""
 
+import random
 import subprocess
 import sys
+from math import asin, cos, degrees, radians, sin
 from pathlib import Path
 
 import pytest
+from pymeeus.Epoch import Epoch
+from pymeeus.Moon import Moon
+from pymeeus.Sun import Sun
 
 from tests import ephemeris
-from tuibu import TuibuError, sky
+from tuibu import TuibuError, sky, treatise
 from tuibu.core.days import jdn_from_gregorian, jdn_from_julian
 from tuibu.core.system import Capital
+from tuibu.sky.positions import instant_at
 
 BEIJING = Capital("Beijing", 39.91, 116.43)
 MINUTE = 1 / 1440
 START, END = jdn_from_julian(1277, 1, 1), jdn_from_julian(1283, 1, 1)
 
-# The library aims at one minute of arc. Half a minute more is left for the other ephemeris.
-ARC_MINUTES = 1.5
-
-# A known miss: the library's Moon runs ahead, the more so the earlier the year. At most, in minutes of arc:
-MOON_LEAD = {-720: 30, 0: 15, 500: 7, 1094: 3, 1281: 2}
-# The Moon gains a minute of arc on the Sun in two of time, and in up to three as seen from the turning Earth.
-EARLY_BY = {"lunar": 2 * MOON_LEAD[1281], "solar": 3 * MOON_LEAD[1281]}
-
 
 def near(time, minutes=0.1):
     return pytest.approx(time, abs=minutes * MINUTE, rel=0)
+
+
+def promised(year, body):
+    return getattr(sky.accuracy(year), body if body in ("sun", "moon") else "planets")
 
 
 def minutes_ahead(year, body, longitude):
@@ -40,16 +42,41 @@ def test_delta_t(year, seconds):
 @pytest.mark.parametrize(("year", "body"), ephemeris.PLACES)
 def test_places(year, body):
     longitude, latitude = ephemeris.PLACES[year, body]
-    most = MOON_LEAD.get(year, ARC_MINUTES) if body == "moon" else ARC_MINUTES
-    assert -ARC_MINUTES < minutes_ahead(year, body, longitude) < most
-    assert 60 * abs(sky.position(BEIJING, jdn_from_julian(year, 3, 1), body).latitude - latitude) < ARC_MINUTES
+    assert abs(minutes_ahead(year, body, longitude)) < promised(year, body)
+    assert 60 * abs(sky.position(BEIJING, jdn_from_julian(year, 3, 1), body).latitude - latitude) < promised(year, body)
 
 
 @pytest.mark.parametrize("year", ephemeris.EARLY_LONGITUDES)
-def test_in_antiquity_the_sun_holds_and_the_moon_leads_by_no_more_than_is_known(year):
-    sun, moon = ephemeris.EARLY_LONGITUDES[year]
-    assert abs(minutes_ahead(year, "sun", sun)) < ARC_MINUTES
-    assert -ARC_MINUTES < minutes_ahead(year, "moon", moon) < MOON_LEAD[year]
+def test_the_sun_and_moon_in_antiquity(year):
+    for body, longitude in zip(("sun", "moon"), ephemeris.EARLY_LONGITUDES[year], strict=True):
+        assert abs(minutes_ahead(year, body, longitude)) < promised(year, body)
+
+
+@pytest.mark.parametrize("stated", sky.ACCURACY, ids=lambda stated: str(stated.first_year))
+def test_the_stated_accuracy_holds_against_pymeeus_at_the_ends_of_its_years(stated):
+    draw = random.Random(stated.first_year)
+    for year in [stated.first_year + draw.randrange(30) for _ in range(10)] + [stated.last_year - 1] * 3:
+        time = jdn_from_julian(year, 1, 1) + draw.uniform(0, 365)
+        epoch = Epoch(2451545 + instant_at(BEIJING, time).tt)
+        for body, place in (("sun", Sun.apparent_geocentric_position), ("moon", Moon.apparent_ecliptical_pos)):
+            ours, (longitude, latitude, *_) = sky.position(BEIJING, time, body), place(epoch)
+            assert 60 * abs(sky.signed(ours.longitude - 90 - float(longitude))) < getattr(stated, body)
+            assert 60 * abs(ours.latitude - float(latitude)) < getattr(stated, body)
+
+
+def test_the_eclipse_of_709_bce_is_nearly_total_at_kaifeng():
+    day = jdn_from_julian(-708, 7, 17)
+    (eclipse,) = sky.eclipses(treatise("guantian").capital, day, day + 1)
+    assert eclipse.magnitude == pytest.approx(9.8, abs=0.5)  # the Swiss Ephemeris, with the same ΔT
+
+
+def test_the_moons_altitude_is_that_of_its_place_less_its_parallax():
+    time = jdn_from_julian(-720, 3, 1) + 0.1
+    moon, hour = sky.position(BEIJING, time, "moon"), sky.sidereal_time(BEIJING, time)
+    north, up, angle = map(radians, (BEIJING.latitude, moon.declination, hour - moon.right_ascension))
+    central = asin(sin(north) * sin(up) + cos(north) * cos(up) * cos(angle))
+    parallax = 6378 / 149_597_871 / sky.distance(BEIJING, time, "moon") * cos(central)
+    assert sky.altitude(BEIJING, time, "moon") == pytest.approx(degrees(central - parallax), abs=0.02)
 
 
 @pytest.mark.parametrize(("year", "time"), ephemeris.SOLSTICES.items())
@@ -63,7 +90,7 @@ def test_the_sundial_is_sixteen_minutes_fast_in_early_november():
 
 def test_the_solstice_of_1280_is_where_the_shoushi_put_it():
     solstice = sky.winter_solstice(BEIJING, 1281)
-    assert solstice == near(2188926.06, 24)  # The library promises one minute of arc.
+    assert solstice == near(2188926.06, 24)  # a minute of arc
     place = sky.position(BEIJING, solstice, "sun")
     assert sky.signed(place.right_ascension) == pytest.approx(0, abs=0.001)
     assert place.declination == pytest.approx(-23.53, abs=0.01)
@@ -81,7 +108,7 @@ def test_the_sun_is_on_the_meridian_at_noon(year):
 
 @pytest.mark.parametrize(("phase", "time"), list(enumerate(ephemeris.PHASES)))
 def test_moon_phases(phase, time):
-    assert -1 < (time - sky.moon_phase(BEIJING, time + 9, phase)) / MINUTE < EARLY_BY["lunar"]
+    assert sky.moon_phase(BEIJING, time + 9, phase) == near(time, 1)
 
 
 @pytest.mark.parametrize(("date", "times"), ephemeris.DAYLIGHT.items())
@@ -102,11 +129,9 @@ def test_eclipses(kind, expected):
     found = [each for each in sky.eclipses(BEIJING, START, END) if each.kind == kind]
     found = [each for each in found if kind == "lunar" or each.visible]
     for ours, (first, greatest, last, tenths) in zip(found, expected, strict=True):
-        assert -1 < (greatest - ours.phases["greatest"]) / MINUTE < EARLY_BY[kind]
-        # The Moon's lead moves the whole eclipse, so the contacts are judged from its middle.
-        assert ours.phases["greatest"] - ours.phases["first_contact"] == near(greatest - first, 1)
-        assert ours.phases["last_contact"] - ours.phases["greatest"] == near(last - greatest, 1)
-        assert ours.magnitude == pytest.approx(tenths, abs=1 / 3)  # a minute of arc, on a disc of thirty
+        times = [ours.phases[key] for key in ("first_contact", "greatest", "last_contact")]
+        assert times == near([first, greatest, last], 1.5)
+        assert ours.magnitude == pytest.approx(tenths, abs=1 / 6)  # half a minute of arc, on a disc of thirty
         assert ("totality_begins" in ours.phases) == (tenths > 10) or kind == "solar"
         assert ours.visible == (0 < ours.seen_magnitude <= ours.magnitude)
 

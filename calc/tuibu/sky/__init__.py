@@ -5,7 +5,8 @@
 - **Angles.** Degrees, apparent and of date. Longitude, right ascension and sidereal time all count eastward from
   the **winter solstice point**, as the texts do: they are the modern figures plus 90°.
 - **ΔT.** The library's default, the polynomials of Espenak and Meeus: 26 minutes in 1000, 9 in 1281, 2 in 1600.
-- **Accuracy.** The library aims at one minute of arc, which the Sun crosses in 24 minutes and the Moon in 2.
+- **Accuracy.** `accuracy(year)` gives it in minutes of arc. The Sun crosses one in 24 minutes, and the Moon in 2.
+  The library's Moon is corrected for a lead that grows with the square of the time from 2000.
 """
 
 try:
@@ -14,6 +15,7 @@ except ImportError as error:
     raise ImportError("the modern sky needs astronomy-engine: install it with pip install 'tuibu[sky]'") from error
 
 from tuibu.sky.eclipse_search import Discs, Kind, TrueEclipse, discs, eclipses
+from tuibu.sky.errors import ACCURACY, Accuracy, accuracy
 from tuibu.sky.planets import Event, TrueEvent, planet_events
 from tuibu.sky.positions import (
     Position,
@@ -31,6 +33,8 @@ from tuibu.sky.positions import (
 from tuibu.sky.times import moon_phase, noon_shadow, solar_term, sunrise, sunset, winter_solstice
 
 __all__ = [
+    "ACCURACY",
+    "Accuracy",
     "Discs",
     "Event",
     "Kind",
@@ -38,6 +42,7 @@ __all__ = [
     "Time",
     "TrueEclipse",
     "TrueEvent",
+    "accuracy",
     "altitude",
     "delta_t",
     "discs",

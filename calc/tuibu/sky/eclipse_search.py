@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import astronomy
 
 from tuibu.core.system import Capital
-from tuibu.sky.positions import Time, altitude, angles_of, instant_at, signed, vector_to
+from tuibu.sky.positions import Time, altitude, angles_of, ecliptic_vector, instant_at, observer_vector, signed
 from tuibu.sky.times import MONTH, RISING_ALTITUDE, SECOND, root
 
 Kind: TypeAlias = Literal["solar", "lunar"]
@@ -48,16 +48,16 @@ class TrueEclipse(NamedTuple):
 def discs(capital: Capital, time: Time, kind: Kind) -> Discs:
     """The Moon on the Sun as seen from the capital, or the Earth's umbra on the Moon."""
     instant = instant_at(capital, time)
-    sun, moon = vector_to("sun", instant), vector_to("moon", instant)
+    sun, moon = ecliptic_vector("sun", instant), ecliptic_vector("moon", instant)
     if kind == "solar":
-        here = astronomy.ObserverVector(instant, astronomy.Observer(capital.latitude, capital.longitude), False)
+        here = observer_vector(capital, instant)
         eclipsed, covering = sun - here, moon - here
         radius, covering_radius = _subtended(_SUN_RADIUS, eclipsed), _subtended(_MOON_RADIUS, covering)
     else:
         eclipsed, covering, radius = moon, -sun, _subtended(_MOON_RADIUS, moon)
         covering_radius = _subtended(_EARTH_SHADOW_RADIUS, moon) - _subtended(_SUN_RADIUS - _EARTH_SHADOW_RADIUS, sun)
-    here_east, here_north = angles_of(astronomy.Ecliptic(eclipsed).vec)
-    there_east, there_north = angles_of(astronomy.Ecliptic(covering).vec)
+    here_east, here_north = angles_of(eclipsed)
+    there_east, there_north = angles_of(covering)
     return Discs(signed(there_east - here_east), there_north - here_north, radius, covering_radius)
 
 

@@ -13,6 +13,9 @@ from tuibu.core.system import Capital
 Time: TypeAlias = float | Fraction
 
 _J2000 = 2451545.5  # The library counts UT from the noon of 2000-01-01.
+# The library's Moon runs ahead of later theories by 1.8″ times the square of the centuries from 2000, which it
+# travels in 3.3 seconds. ΔT was derived for those theories, so eclipses would come early: by 44 minutes in −720.
+_MOON_LEAD = 3.3 / 86400
 
 
 class Position(NamedTuple):
@@ -64,17 +67,34 @@ def angles_of(vector: Any) -> tuple[float, float]:
 
 def vector_to(body: str, instant: Any) -> Any:
     check_body(body)
-    return astronomy.GeoVector(astronomy.Body[body.title()], instant, True)
+    if body != "moon":
+        return astronomy.GeoVector(astronomy.Body[body.title()], instant, True)
+    lead = _MOON_LEAD * (instant.tt / 36525) ** 2
+    moon = astronomy.GeoMoon(astronomy.Time(instant.ut - lead, instant.tt - lead))
+    return astronomy.Vector(moon.x, moon.y, moon.z, instant)
+
+
+def ecliptic_vector(body: str, instant: Any) -> Any:
+    """A body's place, on the axes of the ecliptic of date."""
+    place = astronomy.Ecliptic(vector_to(body, instant)).vec
+    # The library lets the Sun stray from the ecliptic, by 3′ in −720, which is a tenth of its disc in an eclipse.
+    return astronomy.Vector(place.x, place.y, 0, instant) if body == "sun" else place
+
+
+def observer_vector(capital: Capital, instant: Any) -> Any:
+    """The capital's place from the centre of the Earth, on the same axes."""
+    observer = astronomy.Observer(capital.latitude, capital.longitude)
+    return astronomy.Ecliptic(astronomy.ObserverVector(instant, observer, False)).vec
 
 
 def position(capital: Capital, time: Time, body: str) -> Position:
     """The place of "sun", "moon" or a planet, seen from the centre of the Earth."""
-    return _position(astronomy.Ecliptic(vector_to(body, instant_at(capital, time))).vec)
+    return _position(ecliptic_vector(body, instant_at(capital, time)))
 
 
 def longitude(capital: Capital, time: Time, body: str) -> float:
     """Degrees along the ecliptic from the winter solstice point."""
-    return angles_of(astronomy.Ecliptic(vector_to(body, instant_at(capital, time))).vec)[0]
+    return angles_of(ecliptic_vector(body, instant_at(capital, time)))[0]
 
 
 def distance(capital: Capital, time: Time, body: str) -> float:
@@ -95,5 +115,6 @@ def sidereal_time(capital: Capital, time: Time) -> float:
 def altitude(capital: Capital, time: Time, body: str) -> float:
     """Degrees of a body's centre above the horizon, with parallax and without refraction."""
     instant, observer = instant_at(capital, time), astronomy.Observer(capital.latitude, capital.longitude)
-    place = astronomy.Equator(astronomy.Body[body.title()], instant, observer, True, True)
+    seen = ecliptic_vector(body, instant) - observer_vector(capital, instant)
+    place = astronomy.EquatorFromVector(astronomy.RotateVector(astronomy.Rotation_ECT_EQD(instant), seen))
     return float(astronomy.Horizon(instant, observer, place.ra, place.dec, astronomy.Refraction.Airless).altitude)

@@ -35,14 +35,17 @@ def lodge_place(from_solstice: float, ring: LodgeRing) -> LodgePlace:
 
 
 def assumptions(capital: Capital, jdn: int, *more: str) -> Html:
-    minutes = sky.delta_t(jdn) / 60
-    doubt = " So far from the present, ΔT is an extrapolation." if not -500 <= western_date(jdn).year <= 2050 else ""
+    minutes, year = sky.delta_t(jdn) / 60, western_date(jdn).year
+    within = sky.accuracy(year)
+    doubt = " So far from the present, ΔT is an extrapolation." if not -500 <= year <= 2050 else ""
     return tag(
         "p",
         tag("strong", "The true sky"),
         f" is computed by Astronomy Engine for {capital.name} ({capital.latitude:.2f}° N, {capital.longitude:.2f}° E),",
         " in local apparent solar time, the time of a sundial. ΔT follows the polynomials of Espenak and Meeus,",
         f" and is {minutes:.0f} minutes here.{doubt} ",
+        f"Apart from ΔT, the Sun is good to {within.sun}′ of arc in this age, the Moon to {within.moon}′",
+        f" and the planets to {within.planets}′. ",
         " ".join(more),
         class_="bench-assumptions",
     )
