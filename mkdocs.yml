@@ -87,6 +87,7 @@ nav:
       - Apparatus: apparatus.md
       - Evidence: evidence.md
       - Editorial method: method.md
+      - Further reading: reading.md
       - Citing and downloads: citing.md
       - Credits: credits.md
   - Manual:
