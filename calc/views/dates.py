@@ -15,6 +15,7 @@ from tuibu.dates.readings import spelled
 from tuibu.dates.reasons import months_of
 from tuibu.dates.wording import dated, without_flags
 from views.dates_working import working
+from views.folios import cited
 from views.markup import Html, chinese, join, mixed, scrolling, tag
 from views.request import Request, query
 
@@ -66,7 +67,7 @@ def _reading(request: Request, reading: Reading, in_full: bool) -> Html:
 
 
 def _note(note: Note) -> Html:
-    return tag("p", mixed(without_flags(note)), class_="caution" if note.kind == "hypothesis" else "date-note")
+    return tag("p", cited(without_flags(note)), class_="caution" if note.kind == "hypothesis" else "date-note")
 
 
 def _year_text(reading: Reading) -> str:

@@ -10,6 +10,7 @@ from tuibu.core.steps import Link, Step
 from tuibu.worksheet import Computation, computation
 from views import steps
 from views.contrast import Contrast, editions_value
+from views.folios import with_folios
 from views.markup import Child, Html, chinese, join, mixed, tag
 from views.request import Request
 from views.worksheet_map import anchor
@@ -113,7 +114,8 @@ class Computed:
             said = Message(
                 "Printed figures: {label}, {source}.", label=mixed(preset["label"]), source=mixed(preset["source"])
             )
-            yield tag("p", said, " ", mixed(preset["note"]), class_="printed-source")
+            source = tag("p", said, " ", mixed(preset["note"]), class_="printed-source")
+            yield with_folios(source, self.worked.system.name)
 
     def html(self, at: int, understood: Container[str]) -> Html:
         """`understood` are the inputs that the page's heading gives."""

@@ -1,5 +1,6 @@
 """The edition against itself and against the calculator."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 
@@ -12,6 +13,8 @@ from tuibu import treatise
 from tuibu.core import glossary, registry
 from tuibu.core.index import index
 from tuibu.core.system import Caveat
+
+_FOLIO = re.compile("[0-9]{3}-[1-9][0-9]*[ab]")
 
 
 def _apparatus_faults(chapter: Chapter, passage: Passage) -> Iterator[str]:
@@ -51,6 +54,7 @@ def _kind_faults(passage: Passage) -> Iterator[str]:
         "'provenance' is missing": passage.kind in ("table", "supplement") and not passage.provenance,
         "a constant cannot have a function": passage.kind == "constant" and (runs or tabulated),
         "cells need a function under @table": passage.cells and not tabulated,
+        "'folio' is a juan and a leaf, such as 077-1b": passage.folio and not _FOLIO.fullmatch(passage.folio),
         "presets need a function": passage.presets and not runs,
         "the text needs a <heading>": not passage.heading,
         "a supplement's text is only a heading": passage.kind == "supplement" and passage.edited != passage.heading,

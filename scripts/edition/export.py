@@ -6,6 +6,7 @@ from typing import Any
 
 from opencc import OpenCC
 
+from edition.markup import plain
 from edition.model import Chapter, Edition, Passage
 from edition.prose import plain_prose
 from tuibu import __version__
@@ -49,6 +50,8 @@ def _record(edition: Edition, chapter: Chapter, passage: Passage) -> dict[str, o
             for piece in passage.marked
             if piece.key in passage.apparatus
         ],
+        "folio": passage.folio or None,
+        "cells": plain(passage.cells, "edited"),
     }
 
 

@@ -90,7 +90,7 @@ def _preset(entry: _Entry) -> model.Preset:
 
 def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage:
     place = str(data.get("id", "a passage with no id")) if isinstance(data, dict) else "a passage"
-    optional = "note apparatus provenance plot figure presets juan cells"
+    optional = "note apparatus provenance plot figure presets juan folio cells"
     entry = _Entry(chapter.file, place, data, "id kind title text en zh", optional)
     try:
         return Passage(
@@ -113,6 +113,7 @@ def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage
                 for each in entry.items("presets")
             ),
             juan=entry.text("juan") or chapter.text("juan"),
+            folio=entry.text("folio"),
             editorial_punctuation=editorial_punctuation,
             cells=markup.parse(entry.text("cells")),
         )

@@ -74,6 +74,8 @@ class Passage:
     figure: str
     presets: tuple[Preset, ...]
     juan: str
+    folio: str
+    """Where it begins in the Siku copy, such as 077-1b. Empty if it has no place there."""
     editorial_punctuation: bool
     cells: tuple[Piece, ...]
     """The Chinese of a table that the base text lacks, as another transcription has it."""
@@ -175,11 +177,10 @@ class Edition:
         return {passage.id: passage for chapter in self.chapters for passage in chapter.passages}
 
     def source_of(self, passage: Passage) -> str:
-        """The work and juan from which a passage is printed, as a citation gives them. A supplement has none."""
-        book = self.books[passage.system]
-        return (
-            "" if passage.kind == "supplement" else f"{book.compiler}, {book.work_en} {book.work}, juan {passage.juan}"
-        )
+        """The work, juan and folio of a passage, as a citation gives them. A supplement has none."""
+        book, folio = self.books[passage.system], f" (Siku quanshu, {passage.folio})" if passage.folio else ""
+        source = f"{book.compiler}, {book.work_en} {book.work}, juan {passage.juan}{folio}"
+        return "" if passage.kind == "supplement" else source
 
     @cached_property
     def headings(self) -> dict[str, str]:

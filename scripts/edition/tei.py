@@ -1,6 +1,6 @@
 """Each system as TEI P5: the text with its apparatus inline, and the translations aligned to it by id."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import TypeAlias
 from xml.etree.ElementTree import Element, tostring
@@ -51,11 +51,15 @@ def _piece(edition: Edition, passage: Passage, piece: Piece) -> Child:
     if piece.key is None:
         return piece.edited
     reading, kept = passage.apparatus[piece.key], piece.transmitted == piece.edited
-    source = {"wit": "#base"} if kept else {"resp": "#edition"}
-    lemma = _element("lem", _lines(piece.edited), cert=_CERTAINTY[reading.certainty], **source)
+    witness = "#base" if piece in passage.pieces else "#tables"
+    source = {"wit": witness} if kept else {"resp": "#edition"}
+    adopted = (
+        _element("gap", reason="lost", quantity=str(piece.lost), unit="chars") if piece.lost else _lines(piece.edited)
+    )
+    lemma = _element("lem", adopted, cert=_CERTAINTY[reading.certainty], **source)
     other = _element("rdg", reading.other) if reading.other else None
     note = _element("note", plain_prose(edition, reading.evidence), lang="en", type=reading.certainty)
-    variant = other if kept else _element("rdg", _lines(piece.transmitted), wit="#base")
+    variant = other if kept else _element("rdg", _lines(piece.transmitted), wit=witness)
     return _element("app", lemma, variant, note, type=reading.kind, n=piece.key)
 
 
@@ -70,8 +74,8 @@ def _row(cells: Iterable[Child], **attributes: str) -> Element:
     return _element("row", (_element("cell", each) for each in cells), **attributes)
 
 
-def _original(edition: Edition, passage: Passage) -> Iterator[Element]:
-    lines = [split(line, CELL_BREAK) for line in split(passage.pieces, LINE_BREAK) if line]
+def _original(edition: Edition, passage: Passage, pieces: Sequence[Piece]) -> Iterator[Element]:
+    lines = [split(line, CELL_BREAK) for line in split(pieces, LINE_BREAK) if line]
     for tabular, group in groupby(lines, lambda cells: len(cells) > 1):
         if tabular:
             yield _element("table", (_row(_run(edition, passage, cell) for cell in cells) for cells in group))
@@ -95,15 +99,19 @@ def _passage(edition: Edition, passage: Passage) -> Element:
         return _element("div", paragraphs, **names, resp="#edition") if markdown else None
 
     supplied = _element("p", _element("supplied", passage.heading, reason="lost", resp="#edition"))
-    text: Child = supplied if passage.kind == "supplement" else _original(edition, passage)
+    text: Child = supplied if passage.kind == "supplement" else _original(edition, passage, passage.pieces)
+    folio = _element("bibl", f"WYG {passage.folio}", type="folio") if passage.folio else None
+    cells = _element("div", _original(edition, passage, passage.cells), lang="zh-Hant", type="cells")
     return _element(
         "div",
         _element("head", passage.title, lang="en"),
+        folio,
         _element("div", text, id=f"{passage.id}.text", lang="zh-Hant", type="edition"),
         layer("translation", "en", passage.en),
         layer("translation", "zh-Hans", passage.zh),
         layer("commentary", "en", passage.note),
         layer("provenance", "en", passage.provenance),
+        cells if passage.cells else None,
         _figures(passage),
         id=passage.id,
         type=passage.kind,
@@ -123,12 +131,13 @@ def _header(book: Book) -> Element:
     credit = _element("respStmt", work, _element("name", "Tuibu"), id="edition")
     licence = _element("licence", "The source text is in the public domain. The rest is under the MIT licence.")
     witness = _element("witness", f"{book.compiler}, {book.work_en} {book.work}, juan {juan}", id="base")
+    of_tables = _element("witness", "The transcription that a table's provenance names", id="tables")
     description = _element(
         "fileDesc",
         _element("titleStmt", _element("title", f"The {facts.title} system {facts.chinese}"), credit),
         _element("editionStmt", _element("edition", f"Version {__version__}", n=__version__)),
         _element("publicationStmt", _element("publisher", "Tuibu 推步"), _element("availability", licence)),
-        _element("sourceDesc", _element("listWit", witness)),
+        _element("sourceDesc", _element("listWit", witness, of_tables)),
     )
     encoding = _element("variantEncoding", method="parallel-segmentation", location="internal")
     return _element("teiHeader", description, _element("encodingDesc", encoding))

@@ -16,6 +16,7 @@ from sitegen import settings  # noqa: E402
 from sitegen.offline import seal  # noqa: E402
 from sitegen.output import BuildError, Page  # noqa: E402
 from sitegen.site import generate  # noqa: E402
+from views.folios import with_folios  # noqa: E402
 
 _pages: dict[str, Page] = {}
 
@@ -40,11 +41,11 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
 
 
 def on_page_content(html: str, page: MkDocsPage, **_: object) -> str:
-    if page.file.src_uri not in _pages:
-        return html
-    # MkDocs has not seen the blocks' anchors. The tests check every link to them.
-    page.present_anchor_ids = None
-    return _pages[page.file.src_uri].finished(html)
+    if page.file.src_uri in _pages:
+        # MkDocs has not seen the blocks' anchors. The tests check every link to them.
+        page.present_anchor_ids = None
+        html = _pages[page.file.src_uri].finished(html)
+    return with_folios(html)
 
 
 def on_post_build(config: MkDocsConfig) -> None:

@@ -41,6 +41,8 @@ class Descriptor(NamedTuple):
     """The part of the day for which its declination holds."""
     asides: tuple[str, ...] = ("shadow", "stars", "sun_lodges")
     """How the names of those modules begin that a whole working folds away, unless its answer is one of theirs."""
+    work: str = ""
+    """The book that holds its treatise, as a citation of the Siku copy names it."""
 
     def treatise(self, edited: AnySystem, chapters: Sequence[ModuleType]) -> Treatise[AnySystem]:
         """The system in all its readings. A chapter's constants come with `READINGS`, and with any `VARIANTS`."""

@@ -24,4 +24,5 @@ DESCRIPTOR = Descriptor(
     lodge_epoch=1180,
     # Its declination comes from the time of sunrise.
     declination_time=Fraction(1, 4),
+    work="Jin shi",
 )

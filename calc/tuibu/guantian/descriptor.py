@@ -23,4 +23,5 @@ DESCRIPTOR = Descriptor(
     states=("Song",),
     lodge_epoch=1092,
     declination_time=Fraction(1, 2),
+    work="Song shi",
 )

@@ -27,4 +27,5 @@ DESCRIPTOR = Descriptor(
         Variant("datong", Message("the Datong system of the Ming"), {}, range(1368, 1645)),
     ),
     lodge_epoch=1281,
+    work="Gujin",
 )

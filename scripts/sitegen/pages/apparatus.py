@@ -7,16 +7,20 @@ from sitegen.output import Page
 from sitegen.parts.apparatus import entry_html
 from sitegen.parts.prose import prose
 from tuibu import treatise
+from tuibu.core.messages import Message
 from views import forms
 from views.markup import Html, chinese, tag
 from views.request import Request
 
 
-def _rows(edition: Edition, root: str) -> Iterator[Html]:
+def _rows(edition: Edition, root: str, slips: bool) -> Iterator[Html]:
+    """The entries for the electronic texts' slips, or all the others."""
     for chapter in edition.chapters:
         for passage in chapter.passages:
             place = tag("a", passage.id, href=Request((), root).passage_url(passage.id))
             for key, reading in passage.apparatus.items():
+                if reading.is_slip != slips:
+                    continue
                 switch = tag("code", key) if key in treatise(passage.system).emendations else None
                 yield tag(
                     "li",
@@ -25,12 +29,14 @@ def _rows(edition: Edition, root: str) -> Iterator[Html]:
                     data_system=passage.system,
                     data_certainty=reading.certainty,
                 )
-        for error in chapter.script:
-            lemma = tag("p", chinese(error.edited), " for the transmitted ", chinese(error.transmitted), ", throughout")
+        for error in chapter.script if slips else ():
+            lemma = tag(
+                "p", chinese(error.edited), " for the electronic text’s ", chinese(error.transmitted), ", throughout"
+            )
             yield tag(
                 "li",
                 tag("div", tag("a", chapter.id, href=f"{root}{chapter.path}#script"), class_="place"),
-                tag("div", lemma, prose(edition, root, error.evidence)),
+                tag("div", lemma, prose(edition, root, error.evidence, chapter.system)),
                 data_system=chapter.system,
                 data_certainty="certain",
             )
@@ -46,5 +52,7 @@ def pages(edition: Edition) -> Iterator[Page]:
         class_="fields",
         aria_label="Filter the apparatus",
     )
-    listing = tag("div", filters, tag("ul", _rows(edition, "../"), class_="register"), data_module="filter")
+    variants, slips = (tag("ul", _rows(edition, "../", each), class_="register") for each in (False, True))
+    parting = tag("h2", Message("Slips of the electronic texts"), id="slips")
+    listing = tag("div", filters, variants, parting, slips, data_module="filter")
     yield Page.from_docs("apparatus.md", listing=listing)

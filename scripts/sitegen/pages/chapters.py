@@ -47,8 +47,8 @@ def _contents(chapter: Chapter) -> Html:
 
 def _colophon(edition: Edition, chapter: Chapter, root: str) -> Html:
     errors = [
-        tag("li", prose(edition, root, f"{each.edited} for the transmitted {each.transmitted}. {each.evidence}"))
-        for each in chapter.script
+        tag("li", prose(edition, root, f"{edited} for the transmitted {transmitted}. {evidence}", chapter.system))
+        for transmitted, edited, evidence in chapter.script
     ]
     return tag(
         "div",
@@ -80,7 +80,7 @@ def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
         "div",
         tag("p", kicker, where, class_="kicker"),
         tag("h1", chinese(chapter.chinese), " ", chapter.title),
-        prose(edition, root, chapter.intro),
+        prose(edition, root, chapter.intro, book.system),
         class_="intro",
     )
     body = tag(
@@ -104,7 +104,7 @@ def _book_page(edition: Edition, book: Book) -> Page:
         "div",
         tag("p", mixed(years), class_="kicker"),
         tag("h1", chinese(source.chinese), f" The {source.title} system"),
-        prose(edition, "../", book.intro),
+        prose(edition, "../", book.intro, book.system),
         class_="intro",
     )
     body = tag("div", opening, _chapter_links(book, "../"), class_="opening book")

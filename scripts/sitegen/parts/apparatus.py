@@ -3,11 +3,12 @@
 from functools import cache
 
 from edition.markup import Piece
-from edition.model import Edition, Passage
+from edition.model import Edition, Passage, Reading
 from sitegen.parts.examples import example_runs
 from sitegen.parts.original import reading_anchor
 from sitegen.parts.prose import prose
 from tuibu import TuibuError, treatise
+from tuibu.core.messages import Message
 from tuibu.core.registry import passage_order, procedures
 from tuibu.core.steps import Link
 from tuibu.core.system import Emendation, System
@@ -17,7 +18,7 @@ from views.request import Request, query, reading_pairs
 
 _LONGEST_LEMMA = 40
 _YEARS_OF_ECLIPSES = 9
-_KINDS = {"ocr": "OCR error", "character": "wording"}
+_KINDS = {"ocr": "OCR error", "slip": "typing slip", "character": "wording", "modern": "modern emendation"}
 
 
 @cache
@@ -43,9 +44,15 @@ def _quoted(reading: str) -> Html:
     return mixed(shown[:_LONGEST_LEMMA] + ("…" if shown[_LONGEST_LEMMA:] else "")) if shown else tag("i", "nothing")
 
 
-def _lemma(piece: Piece, other: str, emendation: Emendation | None) -> Html:
+def _lemma(piece: Piece, reading: Reading, emendation: Emendation | None) -> Html:
+    other = reading.other
+    if piece.lost:
+        return join(Message("{count} characters are lost", count=piece.lost))
     if piece.transmitted != piece.edited:
-        return join(_quoted(piece.edited), " for the transmitted ", _quoted(piece.transmitted))
+        source = " for the electronic text’s " if reading.is_slip else " for the transmitted "
+        return join(_quoted(piece.edited), source, _quoted(piece.transmitted))
+    if reading.kind == "modern":
+        return join(_quoted(piece.edited), join(" for the older ", _quoted(other)) if other else None)
     if emendation and emendation.adopted:
         computed = join("computed as ", _quoted(other)) if other else mixed(f"to compute: {emendation.summary}")
         return join(_quoted(piece.edited), " printed as transmitted; ", computed)
@@ -67,7 +74,7 @@ def _trials(system: str, emendation: Emendation, root: str) -> Html | None:
 
 def entry_html(edition: Edition, passage: Passage, key: str, root: str) -> Html:
     reading, emendation = passage.apparatus[key], treatise(passage.system).emendations.get(key)
-    lemmas = dict.fromkeys(_lemma(piece, reading.other, emendation) for piece in passage.marked if piece.key == key)
+    lemmas = dict.fromkeys(_lemma(piece, reading, emendation) for piece in passage.marked if piece.key == key)
     return join(
         tag(
             "p",
@@ -78,14 +85,22 @@ def entry_html(edition: Edition, passage: Passage, key: str, root: str) -> Html:
             tag("span", _KINDS.get(reading.kind, reading.kind), class_="badge"),
             class_="lemma",
         ),
-        prose(edition, root, reading.evidence),
+        prose(edition, root, reading.evidence, passage.system),
         _trials(passage.system, emendation, root) if emendation else None,
     )
 
 
 def apparatus_html(edition: Edition, passage: Passage, root: str) -> Html | None:
-    entries = [
-        tag("li", entry_html(edition, passage, key, root), id=reading_anchor(passage, key)) for key in passage.apparatus
-    ]
-    summary = tag("summary", f"Apparatus ({len(entries)})")
-    return tag("details", summary, tag("ul", entries), class_="apparatus") if entries else None
+    """Its real variants, and then the slips of the electronic text."""
+
+    def entries(keys: list[str]) -> Html | None:
+        items = [tag("li", entry_html(edition, passage, key, root), id=reading_anchor(passage, key)) for key in keys]
+        return tag("ul", items) if items else None
+
+    slips = [key for key, reading in passage.apparatus.items() if reading.is_slip]
+    variants = [key for key in passage.apparatus if key not in slips]
+    of_slips = Message("Slips of the electronic text ({count})", count=len(slips))
+    summary = tag("summary", Message("Apparatus ({count})", count=len(variants)) if variants else of_slips)
+    parting = tag("p", of_slips, class_="label") if variants and slips else None
+    fold = tag("details", summary, entries(variants), parting, entries(slips), class_="apparatus")
+    return fold if passage.apparatus else None

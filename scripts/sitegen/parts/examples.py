@@ -16,6 +16,7 @@ from tuibu.running import find_procedure
 from views import forms
 from views.case import Example
 from views.contrast import readings_in_words
+from views.folios import cited
 from views.markup import Child, Html, join, mixed, tag
 from views.request import Request, computation_pairs, query
 from views.working import working_html
@@ -62,9 +63,9 @@ def _preset(request: Request, passage: Passage, preset: Preset) -> Html:
     computed = join(Message("Computed"), " ", tag("small", listed(readings_in_words(working.system))))
     head = tag("tr", tag("td"), tag("th", Message("Printed"), scope="col"), tag("th", computed, scope="col"))
     return join(
-        tag("p", tag("a", mixed(preset.label), href=address), " ", tag("small", mixed(preset.source))),
+        tag("p", tag("a", mixed(preset.label), href=address), " ", tag("small", cited(preset.source, passage.system))),
         tag("table", head, rows, class_="data wordy") if rows else None,
-        tag("p", tag("small", mixed(preset.note))) if preset.note else None,
+        tag("p", tag("small", cited(preset.note, passage.system))) if preset.note else None,
     )
 
 

@@ -7,6 +7,8 @@ from edition.markup import CELL_BREAK, LINE_BREAK, Piece, split
 from edition.model import Passage
 from sitegen.parts.terms import terms_in
 from tuibu import treatise
+from tuibu.core.glossary import glossary
+from tuibu.core.messages import Message
 from views.markup import Html, join, scrolling, tag
 from views.request import chapter_path
 
@@ -33,12 +35,14 @@ def _emended(passage: Passage, piece: Piece, page: str) -> Html:
     # A figure can stand as transmitted while the calculator uses another.
     emendation = treatise(passage.system).emendations.get(piece.key)
     followed = kept and not (emendation and emendation.adopted)
+    reading = passage.apparatus[piece.key]
+    sort = "slip" if reading.is_slip else "lacuna" if piece.lost else "kept" if followed else "changed"
     return tag(
         "a",
         piece.edited,
         href=f"{page}#{reading_anchor(passage, piece.key)}",
-        class_=f"reading {'kept' if followed else 'changed'} {passage.apparatus[piece.key].certainty}",
-        title=None if kept else f"Transmitted: {piece.transmitted[:40] or 'nothing'}",
+        class_=f"reading {sort} {reading.certainty}",
+        title=None if kept or piece.lost else f"Transmitted: {piece.transmitted[:40] or 'nothing'}",
         aria_label=None if piece.edited.strip() else "Text deleted here",
     )
 
@@ -62,9 +66,8 @@ def _run(passage: Passage, pieces: Sequence[Piece], root: str, seen: set[str] | 
             yield tag("small", parts, class_="commentary") if commentary else join(parts)
 
 
-def original_html(passage: Passage, root: str, quoted: bool = False) -> Html:
-    seen = None if quoted else set[str]()
-    lines = [split(line, CELL_BREAK) for line in split(passage.pieces, LINE_BREAK) if line]
+def _chinese(passage: Passage, pieces: Sequence[Piece], root: str, seen: set[str] | None) -> Html:
+    lines = [split(line, CELL_BREAK) for line in split(pieces, LINE_BREAK) if line]
     blocks = []
     for tabular, group in groupby(lines, lambda cells: len(cells) > 1):
         if tabular:
@@ -73,3 +76,13 @@ def original_html(passage: Passage, root: str, quoted: bool = False) -> Html:
         else:
             blocks += (tag("p", _run(passage, cells[0], root, seen)) for cells in group)
     return tag("div", blocks, class_="original", lang="zh-Hant")
+
+
+def original_html(passage: Passage, root: str, quoted: bool = False) -> Html:
+    return _chinese(passage, passage.pieces, root, None if quoted else set())
+
+
+def cells_html(passage: Passage, root: str) -> Html:
+    """A table that the base text lacks, as another transcription has it."""
+    summary = tag("summary", Message("The table in Chinese, as transmitted"))
+    return tag("details", summary, _chinese(passage, passage.cells, root, set(glossary())), class_="cells")

@@ -15,8 +15,10 @@ from sitegen.parts.tables import plot_html, table_html
 from tuibu import treatise
 from tuibu.core.registry import procedures, tables
 from tuibu.core.system import Caveat, distinct
+from tuibu.systems import descriptor
 from views.case import Example
 from views.doubts import caution
+from views.folios import address, cited
 from views.markup import Child, Html, chinese, join, mixed, tag
 from views.request import Request
 
@@ -30,9 +32,15 @@ def _identity(edition: Edition, passage: Passage) -> dict[str, str]:
     return {"id": passage.id, "data_passage": passage.id, **names}
 
 
+def _folio(passage: Passage) -> Html:
+    place = address(descriptor(passage.system).work, passage.folio)
+    return tag("a", f"WYG {passage.folio}", href=place, title="This page of the Siku copy, at Kanripo")
+
+
 def _address(passage: Passage, root: str, tries: bool = True) -> Html:
     return tag(
         "span",
+        _folio(passage) if passage.folio else None,
         tag("a", passage.id, href=f"{root}p/{passage.id}/", title="Permanent address"),
         try_button(passage) if tries else None,
         tag("button", "Cite", type="button", data_cite=True, aria_label=f"Cite {passage.id}"),
@@ -46,8 +54,8 @@ def _translation(edition: Edition, passage: Passage, root: str, titled: bool = F
         en, zh = f"**{passage.title}:** {en}", f"**{simplified(passage.heading)}**：{zh}"
     return tag(
         "div",
-        tag("div", prose(edition, root, en), lang="en"),
-        tag("div", prose(edition, root, zh, english=False), lang="zh-Hans"),
+        tag("div", prose(edition, root, en, passage.system), lang="en"),
+        tag("div", prose(edition, root, zh, passage.system, english=False), lang="zh-Hans"),
         class_="translation",
     )
 
@@ -75,14 +83,14 @@ def _counterparts(edition: Edition, passage: Passage, root: str, most_in_view: i
 
 
 def _note(edition: Edition, passage: Passage, root: str) -> Html | None:
-    return tag("div", prose(edition, root, passage.note), class_="note") if passage.note else None
+    return tag("div", prose(edition, root, passage.note, passage.system), class_="note") if passage.note else None
 
 
 def _provenance(edition: Edition, passage: Passage, root: str) -> Html:
     caveats = [each for each in treatise(passage.system).readings if isinstance(each, Caveat)]
-    source = prose(edition, root, f"**Source.** {passage.provenance}")
+    source = prose(edition, root, f"**Source.** {passage.provenance}", passage.system)
     return join(
-        (caution(each, mixed(each.text)) for each in distinct(caveats) if each.passage == passage.id),
+        (caution(each, cited(each.text, passage.system)) for each in distinct(caveats) if each.passage == passage.id),
         tag("div", source, class_="provenance") if passage.provenance else None,
     )
 

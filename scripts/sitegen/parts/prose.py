@@ -4,6 +4,7 @@ import re
 
 from edition.model import REFERENCE, Edition
 from edition.prose import converter, reference_words
+from views.folios import with_folios
 from views.markup import CHINESE_RUN, Html, chinese, scrolling, tag
 from views.request import Request
 
@@ -28,8 +29,11 @@ def linked(edition: Edition, root: str, markdown: str) -> str:
     return REFERENCE.sub(link, markdown)
 
 
-def prose(edition: Edition, root: str, markdown: str, english: bool = True) -> Html:
-    """Blocks of prose. In English, each run of Chinese is marked with its language."""
+def prose(edition: Edition, root: str, markdown: str, system: str | None = None, english: bool = True) -> Html:
+    """Blocks of prose, whose folios are of `system`'s work unless they name another.
+
+    In English, each run of Chinese is marked with its language.
+    """
     html = converter(typographic=True).reset().convert(linked(edition, root, markdown))
     html = re.sub(r"<pre><code>(.*?)\n?</code></pre>", r'<p class="formula">\1</p>', html, flags=re.DOTALL)
     html = re.sub(
@@ -38,4 +42,4 @@ def prose(edition: Edition, root: str, markdown: str, english: bool = True) -> H
         html,
         flags=re.DOTALL,
     )
-    return Html(_mark_chinese(html) if english else html)
+    return with_folios(_mark_chinese(html) if english else html, system)

@@ -6,11 +6,13 @@ from fractions import Fraction
 from edition.model import Edition, Passage, Plot
 from edition.tables import table_of
 from sitegen.output import Asset
+from sitegen.parts.original import cells_html
 from tuibu.core.arithmetic import decimal, exact_text
 from tuibu.core.csv_writer import csv_file
 from tuibu.core.glossary import english
 from tuibu.core.registry import tables
 from tuibu.core.tables import Cell, Column, Table
+from views.folios import cited
 from views.markup import Html, chinese, mixed, scrolling, tag
 from views.plot import Series, line_plot
 
@@ -22,10 +24,12 @@ def _caption(column: Column) -> str:
     return english(column.term) + (f" ({column.unit})" if column.unit else "")
 
 
-def _cell(cell: Cell) -> Html:
+def _cell(cell: Cell, system: str) -> Html:
     if isinstance(cell, str):
         gloss = tag("small", english(cell)) if english(cell) else None
-        return tag("td", mixed(cell), " ", gloss, class_="sentence" if len(cell) > _LONGEST_UNWRAPPED else "words")
+        return tag(
+            "td", cited(cell, system), " ", gloss, class_="sentence" if len(cell) > _LONGEST_UNWRAPPED else "words"
+        )
     return tag("td", None if cell is None else decimal(cell, 8))
 
 
@@ -38,12 +42,13 @@ def _heading(table: Table, at: int) -> Html:
 def table_html(passage: Passage, root: str) -> Html:
     table = table_of(passage)
     head = tag("thead", tag("tr", (_heading(table, at) for at in range(len(table.columns)))))
-    body = tag("tbody", (tag("tr", map(_cell, row)) for row in table.rows))
+    body = tag("tbody", (tag("tr", (_cell(cell, passage.system) for cell in row)) for row in table.rows))
     download = tag("a", "Download as CSV", href=f"{root}tables/{passage.id}.csv", download=True)
     return tag(
         "div",
         scrolling(passage.title, tag("table", head, body, class_="data")),
         tag("p", tag("span", f"{len(table.rows)} rows"), download, class_="working-links"),
+        cells_html(passage, root) if passage.cells else None,
         class_="tabulated long" if len(table.rows) > _MOST_ROWS_IN_VIEW else "tabulated",
     )
 
