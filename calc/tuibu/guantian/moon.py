@@ -148,7 +148,7 @@ def true_phase(
     if step is not UNTRACED:
         step("小餘", true.fraction * DAY, PARTS.parts, "朏減朒加經朔、弦、望小餘")
         step("大餘", (true.jdn - system.calendar.epoch_jdn) % 60, units.cycle_day, "滿若不足，進退大餘")
-    return step.result(PHASES[phase], true, units.moment, "命甲子，算外。各得定日及餘", detail="true")
+    return step.result(PHASES[phase], true, units.moment, "命甲子，算外，各得定日及餘", detail="true")
 
 
 def bring_phase(system: Guantian, year: int, lunation: int, phase: int, clause: str, step: Steps) -> Moment:

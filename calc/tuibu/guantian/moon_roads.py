@@ -101,7 +101,7 @@ def road_lodges(
     """
     road = month_road(system, year, lunation)
     step.remark(MISPLACED)
-    step("正交", road.crossing, units.place, "凡合朔初交", sun_at_crossing)
+    step("正交", road.crossing, units.place, "凡合朔所交", sun_at_crossing)
     _show_from_solstice(system, year, road, step)
     step.result("九道", road.name, road_name, f"月行{road.name[0]}")
     step("距二至度", _from_nearer_solstice(road), units.du, "仍計去冬、夏二至已來度數")
@@ -137,7 +137,7 @@ def mean_crossing(system: Guantian, year: Year = 1094, lunation: Lunation = 11, 
     entry, source = nodal_entry(system, year, lunation, NEW), link(nodal_entry, year=year, lunation=lunation, phase=NEW)
     step("入交汎日", entry, MOON_PARTS.days, "加經朔加時入交汎日及餘秒", source)
     since = step("所得", (to_mid_term + entry) % nodal_month, MOON_PARTS.days, "盈交終日及餘秒去之")
-    into_term, clause = nodal_month - since, "乃減交終日及餘秒。即各得平交入其月中氣日及餘秒"
+    into_term, clause = nodal_month - since, "乃減交終日及餘秒，即各得平交入其月中氣日及餘秒"
     if into_term >= calendar.term_interval:
         step("平交入氣", into_term, MOON_PARTS.days, clause, detail=f"from {TERMS[term % 24]}")
         term, into_term = term + 1, into_term - calendar.term_interval
@@ -266,7 +266,7 @@ def put_on_road(road: Road, moon: LodgePlace, step: Steps) -> LodgePlace:
         "加前宿正交後黃道積度",
         "加前宿正交後黃道積度",
         "如前求九道術入之",
-        "以前定宿正交後九道積度減之",
+        "以前宿正交後九道積度減之",
         "餘為定朔、弦、望加時月離九道宿度及分秒",
     )
     return onto_road(road, moon, sources, _show_differences, clauses, step)

@@ -9,7 +9,7 @@ intro: |
 
   [[guantian.1.18]] turns the years since the epoch into the solstice that opens a year, and [[guantian.1.19]] steps on through the terms. [[guantian.1.20]] finds the new moon just before that solstice, and [[guantian.1.21]] steps on through the phases. The last two rules find days that the almanac marked.
 script:
-  - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 077-2b, 3a and 5a have 餘."}
+  - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 077-2b and 077-3a have 餘."}
 passages:
   - id: guantian.1.1
     kind: procedure
@@ -67,9 +67,9 @@ passages:
     zh: 15 日，余 2628，秒 12。
     apparatus:
       term-interval:
-        kind: number
+        kind: slip
         certainty: certain
-        evidence: A twenty-fourth of the year is exactly 15 days, 2628 parts and 12 seconds. WYG 077-1b has 一十二.
+        evidence: A slip of the electronic text; WYG 077-1b has 一十二, and a twenty-fourth of the year ends in exactly 12 seconds. “As transmitted” here answers only to that electronic text.
 
   - id: guantian.1.6
     kind: constant
@@ -127,10 +127,16 @@ passages:
   - id: guantian.1.13
     kind: constant
     title: Vanishing limit
-    text: <沒限分>：九千四百二。
+    text: <沒限分>：{九千四百二|vanishing-limit}。
     en: 9402 [parts].
     zh: 有没之气的界限为 9402 分。
     note: A day less the term interval's remainder, 9401⅔, rounded up.
+    apparatus:
+      vanishing-limit:
+        kind: number
+        certainty: open
+        other: 九千四百一、秒二十四
+        evidence: A note in the Daizhige transcription proposes the exact figure; WYG 077-2a agrees with the base text. Terms fall on whole thirds of a part, so “more than 9401⅔” and “9402 or more” pick out the same ones.
 
   - id: guantian.1.14
     kind: constant

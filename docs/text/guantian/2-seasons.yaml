@@ -76,9 +76,15 @@ passages:
   - id: guantian.2.8
     kind: constant
     title: Seconds denominator
-    text: <秒母>：三十六。
+    text: <{秒母|all-the-above}>：三十六。
     en: 36 [seconds to the part].
     zh: 秒以 36 为分母。
+    apparatus:
+      all-the-above:
+        kind: variant
+        certainty: open
+        other: 以上秒母
+        evidence: The Siku editors would add 以上, “for all the above”, as in the other chapters (WYG 077-29a). The sense is the same.
 
   - id: guantian.2.9
     kind: procedure

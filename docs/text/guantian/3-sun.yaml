@@ -9,8 +9,8 @@ intro: |
 
   The rest of the chapter says where the Sun stands among the 28 *lodges*. These were measured along the equator, while the Sun travels the ecliptic. [[guantian.3.13]] finds the solstice on the equator, [[guantian.3.17]] carries the lodges over to the ecliptic, and [[guantian.3.20]] carries the solstice after them. From there [[guantian.3.22]] follows the Sun day by day. Every place of the Moon and the planets is counted from the same solstice, through the same lodges.
 script:
-  - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 077-5b, 8a and 9a have 餘."}
-  - {transmitted: 鬥, edited: 斗, evidence: "A slip in converting from simplified script; WYG 077-7a, 9a and 11b have 斗."}
+  - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 077-5b, 077-8a and 077-9a have 餘."}
+  - {transmitted: 鬥, edited: 斗, evidence: "A slip in converting from simplified script; WYG 077-7a, 077-9a and 077-11b have 斗."}
   - {transmitted: 准, edited: 準, evidence: "A slip in converting from simplified script; WYG 077-10b has 凖, a form of 準."}
   - {transmitted: 醜, edited: 丑, evidence: A slip in converting from simplified script; WYG 077-11b has 丑.}
 passages:
@@ -70,7 +70,7 @@ passages:
     kind: procedure
     title: Finding each day's inequality
     text: |-
-      <求每日盈縮分>：置入二至後全日，各在初限已下為初限；已上，用減二至限，餘為末限。列初、末限日及分於上，倍初、末限日及約分於下，相減相乘。求盈縮分者，在盈初、縮末，以三千二百九十四除之。在盈末、縮初，以三千六百五十九除之，皆為度，不滿，退除為分秒。求朏朒積者，各{退|進|solar-correction-shift}二位，在盈初縮末，以三百六十六而一；在盈末縮初，以四百七而一，各得所求。以盈縮相減，餘為升降分；(盈初縮末為升，縮初盈末為降。)
+      <求每日盈縮分>：置入二至後全日，各在初限已下為初限；已上，用減二至限，餘為末限。列初、末限日及分於上，倍初、末限日及約分於下，相減相乘。求盈縮分者，在盈初、縮末，以三千二百九十四除之{。|；|two-divisors}在盈末、縮初，以三千六百五十九除之，皆為度，不滿，退除為分秒。求朏朒積者，各{退|進|solar-correction-shift}二位，在盈初縮末，以三百六十六而一；在盈末縮初，以四百七而一，各得所求。以盈縮相減，餘為升降分；(盈初縮末為升，縮初盈末為降。)
       以朏朒積相減，餘為損益率。(在初為益，在末為損。)
     en: |-
       Set down the whole days after either solstice. If they do not exceed its first limit, they are in the first limit; if they do, take them from the solstice interval, and the rest is in the last limit. Lay out the days and parts in the first or last limit above, and below them twice [the full length of] that limit, in days and decimal parts; subtract and multiply. For the inequality parts, divide by 3294 in the first limit of excess and the last of deficit, and by 3659 in the last limit of excess and the first of deficit. Either way this gives du; divide on what falls short to make parts and seconds. For the accumulated time correction, shift the product up two places, and divide by 366 in the first limit of excess and the last of deficit, or by 407 in the last limit of excess and the first of deficit. Each gives what was sought. The difference between [one day's] inequality [and the next] is the rise and fall. (It is a rise in the first limit of excess and the last of deficit, and a fall in the first limit of deficit and the last of excess.)
@@ -94,7 +94,11 @@ passages:
       solar-correction-shift:
         kind: character
         certainty: certain
-        evidence: The Moon needs 2160 parts to cover 2.40 du, and 88.91² × 100 ÷ 366 is 2160. Shifted down, the correction never reaches a quarter of a part, and the months go wrong. The second transcription has 進; WYG 077-6a shares the error.
+        evidence: The Moon needs 2160 parts to cover 2.40 du, and 88.91² × 100 ÷ 366 is 2160. Shifted down, the correction never reaches a quarter of a part, and the months go wrong. WYG 077-6a shares the error; the Daizhige transcription has 進, perhaps by a modern correction.
+      two-divisors:
+        kind: punctuation
+        certainty: certain
+        evidence: 皆為度, “either way this gives du”, closes both cases. The full stop cuts off the first.
 
   - id: guantian.3.8
     kind: procedure
@@ -126,20 +130,20 @@ passages:
       true-term-sign:
         kind: character
         certainty: likely
-        evidence: A Sun that is ahead reaches a place early, and only so does the spring equinox fall at the end of the first limit, 88.91 days after the solstice. The Chongtian and Mingtian systems both subtract the excess in the same rule (WYG 072-4a, 074-24a). WYG 077-7a agrees with the base text.
+        evidence: A Sun that is ahead reaches a place early, and only so does the spring equinox fall at the end of the first limit, 88.91 days after the solstice. The Chongtian and Mingtian systems both subtract the excess in the same rule (WYG 072-4a and 074-24a). WYG 077-7a agrees with the base text.
 
   - id: guantian.3.11
     kind: table
     title: Equatorial lodge widths
     text: |-
-      <赤道宿度>
+      <赤道{宿|lodge-heading}度>
       {鬥|斗}：二十六　牛：八　女：十二　虛：十少(秒六十四)　危：十七　室：十六　壁：九
       北方七宿九十八度少、秒六十四。
       奎：十六　婁：十二　胃：十四　昴：十一　畢：十七　觜：一　參：十
       西方七宿八十一度。
       井：三十三　鬼：三　柳：十五　星：七　張：十八　翼：十八　軫：十七
       南方七宿一百一十一度。
-      角：十二　亢：九　氐：十五。　房：五　心：五　尾：十八　箕：十一
+      角：十二　亢：九　氐：十五{。||root-stop}　房：五　心：五　尾：十八　箕：十一
       東方七宿七十五度。
     en: |-
       Dipper 26, Ox 8, Maid 12, Void 10¼ (and 64 seconds), Rooftop 17, House 16, Wall 9. The seven northern lodges: 98¼ du and 64 seconds.
@@ -158,15 +162,34 @@ passages:
 
       角 12 度，亢 9 度，氐 15 度，房 5 度，心 5 度，尾 18 度，箕 11 度。东方七宿共 75 度。
     note: Each width runs from the lodge's determining star to that of the next. All are whole du, and Void takes the odd fraction of the circuit. Here a second is a ten-thousandth of a du.
-    provenance: The base text, whose figures agree with WYG 077-7a and 7b. Every sum is right.
+    provenance: The base text, whose figures agree with WYG 077-7a to 7b. Every sum is right.
+    apparatus:
+      lodge-heading:
+        kind: modern
+        certainty: certain
+        other: 入
+        evidence: WYG 077-7a has 入. A note in the Daizhige transcription shows that modern editors changed it, to the heading that such lists usually have.
+      root-stop:
+        kind: punctuation
+        certainty: certain
+        evidence: A stray full stop, within a list that has no others.
 
   - id: guantian.3.12
     kind: prose
     title: On the equatorial lodges
-    text: <+赤道宿度說>前皆赤道宿度，與古不同。自《大衍曆》依渾儀測為定，用紘帶天中，儀極攸憑，以格黃道。
+    text: <+赤道宿度說>前皆赤道宿度，{與古不同|four-lodges}。自《大衍曆》依渾儀測為定{，用|用，|fixed-for-use}紘帶天中，儀極攸憑，以格黃道。
     en: All the above are the widths of the lodges on the equator, and they differ from the ancient ones. They have stood since the Dayan system fixed them by measurement with the armillary sphere. The equator serves as a belt around the middle of the sky; the instrument and the pole depend on it, and the ecliptic is gauged against it.
     zh: 以上都是赤道上的宿度，与古代的不同。从《大衍历》起，依据浑仪的实测定下来。赤道像一条带子束在天的正中，仪器和天极都以它为凭，并用它来度量黄道。
     note: The Dayan system was Yixing's, of 728 (WYG Yuan shi 053-34b), so these measurements were more than three and a half centuries old. A survey with a new instrument around 1050 had found other widths for fourteen lodges (WYG 074-9a), but the Guantian does not adopt them.
+    apparatus:
+      four-lodges:
+        kind: omission
+        certainty: open
+        evidence: The Chongtian system has the same sentence, but says this of only four lodges, which it names (WYG 072-5a). The names have been lost or abridged here, and WYG 077-7b lacks them too.
+      fixed-for-use:
+        kind: punctuation
+        certainty: certain
+        evidence: 用 closes the clause before, and three phrases of four characters follow. The Chongtian system has 測定為用 before the same three (WYG 072-5a).
 
   - id: guantian.3.13
     kind: procedure
@@ -195,10 +218,16 @@ passages:
   - id: guantian.3.15
     kind: procedure
     title: Finding the accumulated equatorial arcs of the 28 lodges
-    text: <求二十八宿赤道積度>：置二至加時日躔赤道全度，以二至加時赤道日度及約分減之，餘為距後度。以赤道宿次累加之，即得二十八宿赤道積度及分秒。
+    text: <求二十八宿赤道積度>：置二至加時日躔赤道全度，以二至加時赤道日度及約分減之，餘為距後度。以赤道宿次累加之，即得二十{八|twenty-eight}宿赤道積度及分秒。
     en: Set down the whole equatorial width of the lodge in which the Sun stands at the time of either solstice. Subtract the Sun's equatorial du and decimal parts at that time; the rest is the distance to the next lodge. Add the equatorial lodges to it one after another, to get the accumulated equatorial arcs of the 28 lodges, with parts and seconds.
     zh: 列出冬至或夏至时刻太阳所在之宿的赤道全度，减去该时刻太阳入宿的赤道度数及约分，所余是距后度。依次累加以后各宿的赤道宿度，就得到二十八宿的赤道积度和分、秒。
     note: Each arc reaches from a solstice to the *eastern* end of its lodge. The count starts again at the summer solstice.
+    apparatus:
+      twenty-eight:
+        kind: variant
+        certainty: certain
+        other: 入
+        evidence: WYG 077-8b has 入, a plain error for the like-shaped 八.
 
   - id: guantian.3.16
     kind: procedure
@@ -253,7 +282,7 @@ passages:
       井 30 度，鬼 2¾ 度，柳 14¼ 度，星 7 度，张 18¾ 度，翼 19½ 度，轸 18¾ 度。南方七宿共 111 度。
 
       角 13 度，亢 9½ 度，氐 15½ 度，房 5 度，心 4¾ 度，尾 17 度，箕 10 度。东方七宿共 74¾ 度。
-    note: The table seems to be inherited. [[guantian.3.17|The Guantian's own rule]] gives other widths for seven lodges, Stride by half a du, while the Mingtian system of 1064, with a different rule, prints these same figures (WYG 074-26b and 27a, where Heart has lost its ¾).
+    note: The table seems to be inherited. [[guantian.3.17|The Guantian's own rule]] gives other widths for seven lodges, Stride by half a du, while the Mingtian system of 1064, with a different rule, prints these same figures (WYG 074-26b to 27a, where Heart has lost its ¾).
     provenance: The base text, which agrees with WYG 077-9a to 10a, with Mane emended. The equatorial widths are repeated from [[guantian.3.11]].
     apparatus:
       mane-width:
@@ -330,4 +359,4 @@ passages:
       The twelve palaces are fixed among the stars, and each governs one of the ancient states. On the ecliptic they are unequal, from under 28 du beside the solstices to 33 beside the equinoxes, as equal twelfths of the equator would be. The text gives no rule for moving the boundaries to another age, so the edition keeps them as printed in every year.
 
       The commentary is a rare glimpse of the treatise's transmission: someone compared four copies, and found this section only in the Bureau's.
-    provenance: The base text, whose figures agree with WYG 077-11a and 11b.
+    provenance: The base text, whose figures agree with WYG 077-11a to 11b.

@@ -9,9 +9,9 @@ intro: |
 
   The second part finds the Moon's place, in two ways. The laborious one starts from the [[guantian.4.25|Sun's place at each phase]], measures the lodges afresh along the Moon's own tilted path (the [[guantian.4.26|nine roads]]), and fills in [[guantian.4.38|every dusk or dawn]] between the phases. The [[guantian.4.39|quick method]] stays on the ecliptic, and corrects a [[guantian.4.40|mean Moon]] directly from the table.
 script:
-  - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 077-12a and 15a to 21a have 餘."}
+  - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 077-12a and 077-15a have 餘."}
   - {transmitted: 幹, edited: 干, evidence: "A slip in converting from simplified script; WYG 077-15b has 干."}
-  - {transmitted: 沖, edited: 衝, evidence: "A slip in converting from simplified script; WYG 077-16a and 16b have 衝."}
+  - {transmitted: 沖, edited: 衝, evidence: "A slip in converting from simplified script; WYG 077-16a and 077-16b have 衝."}
   - {transmitted: 准, edited: 準, evidence: "A slip in converting from simplified script; WYG 077-19b has 凖, a form of 準."}
   - {transmitted: 泛, edited: 汎, evidence: "The simplified form; WYG 077-17b has 汎, as the base text does in juan 78."}
   - {transmitted: 週, edited: 周, evidence: "A slip in converting from simplified script; WYG 077-22a has 周."}
@@ -131,11 +131,17 @@ passages:
   - id: guantian.4.16
     kind: procedure
     title: Finding the anomaly of the opening mean new moon
-    text: <求天正十一月經朔加時入轉>：置天正十一月經朔加時積分，以轉周分秒去之，不盡，以統法約之為日，不滿為餘。命日，算外，即得所求年天正十一月經朔加時入轉日及餘秒。(若以朔差日及餘秒加之，滿轉周日及餘秒去之，即次朔加時入轉日及餘秒。各以其月經朔小餘減之，餘為其月經朔夜半入轉。)
+    text: <求天正十一月經朔加時入轉>：置天正十一月經朔加時積分，以轉周分秒去之，不盡，以統法約之為日，不滿為餘。命日，算外，即得所求年天正十一月經朔加時入轉日及餘秒。(若以朔差日及餘秒加之，滿轉周日及餘秒去之，即{次|next-new-moon}朔加時入轉日及餘秒。各以其月經朔小餘減之，餘為其月經朔夜半入轉。)
     en: Set down the accumulated new-moon parts for the opening eleventh month, and cast out the parts in the anomalistic month, with their seconds. Divide what is left by the day divisor to make days; what falls short is the remainder. Name the day, counting exclusively, and you have the anomaly, in days, remainder and seconds, at the moment of the opening mean new moon of the year sought. (Add the monthly difference, and cast out the anomalistic month whenever it is filled, to get the anomaly at the moment of the next new moon. From each take the minor remainder of that month's mean new moon; the rest is the anomaly at the midnight before it.)
     zh: 列出天正十一月经朔的加时积分，满转周分及秒就减去，剩下的除以统法，商为日数，余数为余。日数从第一日数起，不计起算之日，就得到所求年天正十一月经朔时刻的入转日及余、秒。（加上朔差日及其余、秒，满转周日及其余、秒就减去，便是下一个朔时刻的入转日及余、秒。各减去当月经朔的小余，所余就是当月经朔那天夜半的入转。）
     note: |
       At the superior epoch the Moon was at apogee, its slowest point, so the anomaly is the time since the epoch with whole anomalistic months cast out. Counting exclusively, an anomaly of 0 days and some parts falls in row 1 of the table.
+    apparatus:
+      next-new-moon:
+        kind: modern
+        certainty: certain
+        other: 其
+        evidence: WYG 077-13a has 其, “that”. A note in the Daizhige transcription shows that modern editors changed it from the sense, since adding the monthly difference leads to the next new moon.
 
   - id: guantian.4.17
     kind: procedure
@@ -172,7 +178,7 @@ passages:
   - id: guantian.4.19
     kind: procedure
     title: Finding the lunar correction of a phase
-    text: <求朔弦望入轉朏朒定數>：置入轉餘，乘其日算外損益率，如統法而一，所得，以損益其下朏朒積為定數。其在四七日下{余|餘}如初數已下，初率乘之，初數而一，以損益其下朏朒積為定數。若初數已上者，以初數減之，餘乘末率，末數而一，用減初率，餘加其日下朏朒積為定數。(其十四日下{余|餘}若在初數已上者，初數減之，餘乘末率，末數而一，便為朏定數。)
+    text: <求朔弦望入轉朏朒定數>：置入轉餘，乘其日算外損益率，如統法而一，所得，以損益其下{朏朒|early-late}積為定數。其在四七日下{余|餘}如初數已下，初率乘之，初數而一，以損益其下朏朒積為定數。若初數已上者，以初數減之，餘乘末率，末數而一，用減初率，餘加其日下朏朒積為定數。(其十四日下{余|餘}若在初數已上者，初數減之，餘乘末率，末數而一，便為朏定數。)
     en: Set down the remainder of the anomaly, multiply by the rate of change for its day, counting exclusively, and divide by the day divisor. With the result, decrease or increase the accumulated time correction under that day, to make the true time correction. On the four seventh days [7, 14, 21 and 28], if the remainder is no more than the first number, multiply it by the first rate and divide by the first number; with this, decrease or increase the accumulated time correction under the day to make the true time correction. If it is above the first number, take the first number from it, multiply the rest by the last rate, and divide by the last number. Take this from the first rate, and add the rest to the accumulated time correction under the day to make the true time correction. (On day 14, if the remainder is above the first number, take the first number from it, multiply the rest by the last rate, and divide by the last number. This is itself the true time correction, and it is early.)
     zh: 列出入转的余，乘以所在那一日（不计起算之日）的损益率，除以统法，用所得之数减或加该日下的朏朒积，就是定数。在七日、十四日、二十一日、二十八日这四天，余若不超过初数，就乘以初率，除以初数，用来减或加该日下的朏朒积，得到定数。余若超过初数，就减去初数，剩下的乘以末率，除以末数；从初率中减去这个数，再加到该日下的朏朒积上，得到定数。（在十四日，余若超过初数，就减去初数，剩下的乘以末率，除以末数，直接就是朏的定数。）
     note: |
@@ -181,11 +187,17 @@ passages:
           correction = accumulated time correction + rate × r / 12030
 
       On day 14 the correction passes through zero at the first number, so nothing is left to add to. The text does not say that the quotients are cut short, and the edition keeps their fractions.
+    apparatus:
+      early-late:
+        kind: variant
+        certainty: certain
+        other: 朒朏
+        evidence: WYG 077-15a and the Daizhige transcription reverse the two words, here alone. The same column of the table is meant.
 
   - id: guantian.4.20
     kind: procedure
     title: Finding the true days of the phases
-    text: <求朔弦望定日>{、|：|true-day-colon}各以入限、入轉朏朒定數，朏減朒加經朔、弦、望小{余|餘}，滿若不足，進退大餘，命甲子，算外。各得定日及餘。
+    text: <求朔弦望定日>{、|：|true-day-colon}各以入限、入轉朏朒定數，朏減朒加經朔、弦、望小{余|餘}，滿若不足，進退大餘，命甲子，算外{。|，|true-day-stop}各得定日及餘。
     en: Take the true time corrections for the Sun's entry into its limit and for the Moon's anomaly. Apply them to the minor remainder of the mean new moon, quarter or full moon, subtracting an early one and adding a late one. If the remainder fills a day or falls short, move the major remainder forward or back. Count off from *jiazi*, counting exclusively, to get the true day and remainder of each.
     zh: 分别用入盈缩限和入转的朏朒定数，去改正经朔、弦、望的小余，朏就减，朒就加；小余满一日或不够减时，大余相应进一或退一。从甲子数起，不计起算之日，就各得定日及其余。
     note: |2
@@ -199,6 +211,10 @@ passages:
         kind: punctuation
         certainty: certain
         evidence: These words are the rule's heading, which everywhere else ends in a colon.
+      true-day-stop:
+        kind: punctuation
+        certainty: certain
+        evidence: The full stop parts the counting from its result.
 
   - id: guantian.4.21
     kind: procedure
@@ -266,11 +282,11 @@ passages:
     kind: procedure
     title: Finding the Moon's nine roads
     text: |-
-      <求月行九道>：凡合朔初交，冬入陰曆，夏入陽曆，月行青道。(冬至、夏至後，青道半交在春分之宿，出黃道東；立冬、立夏後，青道半交在立春之宿，出黃道東南：至所{沖|衝}之宿亦如之。)
+      <求月行九道>：凡合朔{初|所|conjunction-crossing}交，冬入陰曆，夏入陽曆，月行青道。(冬至、夏至後，青道半交在春分之宿，出黃道東；立冬、立夏後，青道半交在立春之宿，出黃道東南：至所{沖|衝}之宿亦如之。)
       冬入陽曆，夏入陰曆，月行白道。(冬至、夏至後，白道半交在秋分之宿，出黃道西；立冬、立夏後，白道半交在立秋之宿，出黃道西北；至所{沖|衝}之宿亦如之。)
       春入陽曆，秋入陰曆，月行朱道。(春分、秋分後，朱道半交在夏至之宿，出黃道南；{立夏|立春|vermilion-road}、立秋後，朱道半交在立夏之宿，出黃道西南：至所{沖|衝}之宿亦如之。)
       春入陰曆，秋入陽曆，月行黑道。(春分、秋分後，黑道半交在冬至之宿，出黃道北；立春、立秋後，黑道半交在立冬之宿，出黃道東北：至所{沖|衝}之宿亦如之。)
-      四序離為八節，至陰陽之所交，皆與黃道相會，故月行有九道。各視月行所入正交積度，滿交象去之，(入交積度及交象度，並在交會術中。)若在半交象已下為初限；已上，覆減交象，餘為末限。置初、末限度及分，三之，為限分；用減四百，餘以限分乘之，二萬四千而一為度，命曰月道與黃道差數。距正交後、半交前，以差數加；距半交後、正交前，以差數減。(此加減出入黃道六度，單與黃道相校之數，若校赤道，則隨氣遷變不常。)
+      四序離為八節，至陰陽之所交，皆與黃道相會，故月行有九道。各視月行所入正交積度，滿交象去之，(入交積度及交象度，並在交會術中。)若在半交象已下為初限；已上，覆減交象，餘為末限。置初、末限度及分，三之，為限分；用減四百，餘以限分乘之，{二萬四千|road-divisor}而一為度，命曰月道與黃道差數。距正交後、半交前，以差數加；距半交後、正交前，以差數減。(此加減出入黃道六度，單與黃道相校之數，若校赤道，則隨氣遷變不常。)
       仍計去冬、夏二至已來度數，乘差數，如九十而一，為月道與赤道差數。(凡日以赤道內為陰，外為陽；月以黃道內為陰，外為陽。故月行宿度，入春分交後行陰曆，秋分交後行陽曆，皆為同名；入春分交後行陽曆，秋分交後行陰曆，皆為異名。)其在同名者，以差數加者加之，減者減之；其在異名者，以差數加者減之，減者加之。二差皆{增益|both-differences}黃道宿積度，為九道宿積度；以前宿九道積度減之，為其宿九道度及分秒。(其分就近約之為太、半、少。)
     en: |-
       Whenever the Moon, at the crossing that goes with a conjunction, enters the yin half in winter or the yang half in summer, it travels the green road. (After the winter and summer solstices, the green road's half crossing is in the lodge of the spring equinox, east of the ecliptic. After the Start of Winter and the Start of Summer, it is in the lodge of the Start of Spring, southeast of the ecliptic. The same holds at the opposite lodges.)
@@ -317,15 +333,29 @@ passages:
         certainty: open
         other: 增損
         evidence: The differences are subtracted as often as added. [[guantian.4.31]] and the Chongtian system (WYG 072-14b) say 增損, “increase or decrease”. WYG 077-17b has 増益. The sense is not in doubt.
+      conjunction-crossing:
+        kind: character
+        certainty: likely
+        evidence: The same sentence has 所交 in the Chongtian system (WYG 072-13b) and the Jiyuan (WYG 079-26b). WYG 077-16a agrees with the base text, whose 初交 would be the “first crossing” at a conjunction.
+      road-divisor:
+        kind: variant
+        certainty: certain
+        other: 二萬四十
+        evidence: The Daizhige and china-history transcriptions have 20,040. WYG 077-17a has 24,000, and so do all the texts in [[guantian.4.31]].
 
   - id: guantian.4.27
     kind: procedure
     title: Finding the mean crossing's entry into its term
-    text: <求月行九道平交入氣>：各以其月閏日及餘，加經朔加時入交{泛|汎}日及餘秒，盈交終日及餘秒去之，乃減交終日及餘秒。即各得平交入其月中氣日及餘秒；若滿氣策即去之，{余|餘}為平交入後月節氣日及餘秒。(若求朏朒定數，如求朔、望朏朒術入之，即得所求。)
+    text: <求月行九道平交入氣>：各以其月閏日及餘，加經朔加時入交{泛|汎}日及餘秒，盈交終日及餘秒去之，乃減交終日及餘秒{。|，|crossing-stop}即各得平交入其月中氣日及餘秒；若滿氣策即去之，{余|餘}為平交入後月節氣日及餘秒。(若求朏朒定數，如求朔、望朏朒術入之，即得所求。)
     en: Add the month's intercalary days and remainder to the mean new moon's provisional nodal entry, casting out the nodal month if it is filled; then take the sum from the nodal month. This gives the days, remainder and seconds from the month's mid term to the mean crossing. If they fill a term interval, cast it out, and the rest is the mean crossing's entry into the sectional term of the next month. (To find its true time correction, proceed as for that of a new or full moon.)
     zh: 用当月的闰日及余，加上经朔时刻的入交泛日及余、秒，满交终日及余、秒就减去；再用交终日及余、秒减去这个数，就各得平交进入当月中气的日数及余、秒。若满气策就减去，所余是平交进入下月节气的日数及余、秒。（要求它的朏朒定数，照求朔、望朏朒的方法去算即可。）
     note: |
       The intercalary days run from the mean new moon to the mid term, so the sum is the time since the Moon last went south, taken at the mid term. What it lacks of a whole nodal month is the wait for the next crossing. A lunation that holds no mid term is given the one that follows it.
+    apparatus:
+      crossing-stop:
+        kind: punctuation
+        certainty: certain
+        evidence: The full stop parts the subtraction from its result.
 
   - id: guantian.4.28
     kind: procedure
@@ -368,7 +398,7 @@ passages:
       crossing-du:
         kind: order
         certainty: likely
-        evidence: The rule takes up the result of the one before, 正交加時黃道日度, and 度 has strayed from its end. WYG 077-18b has a blank where the base text has the stray character.
+        evidence: The rule takes up the result of the one before, 正交加時黃道日度, and 度 has strayed from its end. WYG 077-18b has a blank in its place, though the Siku editors note that nothing is missing there (WYG 077-29a).
 
   - id: guantian.4.32
     kind: procedure
@@ -382,7 +412,7 @@ passages:
   - id: guantian.4.33
     kind: procedure
     title: Finding the Moon's place on the nine roads at a true phase
-    text: <求定朔弦望加時月離九道宿度>：置定朔、弦、望加時月離黃道宿度及分秒，加前宿正交後黃道積度，如前求九道術入之，以前定宿正交後九道積度減之，餘為定朔、弦、望加時月離九道宿度及分秒。(凡合朔加時，若非正交，即日在黃道、月在九道{|，|plumb-line}所入宿度{。||plumb-line}雖多少不同，考其去極，若應繩{准|準}，故曰加時九道。)
+    text: <求定朔弦望加時月離九道宿度>：置定朔、弦、望加時月離黃道宿度及分秒，加前宿正交後黃道積度，如前求九道術入之，以前{定||stray-true}宿正交後九道積度減之，餘為定朔、弦、望加時月離九道宿度及分秒。(凡合朔加時，若非正交，即日在黃道、月在九道{|，|plumb-line}所入宿度{。||plumb-line}雖多少不同，考其去極，若應繩{准|準}，故曰加時九道。)
     en: Set down the Moon's du, parts and seconds in its ecliptic lodge at the moment of the true phase. Add the accumulated du on the ecliptic from the proper crossing to the end of the lodge before, and treat the sum by the rule for the nine roads given above. Take away the accumulated du on the nine roads from the proper crossing to the end of the lodge before. The rest is the Moon's lodge, du, parts and seconds on the nine roads at the moment of the true phase. (At a conjunction that is not at a proper crossing, the Sun is on the ecliptic and the Moon on the nine roads. They are not the same number of du into the lodge, but sighted from the pole they line up as if on a plumb line. Hence the name “nine roads at the moment”.)
     zh: 列出定朔、弦、望时刻月的黄道宿度及分、秒，加上前一宿的正交后黄道积度，照前面求九道的方法换算，再减去前一宿的正交后九道积度，所余就是定朔、弦、望时刻月在九道上的宿度及分、秒。（合朔的时刻如果不在正交，太阳在黄道上，月在九道上，二者进入宿中的度数虽然多少不同，从天极看去，却像合着一条准绳，所以叫作加时九道。）
     note: |
@@ -392,6 +422,10 @@ passages:
         kind: punctuation
         certainty: certain
         evidence: 所入宿度, the du into the lodge, is the subject of 雖多少不同. The full stop parts them.
+      stray-true:
+        kind: duplication
+        certainty: likely
+        evidence: The lodge is plain 前宿 in the clause before, and in the Jiyuan system’s form of this one (WYG 079-29a). WYG 077-19a agrees with the base text.
 
   - id: guantian.4.34
     kind: procedure
@@ -405,7 +439,7 @@ passages:
       major-remainder:
         kind: character
         certainty: certain
-        evidence: It is the day, the major remainder, that moves. The same formula has 大餘 in [[guantian.4.41]] and [[guantian.4.44]], and the second transcription has it here. WYG 077-19b shares the error.
+        evidence: It is the day, the major remainder, that moves. The same formula has 大餘 in [[guantian.4.41]] and [[guantian.4.44]]. WYG 077-19b shares the error; the Daizhige transcription has 大, perhaps by a modern correction.
 
   - id: guantian.4.35
     kind: procedure
@@ -439,9 +473,20 @@ passages:
   - id: guantian.4.38
     kind: procedure
     title: Finding the Moon at each day's dawn or dusk
-    text: <求每日晨昏月>：置朔、弦、望晨昏月，以每日轉定度及分加之，滿宿次去之，為每日晨昏月。(凡注曆，自朔日注昏月，望後一日注晨月。)
+    text: <求每{日|each-day}晨昏月>：置朔、弦、望晨昏月，以每日轉定度及分加之，滿宿次去之，為每日晨昏月。(凡注曆，{自|from-new-moon}朔日注昏月，望後一日注晨月。)
     en: Set down the Moon at dawn or dusk on the day of the new moon, quarter or full moon. Add each day's adjusted true motion, casting out the lodges as they are filled, to make the Moon at dawn or dusk on each day. (In writing out the almanac, enter the Moon at dusk from the day of new moon, and the Moon at dawn from the day after full moon.)
     zh: 列出朔、弦、望那天晨或昏的月度，逐日加上转定度及分，满一宿就减去，得到每日晨或昏的月度。（编注历书时，从朔日起记昏时的月度，从望的第二天起记晨时的月度。）
+    apparatus:
+      each-day:
+        kind: variant
+        certainty: certain
+        other: 月
+        evidence: The Daizhige and china-history transcriptions have “each month”. The rule goes day by day, and WYG 077-20b has 日.
+      from-new-moon:
+        kind: variant
+        certainty: certain
+        other: 日
+        evidence: WYG 077-20b has 日, a plain error for the like-shaped 自, “from”.
 
   - id: guantian.4.39
     kind: prose
