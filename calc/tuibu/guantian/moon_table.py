@@ -25,7 +25,7 @@ def lunar_table(system: Guantian) -> Table:
     for day, (motion, arc, time) in enumerate(
         zip(moon.true_motions, moon.inequalities, moon.corrections, strict=True), 1
     ):
-        source = f"Corrected; the witness has {_REJECTED[day]}" if day in _REJECTED else "As in the witness"
+        source = f"Corrected; the transcription has {_REJECTED[day]}" if day in _REJECTED else "As transmitted"
         inequality = arc.rate, arc.last_rate, Fraction(arc.total, 100)
         rows.append((day, motion, *inequality, time.rate, time.last_rate, time.total, source))
     arcs = [Column(term, "1/100 du") for term in ("轉定分", "遲疾增減差", "末率")]

@@ -153,7 +153,7 @@ passages:
   - id: guantian.4.18
     kind: supplement
     title: The lunar table
-    text: <+{|月離表|lunar-table}>
+    text: <+月離表>
     en: |-
       The base text lacks this table. For each day from apogee it gives the Moon's true motion in that day; the tabulated equation, which is its distance from the mean Moon as the day begins, with the rate at which that changes; and the accumulated time correction for a phase, with its rate of change.
 
@@ -166,14 +166,43 @@ passages:
       The columns check one another. The true motion less the mean, 1337 hundredths, is the day's change in the equation. The Moon needs 9 parts of time to move a hundredth of a du, so the correction is about nine times the equation, with the opposite sign. The rates of days 1 to 6 stray from that by up to 9 parts, but they agree with their own sums and are kept.
 
       The greatest equation is 5.52 du, or 5.4°. The real Moon's is about 5.0° at new and full moon and 7.6° at the quarters, a difference that none of these three systems models.
-    provenance: |
-      WYG 077-13a has the column headings, but its transcription leaves the body blank. The figures are from the second transcription of juan 77, in the repository [hunterhug/china-history](https://github.com/hunterhug/china-history), whose page does not name its edition. Twenty rows stand as it has them. In each of the other eight, one cell contradicts its neighbours and is recomputed from them; the last column gives the rejected figure.
+    provenance: The figures and the Chinese cells are those of the Daizhige transcription. Twenty rows stand as it has them. In each of the other eight, one cell contradicts its neighbours and is corrected from them; the last column gives the rejected figure. The china-history transcription has the same eight faults, and is no independent witness. The transcription of WYG 077-13a to 14b has only the column headings.
+    cells: |-
+      轉日 | 轉定分 | 增減差 | 遲疾度 | 損益率 | 朏朒積
+      一日 | 一千二百六 | 增一百三十一 | 遲空度 | 益一千一百八十七 | 朒空
+      二日 | 一千二百一十五 | 增一百二十二 | 遲一度三十一 | 益一千八十九 | 朒一千一百八十七
+      三日 | {一千二百三十二|一千二百三十三|lunar-table} | 增一百四 | 遲二度五十三 | 益九百四十五 | 朒二千二百七十六
+      四日 | 一千二百五十一 | 增八十六 | 遲三度五十七 | 益七百六十五 | 朒三千二百二十一
+      五日 | 一千二百七十五 | 增六十二 | 遲四度四十三 | 益五百六十 | 朒三千九百八十六
+      六日 | 一千三百一 | 增三十六 | 遲五度五 | {益三百二十二|益三百二十三|lunar-table} | 朒四千五百四十六
+      七日 | 一千三百二十七 | {初增一十末減|初增一十一末減一|lunar-table} | 遲五度四十一 | 初益九十九末損九 | 朒四千八百六十九
+      八日 | 一千三百五十四 | 減一十七 | 遲五度五十一 | 損一百五十四 | 朒四千九百五十九
+      九日 | 一千三百七十八 | 減四十一 | 遲五度三十四 | 損三百六十九 | 朒四千八百五
+      十日 | 一千四百三 | {減六十一|減六十六|lunar-table} | 遲四度九十三 | 損五百九十四 | 朒四千四百三十六
+      十一日 | 一千四百二十七 | 減九十 | 遲四度二十七 | 損八百一十 | 朒三千八百四十二
+      十二日 | 一千四百四十六 | 減一百九 | 遲三度三十七 | 損九百七十九 | 朒三千三十二
+      十三日 | {一千四百五十七|一千四百五十九|lunar-table} | 減一百二十二 | 遲二度二十八 | 損一千九十九 | 朒二千五十三
+      十四日 | 一千四百七十三 | 初減一百六末增三十 | 遲一度六 | 初損九百五十四末益二百七十 | 朒九百五十四
+      十五日 | 一千四百六十六 | 增一百二十九 | 疾空度三十 | 益一千一百六十一 | 朏二百七十
+      十六日 | 一千四百五十四 | 增一百一十七 | 疾一度五十九 | 益一千五十二 | 朏一千四百三十一
+      十七日 | 一千四百三十七 | 增一百 | 疾二度七十六 | 益九百 | 朏二千四百八十三
+      十八日 | 一千四百一十六 | 增七十九 | 疾三度七十六 | 益七百一十一 | 朏三千三百八十三
+      十九日 | 一千三百九十四 | 增五十七 | 疾四度五十五 | 益五百一十二 | 朏四千九十四
+      二十日 | 一千三百六十八 | 增三十一 | 疾五度一十二 | 益二百七十九 | 朏四千六百六
+      二十一日 | 一千三百四十一 | 初增九末減五 | 疾五度四十三 | 初益八十二末損四十五 | 朏四千八百八十五
+      二十二日 | 一千三百一十五 | 減二十二 | 疾五度四十七 | 損一百九十八 | 朏四千九百二十二
+      二十三日 | 一千二百九十 | 減四十七 | 疾五度二十五 | 損四百二十三 | 朏四千七百二十四
+      二十四日 | {一千二百六十五|一千二百六十四|lunar-table} | 減七十三 | 疾四度七十八 | 損六百五十七 | 朏四千三百一
+      二十五日 | 一千二百四十三 | 減九十四 | 疾四度五 | 損八百四十六 | 朏三千六百四十四
+      二十六日 | {一千二百三十五|一千二百二十五|lunar-table} | 減一百一十二 | 疾三度一十一 | 損一千八 | 朏二千七百九十八
+      二十七日 | 一千二百一十三 | 減一百二十四 | 疾一度九十九 | 損一千一百一十六 | {朏一千一百一十六|朏一千七百九十|lunar-table}
+      二十八日 | 一千二百六 | 初減七十五 | 疾空度七十五 | 損六百七十四 | 朏六百七十四
     plot: {x: 0, y: [7], caption: "The time correction through one anomalistic month, in parts. A slow Moon makes the phases late, by up to ten hours."}
     apparatus:
       lunar-table:
-        kind: omission
+        kind: number
         certainty: certain
-        evidence: The switch restores the eight cells as the second transcription has them. The table's own sums fix each correction. Seven cells are out by ten units or less. The eighth, the accumulated time correction of day 27, repeats the rate beside it, and is out by 674 parts, or 80 minutes.
+        evidence: The table's own sums fix each correction, and the switch undoes all eight. Seven cells are out by ten units or less; that of day 27 repeats the rate beside it, and is out by 674 parts, about 80 minutes.
 
   - id: guantian.4.19
     kind: procedure
