@@ -79,7 +79,7 @@ def test_three_routes_to_the_anomaly_agree(year, lunation):
         assert anomaly == moon.anomaly_at(SYSTEM, Moment(day, Fraction(1, 2)))
 
 
-def test_the_new_year_of_1097_is_put_back_to_break_a_run_of_four_long_months():
+def test_the_new_year_of_1097_is_not_postponed_so_as_to_break_a_run_of_four_long_months():
     assert day_name(moon_months.advanced_new_moon(SYSTEM, 1097, 2).jdn) == "丁亥"
     assert day_name(moon_months.first_day(SYSTEM, 1097, 2).jdn) == "丙戌"
 
@@ -97,7 +97,7 @@ def test_an_evening_eclipse_keeps_its_new_moon_in_place():
     assert (start.jdn, start.rule) == (start.new_moon.jdn, rules.HELD)
 
 
-def test_a_phase_is_put_back_before_sunrise_or_for_an_eclipse_that_begins_before_it():
+def test_a_phase_is_antedated_before_sunrise_or_for_an_eclipse_that_begins_before_it():
     for_eclipse = 0
     for phase in (each for year in (1094, 1106) for each in Almanac("guantian").phases(year) if each.phase):
         sunrise = phase.moment.jdn + daylight_parts(SYSTEM, phase.moment.jdn).sunrise / DAY

@@ -40,7 +40,7 @@ def _equinox(system: Guantian, year: int, term: int, step: Steps) -> int:
 
 
 def advancing_limit(system: Guantian, day: int, step: Steps = UNTRACED) -> Fraction:
-    """The part of a day from which its new moon is advanced."""
+    """The part of a day from which its new moon is postponed."""
     year = solstice_year(system, day)
     spring = _equinox(system, year, 6, step)
     if day < spring or day >= _equinox(system, year, 18, step):
@@ -99,7 +99,7 @@ def advanced_new_moon(system: Guantian, year: Year = 1094, lunation: Lunation = 
     elif step is UNTRACED:
         return start
     clause = "進一日" if bare(limit) == rules.THREE_QUARTERS else "定朔小餘在此數已上者，亦進一日"
-    is_advanced = new_moon.fraction * DAY >= limit * DAY
+    is_advanced = new_moon.fraction * DAY > limit * DAY
     if contact and (begins := rules.parts_from_midnight(contact, new_moon.jdn, DAY)) < sunset:
         start = Start(new_moon.jdn, new_moon, (sunset - begins) / DAY, rules.HELD)
         is_advanced, clause = False, "其朔不進"
@@ -117,7 +117,7 @@ def entered_phase(
     退弦望, guantian.4.23.
     """
     if bare(phase) == NEW:
-        step.remark(Message("A new moon is never put back by this rule. It is entered on the first day of its month."))
+        step.remark(Message("A new moon is never antedated by this rule. It is entered on the first day of its month."))
         first = step(
             "朔日", first_day(system, year, lunation).jdn, units.day, "弦、望", first_day, detail="of the month"
         )
@@ -149,7 +149,7 @@ def first_day(system: Guantian, year: Year = 1097, lunation: Lunation = 2, step:
     三大二小, guantian.4.24.
     """
     advanced = partial(_advanced, system, year)
-    step("朔日", advanced(lunation).jdn, units.day, "當察加時早晚", advanced_new_moon, detail="after advancing")
+    step("朔日", advanced(lunation).jdn, units.day, "當察加時早晚", advanced_new_moon, detail="after postponing")
     if step is not UNTRACED:
         source = partial(month_link, system, advanced_new_moon, year)
         rules.bring_runs(

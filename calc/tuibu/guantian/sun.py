@@ -43,9 +43,10 @@ def _parabola(system: Guantian, in_excess: bool, day: int, step: Steps = UNTRACE
     sun = system.sun
     is_first = day * DAY <= (sun.winter_limit if in_excess else sun.summer_limit)
     if is_first:
-        days = step("初限", quotient(day), units.days, "各在初限已下為初限")
+        days = step("初限", quotient(day), units.days, "各在初限已下為初限", detail="argument")
     else:
-        days = step("末限", quotient(sun.half_year, DAY) - day, units.days, "已上，用減二至限，餘為末限")
+        clause = "已上，用減二至限，餘為末限"
+        days = step("末限", quotient(sun.half_year, DAY) - day, units.days, clause, detail="argument")
     if is_first == in_excess:
         limit, divisor, time_divisor = sun.winter_limit, sun.winter_divisor, sun.winter_correction_divisor
         clause, time_clause = "在盈初、縮末，以三千二百九十四除之", "在盈初縮末，以三百六十六而一"
@@ -129,7 +130,7 @@ def daily_inequality(system: Guantian, day: Day = EXAMPLE_DAY, step: Steps = UNT
 def cycle_entry(
     system: Guantian, year: Year = 1094, lunation: Lunation = 2, phase: Phase = NEW, step: Steps = UNTRACED
 ) -> CycleEntry:
-    """The limit of the Sun's year in which a mean phase falls, and how far into it.
+    """The stretch of the Sun's year in which a mean phase falls, and how far into it.
 
     求經朔弦望入盈縮限, guantian.3.8.
     """

@@ -130,7 +130,7 @@ def lodge_limits(system: Guantian, year: Year = 1094, step: Steps = UNTRACED) ->
             name, limit, clause = "初限", into_quadrant, "若在四十五度六十五分、秒五十四半已下為初限"
         else:
             name, limit, clause = "末限", sun.quadrant - into_quadrant, "已上，用減象限，餘為末限"
-        step.result("初末限", name, units.word, clause, row=lodge)
+        step.result("初末", name, units.word, clause, row=lodge)
         limits[lodge] = step.result("入初末限度", limit, units.du, clause, row=lodge)
     return limits
 
