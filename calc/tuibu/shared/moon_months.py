@@ -21,8 +21,8 @@ TOO_LATE_FOR_ECLIPSE = Fraction(9, 10)
 LONGEST_RUN = {30: 3, 29: 2}  # 三大二小
 _OFFERED = LunationCount()
 
-ADVANCED = Message("Advanced a day (進朔): the new moon comes after the evening limit.")
-HELD = Message("Not advanced: the new moon comes after the evening limit, but an eclipse begins before sunset.")
+ADVANCED = Message("Postponed a day (進朔): the new moon comes after the evening limit.")
+HELD = Message("Not postponed: the new moon comes after the evening limit, but an eclipse begins before sunset.")
 RUN_BROKEN = Message("Moved a day (三大二小), so that no more than three long or two short months run together.")
 _NO_RUN = Message("No run of four long or three short months begins or ends with this new moon, so its day stands.")
 
@@ -72,7 +72,7 @@ def earlier_than_equinox(at_equinox: Fraction, on_the_day: Fraction) -> Fraction
         raise TuibuError(
             Message(
                 "with these constants a summer morning comes later than that of the spring equinox, and the text has"
-                " no limit for advancing a new moon then: restore the constants for dawn and sunrise"
+                " no limit for postponing a new moon then: restore the constants for dawn and sunrise"
             )
         )
     return lead
@@ -85,9 +85,9 @@ def parts_from_midnight(moment: Moment, day: int, per_day: int) -> Fraction:
 
 
 def start_by_limit(new_moon: Moment, limit: Fraction) -> Start:
-    """The month's first day, given the part of the day from which a new moon is advanced."""
+    """The month's first day, given the part of the day from which a new moon is postponed."""
     past = bare(new_moon.fraction - limit)
-    if past >= 0:
+    if past > 0:
         return Start(new_moon.jdn + 1, new_moon, past, ADVANCED)
     return Start(new_moon.jdn, new_moon, min(-past, 1 + past), "")
 
@@ -110,7 +110,7 @@ def overlong_runs(lunation: int, start: Callable[[int], Start]) -> list[Run]:
 def ways_to_shorten(run: Run, start: Callable[[int], Start], limit: Callable[[int], Fraction]) -> list[Move]:
     """The moves at a run's two ends, nearest first. A move inside it would make a month of 28 or 31 days.
 
-    `limit` gives a day's limit for advancing. A first day that an eclipse holds in place is never moved.
+    `limit` gives a day's limit for postponing. A first day that an eclipse holds in place is never moved.
     """
     inward = 1 if run.days == 30 else -1
     moves = []
