@@ -1,4 +1,4 @@
-"""The Revised Daming's planets: its constants, its warnings, and the rules that it alone has."""
+"""The Revised Daming's planets: its constants, and the rules that it alone has."""
 
 from fractions import Fraction
 
@@ -10,15 +10,9 @@ from tuibu import Almanac, run, treatise
 from tuibu.core.arithmetic import truncate
 from tuibu.core.days import jdn_from_julian, western_date
 from tuibu.core.names import PLANETS
-from tuibu.core.registry import tables
 from tuibu.daming.planets_motion import adjusted_motions, remaining_motions
 
 SYSTEM = treatise("daming").system()
-UNATTESTED = {"mars": ["daming.7.20"], "venus": ["daming.7.40", "daming.7.41"]}
-
-
-def warned_of(caveats):
-    return [each.passage for each in caveats]
 
 
 @pytest.mark.parametrize("planet", PLANETS)
@@ -31,15 +25,18 @@ def test_the_derived_constants_follow_from_the_rates(planet):
 
 
 @pytest.mark.parametrize("planet", PLANETS)
-def test_a_warning_goes_with_the_results_that_read_an_unattested_table_and_no_others(planet):
+def test_no_planet_carries_a_warning(planet):
     almanac = Almanac("daming").watched()
     almanac.place(jdn_from_julian(1200, 5, 1), planet)
     almanac.planet_events(1200, planet)
-    assert warned_of(almanac.caveats()) == UNATTESTED.get(planet, [])
-    # The second run must not lose its warnings to a cache.
-    for _ in range(2):
-        assert warned_of(run("daming.7.69", planet=planet).caveats) == UNATTESTED.get(planet, [])
-    assert warned_of(run("daming.7.55", planet=planet).caveats) == (["daming.7.40"] if planet == "venus" else [])
+    assert not almanac.caveats()
+
+
+def test_the_transmitted_speed_moves_only_the_midnight_of_jupiters_opposition():
+    edited, transmitted = (run("daming.7.60", off=off).result for off in ([], ["jupiter-retrograde-speed"]))
+    moved = {row.name: b - a for row, a, b in zip(SYSTEM.planets.jupiter.phases, edited, transmitted, strict=True)}
+    assert 0 < moved.pop("夕退") <= Fraction("0.02")
+    assert not any(moved.values())
 
 
 def test_months_eclipses_and_the_sun_and_moon_carry_no_warning():
@@ -50,7 +47,7 @@ def test_months_eclipses_and_the_sun_and_moon_carry_no_warning():
     assert not almanac.caveats()
 
 
-def test_the_remembered_table_of_mars_is_near_the_values_behind_the_shoushi():
+def test_the_table_of_mars_is_near_the_values_behind_the_shoushi():
     # WYG Ming shi 033-15a (every second value) and 033-18b, cut to hundredths.
     rows = SYSTEM.planets.mars.inequality
     assert [row.excess for row in rows[1:5]] == pytest.approx([11.60, 19.66, 24.16, 25.61], abs=0.151)
@@ -72,20 +69,6 @@ def test_the_remembered_table_of_mars_is_near_the_values_behind_the_shoushi():
 def test_each_half_range_is_tied_to_the_clause_for_its_own_phase(planet, phase, words):
     (step,) = (each for each in run("daming.7.64", planet=planet).steps if (each.term, each.row) == ("增減差", phase))
     assert step.clause.startswith(words)
-
-
-def test_the_tables_mark_just_the_unattested_rows():
-    marked = {
-        passage: [number for number, row in enumerate(table(SYSTEM).rows, 1) if "Unattested" in row[-1]]
-        for passage, table in tables("daming").items()
-        if passage.startswith("daming.7.")
-    }
-    assert len(marked) == 10
-    assert {passage: rows for passage, rows in marked.items() if rows} == {
-        "daming.7.20": list(range(1, 13)),
-        "daming.7.40": list(range(1, 21)),
-        "daming.7.41": list(range(4, 10)),
-    }
 
 
 @pytest.mark.parametrize("planet", ["saturn", "venus"])

@@ -7,7 +7,7 @@ intro: |-
 
   The procedures [[daming.7.54|lay out a cycle]] from its mean conjunction and correct the day and place at which each phase begins. They then [[daming.7.61|fill in the days between]], and last [[daming.7.66|allow for the true Sun and the season]] to date conjunctions and first and last visibility. Most examples show a whole cycle, one phase to a row. The Shoushi took over these rules almost word for word.
 
-  **The base text omits all ten tables**, and the Siku transcription has only some. Each table here says where every row comes from. Saturn's are borrowed from the closely related Gengwu system. [[daming.7.20|Mars's inequality]], [[daming.7.40|Venus's phases]] and half of [[daming.7.41|Venus's inequality]] are reconstructions that no witness attests, and every result that depends on them carries a warning.
+  The base text omits all ten tables, and the Siku transcription has only some. They are printed from the Daizhige transcription, and collated with the Gengwu system 庚午元曆, which repeats them. Modern editors have corrected each of the two from the other, so the apparatus gives the older readings too; their notes seldom name a row, and are placed by their figures and their order. The Gengwu's periods are its own, and are not recorded as variants.
 script:
   - transmitted: 余
     edited: 餘
@@ -82,13 +82,46 @@ passages:
     text: <+木星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Jupiter, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
     zh: ［木星各段的名目、段日、平度、限度和初行率。］
-    note: One synodic cycle, from conjunction to conjunction; the second half mirrors the first. The anomaly advance follows the planet around its own orbit, so it grows even in the retrograde phases, and sums to the same total as the net motion.
-    provenance: "The figures are from WYG 022-22b to 23b, collated with the Gengwu system 庚午元曆, which closely follows this one (WYG Yuan shi 057-11a to 11b). Where the Siku Jin shi differs, the Gengwu, the table's symmetry and its sums agree against it: it has 26.86 days in the first and last rows, 6.21 *du* in 晨順疾, anomaly advances of 1.43 in 晨末遲 and 3.18 in 夕順遲. Its speed of 18 in 夕退 also gives way to the Gengwu's 16."
+    note: One synodic cycle, from conjunction to conjunction; the second half repeats the first in reverse. The anomaly advance follows the planet around its own orbit, so it grows even in the retrograde phases, and sums to the same total as the net motion.
+    provenance: The table is that of the Daizhige transcription, collated with WYG 022-22b to 23b and with the Gengwu system (WYG Yuan shi 057-11a to 11b). One speed is emended.
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | {一十六日|siku}(八十六分) | 三度(八十六) | 二度(九十三) | 二十三
+      晨順疾 | 二十八日 | 六度({一十一|siku}) | 四度(六十四) | 二十二
+      晨次疾 | 二十八日 | 五度(五十一) | 四度(一十九) | 二十一
+      晨順遲 | 二十八日 | 四度(三十一) | 三度(二十八) | 一十八
+      晨末遲 | 二十八日 | 一度(九十一) | 一度({四十五|siku}) | 一十二
+      晨留 | 二十四日 | | |
+      晨退 | 四十六日(五十八) | 四度(八十八　一十八) | 空({三十二　八十二|columns}) |
+      夕退 | 四十六日(五十八) | 四度(八十八　一十八) | 空({三十二　八十二|columns}) | {一十八|一十六|jupiter-retrograde-speed}
+      夕留 | 二十四日 | | |
+      夕末遲 | 二十八日 | 一度(九十一) | 一度({四十五|columns}) |
+      夕順遲 | 二十八日 | 四度(三十一) | 三度({二十八|siku}) | 一十二
+      夕次疾 | 二十八日 | 五度(五十一) | 四度(一十九) | 一十八
+      夕順疾 | 二十八日 | 六度(一十一) | 四度(六十四) | 二十一
+      夕伏 | {一十六日|last-days}(八十六) | 三度(八十六) | 二度(九十三) | 二十二
     apparatus:
       tables-omitted:
         kind: omission
         certainty: certain
         evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-22b to 24b.
+      siku:
+        kind: variant
+        certainty: certain
+        evidence: WYG 022-22b to 23b has 26.86 days in 合伏, 6.21 *du* in 晨順疾, and anomaly advances of 1.43 in 晨末遲 and 3.18 in 夕順遲. The sums and the Gengwu are against it.
+      columns:
+        kind: modern
+        certainty: certain
+        evidence: Modern editors moved these small figures back from the column of speeds, after the Gengwu. WYG 022-23a also sets them apart from their *du*.
+      jupiter-retrograde-speed:
+        kind: number
+        certainty: likely
+        evidence: WYG 022-23a also has 18. The Gengwu has 16 (WYG Yuan shi 057-11b), as does the Jiyuan system by the modern editors' report, and [[daming.7.64]] gives this phase a first-day motion of 16.8 on average. The choice moves a midnight place by at most 0.02 *du*.
+      last-days:
+        kind: modern
+        certainty: certain
+        other: 二十六日
+        evidence: A modern emendation, after the Jiyuan and Gengwu systems; WYG 022-23b has 26.86 days. The phases then sum to the synodic days.
 
   - id: daming.7.10
     kind: table
@@ -97,8 +130,33 @@ passages:
     en: "[The inequality of Jupiter. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
     zh: ［木星的盈缩。按策数列出损益率和盈积度，再列出损益率和缩积度。］
     note: "The equation of centre: how far the planet's uneven orbital motion puts it ahead of its mean place or behind it. Each rate is the step to the next row, in hundredths of a *du*."
-    provenance: The figures are from WYG 022-23b to 24b, collated with the Gengwu system (WYG Yuan shi 057-12a to 12b). In row 10 the Jin shi has a deficit of 4.22, against the Gengwu and the rates.
+    provenance: The table is that of the Daizhige transcription, collated with WYG 022-23b to 24b and with the Gengwu system (WYG Yuan shi 057-12a to 12b).
+    cells: |-
+      策數 | 損益率 | 盈積度 | 損益率 | 縮積度
+      一 | 益一百五十九 | 初 | 益一百五十九 | 初
+      二 | 益一百四十二 | 一度(五十九) | 益一百四十二 | 一度(五十九)
+      三 | 益一百二十 | 三度(一) | 益一百二十 | 三度(一)
+      四 | 益九十三 | 四度(二十一) | 益九十三 | 四度(二十一)
+      五 | 益六十一 | 五度(一十四) | 益六十一 | 五度(一十四)
+      六 | 益二十四 | 五度(七十五) | 益二十四 | 五度(七十五)
+      七 | 損二十四 | 五度(九十九) | 損二十四 | 五度(九十九)
+      八 | 損六十一 | 五度(七十五) | 損六十一 | 五度(七十五)
+      九 | 損九十三 | {五度|gengwu}(一十四) | 損九十三 | 五度(一十四)
+      十 | 損一百二十 | 四度(二十一) | 損一百二十 | 四度({二十一|row-ten})
+      十一 | 損一百四十二 | 三度(一) | 損一百四十二 | 三度(一)
+      十二 | 損一百五十九 | 一度(五十九) | 損一百五十九 | 一度(五十九)
     plot: {x: 0, y: [2], caption: "Jupiter's inequality at the start of each row. The deficit has the same figures as the excess."}
+    apparatus:
+      gengwu:
+        kind: variant
+        certainty: certain
+        other: 四度
+        evidence: The Gengwu has an excess of 4.14 in row 9 (WYG Yuan shi 057-12b), against the rates.
+      row-ten:
+        kind: modern
+        certainty: certain
+        other: 二十二
+        evidence: A modern emendation of the deficit in row 10, from the rates and the Gengwu. The editors' copy had 4.20, and WYG 022-24a has 4.22.
 
   - id: daming.7.11
     kind: constant
@@ -162,22 +220,91 @@ passages:
     text: <+火星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Mars, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
     zh: ［火星各段的名目、段日、平度、限度和初行率。］
-    provenance: The figures are from WYG 022-25a to 25b, collated with the Gengwu system (WYG Yuan shi 057-13a to 13b). The Gengwu's transcription breaks off after 夕退, and the Jin shi's before the last three rows, which mirror the first three. The anomaly advances 37.99 and 3.054 follow the Gengwu and the sum, and 32.32 in 夕中疾 follows its mirror row.
+    note: |-
+      A phase is a *morning* one 晨 from conjunction to opposition, and an *evening* one 夕 from there on. Its name then says whether the planet is hidden 伏, fast 疾, slow 遲, stationary 留 or retrograde 退; 順 is direct, and 次, 中 and 末 grade the speed.
+
+      The mean *du* are the motion that is seen, and the anomaly advance is that along the orbit. In every direct phase the advance is about 0.95 of the mean *du*, and the retrograde phases bring the two sums level, at 414.688.
+    provenance: The table is that of the Daizhige transcription, collated with WYG 022-25a to 25b, whose transcription lacks the last three rows, and with the Gengwu system (WYG Yuan shi 057-13a to 13b, as far as 夕退; the rest in the Daizhige transcription).
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | 六十七日 | 四十八度 | 四十五度(四十八) | 七十二
+      晨順疾 | 六十三日 | 四十四度(六十) | 四十二度(二十六) | {七十一|gengwu}
+      晨次疾 | 五十八日 | 四十度({九|gengwu}) | {三十七度|unit}({九十九|siku}) | 七十
+      晨中疾 | 五十二日 | 三十四度({六|gengwu}) | 三十二度(三十二) | 六十八
+      晨末疾 | 四十五日 | 二十六度(三十二) | 二十四度(九十九) | 六十三
+      晨順遲 | 三十七日 | 一十六度(六十八) | 一十五度(八十) | 五十四
+      晨末遲 | 二十八日 | 五度(七十五) | 五度(四十五) | 三十七
+      晨留 | 一十一日 | | |
+      晨退 | 二十八日(九十六　五十八) | 八度({一十五　六十|columns}) | {三度|siku}({五　四十|gengwu}) |
+      夕退 | 二十八日(九十六　五十八) | 八度(一十五　六十) | 三度({五　四十|siku}) | 四十一
+      夕留 | 一十一日 | | |
+      夕末遲 | 二十八日 | 五度({七十五|columns}) | 五度(四十五) |
+      夕順遲 | 三十七日 | 一十六度(六十八) | {一十五度|unit}(八十) | 三十七
+      夕末疾 | 四十五日 | 二十六度(三十二) | 二十四度(九十九) | 五十四
+      夕中疾 | 五十二日 | 三十四度(六) | 三十二度({三十二|siku}) | 六十三
+      夕次疾 | 五十八日 | 四十度(九) | 三十七度(九十九) | 六十八
+      夕順疾 | 六十三日 | 四十四度(六十) | 四十二度(二十六) | 七十
+      夕伏 | 六十七日 | 四十八度 | 四十五度(四十八) | 七十一
     apparatus:
       tables-omitted:
         kind: omission
         certainty: certain
         evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-25a to 26b.
+      gengwu:
+        kind: variant
+        certainty: certain
+        evidence: The Gengwu has a speed of 72 in 晨順疾, 40.19 *du* in 晨次疾, 34 *du* in 晨中疾, and an anomaly advance of 3.40 in 晨退 (WYG Yuan shi 057-13a to 13b). The evening rows are against it.
+      unit:
+        kind: modern
+        certainty: certain
+        evidence: Modern editors supplied 度 in these two cells from the Palace edition. WYG 022-25a to 25b has it.
+      siku:
+        kind: variant
+        certainty: certain
+        evidence: WYG 022-25a to 25b has anomaly advances of 37.32 in 晨次疾, 5 and a fraction in 晨退, 3 in 夕退 and 32.33 in 夕中疾. With these the advances do not sum to the net motion.
+      columns:
+        kind: modern
+        certainty: certain
+        evidence: In 晨退 and 夕末遲 these small figures, and the anomaly advance after them, had slipped into the next column. Modern editors moved them back, after the Gengwu.
 
   - id: daming.7.20
     kind: table
-    title: "Mars: the inequality (unattested)"
+    title: "Mars: the inequality"
     text: <+火星盈縮>
     en: "[The inequality of Mars. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
     zh: ［火星的盈缩。按策数列出损益率和盈积度，再列出损益率和缩积度。］
-    note: The inequality builds quickly near perihelion and dies away slowly. The deficit is the excess read backward.
-    provenance: "**No witness attests this table**: the Siku transcriptions of both the Jin shi and the Gengwu system are blank. The figures are a language model's recollection of the printed table. The values from which the Shoushi's cubics were derived (WYG Ming shi 033-15a and 18b) are all within 0.15 *du* of these, and the results follow the sky, but single figures may be wrong. Check a printed edition before citing any."
+    note: The inequality builds quickly near perihelion and dies away slowly. The deficit is the excess read backward. The values from which the Shoushi's cubics were derived (WYG Ming shi 033-15a and 033-18b) are close to these.
+    provenance: The table is that of the Daizhige transcription, collated with the Gengwu system in the same transcription. The Siku transcriptions of both are blank here.
+    cells: |-
+      策數 | 損益率 | 盈積度 | 損益率 | 縮積度
+      一 | 益一千一百六十 | 初 | 益四百五十八 | 初
+      二 | 益八百 | {一十一度|gengwu}(六十) | 益四百五十三 | {四度|row-two}(五十八)
+      三 | 益四百六十四 | 一十九度(六十) | 益四百三十三 | 九度(一十一)
+      四 | 益一百五十二 | 二十四度({二十四|row-four}) | 益三百九十六 | 一十三度(四十四)
+      五 | 損五十七 | 二十五度(七十六) | 益三百四十一 | 一十七度(四十)
+      六 | 損一百七十二 | 二十五度(一十九) | 益二百六十六 | 二十度(八十一)
+      七 | 損二百六十六 | 二十三度(四十七) | 益一百七十二 | 二十三度(四十七)
+      八 | 損三百四十一 | 二十度(八十一) | {益五十七|gengwu} | 二十五度(一十九)
+      九 | 損三百九十六 | 十七度(四十) | 損一百五十二 | 二十五度(七十六)
+      十 | 損四百三十三 | 十三度(四十四) | 損四百六十四 | 二十四度(二十四)
+      十一 | 損四百五十三 | 九度(一十一) | 損八百 | 十九度({六十|gengwu})
+      十二 | 損四百五十八 | 四度(五十八) | 損一千一百六十 | {十一度|gengwu}(六十)
     plot: {x: 0, y: [2, 4], caption: "Mars's inequality at the start of each row, in excess and in deficit."}
+    apparatus:
+      gengwu:
+        kind: variant
+        certainty: certain
+        evidence: In the Daizhige transcription the Gengwu has 損 for 益 in row 8, against the accumulated figures. Its editors also report an older 10.60 for each 11.60, and 19 for the deficit of 19.60.
+      row-two:
+        kind: modern
+        certainty: certain
+        other: 四度十一
+        evidence: Modern editors struck out 十一 from the deficit in row 2. The rate of row 1 and the Gengwu both give 4.58.
+      row-four:
+        kind: modern
+        certainty: certain
+        other: 二十六
+        evidence: A modern emendation of the excess in row 4. The rates and the Gengwu both give 24.24.
 
   - id: daming.7.21
     kind: constant
@@ -247,12 +374,43 @@ passages:
     text: <+土星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Saturn, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
     zh: ［土星各段的名目、段日、平度、限度和初行率。］
-    provenance: The Siku transcription is blank, so the figures are **borrowed from the Gengwu system** (WYG Yuan shi 057-16a to 16b). The first row mirrors the last, and its speed is its mean motion, rounded. The Gengwu's 3.23 and 4.48 *du* are corrected by symmetry and the sum, and the last digits of the retrograde rows by the sums. In the two 順疾 rows its anomaly advances, 2 and 3.03, are both corrupt; 2.01 is what the sum then requires.
+    provenance: The table is that of the Daizhige transcription, collated with the Gengwu system in the same transcription and at WYG Yuan shi 057-16a to 16b. The transcription of WYG 022-27a has only the headings.
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | 十九日(四十八) | 二度(四十八) | 一度(五十六) | 一十三
+      晨順疾 | 二十七日(五十) | 三度(二十二) | 二度({二|gengwu-advances}) | 一十二
+      晨次疾 | 二十七日(五十) | 二度(六十四) | 一度(六十五) | 一十一
+      晨遲 | 二十七日(五十) | 一度(四十八) | 空度({九十一|gengwu-advances}) | 八
+      晨留 | 三十六日 | | |
+      晨退 | 五十一日({六　五十一半|gengwu-halves}) | 三度({三十九　六十六半|gengwu-halves}) | 空度({二十八　三十三半|gengwu-halves}) |
+      夕退 | 五十一日({六　五十一半|gengwu-halves}) | 三度({三十九　六十六半|gengwu-halves}) | 空度({二十八　三十三半|gengwu-halves}) | 九({七十五|speed})
+      夕留 | 三十六日 | | |
+      夕遲 | 二十七日(五十) | 一度(四十八) | 空度({九十一|gengwu-advances}) |
+      夕次疾 | 二十七日(五十) | 二度(六十四) | 一度(六十五) | 八
+      夕順疾 | 二十七日(五十) | 三度({二十二|gengwu-du}) | {二度|gengwu-advances}({二|gengwu-advances}) | 一十一
+      夕伏 | 一十九日(四十八) | {二度|gengwu-du}(四十八) | 一度(五十六) | 一十二
     apparatus:
       tables-omitted:
         kind: omission
         certainty: certain
         evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-27a to 29a.
+      gengwu-advances:
+        kind: variant
+        certainty: certain
+        evidence: The Siku Gengwu has anomaly advances of 2 and 3.03 in the two 順疾 rows, and 0.92 in both 遲 rows (WYG Yuan shi 057-16a to 16b). In the Daizhige transcription it has 2.02 and 0.91, as here.
+      gengwu-halves:
+        kind: variant
+        certainty: certain
+        evidence: The Gengwu lacks every 半, and its synodic period is shorter by the same 0.0001 day. WYG Yuan shi 057-16a also jumbles the small figures of the days, and has an advance of 0.2823 in 晨退.
+      speed:
+        kind: modern
+        certainty: certain
+        other: no 七十五
+        evidence: Modern editors supplied the small figure from the Gengwu (WYG Yuan shi 057-16a), so that the speed is 9.75 and not 9.
+      gengwu-du:
+        kind: variant
+        certainty: certain
+        evidence: The Gengwu has 3.23 *du* in 夕順疾 and 4.48 in 夕伏 (WYG Yuan shi 057-16b), against the morning rows and the sum.
 
   - id: daming.7.30
     kind: table
@@ -261,8 +419,27 @@ passages:
     en: "[The inequality of Saturn. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
     zh: ［土星的盈缩。按策数列出损益率和盈积度，再列出损益率和缩积度。］
     note: Unlike the Guantian's, this table makes the excess larger than the deficit.
-    provenance: The figures are **borrowed from the Gengwu system** (WYG Yuan shi 057-16b to 17a). Only the last row survives in the Siku Jin shi (WYG 022-29a), and it agrees. The Gengwu's 148, 3.13, 8.22 and 7.82 are corrected by symmetry and the rates.
+    provenance: The table is that of the Daizhige transcription, collated with the Gengwu system (WYG Yuan shi 057-16b to 17a). The transcription of WYG 022-29a has only the last row, which agrees.
+    cells: |-
+      策數 | 損益率 | 盈積度 | 損益率 | 縮積度
+      一 | 益二百一十三 | 初 | 益一百六十三 | 初
+      二 | 益一百九十七 | 二度(一十三) | 益{一百四十九|gengwu} | 一度(六十三)
+      三 | 益一百六十八 | 四度(一十) | 益一百二十八 | 三度({一十二|gengwu})
+      四 | 益一百二十八 | 五度(七十八) | 益一百 | 四度(四十)
+      五 | 益八十一 | 七度(六) | 益六十五 | 五度(四十)
+      六 | 益三十三 | 七度(八十七) | 益二十三 | 六度(五)
+      七 | 損三十三 | 八度({二十|gengwu}) | 損二十三 | 六度(二十八)
+      八 | 損八十一 | 七度({八十七|gengwu}) | 損六十五 | 六度(五)
+      九 | 損一百二十八 | 七度(六) | 損一百 | 五度(四十)
+      十 | 損一百六十八 | 五度(七十八) | 損一百二十八 | 四度(四十)
+      十一 | 損一百九十七 | 四度(一十) | 損一百四十九 | 三度(一十二)
+      十二 | 損二百一十三 | 二度(一十三) | 損一百六十三 | 一度(六十三)
     plot: {x: 0, y: [2, 4], caption: "Saturn's inequality at the start of each row, in excess and in deficit."}
+    apparatus:
+      gengwu:
+        kind: variant
+        certainty: certain
+        evidence: The Gengwu has a rate of 148 in row 2, a deficit of 3.13 in row 3, and excesses of 8.22 and 7.82 in rows 7 and 8 (WYG Yuan shi 057-16b to 17a). None fits the rows beside it.
 
   - id: daming.7.31
     kind: constant
@@ -336,26 +513,87 @@ passages:
 
   - id: daming.7.40
     kind: table
-    title: "Venus: the phases (unattested)"
+    title: "Venus: the phases"
     text: <+金星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Venus, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
     zh: ［金星各段的名目、段日、平度、限度和初行率。］
     note: Venus begins at superior conjunction, as an evening star. Inferior conjunction falls at the start of 合退伏.
-    provenance: "**No witness attests this table**: the Siku transcriptions of both the Jin shi and the Gengwu system are blank. The figures are a language model's recollection of the printed table. Days, *du* and anomaly advance each sum to the conjunction days in each half, and the results follow the sky, but single figures may be wrong. Check a printed edition before citing any."
+    provenance: The table is that of the Daizhige transcription, collated with the Gengwu system in the same transcription. The Siku transcriptions of both are blank here.
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | 三十九日(二十五) | 四十九度(七十五) | 四十七度(七十六) | 一百二十七
+      夕順疾 | 四十七日(七十五) | 六十度({一十六|fast-du}　五十) | 五十七度(七十六) | 一百二十六
+      夕次疾 | 四十七日(七十五) | 五十九度(三十九) | 五十七度(一) | 一百二十五
+      夕中疾 | 四十七日(七十五) | 五十七度(空) | 五十四度(七十二) | 一百二十三
+      夕末疾 | 三十九日(二十五) | 四十二度(二十九) | 四十度(六十) | 一百一十五
+      夕順遲 | 二十九日(二十五) | 二十四度(七十二) | 二十三度({七十三|gengwu}) | 一百
+      夕末遲 | 一十八日(二十五) | 六度({九十三|slowest-du}　五十) | 六度(六十六) | 六十九
+      夕留 | 七日 | | |
+      夕退 | 九日(七十　七) | 三度(七十九　九十三) | 一度(六十九　七) |
+      夕退伏 | 六日 | 四度(五十) | 二度(二) | 六十八
+      合退伏 | 六日 | 四度(五十) | 二度(二) | 八十二
+      晨退 | 九日(七十　七) | 三度(七十九　九十三) | 一度(六十九　七) | 六十八
+      晨留 | 七日 | | |
+      晨末遲 | 一十八日(二十五) | 六度({九十三|slowest-du}　五十) | 六度(六十六) |
+      晨順遲 | 二十九日(二十五) | 二十四度(七十二) | 二十三度({七十三|gengwu}) | 六十九
+      晨末疾 | 三十九日(二十五) | 四十二度(二十九) | 四十度(六十) | 一百
+      晨中疾 | 四十七日(七十五) | 五十七度(空) | 五十四度(七十二) | 一百一十五
+      晨次疾 | 四十七日(七十五) | 五十九度(三十九) | 五十七度(一) | 一百二十三
+      晨順疾 | 四十七日(七十五) | 六十度(一十六　五十) | 五十七度(七十六) | 一百二十五
+      晨伏 | 三十九日(二十五) | 四十九度({七十五|gengwu}) | 四十七度({七十六|gengwu}) | 一百二十六
     apparatus:
       tables-omitted:
         kind: omission
         certainty: certain
         evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-29b to 31b.
+      fast-du:
+        kind: modern
+        certainty: certain
+        other: 一十五
+        evidence: A modern emendation of 60.155 *du*, after the Jiyuan and Gengwu systems. The phases then sum to the conjunction days.
+      gengwu:
+        kind: variant
+        certainty: certain
+        evidence: By its modern editors' report, the Gengwu had an advance of 23.72 in one 順遲 row, and 49.76 and 47.75 in 晨伏. The matching rows are against it.
+      slowest-du:
+        kind: modern
+        certainty: certain
+        other: 九十二
+        evidence: A modern emendation of 6.925 *du* in one of these two rows, on the same grounds. The transcription does not show which.
 
   - id: daming.7.41
     kind: table
-    title: "Venus: the inequality (partly unattested)"
+    title: "Venus: the inequality"
     text: <+金星盈縮>
     en: "[The inequality of Venus. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
     zh: ［金星的盈缩。按策数列出损益率和盈积度，再列出损益率和缩积度。］
-    provenance: "Rows 10 to 12 are from the Gengwu system (WYG Yuan shi 057-20a), and rows 1 to 3 mirror them. **No witness attests rows 4 to 9**: they are a language model's recollection of the printed table, and continue the attested rows smoothly. Check a printed edition before citing them."
+    provenance: The table is that of the Daizhige transcription, collated with the Gengwu system in the same transcription. The Siku transcriptions have only the Gengwu's last three rows (WYG Yuan shi 057-20a), which agree.
+    cells: |-
+      策數 | 損益率 | 盈積度 | 損益率 | 縮積度
+      一 | 益五十二 | 初 | 益五十二 | 初
+      二 | 益四十八 | 空度(五十二) | 益四十八 | 空度(五十二)
+      三 | 益{四十一半|gengwu} | 一度(空) | 益{四十一半|gengwu} | 一度(空)
+      四 | 益三十二半 | 一度(四十一半) | 益三十二半 | 一度(四十一半)
+      五 | 益二十一 | 一度(七十四) | 益二十一 | 一度(七十四)
+      六 | 益七 | 一度(九十五) | 益七 | 一度(九十五)
+      七 | 損七 | 二度(二) | 損七 | 二度(二)
+      八 | 損二十一 | 一度(九十五) | 損二十一 | 一度(九十五)
+      九 | 損三十二半 | 一度(七十四) | 損三十二半 | 一度(七十四)
+      十 | 損四十一半 | 一度(四十一半) | 損四十一半 | 一度(四十一半)
+      十一 | 損四十八 | 一度(空) | 損四十八 | 一度(空)
+      十二 | 損五十二 | 空度(五十二) | 損五十二 | 空度({五十二|row-twelve})
     plot: {x: 0, y: [2], caption: "Venus's inequality at the start of each row. The deficit has the same figures as the excess."}
+    apparatus:
+      gengwu:
+        kind: variant
+        certainty: certain
+        other: 四十八
+        evidence: By its modern editors' report, the Gengwu had 48 for one of these two rates, against the accumulated figures.
+      row-twelve:
+        kind: modern
+        certainty: certain
+        other: 五十一
+        evidence: A modern emendation of the deficit in row 12. The rates and the Gengwu both give 0.52 (WYG Yuan shi 057-20a).
 
   - id: daming.7.42
     kind: constant
@@ -433,12 +671,44 @@ passages:
     text: <+水星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Mercury, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
     zh: ［水星各段的名目、段日、平度、限度和初行率。］
-    provenance: The figures are from WYG 022-32a to 32b, collated with the Gengwu system (WYG Yuan shi 057-20b to 21a). The Gengwu is followed for the anomaly advance 24.36 (Jin shi 14.26), the speeds 181 (185) and 108 (100), and the retrograde 8.062 *du*.
+    note: Mercury begins at superior conjunction, as an evening star, and inferior conjunction falls at the start of 合退伏. It is hidden throughout its retreat. The names are explained under [[daming.7.19|Mars]]. In each direct phase the anomaly advance is 0.84 of the mean *du*; over the cycle both come to the synodic days, since the planet keeps pace with the Sun.
+    provenance: The table is that of the Daizhige transcription, collated with WYG 022-32a to 32b and with the Gengwu system (WYG Yuan shi 057-20b to 21a).
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | 一十五日 | 二十九度 | {二十四度|siku}({三十六|first-advance}) | 二百五
+      夕順疾 | 一十五日 | 二十三度(七十五) | 一十九度(九十五) | {一百八十一|siku}
+      夕順遲 | 一十五日 | 一十三度(二十五) | 一十一度(一十三) | 一百三十五
+      夕留 | 二日 | | |
+      夕退伏 | 一十日(九十三　八十) | 八度({六　二十|siku}) | 二度(四十九　八十) |
+      合退伏 | 一十日(九十三　八十) | 八度({六　二十|siku}) | 二度(四十九　八十) | {一百八|speed}
+      晨留 | 二日 | | |
+      晨順遲 | 一十五日 | 一十三度(二十五) | 一十一度(一十三) |
+      晨順疾 | 一十五日 | 二十三度(七十五) | 一十九度(九十五) | {一百三十五|gengwu}
+      晨伏 | 一十五日 | 二十九度 | 二十四度(三十六) | 一百八十一
     apparatus:
       tables-omitted:
         kind: omission
         certainty: certain
         evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-32a to 33b.
+      siku:
+        kind: variant
+        certainty: certain
+        evidence: WYG 022-32a to 32b has an anomaly advance of 14.26 in 合伏 and a speed of 185 in 夕順疾, and writes the small figures of 8.062 as 六十 and 二. The Gengwu agrees with the figures here.
+      first-advance:
+        kind: modern
+        certainty: certain
+        other: 二十六
+        evidence: A modern emendation of 24.26, after the Jiyuan and Gengwu systems; WYG 022-32a has 二十六. The last row has 24.36 too.
+      speed:
+        kind: modern
+        certainty: certain
+        other: 一百
+        evidence: A modern emendation, after the Jiyuan and Gengwu systems (WYG Yuan shi 057-21a). WYG 022-32b has 100.
+      gengwu:
+        kind: variant
+        certainty: certain
+        other: 一百二十五
+        evidence: The Gengwu has a speed of 125 in 晨順疾 (WYG Yuan shi 057-21a). The evening half has 135.
 
   - id: daming.7.53
     kind: table
@@ -446,8 +716,28 @@ passages:
     text: <+水星盈縮>
     en: "[The inequality of Mercury. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
     zh: ［水星的盈缩。按策数列出损益率和盈积度，再列出损益率和缩积度。］
-    provenance: The figures are from WYG 022-32b to 33b, collated with the Gengwu system (WYG Yuan shi 057-21b to 22a). In row 7 the Jin shi has 2.21, against the Gengwu and the rates.
+    provenance: The table is that of the Daizhige transcription, collated with WYG 022-32b to 33b and with the Gengwu system (WYG Yuan shi 057-21b to 22a).
+    cells: |-
+      策數 | 損益率 | 盈積度 | 損益率 | 縮積度
+      一 | 益五十七 | 初 | 益五十七 | 初
+      二 | 益五十三 | 空度(五十七) | 益五十三 | 空度(五十七)
+      三 | 益四十五 | 一度(一十) | 益四十五 | 一度(一十)
+      四 | 益三十五 | 一度(五十五) | 益三十五 | 一度(五十五)
+      五 | 益二十二 | 一度(九十) | 益二十二 | 一度(九十)
+      六 | 益八 | 二度(一十二) | 益八 | 二度(一十二)
+      七 | 損八 | 二度({二十|siku}) | 損八 | 二度({二十|siku})
+      八 | 損二十二 | 二度(一十二) | 損二十二 | 二度(一十二)
+      九 | 損三十五 | 一度(九十) | 損三十五 | 一度(九十)
+      十 | 損四十五 | 一度(五十五) | 損四十五 | 一度(五十五)
+      十一 | 損五十三 | 一度(一十) | 損五十三 | 一度(一十)
+      十二 | 損五十七 | 空度(五十七) | 損五十七 | 空度(五十七)
     plot: {x: 0, y: [2], caption: "Mercury's inequality at the start of each row. The deficit has the same figures as the excess."}
+    apparatus:
+      siku:
+        kind: variant
+        certainty: certain
+        other: 二十一
+        evidence: WYG 022-33a has 2.21 in both halves of row 7, against the rates and the Gengwu.
 
   - id: daming.7.54
     kind: procedure

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tuibu.core.messages import Message
-from tuibu.core.system import Caveat, Emendation, Readings
+from tuibu.core.system import Emendation, Readings
 from tuibu.daming.constants import planets_tables as tables
-from tuibu.shared.planets_tables import InequalityRow, PhaseRow
+from tuibu.shared.planets_tables import InequalityRow, PhaseRow, with_cells
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,6 +101,13 @@ class Planets:
 
 READINGS: Readings = (
     Emendation(
+        "jupiter-retrograde-speed",
+        "daming.7.9",
+        Message("Jupiter's 夕退 has 初行率 16, for the transmitted 18"),
+        "likely",
+        {"planets.jupiter.phases": with_cells(7, speed="18")},
+    ),
+    Emendation(
         "saturn-anomaly-period",
         "daming.7.22",
         Message("Saturn's 曆率 is 56,223,229, for the transmitted 56,223,219"),
@@ -113,24 +120,5 @@ READINGS: Readings = (
         Message("Venus's 曆率 is 1,910,241.11, for the transmitted 1,900,240.11"),
         "certain",
         {"planets.venus.anomaly_period": Fraction("1900240.11")},
-    ),
-    Caveat(
-        "planets.mars.inequality",
-        "daming.7.20",
-        Message("Rests on the table of Mars's inequality, a model's reconstruction that no witness attests."),
-        "unattested",
-    ),
-    Caveat(
-        "planets.venus.phases",
-        "daming.7.40",
-        Message("Rests on the table of Venus's phases, a model's reconstruction that no witness attests."),
-        "unattested",
-    ),
-    # A cycle of Venus carries the anomaly more than once around, so whatever reads the table reads these rows.
-    Caveat(
-        "planets.venus.inequality",
-        "daming.7.41",
-        Message("Rests on rows 4 to 9 of Venus's inequality, a model's reconstruction that no witness attests."),
-        "unattested",
     ),
 )
