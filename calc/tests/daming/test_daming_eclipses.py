@@ -6,6 +6,10 @@ import pytest
 
 from evidence.eclipses import COMPARISONS
 from tuibu import Almanac, run, treatise
+from tuibu.core.days import read_day, western_date
+from tuibu.core.numerals import numerals_in
+from tuibu.daming.eclipses_appearance import eclipse_watches
+from tuibu.shared.eclipses import PHASE_TERMS
 
 SOLAR, LUNAR = (each for each in COMPARISONS if each.system == "daming")
 
@@ -23,6 +27,28 @@ LUNAR_MISSES = {
     "434-09-05 totality begins": "-1",
     "948-01-29 first contact": "5",  # 四更一點 may be a misprint: our 五更一點 suits the grade that the text gives it.
     "1074-10-08 first contact": "2",
+}
+# Every first and last contact of the Moon at WYG Yuan shi 053-20b to 28a, under a Julian date of its night.
+CONTACTS = {
+    "434-09-05": ("四更二點", None),
+    "437-12-28": ("二更四點", None),
+    "543-05-04": ("三更三點", None),
+    "592-08-28": ("一更五點", None),
+    "595-12-22": ("一更五點", "二更五點"),
+    "596-12-10": (None, "四更五點"),
+    "948-01-28": ("四更一點", None),
+    "1052-12-08": ("寅一刻", None),
+    "1069-12-30": ("子初刻", "丑四刻"),
+    "1071-12-09": ("卯四刻", None),
+    "1073-04-24": ("亥二刻", "子四刻"),
+    "1074-10-07": ("四更三點", None),
+    "1106-01-21": (None, "戌二刻"),
+    "1270-04-07": ("丑四刻", "寅七刻"),
+    "1272-08-10": ("丑二刻", "寅二刻"),
+    "1277-05-18": ("丑初刻", "寅六刻"),
+    "1279-03-29": ("子七刻", "丑七刻"),
+    "1279-09-21": ("丑七刻", "寅四刻"),
+    "1280-09-10": (None, "戌四刻"),
 }
 
 
@@ -42,11 +68,32 @@ def test_the_printed_times(comparison, count, known, unit):
         assert 0 < Fraction(size) / Fraction(known[label]) <= 1, label
 
 
-def test_the_printed_contacts_need_35():
-    def agreeing(**switches):
-        return sum(case.agrees for case in LUNAR.cases(Almanac("daming", **switches)) if "contact" in case.label)
+def is_in(printed, almanac, eclipse, phase):
+    if "更" in printed:
+        watch = eclipse_watches(almanac.system_in(1200), **eclipse.links["contacts"].inputs)[PHASE_TERMS[phase]]
+        return [watch.watch, watch.point] == numerals_in(printed)
+    # These ke are counted from the start of the double hour.
+    hour, into = divmod((eclipse.phases[phase].fraction + Fraction(1, 24)) % 1, Fraction(1, 12))
+    return ("子丑寅卯辰巳午未申酉戌亥"[hour], 100 * into // 1) == (printed[0], *numerals_in(printed))
 
-    assert (agreeing(), agreeing(off=["lunar-duration"]), agreeing(on=["total-duration"])) == (11, 3, 11)
+
+def missed_contacts(**switches):
+    almanac, missed = Almanac("daming", **switches), []
+    for date, times in CONTACTS.items():
+        jdn = read_day(date)
+        year = western_date(jdn - 60).year
+        nearby = (each for at in (year, year + 1) for each in almanac.eclipses(at))
+        eclipse = next(each for each in nearby if abs(each.phases["greatest"].jdn - jdn) <= 1)
+        phases = zip(("first_contact", "last_contact"), times, strict=True)
+        missed += [date for phase, printed in phases if printed and not is_in(printed, almanac, eclipse, phase)]
+    return missed
+
+
+def test_the_printed_contacts_need_35():
+    assert sum(bool(time) for times in CONTACTS.values() for time in times) == 27
+    total_eclipses = ["434-09-05", "596-12-10", "948-01-28", "1052-12-08", "1074-10-07"]
+    assert missed_contacts() == missed_contacts(on=["total-duration"]) == total_eclipses
+    assert len(missed_contacts(off=["lunar-duration"])) == 21
 
 
 def test_the_gengwu_gloss_lengthens_only_total_eclipses():

@@ -108,7 +108,7 @@ _QUARTERS = {
 def _lunar_shift(time: Fraction, step: Steps) -> Fraction:
     quarter, arm = quarter_of_day(time, DAY)
     step(quarter, arm, plain_parts, _QUARTERS[quarter])
-    shift = step("時差", arm * arm * 4 / 100_000, adjustment, "自相乘。四因，退位，萬約為分")
+    shift = step("時差", arm * arm * 4 / 100_000, adjustment, "自相乘，四因，退位，萬約為分")
     step("定餘", time + shift, TIME, "以加泛餘，為定餘")
     return shift
 
@@ -225,7 +225,7 @@ def hour_difference(
     _, hour = _from_noon(system, year, lunation, step)
     true = step("定數", regular * abs(hour) / QUARTER_DAY, plain_parts, "日法四分之一除之，所得為定數")
     if true > regular:
-        true = step("定數", 2 * regular - true, plain_parts, "倍恆數，以所得數減之為定數", detail="folded back")
+        true = step("定數", 2 * regular - true, plain_parts, "倍恆數，以所得之數減之為定數", detail="folded back")
     adds_in_yang = after_winter == (hour <= 0)
     clause = ("午前" if hour <= 0 else "午後") + ("陽加陰減" if adds_in_yang else "陽減陰加")
     is_added = adds_in_yang != _is_yin(system, year, lunation, clause, step)

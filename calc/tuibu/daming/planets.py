@@ -57,7 +57,7 @@ def mean_phases(
     work = Working(step, {"中積": "以段日累加中積，即為諸段中積", "諸段中星": "以平度累加中星，經退減之，即為諸段中星"})
     this = Cycle(FRAME, system, year, planet, cycle)
     parts = step("通積分", solstice_parts(system, year), PARTS.parts, "置通積分", winter_solstice)
-    step("前合", parts % this.constants.period, PARTS.parts, "各以其星周率去之。不盡，為前合分")
+    step("前合", parts % this.constants.period, PARTS.parts, "各以其星周率去之，不盡，為前合分")
     after = step("後合", parts_to_conjunction(system, year, planet), PARTS.parts, "覆減周率，餘為後合分")
     if cycle:
         after = step("後合", after + cycle * this.constants.period, PARTS.parts, "後合分", detail="of this cycle")

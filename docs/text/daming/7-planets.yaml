@@ -102,9 +102,9 @@ passages:
       夕伏 | {一十六日|last-days}(八十六) | 三度(八十六) | 二度(九十三) | 二十二
     apparatus:
       tables-omitted:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-22b to 24b.
+        evidence: “The tables below are omitted” is a remark of the electronic text. The planet's two tables stand at WYG 022-22b to 24b.
       siku:
         kind: variant
         certainty: certain
@@ -247,9 +247,9 @@ passages:
       夕伏 | 六十七日 | 四十八度 | 四十五度(四十八) | 七十一
     apparatus:
       tables-omitted:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-25a to 26b.
+        evidence: “The tables below are omitted” is a remark of the electronic text. The planet's two tables stand at WYG 022-25a to 26b.
       gengwu:
         kind: variant
         certainty: certain
@@ -324,7 +324,7 @@ passages:
       saturn-anomaly-period:
         kind: number
         certainty: certain
-        evidence: WYG 022-27a has 二十九. Both readings give the printed anomaly circuit, but only this one puts Saturn's inequality where the sky has it.
+        evidence: WYG 022-27a has 二十九. The Daizhige transcription has 一十九 with no note, so this corrects the modern punctuated text, and not only its electronic copy. Both readings give the printed anomaly circuit. But at the solstice that opens 1220, the Gengwu system's own rate (56,223,248½ in that transcription) makes the anomaly 149.81 *du*; this reading gives 149.99, and the other 345.64.
 
   - id: daming.7.23
     kind: constant
@@ -391,9 +391,9 @@ passages:
       夕伏 | 一十九日(四十八) | {二度|gengwu-du}(四十八) | 一度(五十六) | 一十二
     apparatus:
       tables-omitted:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-27a to 29a.
+        evidence: “The tables below are omitted” is a remark of the electronic text. The planet's two tables stand at WYG 022-27a to 29a.
       gengwu-advances:
         kind: variant
         certainty: certain
@@ -457,9 +457,9 @@ passages:
     note: Venus travels with the Sun, so its anomaly goes around in very nearly a year.
     apparatus:
       venus-anomaly-period:
-        kind: number
+        kind: slip
         certainty: certain
-        evidence: WYG 022-29a has both the lost 一. Divided by 5230, its figure gives the printed anomaly circuit, 365.2468; restoring only the first gives 365.2466.
+        evidence: A slip of the electronic text; WYG 022-29a has 一百九十一萬二百四十一, which gives the printed anomaly circuit. “As transmitted” answers only to that electronic text.
 
   - id: daming.7.33
     kind: constant
@@ -543,9 +543,9 @@ passages:
       晨伏 | 三十九日(二十五) | 四十九度({七十五|gengwu}) | 四十七度({七十六|gengwu}) | 一百二十六
     apparatus:
       tables-omitted:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-29b to 31b.
+        evidence: “The tables below are omitted” is a remark of the electronic text. The planet's two tables stand at WYG 022-29b to 31b.
       fast-du:
         kind: modern
         certainty: certain
@@ -687,9 +687,9 @@ passages:
       晨伏 | 一十五日 | 二十九度 | 二十四度(三十六) | 一百八十一
     apparatus:
       tables-omitted:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: “The tables below are omitted” is a modern transcriber's remark. The planet's two tables stood at WYG 022-32a to 33b.
+        evidence: “The tables below are omitted” is a remark of the electronic text. The planet's two tables stand at WYG 022-32a to 33b.
       siku:
         kind: variant
         certainty: certain
@@ -744,7 +744,7 @@ passages:
     title: Finding the mean conjunction and the mean phases
     text: |-
       <求五星天正冬至後平合及諸段中積中星>
-      置通積分，各以其星周率去之。不盡，為前合分。覆減周率，餘為後合分。如日法而一，不滿退除為分秒，即其星天正冬至後平合中積、中星。(命為日，曰中積。命為度，曰中星。)以段日累加中積，即為諸段中積。以平度累加中星，經退減之，即為諸段中星。
+      置通積分，各以其星周率去之{。|，|stops}不盡，為前合分。覆減周率，餘為後合分。如日法而一，不滿退除為分秒，即其星天正冬至後平合中積、中星。(命為日，曰中積。命為度，曰中星。)以段日累加中積，即為諸段中積。以平度累加中{星|place}，經退減之，即為諸段中星。
     en: Set down the accumulated parts, and cast out the planet's synodic rate. What is left is the parts since the previous conjunction. Subtract that in reverse from the synodic rate; the remainder is the parts to the next conjunction. Divide by the day divisor, and divide on for parts and seconds, and you have the mean accumulation and mean place of the planet's mean conjunction after the opening winter solstice. (Read as days, the number is called the mean accumulation; read as *du*, the mean place.) Add the phase days in turn to the mean accumulation, to make that of each phase. Add the mean *du* in turn to the mean place, subtracting them for a retrograde phase, to make the mean place of each phase.
     zh: 列出通积分，满该星的周率就减去，剩下的是前合分。用周率减去它，余数是后合分。除以日法，除不尽的继续除出分、秒，就是该星天正冬至后平合的中积和中星。（当作日数，叫中积；当作度数，叫中星。）把段日逐段累加到中积上，就是各段的中积。把平度逐段累加到中星上，遇到退行就减，就是各段的中星。
     note: |-
@@ -755,6 +755,16 @@ passages:
       days after the solstice. The planet is then with the mean Sun, which goes one *du* a day, so one number gives both time and place.
 
       That conjunction may fall in a later year. Mercury has three or four in a year; *cycle* chooses among them.
+    apparatus:
+      stops:
+        kind: punctuation
+        certainty: certain
+        evidence: 不盡 continues the casting out, as in the next rule.
+      place:
+        kind: modern
+        certainty: certain
+        other: 積
+        evidence: A modern emendation, after the Gengwu system; WYG 022-33b has 中積, which would add *du* to the days.
 
   - id: daming.7.55
     kind: procedure
@@ -776,30 +786,39 @@ passages:
     title: Finding the inequality
     text: |-
       <求五星平合及諸{|段|phase-word}盈縮差>
-      各置其星其段入曆度及分秒，如在曆中以下，為在盈；以上，減去曆中，餘為在縮。以其星曆策除之為策數，不盡為入策度及分，命策數算外，以其策數下損益率乘之，如曆策而一為分，以損益其下盈縮積度，即為其星其段盈縮定差。
+      各置其星其段入曆度及分秒，如在曆中以下，為在盈；以上，減去曆中，餘為在縮。以其星曆策除之為策數，不盡為入策度及分，命策數算外，以其策數下損益率乘之，如曆策而一為分，以損益其下盈{縮|deficit}積度，即為其星其段盈縮定差。
     en: Set down the anomaly of the planet and phase. If it is the anomaly half or less, it is in excess; if more, subtract the anomaly half, and the remainder is in deficit. Divide by the planet's anomaly interval to make the interval count; what is left is the entry into the interval. Count off the rows by the interval count, counting exclusively. Multiply the entry by the rate of change in that row, and divide by the anomaly interval to make parts. With these decrease or increase the accumulated excess or deficit beneath, and you have the fixed inequality of the planet and phase.
     zh: 列出该星该段入历的度、分、秒，在历中以下，就在盈；超过就减去历中，余数在缩。除以该星的历策，商为策数，余数为入策的度、分。按策数往下数，不计起算的一行，用那一行的损益率乘入策，除以历策得分，用来减损或增益该行的盈缩积度，就是该星该段的盈缩定差。
     note: Simple proportion between two rows. The rows are numbered from 1, so an interval count of 0 reads row 1.
     apparatus:
       phase-word:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: WYG 022-34a has 諸段.
+        evidence: A slip of the electronic text; WYG 022-34a has 諸段.
+      deficit:
+        kind: variant
+        certainty: certain
+        other: 率
+        evidence: WYG 022-34b has 率, which leaves out the deficit.
 
   - id: daming.7.57
     kind: procedure
     title: Finding the true accumulation of each phase
     text: |-
       <求五星平合及諸段定積>
-      各置其星其段中積，以其盈縮定差盈加{|縮|deficit-word}減之。即其段定積日及分。以加天正冬至大餘及約分，滿紀法六十去之，不盡，即為定日及加時分秒。不滿命甲子算外，即得日辰。
+      各置其星其段中積，以其盈縮定差盈加{|縮|deficit-word}減之{。|，|stops}即其段定積日及分。以加天正冬至大餘及約分，滿紀法六十去之，不盡，即為定日及加時分秒。不滿命甲子算外，即得日辰。
     en: Set down the mean accumulation of the planet and phase, and apply its fixed inequality, adding an excess and subtracting a deficit. This is the phase's true accumulation, in days and parts. Add it to the major remainder and decimal parts of the opening winter solstice, and cast out the cycle divisor, 60. What is left is the true day, with the parts and seconds of the time. Count the days off from *jiazi*, counting exclusively, to get the day name.
     zh: 列出该星该段的中积，用它的盈缩定差改正，盈就加，缩就减，就是该段定积的日数和分。加到天正冬至的大余和约分上，满纪法 60 就减去，剩下的就是定日和时刻的分、秒。不满 60 的日数从甲子数起，不计起算之日，就得到日干支。
     note: "*Du* are added to days because the Sun, at one *du* a day, needs that much longer to catch a planet that is ahead. The almanac's *stations* are the days found here for the beginning of 晨留 and 夕留."
     apparatus:
       deficit-word:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: WYG 022-34b has 盈加縮減.
+        evidence: A slip of the electronic text; WYG 022-34b has 盈加縮減.
+      stops:
+        kind: punctuation
+        certainty: certain
+        evidence: 即 names the result of the clause before it.
 
   - id: daming.7.58
     kind: procedure
@@ -811,19 +830,30 @@ passages:
     zh: 列出该段定积的日数和分，加上天正闰余的日数和分，除以朔策及其约分，商为月数，余数为入月以来的日数和分。月数从天正十一月数起，不计起算之月，就得到该段在该月经朔之后的日数和分；再按日干支相距的天数，定出它在定朔月份中的月、日。
     apparatus:
       opening-word:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: WYG 022-35a has 天正閏日.
+        evidence: A slip of the electronic text; WYG 022-35a has 天正閏日.
 
   - id: daming.7.59
     kind: procedure
     title: Finding the true place as each phase begins
     text: |-
       <求五星平合及諸段加時定星>
-      各置中星，以盈縮定差盈加縮減之，(金星倍之，水星三因之，然後加減。)即為五星諸段定星。以加天正冬至加時黃道日度，依宿命之，即其星其段加時所在宿度及分秒。
+      各置中星，以盈縮定差盈加縮減之，(金星倍之，{水|mercury}星三因之，然{後|only-then}加減。)即為五星諸段定星。以加天正冬至加時黃道日度，依宿命之，即其星其段加時所在宿度及分秒。
     en: Set down the mean place, and apply the fixed inequality, adding an excess and subtracting a deficit. (For Venus double it, and for Mercury triple it, before adding or subtracting.) This is the true place of each phase of the five planets. Add it to the Sun's ecliptic place at the moment of the opening winter solstice, and count off the lodges, to get the lodge, *du*, parts and seconds of the planet at the moment when the phase begins.
     zh: 列出中星，用盈缩定差改正，盈就加，缩就减，（金星先乘以 2，水星先乘以 3，然后加减。）就是五星各段的定星。加到天正冬至时刻太阳的黄道度上，按宿次数去，就是该星该段起始时刻所在的宿和度、分、秒。
     note: The day was moved by the inequality once. Venus and Mercury are moved two and three times as far in place, which leaves them out of step with the mean Sun; [[daming.7.68]] makes that good.
+    apparatus:
+      mercury:
+        kind: variant
+        certainty: certain
+        other: 木
+        evidence: WYG 022-35a has Jupiter. The Gengwu system has Mercury (WYG Yuan shi 057-23b), as [[daming.7.68]] requires.
+      only-then:
+        kind: modern
+        certainty: certain
+        other: 可
+        evidence: A modern emendation, after the Gengwu system; WYG 022-35a has 可.
 
   - id: daming.7.60
     kind: procedure
@@ -846,9 +876,9 @@ passages:
     note: The last phase runs to the first midnight of the next cycle, which is worked out for the purpose.
     apparatus:
       du-rate:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: WYG 022-35b has 度率, as does the next rule.
+        evidence: A slip of the electronic text; WYG 022-35b has 度率.
 
   - id: daming.7.62
     kind: procedure
@@ -876,19 +906,19 @@ passages:
       The rule serves only a direct phase that lies between two others. The next passage deals with the rest.
     apparatus:
       lost-character:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: The base text has a placeholder. WYG 022-36a has 汎, which the base text writes 泛.
+        evidence: A slip of the electronic text; WYG 022-36a has 汎, which the base text elsewhere writes 泛.
 
   - id: daming.7.64
     kind: procedure
     title: Finding the half-range of the hidden, slow and retrograde phases
     text: |-
       <求前後伏遲退段增減差>
-      前伏者，置後段初日行分，加其日差之半，為末日行分。後伏者，置前段末日行分，加其日差之半，為初日行分。以減伏段平行分，餘為增減差。前遲者，置前段末日行分，倍其日差減之，為初日行分。後遲者，置後段初日行分，倍其日差減之，為末日行分。以遲段平行分減之，餘為增減差。(前後近留之遲段。)
+      前伏者，置後段初日行分，加其日差之半，為末日行分。後伏者，置前段末日行分，{加|add}其日差之半，為初日行分。以減伏段平行分，餘為增減差。前遲者，置前段末日行分，倍其日差減之，為初日行分。後遲者，置後段初日行分，倍其日差減之，為末日行分。以遲段平行分減之，餘為增減差。(前後近留之遲段。)
       木、火、土三星退行者，六因平行分，退一位，為增減差。
-      金星前後伏退，三因平行分，半而退位，為增減差。前退者，置後段初日行分，以其日差減之，為末日行分，後退者，置前段末日行分，以其日差減之，為初日行分。以本段平行分減，餘為增減差。
-      {水星|mercury-retrograde}，半平行分為增減差，皆以增減差加減平行分，為初末日行分。(前多後少，加初減末；前少後多，減初加末。)又倍增減差為總差，以日率減一除之，為日差。
+      金星前後伏退，三因平行分，半而退位，為增減差。前退者，置後段初日行分，以其日差減之，為末日行分{，|。|stops}後退者，置前段末日行分，以其日差減之，為初日行分。以本段平行分減，餘為{增減差|half-range}。
+      {水星|mercury-retrograde}，半平行分為增減差{，|。|stops}皆以增減差加減平行分，為初末日行分。(前多後少，加初減末；前少後多，減初加末。)又倍增減差為總差，以日率減一除之，為日差。
     en: |-
       For the earlier hidden phase, set down the first-day motion of the next phase and add half its daily difference, to make the last-day motion. For the later hidden phase, set down the last-day motion of the phase before and add half its daily difference, to make the first-day motion. The difference from the hidden phase's mean daily motion is the half-range. For the earlier slow phase, set down the last-day motion of the phase before and subtract twice its daily difference, to make the first-day motion. For the later slow phase, set down the first-day motion of the next phase and subtract twice its daily difference, to make the last-day motion. Subtract the slow phase's mean daily motion; the remainder is the half-range. (These are the slow phases next to the stations, before and after.)
 
@@ -907,6 +937,20 @@ passages:
       水星［退行时］，以平行分的一半为增减差。以上都用增减差与平行分相加、相减，得初日和末日的行分。（前多后少的，相加为初，相减为末；前少后多的，相减为初，相加为末。）再把增减差加倍为总差，除以日率减一，得日差。
     note: "Each hidden or slow phase carries on from the speed of its one moving neighbour. The retrograde phases have fixed shapes, fastest where they meet: an outer planet runs from 0.4 of its mean motion at the station to 1.6 at opposition."
     apparatus:
+      add:
+        kind: variant
+        certainty: certain
+        other: no 加
+        evidence: The Daizhige transcription lacks 加. WYG 022-36a has it.
+      stops:
+        kind: punctuation
+        certainty: certain
+        evidence: 後退者 begins a new case, and 皆以 a rule for all the cases.
+      half-range:
+        kind: modern
+        certainty: certain
+        other: 增減之差
+        evidence: Modern editors struck out 之, after the Gengwu system; WYG 022-36b has it.
       mercury-retrograde:
         kind: omission
         certainty: open
@@ -918,7 +962,7 @@ passages:
     title: Finding the place at every midnight
     text: |-
       <求每日晨前夜半星行宿次>
-      各置其段初日行分，以日差累損益之(後少則損之，後多則益之。)為每日行度及分秒。乃順加退減之，滿宿次去之，即得每日晨前夜半星行宿次。(視前段末日、後段初日行分相較之數，不過一二日差為妙。或多日差數倍，或顛倒不倫，當類會前後增減差稍損益之，使其有倫，然後用之。或前後平行俱多俱少，則平注之。或總差之秒，不盈一分，亦平注之。若有不倫而平注之得倫者，亦平注之。)
+      各置其段初日行分，以日差累損益之(後少則損之，後多則益之。)為每日行度及分秒。乃順加退減之，滿宿次去之，即得每日晨前夜半星行宿次。(視前段末日、後段初日行分相較之數，不過一二日差為妙。或多日差數倍，或顛倒不倫，當類會前後{增減差|half-range}稍損益之，使其有倫，然後用之。或前後平行俱多俱少，則平注之。或總差之秒，不盈一分，亦平注之。若有不倫而平注之得倫者，亦平注之。)
     en: "Set down the phase's first-day motion, and repeatedly decrease or increase it by the daily difference (decrease if the later motion is less, increase if it is more), to make each day's motion in *du*, parts and seconds. Add these if the motion is direct and subtract them if retrograde, casting out the lodges as they fill, to get the planet's lodge position at the midnight before each dawn. (Compare the last-day motion of one phase with the first-day motion of the next: it is best if they differ by no more than one or two daily differences. If they differ by several times the daily difference, or run backward and out of order, consider the half-ranges before and after together, and lessen or enlarge them a little until there is order; only then use them. If the mean daily motions before and after are both greater or both less, enter the phase level. If the seconds of the total difference do not fill one part, enter it level too. And if there is disorder that level entry would put right, enter it level as well.)"
     zh: 列出该段的初日行分，用日差逐日减损或增益，（后面较少就减损，后面较多就增益。）得每天所行的度、分、秒。顺行就加，退行就减，满一宿就减去，就得到每天晨前夜半该星所在的宿次。（比较前一段末日与后一段初日的行分，相差不超过一两个日差为好。如果相差达到日差的好几倍，或者颠倒失序，就应当把前后的增减差合起来斟酌，略加增减，使它们有条理，然后再用。如果前后两段的平行分都比本段多或都比本段少，就按平行分平注。如果总差只有秒数而不满一分，也平注。如果原本失序而平注之后能够有序，也平注。）
     note: |-
@@ -926,6 +970,12 @@ passages:
 
       The commentary is a glimpse of working practice: the computer is told to smooth by eye. Its two definite rules for level entry are applied here. The rest is left to judgement, and the edition does not attempt it; no such smoothing could move a phase's beginning or end.
     figure: planets.daming_motion
+    apparatus:
+      half-range:
+        kind: modern
+        certainty: certain
+        other: 增減之差
+        evidence: Modern editors struck out 之, after the Gengwu system; WYG 022-37a has it.
 
   - id: daming.7.66
     kind: procedure
@@ -962,8 +1012,8 @@ passages:
     title: Finding the true conjunctions
     text: |-
       <求五星定合定積定星>
-      木、火、土三星，各以平合行差除其日太陽盈縮差，為距合差日。以太陽盈縮差減之，為距合差度。日在盈曆，以差日差度減之。在縮，加之。加減其星定合泛積，為定合定積定星。
-      金、水二星順合退合，各以平合退合行差除其日太陽盈縮差，為距合差日。順加退減太陽盈縮差，為距合差度。順在盈曆，以差日差度加之；在縮，減之。退在盈曆，以差日減之，差度加之；在縮，以差日加之，差度減之。皆以加減其星定合及再定合泛積，為定合再定合定積定星。以冬至大餘及約分，加定積，滿紀法去，命，即得定合日辰。以冬至加時黃道日度，加定星，滿宿次去之，即得定合所在宿次。(其順退所在盈縮，太陽盈縮也。)
+      {木|jupiter}、火、土三星，各以平合行差除其日太陽盈縮差，為距合差日。以太陽盈縮差減之，為距合差度。日在盈曆，以差日差度減之。在縮，加之。加減其星定合泛積，為定合定積定星。
+      金、水二星{順|direct}合退合，各以平合退合{行|relative}差除其日太陽盈縮差，為距合差日。順加退減太陽盈縮差，為距合差度。順在盈曆，以差日差度加之；在縮，減之。退在盈曆，以差日減之，差度加之；在縮，{以|with}差日加之，差度減之。皆以加減其星定合及再定合泛積，為定合再定合定積定星。以冬至大餘及約分，加定積，滿紀法去，命，即得定合日辰。以冬至加時黃道日度，加定星，滿宿次去之，即得定合所在宿次。(其順退所在盈縮，太陽盈縮也。)
     en: |-
       For Jupiter, Mars and Saturn, divide that day's solar inequality by the relative motion at the mean conjunction, to make the days to conjunction. Subtract the Sun's inequality from these to make the *du* to conjunction. If the Sun is in excess, subtract the days and the *du*; if in deficit, add them. Applied so to the provisional accumulation of the true conjunction, they make its true accumulation and true place.
 
@@ -973,13 +1023,34 @@ passages:
 
       金、水二星顺合、退合，各用平合、退合的行差去除当天太阳的盈缩差，得距合差日；顺合就把它加到太阳盈缩差上，退合就从中减去，得距合差度。顺合时，在盈历就加差日、差度，在缩历就减。退合时，在盈历就减差日、加差度，在缩历就加差日、减差度。都用来加减该星定合和再定合的泛积，得定合、再定合的定积和定星。把冬至的大余和约分加到定积上，满纪法就减去，数出干支，就得到定合的日干支。把冬至时刻太阳的黄道度加到定星上，满一宿就减去，就得到定合所在的宿次。（这里顺合、退合所说的盈缩，都是太阳的盈缩。）
     note: "So far the planet has met the *mean* Sun. With the true Sun *s* *du* ahead and a relative motion *r*, the meeting moves by *s* ÷ *r* days: earlier where the Sun does the overtaking, later where the planet does. The true place always comes to the true accumulation plus *s*, which is the true Sun's own."
+    apparatus:
+      jupiter:
+        kind: variant
+        certainty: certain
+        other: 水
+        evidence: WYG 022-38a has Mercury, which belongs to the second paragraph.
+      direct:
+        kind: modern
+        certainty: certain
+        other: 定
+        evidence: A modern emendation, after the Gengwu system; WYG 022-38b has 定.
+      relative:
+        kind: modern
+        certainty: certain
+        other: 以
+        evidence: A modern emendation, after the Gengwu system; WYG 022-38b has 以.
+      with:
+        kind: variant
+        certainty: certain
+        other: 減
+        evidence: WYG 022-38b has 減, so that the days are both subtracted and added. The Gengwu system has 以 (WYG Yuan shi 057-27b).
 
   - id: daming.7.70
     kind: procedure
     title: Finding the first and last visibility of Jupiter, Mars and Saturn
     text: |-
       <求木{水|火|mars-heading}土三星定見伏定積日>
-      各置其星定見伏泛積，晨加夕減象限日及分秒，(半中限為象限，)如中限以下，自相乘，以上，覆減歲周日及分秒，餘亦自相乘，滿七十五而一{|為分|unit-of-quotient}，所得，以其星伏見度乘之，十五除之，為差。其差如其段行差而一，為日，不滿退除為分秒。見加伏減泛積為定積。加命如前，即得日辰也。
+      各置其星定見伏泛積，晨加夕減象限日及分秒，(半中限{為|quadrant}象限{，|。|stops})如中限以下，自相乘，以上，覆減歲周日及分秒，餘亦自相乘，滿七{十|seventy-five}五{而一|unit-of-quotient}，所得，以其星伏見度乘之，十五除之，為差。其差如其段行差而一，為日，不滿退除為分秒。見加伏{減|subtract}泛積{為定積|true-accumulation}。加命如前，即得日辰也。
     en: Set down the planet's provisional accumulation for the true appearance or disappearance. Add the days, parts and seconds of a quadrant for a morning event, and subtract them for an evening event. (Half the middle limit is a quadrant.) If the result is the middle limit or less, square it; if more, subtract it from the days, parts and seconds of the year circuit, and square the remainder. Divide by 75 to make parts. Multiply the result by the planet's visibility arc and divide by 15 to make the difference. Divide the difference by the phase's relative motion to make days, and divide on for parts and seconds. Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation. Add [the solstice] and count off as before, to get the day name.
     zh: 列出该星定见、定伏的泛积，在早晨就加象限的日、分、秒，在傍晚就减，（中限的一半为象限。）所得在中限以下就自乘；超过就从岁周的日、分、秒里减去，余数也自乘。除以 75 得分，再乘以该星的伏见度，除以 15，得差。差除以该段的行差得日数，除不尽的继续除出分、秒。求见就加到泛积上，求伏就从中减去，得定积。照前法加［冬至］并数干支，就得到日干支。
     note: |-
@@ -990,23 +1061,54 @@ passages:
       Whole years are cast out of the day count first.
     apparatus:
       mars-heading:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: WYG 022-39a has 火. Mercury belongs to the next rule.
+        evidence: A slip of the electronic text; WYG 022-39a has 火.
+      quadrant:
+        kind: modern
+        certainty: certain
+        other: 與
+        evidence: A modern emendation, after the Gengwu system; WYG 022-39a has 與.
+      stops:
+        kind: punctuation
+        certainty: certain
+        evidence: The comment is a whole sentence.
+      seventy-five:
+        kind: modern
+        certainty: certain
+        other: 千
+        evidence: A modern emendation, after the Gengwu system; WYG 022-39a has 七千五. The next rule also has 75.
       unit-of-quotient:
         kind: omission
-        certainty: likely
-        evidence: The quotient reaches 444, so it must count hundredths of a *du*. The next rule says 為分, and so does the Shoushi (WYG Yuan shi 055-34a). WYG 022-39a and the Gengwu system (WYG Yuan shi 057-28a) also lack the words. They name a unit that the text leaves unsaid, and change no operation.
+        certainty: open
+        other: 而一為分
+        evidence: The quotient reaches 444, so it must count hundredths of a *du*. The next rule says 為分, and so does the Shoushi (WYG Yuan shi 055-34a). No copy has the words here, and they change no operation, so only the translations supply them.
+      subtract:
+        kind: variant
+        certainty: certain
+        other: 汎
+        evidence: WYG 022-39a repeats 汎 in its place. The Gengwu system has 減 (WYG Yuan shi 057-28a).
+      true-accumulation:
+        kind: modern
+        certainty: certain
+        other: no 為定積
+        evidence: Modern editors supplied these words from the Gengwu system; WYG 022-39a lacks them.
 
   - id: daming.7.71
     kind: procedure
     title: Finding the first and last visibility of Venus and Mercury
     text: |-
-      <求金水二星定見伏定積日>
+      <求金水二星定見伏定{積日|heading}>
       各以伏見日行差，除其日太陽盈縮差，為日。若晨伏夕見，日在盈曆，加之，在縮，減之。如夕伏晨見，日在盈曆，減之，在縮，加之。加減其星泛積為常積。視常積，如中限以下，為冬至後，以上，去之，餘為夏至後。其二至後，如象限以下，自相乘，以上，覆減中限，亦自相乘，各如法而一，為分。(冬至後晨，夏至後夕，以一十八為法。冬至後夕，夏至後晨，以七十五為法。)以伏見度乘之，十五除之，為差。差滿行差而一，為日，不滿退除為分秒。加減常積為定積。(冬至後晨見夕伏，加之；夕見晨伏，減之。夏至後晨見夕伏，減之；夕見晨伏，加之也。)加命如前，即得定見伏日辰。
     en: Divide that day's solar inequality by the relative motion on the day of disappearance or appearance, to make days. At morning disappearance and evening appearance, add them if the Sun is in excess and subtract them if in deficit. At evening disappearance and morning appearance, subtract them if the Sun is in excess and add them if in deficit. Applied so to the planet's provisional accumulation, they make the regular accumulation. If this is the middle limit or less, it is after the winter solstice; if more, cast that out, and the remainder is after the summer solstice. If the days after either solstice are a quadrant or less, square them; if more, subtract them from the middle limit, and square likewise. Divide by the divisor to make parts. (For mornings after the winter solstice and evenings after the summer solstice, the divisor is 18. For evenings after the winter solstice and mornings after the summer solstice, it is 75.) Multiply by the visibility arc and divide by 15 to make the difference. Divide the difference by the relative motion to make days, and divide on for parts and seconds. Add these to or subtract them from the regular accumulation, to make the true accumulation. (After the winter solstice, add for morning appearance and evening disappearance, and subtract for evening appearance and morning disappearance. After the summer solstice, subtract for morning appearance and evening disappearance, and add for evening appearance and morning disappearance.) Add [the solstice] and count off as before, to get the day name of the true appearance or disappearance.
     zh: 用伏、见那天的行差去除当天太阳的盈缩差，得日数。若是晨伏、夕见，太阳在盈历就加，在缩历就减；若是夕伏、晨见，太阳在盈历就减，在缩历就加。这样加减该星的泛积，得常积。常积在中限以下，算冬至后；超过就减去中限，余数算夏至后。二至后的日数在象限以下就自乘；超过就从中限里减去，也自乘。各除以相应的除数，得分。（冬至后的早晨、夏至后的傍晚，以 18 为除数；冬至后的傍晚、夏至后的早晨，以 75 为除数。）乘以伏见度，除以 15，得差。差除以行差得日数，除不尽的继续除出分、秒。用来加减常积，得定积。（冬至后，晨见、夕伏就加，夕见、晨伏就减；夏至后，晨见、夕伏就减，夕见、晨伏就加。）照前法加［冬至］并数干支，就得到定见、定伏的日干支。
     note: "The first correction is for the true Sun, as at conjunction. The second is for the slant of the ecliptic: nothing at the solstices and greatest at the equinoxes. The divisor 18 shortens an apparition in the bad season, and 75 lengthens it a little in the good one. The planet's latitude is ignored."
+    apparatus:
+      heading:
+        kind: modern
+        certainty: certain
+        other: 日積
+        evidence: Modern editors changed the order, to match the heading before; WYG 022-39a has 日積.
 
   - id: daming.7.72
     kind: procedure

@@ -8,10 +8,10 @@ intro: |
 
   Most of the description is abridged, sometimes carelessly, from Su Song's own book, the *Xin yixiang fayao* 新儀象法要. The notes cite the Siku text of that book as "WYG Fayao". The diagrams are the edition's own, drawn from the words.
 script:
-  - {transmitted: 于, edited: 於, evidence: "A slip in converting from simplified script; WYG 022-40a, 42b and 43b have 於."}
-  - {transmitted: 台, edited: 臺, evidence: "A slip in converting from simplified script; WYG 022-40b, 44b and 46a have 臺."}
-  - {transmitted: 雲, edited: 云, evidence: "“Cloud” for “said”, which simplified script does not distinguish; WYG 022-40b and 44a."}
-  - {transmitted: 複, edited: 復, evidence: "A slip in converting from simplified script; WYG 022-41a, 42b, 45b and 46a have 復."}
+  - {transmitted: 于, edited: 於, evidence: "A slip in converting from simplified script; WYG 022-40a, 022-42b and 022-43b have 於."}
+  - {transmitted: 台, edited: 臺, evidence: "A slip in converting from simplified script; WYG 022-40b, 022-44b and 022-46a have 臺."}
+  - {transmitted: 雲, edited: 云, evidence: "“Cloud” for “said”, which simplified script does not distinguish; WYG 022-40b and 022-44a."}
+  - {transmitted: 複, edited: 復, evidence: "A slip in converting from simplified script; WYG 022-41a, 022-42b, 022-45b and 022-46a have 復."}
   - {transmitted: 曆, edited: 歷, evidence: "“Calendar” for “pass through”, which simplified script does not distinguish. WYG writes 厯 for both."}
   - {transmitted: 准, edited: 準, evidence: "A slip in converting from simplified script; WYG 022-43b has 準."}
   - {transmitted: 迴圈, edited: 循環, evidence: "A converter has put in the computer term for a loop; WYG 022-44b has 循環."}
@@ -21,25 +21,24 @@ passages:
   - id: daming.8.1
     kind: prose
     title: Three theories of the heavens
-    text: <+言天三家>古之言天者有三家：一曰蓋天，二曰宣夜，三曰渾天。漢靈帝時，蔡邕{于|於}朔方上書，言「宣夜之學，絕無師法」；《周髀》術數具存，考驗天狀，多所違失；惟{有|only-the-sphere}渾天為近，最得其情，近世太史候{台|臺}銅儀是也。立八{心|尺|eight-chi}體圓而具天地之形，以正黃道赤道之表裏，以行日月之度數，步五緯之遲速，察氣候之推遷，精微深妙，百代所不可廢者也。
+    text: <+言天三家>古之言天者有三家：一曰蓋天，二曰宣夜，三曰渾天。漢靈帝時，蔡邕{于|於}朔方上書，言「宣夜之學，絕無師法」；《周髀》術數具存，考驗天狀，多所違失；惟{有||only-the-sphere}渾天為近，最得其情，近世太史候{台|臺}銅儀是也。立八{心|尺|eight-chi}體圓而具天地之形，以正黃道赤道之表裏，以行日月之度數，步五緯之遲速，察氣候之推遷，精微深妙，百代所不可廢者也。
     en: "Among the ancients there were three schools of thought about the heavens: the first called Canopy Heaven, the second All-Pervading Night, and the third Spherical Heaven. In the time of Emperor Ling of the Han, Cai Yong sent a memorial from Shuofang. He said that \"the teaching of All-Pervading Night has died out and has no masters\". The methods and numbers of the *Gnomon of Zhou* all survive, but tested against the appearance of the sky they often fail. Only Spherical Heaven comes close and best catches the truth, and the bronze instrument on the Grand Astrologer's observing terrace in recent times embodies it. A round body of eight *chi* is set up, with the whole form of heaven and earth. It serves to fix the outside and inside of the ecliptic and equator, to run off the *du* of Sun and Moon, to pace the slow and fast motion of the five planets, and to watch the passing of the seasons. Subtle and profound, it is something that a hundred generations cannot do without."
     zh: 古代谈论天的有三家：一是盖天，二是宣夜，三是浑天。汉灵帝时，蔡邕从朔方上书，说“宣夜的学说已经断绝，没有师承”；《周髀》的方法和数据都还在，但用天象来检验，多有不合；只有浑天说比较接近，最合实情，近世太史候台上的铜仪就是它的体现。立起一个八尺的圆体，具备天地的形状，用来确定黄道、赤道的内外，演示日月运行的度数，推算五星的快慢，考察节气物候的推移，精微深妙，是历经百代也不能废弃的。
     note: The Canopy theory, that of the *Gnomon of Zhou* 周髀, sets the sky above the earth like a lid. All-Pervading Night has the luminaries floating in empty space. The Spherical theory wraps the sky round the earth, and the armillary is both its model and its measuring tool. Emperor Ling reigned from 168 to 189; the text does not show where Cai Yong's words end.
     apparatus:
       only-the-sphere:
-        kind: variant
-        certainty: open
-        other: no 有
-        evidence: WYG 022-40a lacks 有. The sense is the same.
-      eight-chi:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: A measure is needed, and WYG 022-40b has 八尺.
+        evidence: A slip of the electronic text; WYG 022-40a lacks 有.
+      eight-chi:
+        kind: slip
+        certainty: certain
+        evidence: A slip of the electronic text; WYG 022-40b has 八尺.
 
   - id: daming.8.2
     kind: prose
     title: Earlier instruments
-    text: <+歷代儀器>然傳{曆|歷}久遠，製造者眾，測候占察，互有得失，張衡之制，謂之《靈憲》，史失其傳。魏、晉以來，官有其器，而無本書，故前志亦闕。吳中常侍王蕃{雲|云}：「渾天儀者，羲和之舊器，謂之{機|turning-frame}衡。」積代相傳，沿革不一。宋太平興國中，蜀人張思訓首創其式，造之禁中，逾年而成，詔置文明殿東鼓樓下，{|題|inscribed}曰「太平渾儀」。自思訓死，{璣衡|broken-works}斷壞，無{複|復}知其法制者。景德中，曆官韓顯符依仿劉曜時{、||liu-yaos-time}孔挺、晁崇之法，失之簡略。景祐中，冬官正舒易簡乃用唐梁令瓚、僧一行之法，頗為詳備，亦失之於密而難為用。
+    text: <+歷代儀器>然傳{曆|歷}久遠，製造者眾，測候占察，互有得失{，|。|stops}張衡之制，謂之《靈憲》，史失其傳。魏、晉以來，官有其器，而無本書，故前志亦闕。吳中常侍王蕃{雲|云}：「渾天儀者，羲和之舊器，謂之{機|turning-frame}衡。」積代相傳，沿革不一。宋太平興國中，蜀人張思訓首創其式，造之禁中，逾年而成，詔置文明殿東鼓樓下，{|題|inscribed}曰「太平渾儀」。自思訓死，{璣衡|broken-works}斷壞，無{複|復}知其法制者。景德中，曆官韓顯符依仿劉曜時{、||liu-yaos-time}孔挺、晁崇之法，失之簡略。景祐中，冬官正舒易簡乃用唐梁令瓚、僧一行之法，頗為詳備，亦失之於密而難為用。
     en: |-
       But it has come down through a long age and had many makers, and in measuring and observing each had his gains and losses. Zhang Heng's design was called the *Sublime Model*, and the histories have lost the tradition of it. From the Wei and Jin [third century] on, the government had the instrument but not the original book, so the earlier treatises too leave a gap. Wang Fan, Regular Palace Attendant of Wu, said: "The armillary sphere is the old instrument of Xi and He, and is called the Mechanism and Transverse." It was handed on from age to age, now kept and now altered.
 
@@ -53,15 +52,19 @@ passages:
 
       Su Song dates the two Song armillaries differently, to the Zhidao era (995–997) and the Huangyou era (1049–1054; WYG Fayao 001-10b). The Song history also puts Shu Yijian in the Huangyou era (WYG Song shi 076-1b).
     apparatus:
+      stops:
+        kind: punctuation
+        certainty: certain
+        evidence: The general remark ends here, and the list of makers begins.
       turning-frame:
         kind: variant
         certainty: open
         other: 璣
         evidence: WYG 022-40b has 璣衡, the usual name. But Su Song quotes Wang Fan with 機衡 (WYG Fayao 001-2b), so the transmitted reading stays.
       inscribed:
-        kind: omission
-        certainty: likely
-        evidence: Both WYG 022-40b and WYG Fayao 001-3a have 題曰.
+        kind: slip
+        certainty: certain
+        evidence: A slip of the electronic text; WYG 022-40b has 題曰.
       broken-works:
         kind: variant
         certainty: open
@@ -100,13 +103,13 @@ passages:
         other: 守當官
         evidence: WYG 022-41a agrees with the base text, but Su Song gives Han's post as 守當官 (WYG Fayao 001-3a).
       zhang-zhongxuan:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: The name is 張仲宣 in WYG 022-41b and WYG Fayao 001-4a.
+        evidence: A slip of the electronic text; WYG 022-41b has 張仲宣.
       about-to-build:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: 交 gives no sense, and WYG 022-41b has 將.
+        evidence: A slip of the electronic text; WYG 022-41b has 將.
 
   - id: daming.8.4
     kind: prose
@@ -129,22 +132,22 @@ passages:
     en: A single fixed hour ring is also set inside the Six Directions instrument. Two single rings for the ecliptic and the equator are both placed inside the Three Luminaries instrument. They cross in the east and west and turn with the heavens, to check the motion of the lodges. There is also a four-seasons ring, attached to the Three Luminaries instrument, and joined to the drive ring and to the two crossings of ecliptic and equator. Then there are two straight braces, set lengthwise inside the Four Excursions instrument. At the north they meet the Six Directions instrument above the horizon ring, to fix the *du* by which the north pole stands above the earth. At the south they meet it below the horizon ring, to fix the *du* by which the south pole lies beneath the earth. Such is the general form of the armillary.
     zh: 另在六合仪里面设天常单环，又设黄道、赤道两个单环，都装在三辰仪里面，在东西两处相交，随天运转，用来检验列宿的运行。又做四象环，附在三辰仪上，与天运环以及黄赤道的两个交点相连接。又做两根直距，纵向装在四游仪里面。它的北端连在六合仪上高于地浑的地方，用来确定北极出地的度数；南端连在六合仪上低于地浑的地方，用来确定南极入地的度数。这就是浑仪的大致形状。
     note: |
-      The fixed hour ring 天常 lies in the plane of the equator and is marked with the double hours and *ke*. The equator ring turns just inside it, marked with the lodges, so that the pair reads like a clock. The four-seasons ring 四象 runs through the poles and the equinoxes, and keeps the crossings from sagging (WYG Fayao 001-19b, 21b, 25b).
+      The fixed hour ring 天常 lies in the plane of the equator and is marked with the double hours and *ke*. The equator ring turns just inside it, marked with the lodges, so that the pair reads like a clock. The four-seasons ring 四象 runs through the poles and the equinoxes, and keeps the crossings from sagging (WYG Fayao 001-19b, 001-21b and 001-25b).
     figure: armillary.rings
     apparatus:
       single-ecliptic:
         kind: variant
         certainty: open
         other: a double ecliptic ring
-        evidence: WYG 022-42a agrees with the base text. Su Song's description makes the ecliptic a double ring (WYG Fayao 001-10a, 23b), although his memorial calls it single (001-6b).
+        evidence: WYG 022-42a agrees with the base text. Su Song's description makes the ecliptic a double ring (WYG Fayao 001-10a and 001-23b), although his memorial calls it single (WYG Fayao 001-6b).
       joined-at-the-crossings:
         kind: omission
         certainty: likely
         evidence: As transmitted, the crossings of ecliptic and equator become the two braces. The source has 又 before 為直距 (WYG Fayao 001-10a), which starts a new sentence. WYG 022-42a also lacks it.
       this-armillary:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: 屬 is repeated from the sentences before; WYG 022-42a has 渾.
+        evidence: A slip of the electronic text; WYG 022-42a has 渾.
 
   - id: daming.8.6
     kind: prose
@@ -161,9 +164,9 @@ passages:
     note: The inner nest turns about the polar axis and the tube swings within it, so the tube can reach any point of the sky, as in a modern equatorial mounting. The novelty is that the water drives an observing instrument, and not only a model indoors. The text does not say how the tube was coupled to the driven nest so as to follow the Sun.
     apparatus:
       tube-is-set:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: WYG 022-42a and WYG Fayao 001-10a both have 夾置.
+        evidence: A slip of the electronic text; WYG 022-42a has 夾置.
       suns-disc:
         kind: variant
         certainty: certain
@@ -174,7 +177,7 @@ passages:
     kind: prose
     title: Earlier globes
     text: |-
-      <+舊制渾象>舊制渾象，張衡所謂置密室中者，推步七曜之運，以度曆象昏明之候，校二十四氣，考晝夜刻漏，無出於渾象。《隋志》稱梁秘府中有宋元嘉中所造者，以木為之，其圓如丸，遍體布二十八宿、三家星色、黃赤道、天河等，別為橫規繞於外，上下半之，以象地也。開元中，詔僧一行與梁令瓚更造銅渾象，為圓天之象，上具列宿周天度數，注水激輪，令其自轉，一日一夜天轉一周，又別置日月五星循繞，絡在天外，令得運行。每天西轉一匝，日正東行一度，月行一十三度有奇，凡二十九轉而日月會，三百六十五轉而日行一匝。仍置木櫃以為地平，令象半在地上，半在地下，又立二木偶人{于|於}地平之前，置鐘鼓使木人自然撞擊以報辰刻，命之曰《水運渾天俯視圖》。既成，命置之武成殿。
+      <+舊制渾象>舊制渾象，張衡所謂置密室中者，推步七曜之運，以度曆象昏明之候，校二十四氣，考晝夜刻漏，無出於渾象。《隋志》稱梁秘府中有宋元嘉中所造者，以木為之，其圓如丸，遍體布二十八宿、三家星色、黃赤道、天河等，別為橫規繞於外，上下半之，以象地也。開元中，詔僧一行與梁令瓚更造銅渾象，為圓天之象，上具列宿周天度數，注水激輪，令其自轉，一日一夜天轉一周，又別置日月五星循繞，絡在天外，令得運行。每天西轉一匝，日正東行一度，月行{一十三|thirteen}度有奇，凡二十九轉而日月會，三百六十五轉而日行一匝。仍置木櫃以為地平，令象半在地上，半在地下，又立二木偶人{于|於}地平之前，置鐘鼓使木人自然撞擊以{報|announce}辰刻，命之曰《水運渾天俯視圖》。既成，命置之武成殿。
       宋太史局舊無渾象，太平興國中，張思訓{准|準}開元之法，而上以蓋為紫宮，旁為周天度，而東西轉之，出新意也。
     en: |-
       The globe of the old design is what Zhang Heng spoke of as placed in a closed room. For computing the courses of the seven luminaries, gauging the signs of dusk and dawn for the calendar, checking the 24 terms, and testing the clepsydra's *ke* by day and night, nothing surpasses the globe. The treatise in the Sui history says that the Liang imperial library had one made in the Yuanjia era of the [Liu] Song [424–453]. It was of wood and round as a ball. All over it were laid out the 28 lodges, the stars of the three schools in their colours, the ecliptic and equator, the Milky Way and so on. A separate horizontal ring went round the outside and halved it, to represent the earth.
@@ -188,12 +191,23 @@ passages:
       开元年间，下诏命僧一行和梁令瓒另造铜浑象，做成圆天的形象，上面备有列宿和周天度数，注水冲动轮子，使它自行旋转，一昼夜天转一周；又另装日月五星环绕，系在天球之外，使它们能够运行。天每向西转一周，太阳正好向东行一度，月亮行十三度多；转二十九周日月相会，转三百六十五周太阳绕行一圈。又设木柜作为地平，使浑象一半在地上，一半在地下；还在地平前面立两个木偶人，设置钟鼓，让木人自动敲击来报告辰刻，命名为《水运浑天俯视图》。造成以后，下令安放在武成殿。
 
       宋朝的太史局原来没有浑象。太平兴国年间，张思训依照开元的方法，而在上面用盖子做成紫宫，旁边列周天度数，使它自东向西旋转，这是出于新意。
-    note: The armillary 渾儀 measures the sky, and the globe 渾象 imitates it. A globe shows the stars from outside, hence "seen from above". The three schools are the old star lists of Shi Shen, Gan De and Wu Xian, each given its own colour (WYG Fayao 002-11b). The Purple Palace is the region around the pole. Su Song gives the Kaiyuan globe only a Sun and a Moon, on two rings (001-5a).
+    note: The armillary 渾儀 measures the sky, and the globe 渾象 imitates it. A globe shows the stars from outside, hence "seen from above". The three schools are the old star lists of Shi Shen, Gan De and Wu Xian, each given its own colour (WYG Fayao 002-11b). The Purple Palace is the region around the pole. Su Song gives the Kaiyuan globe only a Sun and a Moon, on two rings (WYG Fayao 001-5a).
+    apparatus:
+      thirteen:
+        kind: variant
+        certainty: certain
+        other: 十二
+        evidence: WYG 022-43a agrees with the base text. Su Song has 十二 (WYG Fayao 001-5a), which would be the Moon's gain on the Sun.
+      announce:
+        kind: modern
+        certainty: certain
+        other: 使
+        evidence: Modern editors changed 使 to 報, after the Palace edition. WYG 022-43b also has 報.
 
   - id: daming.8.8
     kind: prose
     title: Han Gonglian's globe
-    text: <+公廉渾象>公廉乃增損《隋志》制之，上列二十八宿周天度數，及紫微垣中外{官|star-offices}星，以俯窺七政之運轉，納於六合儀天經地渾之內，{同|cabinet-around}以木櫃載之。其中貫以樞軸，南北出渾象外，南長北短，地渾在木櫃面，橫置之，以象地。天經與地渾相結，縱置之，半在地上，半隱地下，以象天。其樞軸北貫天經上杠中，末與杠平，出櫃外三十五度稍弱，以象北極出地。南亦貫天經出下杠外，入櫃內三十五度少弱，以象南極入地。就赤道為牙距，四百七十八牙以銜天輪，隨機輪地轂正東西運轉，昏明中星既應其度，分至節氣亦驗應而不差。
+    text: <+公廉渾象>公廉乃增損《隋志》制之，上列二十八宿周天度數，及紫微垣中外{官|star-offices}星，以俯窺七政之運轉，納於六合儀天經地渾之內，{同|cabinet-around}以木櫃載之。其中貫以樞軸，南北出渾象外，南長北短，地渾在木櫃面，橫置之，以象地。天經與地渾相結，縱置之，半在地上，半隱地下，以象天。其樞軸北貫天經上杠中，末與杠平，出櫃外三十五度{稍弱|north-pole}，以象北極出地。南亦貫天經出下杠外，入櫃內三十五度少弱，以象南極入地。就赤道為牙距，四百七十八牙以銜天輪，隨機輪地轂正東西運轉，昏明中星既應其度，分至節氣亦驗應而不差。
     en: |-
       Gonglian made his by adapting the one in the Sui treatise. On it are set out the 28 lodges and the *du* of the circuit, with the stars of the Purple Enclosure and of the inner and outer constellations, so that one can look down on the revolutions of the seven regulators. It is held within the meridian and horizon rings of a Six Directions instrument, and the whole is carried in a wooden cabinet. An axle runs through its middle and comes out of the globe to north and south, long in the south and short in the north. The horizon ring lies flat on top of the cabinet, to represent the earth. The meridian ring is joined to it and stands upright, half above the earth and half hidden below, to represent the heavens.
 
@@ -203,9 +217,9 @@ passages:
 
       枢轴北端穿入天经的上杠，末端与杠齐平，高出柜面三十五度稍弱，象征北极出地；南端也穿过天经，伸出下杠之外，深入柜内三十五度少弱，象征南极入地。沿赤道做出轮齿，共四百七十八齿，与天轮啮合，随着机轮、地毂自正东向正西运转。黄昏、黎明的中星既与度数相符，二分、二至和各节气也都应验不差。
     note: |
-      The two poles must be tilted alike. Su Song has 三十五度少弱, 35¼ *du* less a little, for both (WYG Fayao 002-2b). That is about 34.7°, and Kaifeng lies at 34.8°. The seven regulators are the Sun, Moon and planets; here they were coloured beads on silk threads, moved to their computed places (001-6b).
+      The two poles must be tilted alike. Su Song has 三十五度少弱, 35¼ *du* less a little, for both (WYG Fayao 002-2b). That is about 34.7°, and Kaifeng lies at 34.8°. The seven regulators are the Sun, Moon and planets; here they were coloured beads on silk threads, moved to their computed places (WYG Fayao 001-6b).
 
-      The 478 teeth are Su Song's figure too, but he records another version with a separate wheel of 600 (002-3b).
+      The 478 teeth are Su Song's figure too, but he records another version with a separate wheel of 600 (WYG Fayao 002-3b).
     apparatus:
       star-offices:
         kind: variant
@@ -217,6 +231,11 @@ passages:
         certainty: open
         other: 周
         evidence: WYG 022-43b agrees with the base text. WYG Fayao 002-2b has 周, so that the cabinet surrounds the globe, which may be the original.
+      north-pole:
+        kind: variant
+        certainty: open
+        other: 少弱
+        evidence: WYG 022-44a agrees with the base text. Su Song has 少弱 for both poles (WYG Fayao 002-2b), and they must be tilted alike, so his is probably the original.
 
   - id: daming.8.9
     kind: prose
@@ -233,9 +252,9 @@ passages:
     note: In Su Song's memorial the mercury belongs to Zhang Sixun's machine (WYG Fayao 001-5b), not to the new tower. The abridgement leaves this unclear. A double hour has two halves, so its start 初 and its middle 正 together mark our 24 hours.
     apparatus:
       also-outside:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: 說 gives no sense. WYG 022-44b has 亦, as does WYG Fayao 002-3b.
+        evidence: A slip of the electronic text; WYG 022-44b has 亦.
 
   - id: daming.8.10
     kind: prose
@@ -269,7 +288,7 @@ passages:
   - id: daming.8.11
     kind: prose
     title: The driving wheel and the water's round
-    text: <+樞輪運水>五輪之北，又側設樞輪，其輪以七十二輻為三十六洪，束以三輞，夾持受水三十六壺。轂中橫貫鐵樞軸一，南北出軸{為|south-end}地轂，運撥地輪。天柱中輪動{，機輪|機輪，|shaft-drives}動渾象，上動渾天儀。又樞輪左設天池、平水壺，平水壺受天池水，注入受水壺，以激樞輪。受水壺落入退水壺。由壺下北竅引水入升水下壺，以升水下輪運水入升水上壺，上壺內升水上輪及河車同轉上下輪，運水入天河，天河{複|復}流入天{地|池|back-to-the-reservoir}，每一晝一夜周而復始。此公廉制渾儀、渾象二器而通三用，總而名之曰渾天儀。
+    text: <+樞輪運水>五輪之北，又側設樞輪，其輪以{七十二輻為三十六洪|spokes}，束以三輞，夾持受水三十六壺。轂中橫貫鐵樞軸一，南北出軸{為|south-end}地轂，運撥地輪。天柱中輪動{，機輪|機輪，|shaft-drives}動渾象，上動渾天儀。又樞輪左設天池、平水壺，平水壺受天池水，注入受水壺，以激樞輪。受水壺落入退水壺{。|，|stops}由壺下北竅引水入升水下壺，以升水下輪運水入升水上壺，上壺內升水上輪及河車同轉上下輪，運水入天河，天河{複|復}流入天{地|池|back-to-the-reservoir}，每一晝一夜周而復始。此公廉{|所|made}制渾儀、渾象二器而通三用，總而名之曰渾天儀。
     en: |-
       North of the five wheels the driving wheel is set on edge. Its 72 spokes form 36 bays, bound by three rims and holding 36 scoops. An iron axle passes level through its hub and comes out to north and south, making the ground hub, which drives the ground wheel. By its middle wheel the main shaft moves the clockwork wheels and so the globe, and at the top it moves the armillary.
 
@@ -283,11 +302,15 @@ passages:
 
       这就是公廉所造的浑仪、浑象两件仪器，兼有三种用途，总称为浑天仪。
     note: |
-      The essay leaves out what made the wheel a clock. In Su Song's book a weighted lever holds each scoop until it is full; the scoop then trips a linkage, and a lock lets one spoke pass (WYG Fayao 003-28b, 33a). The wheel so advances in equal steps, timed by the steady flow from the constant-level tank.
+      The essay leaves out what made the wheel a clock. In Su Song's book a weighted lever holds each scoop until it is full; the scoop then trips a linkage, and a lock lets one spoke pass (WYG Fayao 003-28b and 003-33a). The wheel so advances in equal steps, timed by the steady flow from the constant-level tank.
 
-      Nor did the water go round by itself. The "river cart" 河車 is a wheel with eight handles, worked by a man (003-30b, 32b). The three uses are those of the three older instruments that Su Song distinguishes: the driven sphere, the observing armillary and the globe (001-8a).
+      Nor did the water go round by itself. The "river cart" 河車 is a wheel with eight handles, worked by a man (WYG Fayao 003-30b and 003-32b). The three uses are those of the three older instruments that Su Song distinguishes: the driven sphere, the observing armillary and the globe (WYG Fayao 001-8a).
     figure: armillary_water.water
     apparatus:
+      spokes:
+        kind: variant
+        certainty: open
+        evidence: Su Song has the same figures, but his book also records a version with 96 spokes and 48 scoops (WYG Fayao 003-3b).
       south-end:
         kind: variant
         certainty: open
@@ -297,10 +320,18 @@ passages:
         kind: punctuation
         certainty: likely
         evidence: The shaft is the subject throughout. It drives the clockwork at its middle and the armillary at its top (WYG Fayao 003-25b).
-      back-to-the-reservoir:
-        kind: character
+      stops:
+        kind: punctuation
         certainty: certain
-        evidence: The water returns to the reservoir 天池, as in WYG 022-45b, not to "heaven and earth".
+        evidence: 由壺下 refers to the sump just named, and continues the sentence.
+      back-to-the-reservoir:
+        kind: slip
+        certainty: certain
+        evidence: A slip of the electronic text; WYG 022-45b has 天池.
+      made:
+        kind: slip
+        certainty: certain
+        evidence: A slip of the electronic text; WYG 022-45b has 所製.
 
   - id: daming.8.12
     kind: prose
@@ -333,6 +364,6 @@ passages:
     note: Zhangzong reigned from 1189 to 1208, and the Mongols took Kaifeng in 1233. The name and its use on journeys suggest that the Star Ball kept time with rolling balls and not with water, but the text does not say.
     apparatus:
       in-the-palace:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: There was one Lotus clepsydra, and a preposition is needed. WYG 022-46b has 于.
+        evidence: A slip of the electronic text; WYG 022-46b has 于.
