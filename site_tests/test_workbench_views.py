@@ -17,6 +17,7 @@ from tuibu import SYSTEMS, Almanac, TuibuError, read_day, treatise
 from tuibu.core.csv_writer import MARK
 from tuibu.core.names import PLANETS
 from tuibu.core.registry import procedures
+from tuibu.core.system import Caveat
 from views.api import render
 from views.markup import join
 from views.request import Request
@@ -79,7 +80,9 @@ def test_the_days_before_new_year_belong_to_the_old_variant():
     assert "“revised”" in words(ask("sky", system="shoushi", date="1368-01-10").find(".//header"))
 
 
-def test_a_result_carries_the_caveats_of_what_it_read():
+def test_a_result_carries_the_caveats_of_what_it_read(monkeypatch):
+    doubt = Caveat("planets.mars.inequality", "daming.7.20", "Rests on a table that no witness attests.")
+    monkeypatch.setitem(vars(treatise("daming")), "readings", (*treatise("daming").readings, doubt))
     almanac = Almanac("daming").watched()
     almanac.place(read_day("1186-09-15"), "mars")
     caveats = [each.text for each in almanac.caveats()]

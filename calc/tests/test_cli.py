@@ -5,7 +5,9 @@ from fractions import Fraction
 
 import pytest
 
+from tuibu import treatise
 from tuibu.cli import main
+from tuibu.core.system import Caveat
 
 READINGS = [
     ("guantian", "1095"),
@@ -75,7 +77,9 @@ def test_run_takes_inputs_on_either_side_of_flags(tuibu):
     assert {"term": "小餘", "name": "minor remainder", "value": "2320"}.items() <= working["steps"][4].items()
 
 
-def test_an_unattested_table_is_named_beside_its_own_planet_only(tuibu):
+def test_an_unattested_table_is_named_beside_its_own_planet_only(tuibu, monkeypatch):
+    doubt = Caveat("planets.mars.inequality", "daming.7.20", "Rests on a table of Mars that no witness attests.")
+    monkeypatch.setitem(vars(treatise("daming")), "readings", (*treatise("daming").readings, doubt))
     rows = json.loads(tuibu("planets", "daming", "1200..1202", "--json"))
     said = {planet: str([row["caveats"] for row in rows if row["planet"] == planet]) for planet in ("mars", "jupiter")}
     assert "Mars" in said["mars"]

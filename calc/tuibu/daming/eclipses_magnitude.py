@@ -196,9 +196,9 @@ def season_difference(
     after_winter, arc = _from_solstice(system, year, lunation, step)
     in_summer = after_winter == (arc > quadrant)
     if arc <= quadrant:
-        step("初限", arc, units.du, "餘在象限以下，為初限")
+        step("初限", arc, units.du, "餘在象限以下，為初限", detail="the argument")
     else:
-        arc = step("末限", 2 * quadrant - arc, units.du, "以上，覆減中限，為末限")
+        arc = step("末限", 2 * quadrant - arc, units.du, "以上，覆減中限，為末限", detail="the argument")
     square = step("所得", arc * arc * 100 / 478, plain_parts, "皆自相乘，進二位，如四百七十八而一，所得")
     regular = step("恆數", 1744 - square, plain_parts, "用減一千七百四十四，餘為氣差恆數")
     day, hour = _from_noon(system, year, lunation, step)

@@ -4,7 +4,7 @@ juan: 22
 intro: |
   The treatise ends with an essay that computes nothing. It tells of the water-driven clock tower that Han Gonglian 韓公廉 designed for the minister Su Song 蘇頌 at Kaifeng in the Yuanyou era (1086–1094), when the Guantian system too was being made. One wheel turned an armillary sphere on the roof, a star globe on the floor below, and a troupe of puppets that announced the time. The tower belongs in a history of the Jin because the Jin carried it off.
 
-  The essay surveys earlier instruments, then describes the armillary ([[daming.8.4]] to [[daming.8.6]]), the globe ([[daming.8.7]] to [[daming.8.9]]), and the tower with its drive ([[daming.8.10]], [[daming.8.11]]). The last three passages follow its decay in the north.
+  The essay surveys earlier instruments, then describes the armillary ([[daming.8.4]] to [[daming.8.6]]), the globe ([[daming.8.7]] to [[daming.8.9]]), and the tower with its drive ([[daming.8.10]], [[daming.8.11]]). It then follows the armillary's decay in the north ([[daming.8.12]]), and ends with a debate on casting another and with two clepsydras of the Jin.
 
   Most of the description is abridged, sometimes carelessly, from Su Song's own book, the *Xin yixiang fayao* 新儀象法要. The notes cite the Siku text of that book as "WYG Fayao". The diagrams are the edition's own, drawn from the words.
 script:
@@ -44,9 +44,9 @@ passages:
 
       In the Taiping Xingguo era of the Song [976–984], Zhang Sixun of Shu first devised his model. It was built in the palace and took over a year to finish. An edict had it placed beneath the eastern drum tower of the Wenming Hall, inscribed "Taiping Armillary". After Sixun died its works broke, and no one was left who knew how it was made. In the Jingde era [1004–1007], the calendar officer Han Xianfu followed the methods of Kong Ting, of Liu Yao's time, and of Chao Chong; his fault was to be too simple. In the Jingyou era [1034–1038], Shu Yijian, Director of the Winter Office, used the methods of Liang Lingzan and the monk Yixing of the Tang. His was very complete, but its fault was to be so crowded that it was hard to use.
     zh: |-
-      然而流传的年代久远，制造的人很多，用于测候观察，各有得失。张衡的制作叫作《灵宪》，史书上已经失传。魏、晋以来，官府有这种仪器，却没有原来的著作，所以前代的史志也缺而不载。吴国中常侍王蕃说：“浑天仪是羲和传下的旧器，叫作机衡。”历代相传，有沿袭也有改动，各不相同。
+      然而流传的年代久远，制造的人很多，用于测候观察，各有得失。张衡的制作叫作《灵宪》，史书上已经失传。魏、晋［3 世纪］以来，官府有这种仪器，却没有原来的著作，所以前代的史志也缺而不载。吴国中常侍王蕃说：“浑天仪是羲和传下的旧器，叫作机衡。”历代相传，有沿袭也有改动，各不相同。
 
-      宋太平兴国年间，蜀人张思训首创他的式样，在宫中制造，一年多才完成，皇帝下诏安放在文明殿东鼓楼下，题名“太平浑仪”。思训死后，机件断裂损坏，再没有人懂得它的制法。景德年间，历官韩显符仿照刘曜时的孔挺以及晁崇的方法，缺点是过于简略。景祐年间，冬官正舒易简改用唐代梁令瓒、僧一行的方法，相当详备，缺点却是过于繁密，难以使用。
+      宋太平兴国年间［976—984］，蜀人张思训首创他的式样，在宫中制造，一年多才完成，皇帝下诏安放在文明殿东鼓楼下，题名“太平浑仪”。思训死后，机件断裂损坏，再没有人懂得它的制法。景德年间［1004—1007］，历官韩显符仿照刘曜时的孔挺以及晁崇的方法，缺点是过于简略。景祐年间［1034—1038］，冬官正舒易简改用唐代梁令瓒、僧一行的方法，相当详备，缺点却是过于繁密，难以使用。
     note: |
       Xi and He are the astronomers of the sage king Yao. The *Sublime Model* 靈憲 is properly the title of Zhang Heng's essay on the cosmos, not of an instrument. Liu Yao ruled the Former Zhao from 318 to 329, and Chao Chong served the Northern Wei.
 
@@ -88,7 +88,7 @@ passages:
 
       又奏请由郑州原武县主簿王沇之，太史局官员周日严、于太古、张仲宣共同监造。造成以后，下诏安放在集英殿，总称为浑天仪。公廉将要造仪时，先写了《九章勾股验测浑天书》一卷，收藏在宫中，如今已经失传，所以世上没有人知道它。
     note: |
-      This condenses Su Song's memorial (WYG Fayao 001-1b to 4a), and the seams show. There it is Su who describes the old designs to Han and asks whether they can be recovered, and Han who answers that with mathematics it can be done. The memorial does not mention Shen Kuo.
+      This condenses Su Song's memorial (WYG Fayao 001-1b to 4a), and the seams show. There it is Su who describes the old designs to Han and asks whether they can be recovered, and Han who answers that with mathematics it can be done. The memorial does not mention Shen Kuo, and Su signs it as Minister of Personnel 吏部尚書, not as Right Assistant (WYG Fayao 001-8a).
 
       By its dates, the order to review the instruments came late in 1086 and the office was set up in 1087. What went to the Jiying Hall, early in 1089, was a full-sized wooden model; the bronze was to follow if that proved accurate.
     apparatus:
@@ -186,9 +186,9 @@ passages:
 
       The Song's Astrological Service at first had no globe. In the Taiping Xingguo era Zhang Sixun took the Kaiyuan method as his standard, but made a canopy at the top for the Purple Palace, put the *du* of the circuit round the side, and turned it from east to west. This was a new idea.
     zh: |-
-      旧式的浑象，就是张衡所说放在密室里的那种。推算七曜的运行，度量历象上黄昏、黎明的征候，校验二十四气，考核昼夜的漏刻，没有比浑象更好的了。《隋志》说，梁朝秘府中有一具刘宋元嘉年间制造的，用木头做成，圆得像弹丸，通体布列二十八宿、分色标出的三家星、黄道赤道、银河等，另做一道横环绕在外面，把它分成上下两半，用来象征大地。
+      旧式的浑象，就是张衡所说放在密室里的那种。推算七曜的运行，度量历象上黄昏、黎明的征候，校验二十四气，考核昼夜的漏刻，没有比浑象更好的了。《隋志》说，梁朝秘府中有一具［刘］宋元嘉年间［424—453］制造的，用木头做成，圆得像弹丸，通体布列二十八宿、分色标出的三家星、黄道赤道、银河等，另做一道横环绕在外面，把它分成上下两半，用来象征大地。
 
-      开元年间，下诏命僧一行和梁令瓒另造铜浑象，做成圆天的形象，上面备有列宿和周天度数，注水冲动轮子，使它自行旋转，一昼夜天转一周；又另装日月五星环绕，系在天球之外，使它们能够运行。天每向西转一周，太阳正好向东行一度，月亮行十三度多；转二十九周日月相会，转三百六十五周太阳绕行一圈。又设木柜作为地平，使浑象一半在地上，一半在地下；还在地平前面立两个木偶人，设置钟鼓，让木人自动敲击来报告辰刻，命名为《水运浑天俯视图》。造成以后，下令安放在武成殿。
+      开元年间［713—741］，下诏命僧一行和梁令瓒另造铜浑象，做成圆天的形象，上面备有列宿和周天度数，注水冲动轮子，使它自行旋转，一昼夜天转一周；又另装日月五星环绕，系在天球之外，使它们能够运行。天每向西转一周，太阳正好向东行一度，月亮行十三度多；转二十九周日月相会，转三百六十五周太阳绕行一圈。又设木柜作为地平，使浑象一半在地上，一半在地下；还在地平前面立两个木偶人，设置钟鼓，让木人自动敲击来报告辰刻，命名为《水运浑天俯视图》。造成以后，下令安放在武成殿。
 
       宋朝的太史局原来没有浑象。太平兴国年间，张思训依照开元的方法，而在上面用盖子做成紫宫，旁边列周天度数，使它自东向西旋转，这是出于新意。
     note: The armillary 渾儀 measures the sky, and the globe 渾象 imitates it. A globe shows the stars from outside, hence "seen from above". The three schools are the old star lists of Shi Shen, Gan De and Wu Xian, each given its own colour (WYG Fayao 002-11b). The Purple Palace is the region around the pole. Su Song gives the Kaiyuan globe only a Sun and a Moon, on two rings (WYG Fayao 001-5a).
@@ -215,11 +215,11 @@ passages:
     zh: |-
       公廉于是根据《隋志》加以增减来制作，上面列出二十八宿、周天度数，以及紫微垣和中官、外官的星，以便俯看七政的运转。浑象装在六合仪的天经、地浑里面，一起用木柜承载。中间贯穿一根枢轴，南北两端伸出浑象之外，南端长，北端短。地浑横放在木柜的面上，象征地；天经与地浑相连接，竖立着，一半在地上，一半隐在地下，象征天。
 
-      枢轴北端穿入天经的上杠，末端与杠齐平，高出柜面三十五度稍弱，象征北极出地；南端也穿过天经，伸出下杠之外，深入柜内三十五度少弱，象征南极入地。沿赤道做出轮齿，共四百七十八齿，与天轮啮合，随着机轮、地毂自正东向正西运转。黄昏、黎明的中星既与度数相符，二分、二至和各节气也都应验不差。
+      枢轴北端穿入天经的上杠，末端与杠齐平，高出柜面略少于 35 度，象征北极出地；南端也穿过天经，伸出下杠之外，深入柜内略少于 35¼ 度，象征南极入地。沿赤道做出轮齿，共四百七十八齿，与天轮啮合，随着机轮、地毂自正东向正西运转。黄昏、黎明的中星既与度数相符，二分、二至和各节气也都应验不差。
     note: |
-      The two poles must be tilted alike. Su Song has 三十五度少弱, 35¼ *du* less a little, for both (WYG Fayao 002-2b). That is about 34.7°, and Kaifeng lies at 34.8°. The seven regulators are the Sun, Moon and planets; here they were coloured beads on silk threads, moved to their computed places (WYG Fayao 001-6b).
+      Su Song's figure for both poles, a little under 35¼ *du*, is about 34.7°, and Kaifeng lies at 34.8°. The seven regulators are the Sun, Moon and planets; here they were coloured beads on silk threads, moved to their computed places (WYG Fayao 001-6b).
 
-      The 478 teeth are Su Song's figure too, but he records another version with a separate wheel of 600 (WYG Fayao 002-3b).
+      The 478 teeth are Su Song's figure too, but his book records another version with a separate wheel of 600 (WYG Fayao 002-3b).
     apparatus:
       star-offices:
         kind: variant
@@ -344,22 +344,22 @@ passages:
     zh: |-
       金攻取汴京以后，把这些全都用车运到燕京。天轮、赤道牙距、拨轮、悬象、钟鼓、司辰、刻报、天池、水壶等部件，日久都被丢弃毁坏，只有铜浑仪安放在太史局的候台上。但是从汴京到燕京相距一千多里，地势高低不同，从望筒中对极星稍有偏差，要移下四度才能看到。
 
-      明昌六年秋八月，风雨大作，雷电轰击，有龙从浑仪的鳌云、水趺下面腾起，候台忽然从中裂开坍塌，浑仪倒落台下。随即命令主管部门修缮，重新安放在台上。贞祐年间朝廷南迁，因为浑仪是熔铸而成的整件器物，不忍心拆毁，而整个运走又难以装载，于是丢下它走了。
+      明昌六年［1195］秋八月，风雨大作，雷电轰击，有龙从浑仪的鳌云、水趺下面腾起，候台忽然从中裂开坍塌，浑仪倒落台下。随即命令主管部门修缮，重新安放在台上。贞祐年间朝廷南迁［1214］，因为浑仪是熔铸而成的整件器物，不忍心拆毁，而整个运走又难以装载，于是丢下它走了。
     note: Kaifeng fell in 1127. The trouble was latitude, not the height of the land. The pole stands about 5 *du* higher at Beijing, and the armillary's axis was cast for Kaifeng. Presumably it was the eye end of the tube that had to be lowered. The pole star itself then circled 1½ *du* from the pole (WYG Fayao 002-7a), so four *du* is a fair figure.
 
   - id: daming.8.13
     kind: prose
     title: No bronze for another
     text: <+興定議鑄>興定中，司天臺官以{台|臺}中不置渾儀及測候人數不足，言之於朝，宜鑄儀象，多補生員，庶得盡占考之實。宣宗召禮部尚書楊雲翼問之，雲翼對曰：「國家自來銅禁甚嚴，雖罄公私所有，恐不能給。今調度方殷，財用不足，實未可行。」他日，上又言之，於是止添測候之人數員，鑄儀之議遂寢。
-    en: "In the Xingding era [1217–1222] the officers of the Observatory told the court that it had no armillary and too few observers. Instruments should be cast and many more students enrolled, they said, so that their observing and checking might be thorough. Emperor Xuanzong summoned Yang Yunyi, Minister of Rites, and asked him. Yunyi replied: \"The state has always been very strict in its ban on copper. Though we used up all that there is, public and private, I fear that it would not suffice. Just now the demands on us are heavy and our means are short. It truly cannot be done.\" Another day the emperor spoke of it again. In the end they only added a few observers, and the proposal to cast an instrument was dropped."
-    zh: 兴定年间，司天台的官员因为台中没有浑仪，测候的人数又不足，向朝廷进言，认为应当铸造仪象，多补充生员，才能把观测考验做得切实。宣宗召来礼部尚书杨云翼询问，云翼回答说：“国家向来铜禁很严，即使用尽公家和私人所有的铜，恐怕也不够。如今各项调度正繁重，财用不足，实在不可行。”过了些日子，皇上又提起这件事，于是只增添了几名测候人员，铸造仪器的提议就此搁置。
+    en: "In the Xingding era [1217–1222] the officers of the Astronomical Bureau told the court that its terrace had no armillary and too few observers. Instruments should be cast and many more students enrolled, they said, so that their observing and checking might be thorough. Emperor Xuanzong summoned Yang Yunyi, Minister of Rites, and asked him. Yunyi replied: \"The state has always been very strict in its ban on copper. Though we used up all that there is, public and private, I fear that it would not suffice. Just now the demands on us are heavy and our means are short. It truly cannot be done.\" Another day the emperor spoke of it again. In the end they only added a few observers, and the proposal to cast an instrument was dropped."
+    zh: 兴定年间［1217—1222］，司天台的官员因为台中没有浑仪，测候的人数又不足，向朝廷进言，认为应当铸造仪象，多补充生员，才能把观测考验做得切实。宣宗召来礼部尚书杨云翼询问，云翼回答说：“国家向来铜禁很严，即使用尽公家和私人所有的铜，恐怕也不够。如今各项调度正繁重，财用不足，实在不可行。”过了些日子，皇上又提起这件事，于是只增添了几名测候人员，铸造仪器的提议就此搁置。
     note: The court was now at Kaifeng, where the armillary had been made, and at war with the Mongols.
 
   - id: daming.8.14
     kind: prose
     title: Two clepsydras
     text: <+蓮花星丸二漏>初，張行簡為禮部尚書提點司天監時，嘗制蓮花、星丸二漏以進，章宗命置蓮花漏{二|于|in-the-palace}禁中，星丸漏遇車駕巡幸則用之。貞祐南渡，二漏皆遷於汴，汴亡廢毀，無所稽其制矣。
-    en: Earlier, when Zhang Xingjian was Minister of Rites and Superintendent of the Directorate of Astronomy, he made two clepsydras, the Lotus and the Star Ball, and presented them. Emperor Zhangzong ordered the Lotus clepsydra to be placed in the palace, and the Star Ball clepsydra to be used whenever he went on progress. When the court crossed south in the Zhenyou era, both were moved to Bian. When Bian fell they were destroyed, and there is now no way to learn how they were made.
+    en: Earlier, when Zhang Xingjian was Minister of Rites and Superintendent of the Astronomical Bureau, he made two clepsydras, the Lotus and the Star Ball, and presented them. Emperor Zhangzong ordered the Lotus clepsydra to be placed in the palace, and the Star Ball clepsydra to be used whenever he went on progress. When the court crossed south in the Zhenyou era, both were moved to Bian. When Bian fell they were destroyed, and there is now no way to learn how they were made.
     zh: 当初，张行简任礼部尚书、提点司天监时，曾经制作莲花漏、星丸漏两种漏刻进献。章宗命令把莲花漏安放在宫中，星丸漏则在皇帝出巡时使用。贞祐年间南迁，两种漏刻都迁到汴京；汴京陷落后被毁，它们的形制就无从查考了。
     note: Zhangzong reigned from 1189 to 1208, and the Mongols took Kaifeng in 1233. The name and its use on journeys suggest that the Star Ball kept time with rolling balls and not with water, but the text does not say.
     apparatus:
