@@ -4,7 +4,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact
+from tuibu.core.arithmetic import Exact, truncate
 from tuibu.core.carried import bare
 from tuibu.core.days import Moment
 from tuibu.core.inputs import Lunation, Phase, Term, Year
@@ -17,6 +17,9 @@ from tuibu.shoushi.constants.calendar import days_and_parts, parts_of_day
 from tuibu.shoushi.system import Shoushi
 
 _NO_SECULAR_CHANGE = Message("The Datong system gave up the secular change: its year is the same in every century.")
+_BY_MULTIPLIER = Message(
+    "The Datong multiplies by a rounded figure in place of this division. The step links to its rule."
+)
 
 
 def centuries(system: Shoushi, year: int) -> int:
@@ -145,7 +148,7 @@ def mean_leap_month(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) 
     days = step("中積", accumulated_days(system, year), days_and_parts, "置中積", winter_solstice)
     step("閏積", days + calendar.intercalary_offset, days_and_parts, "加閏應為閏積")
     remainder = step.result("閏餘", intercalary_remainder(system, year), days_and_parts, "滿朔實去之，不盡為閏餘")
-    reached = remainder >= calendar.intercalation_limit
+    reached = remainder > calendar.intercalation_limit
     if not step.result("閏限", reached, units.yes_no, "已上者，其年有閏，已下者無", detail="reached"):
         step.remark(Message("By the mean motions, no leap month falls between this solstice and the next."))
         return None
@@ -217,10 +220,41 @@ def vanishing_day(system: Shoushi, year: Year = 1281, term: Term = 4, step: Step
     if step("小餘", start.fraction, parts_of_day, "恒氣小餘如在沒限以上，爲有沒之氣") < limit:
         step.remark(NO_VANISHING_DAY)
         return None
-    product = step("所得", 15 * start.fraction, days_and_parts, "以半月十五日乘之")
-    left = step("餘", calendar.term_interval - product, days_and_parts, "用減氣策")
-    days = step("日", left // calendar.term_excess, units.days, "餘滿氣盈而一爲日")
+    if calendar.multiplies_for_vanishing:
+        step.remark(_BY_MULTIPLIER)
+        days = step("日", _days_by_multiplier(system, start), units.days, "餘滿氣盈而一爲日", datong_vanishing_day)
+    else:
+        product = step("所得", 15 * start.fraction, days_and_parts, "以半月十五日乘之")
+        left = step("餘", calendar.term_interval - product, days_and_parts, "用減氣策")
+        days = step("日", left // calendar.term_excess, units.days, "餘滿氣盈而一爲日")
     return step.result("沒日", start.jdn + days, units.day, "併入恒氣日，命爲沒日")
+
+
+def _days_by_multiplier(system: Shoushi, start: Moment, step: Steps = UNTRACED) -> int:
+    calendar = system.calendar
+    share = step("所得", calendar.term_interval / 15, days_and_parts, "a fifteenth of the term interval", detail="÷ 15")
+    left = step("餘", share - start.fraction, parts_of_day, "Take the minor remainder from")
+    multiplier = step(
+        "乘率", truncate(15 / calendar.term_excess, 2), units.number, "15 days divided by the term excess"
+    )
+    product = step("所得", left * multiplier, units.days, "Multiply the rest by 68.66", detail="× the multiplier")
+    days: int = step("日", product // 1, units.days, "the whole days of the product")
+    return days
+
+
+@procedure("shoushi.1.39")
+def datong_vanishing_day(system: Shoushi, year: Year = 1281, term: Term = 4, step: Steps = UNTRACED) -> int | None:
+    """The vanishing day that falls within a term, if the term has one, as the Datong finds it.
+
+    大統盈日, shoushi.1.39.
+    """
+    start = step(TERMS[term % 24], mean_term(system, year, term), units.moment, "a mean term", mean_term)
+    if step("小餘", start.fraction, parts_of_day, "reaches the vanishing limit") < 16 - system.calendar.term_interval:
+        step.remark(NO_VANISHING_DAY)
+        return None
+    return step.result(
+        "沒日", start.jdn + _days_by_multiplier(system, start, step), units.day, "to the day of the term"
+    )
 
 
 @procedure("shoushi.1.29")
@@ -232,7 +266,7 @@ def extinction_day(system: Shoushi, year: Year = 1281, lunation: Lunation = 1, s
     deficit = system.calendar.month_deficit
     source = link(mean_phase, year=year, lunation=lunation, phase=NEW)
     start = step("經朔", mean_phase(system, year, lunation, NEW), units.moment, "視有滅之朔分秒", source)
-    if step("小餘", start.fraction, parts_of_day, "經朔小餘如在朔虛以下，爲有滅之朔") >= deficit:
+    if step("小餘", start.fraction, parts_of_day, "經朔小餘如在朔虛以下，爲有滅之朔") > deficit:
         step.remark(NO_EXTINCTION_DAY)
         return None
     product = step("所得", 30 * start.fraction, days_and_parts, "以一月三十日乘之")

@@ -59,8 +59,8 @@ def day_officer(system: Shoushi, day: Day = _START_OF_SPRING_1281, step: Steps =
     建日, shoushi.1.37.
     """
     year = solstice_year(system, day)
-    nodal_terms = [(year - 1, len(TERMS) - 1), *((year, term) for term in range(1, len(TERMS), 2))]
-    own, term = next(each for each in reversed(nodal_terms) if mean_term(system, *each).jdn <= day)
+    sectional_terms = [(year - 1, len(TERMS) - 1), *((year, term) for term in range(1, len(TERMS), 2))]
+    own, term = next(each for each in reversed(sectional_terms) if mean_term(system, *each).jdn <= day)
     start = mean_term(system, own, term)
     step(TERMS[term], start, units.moment, "交節後", link(mean_term, year=own, term=term))
     month_branch = step("月支", (term + 1) // 2 % 12, _branch, "各以月支爲建")

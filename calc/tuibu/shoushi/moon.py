@@ -65,6 +65,8 @@ def lunar_equation(du: Fraction) -> units.Written:
 def half_of(system: Shoushi, anomaly: Fraction) -> HalfEntry:
     """The half, and the days into it, of any number of days from a perigee."""
     halves, days = divmod(anomaly, system.moon.half_anomalistic_month)
+    if not bare(days) and bare(halves) % 2:  # 在轉中已下: apogee itself ends the fast half
+        return HalfEntry(True, system.moon.half_anomalistic_month)
     return HalfEntry(halves % 2 == 0, days)
 
 
@@ -94,9 +96,9 @@ def equation_by_cubic(system: Shoushi, entry: HalfEntry, step: Steps = UNTRACED)
     size = cubic(system, limit)
     if step is not UNTRACED:
         inner = moon.solid_difference * limit
-        step("立差", inner, units.number, "置立差三百二十五，以初末限乘之", detail="× the limit")
+        step("立差", inner, units.number, "置立差三百二十五，以初末限乘之", detail="× the argument")
         outer = (inner + moon.plane_difference) * limit
-        step("平差", outer, units.number, "加平差二萬八千一百，又以初末限乘之", detail="added, × the limit")
+        step("平差", outer, units.number, "加平差二萬八千一百，又以初末限乘之", detail="added, × the argument")
         rest = moon.fixed_difference - outer
         step("定差", rest, units.number, "用減定差一千一百一十一萬", detail="less that product")
         step("所得", rest * limit, units.number, "餘再以初末限乘之")
@@ -211,7 +213,7 @@ def anomaly_half(
     求經朔弦望入遲疾曆, shoushi.3.17.
     """
     days = step("入轉", anomaly(system, year, lunation, phase), days_and_parts, "各視入轉日及分秒", anomaly)
-    clause = "在轉中已下爲疾曆" if days < system.moon.half_anomalistic_month else "已上減去轉中爲遲曆"
+    clause = "在轉中已下爲疾曆" if days <= system.moon.half_anomalistic_month else "已上減去轉中爲遲曆"
     return step.result("遲疾曆", half_of(system, days), half_entry, clause)
 
 
@@ -219,7 +221,7 @@ def anomaly_half(
 def daily_table(system: Shoushi) -> Table:
     columns = [Column("入轉日"), Column("初末限", "steps"), Column("遲疾度", "du, fast +"), Column("轉定度", "du")]
     rows = [
-        (day, *row, f"corrected; the witness has {CORRECTED[day]}" if day in CORRECTED else "Yuan history")
+        (day, *row, f"Yuan history; WYG has {CORRECTED[day]}" if day in CORRECTED else "Yuan history")
         for day, row in enumerate(system.moon.daily)
     ]
     return Table([*columns, Column("轉積度", "du"), Column("出處")], rows)

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tuibu.core import units
+from tuibu.core.arithmetic import truncate
 from tuibu.core.carried import bare
 from tuibu.core.days import Moment, jdn_from_julian, western_date
 from tuibu.core.inputs import Day, Lunation, Phase, Year
@@ -93,9 +94,15 @@ def _midnight_anomaly(system: Shoushi, at: PhaseOf) -> Fraction:
     return days % system.moon.anomalistic_month
 
 
+def _time_of_day(system: Shoushi, at: PhaseOf) -> Fraction:
+    """日下分 of a true phase. The Datong keeps only its whole parts (去秒)."""
+    fraction = true_phase(system, *at).fraction
+    return truncate(fraction, 4) if system.moon.drops_seconds else fraction
+
+
 def _since_midnight(system: Shoushi, at: PhaseOf) -> Fraction:
     """加時轉度: the du that the Moon covers from midnight to a true phase."""
-    return true_phase(system, *at).fraction * _motion(system, _midnight_anomaly(system, at))
+    return _time_of_day(system, at) * _motion(system, _midnight_anomaly(system, at))
 
 
 def _twilight(system: Shoushi, at: PhaseOf, path: Path, at_dusk: bool) -> Fraction:
@@ -148,6 +155,8 @@ def midnight_on_path(
     """
     at = PhaseOf(year, lunation, phase)
     step("小餘", true_phase(system, *at).fraction, parts_of_day, "置定朔弦望日下分", true_phase)
+    if system.moon.drops_seconds:
+        step("小餘", _time_of_day(system, at), parts_of_day, "置定朔弦望日下分", detail="the Datong drops the seconds")
     days = step("夜半入轉", _midnight_anomaly(system, at), days_and_parts, "其入轉日", phase_anomalies)
     step("轉定度", _motion(system, days), units.du, "轉定度乘之", detail=f"day {days // 1}")
     travelled = step("加時轉度", _since_midnight(system, at), units.du, "萬約爲加時轉度")
@@ -287,7 +296,7 @@ def declination(system: Shoushi, day: Day = _EXAMPLE_DAY, step: Steps = UNTRACED
     step("積差", sagitta, units.du, "以加其下積差，爲每日積差")
     height = step("餘", system.moon.radius - sagitta, units.du, "用減周天六之一", detail="of the radius")
     source = link(path_slant, year=at.year, lunation=at.lunation)
-    factor = step("定差", path_slant(system, at.year, at.lunation).factor, units.number, "餘以定差乘之", source)
+    factor = step("出入定差", path_slant(system, at.year, at.lunation).factor, units.number, "餘以定差乘之", source)
     is_north = runs_north_first(system, at.year, at.lunation) == (half == 0)
     north = height * factor if is_north else -height * factor
     step.result("內外度", north, inside_or_outside, "爲每日月離赤道內外度")
@@ -311,7 +320,7 @@ def midnight_longitude(system: Shoushi, day: Day = _EXAMPLE_DAY, step: Steps = U
         phase_days.append(_bring_phase(system, each, clause, detail, step).jdn)
         start = _midnight_anomaly(system, each)
         step("夜半入轉", start, days_and_parts, clause, each.source(phase_anomalies), detail=detail)
-        travelled = true_phase(system, *each).fraction * _motion(system, start)
+        travelled = _time_of_day(system, each) * _motion(system, start)
         midnights.append(du - step("加時轉度", travelled, units.du, clause, detail=detail))
     first_day, last_day = phase_days
     days = step("相距日", last_day - first_day, units.days, "the days between")

@@ -61,6 +61,11 @@ class EquatorCrossing(NamedTuple):
     near_spring: bool
 
 
+def path_quadrant(system: Shoushi) -> Fraction:
+    """The 象限 by which a path is laid out on the equator: a quarter of the sky, or for the Datong of the year."""
+    return system.sun.year_quadrant if system.moon.path_by_year_quadrant else system.sun.quadrant
+
+
 @procedure("shoushi.3.27")
 def mean_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step: Steps = UNTRACED) -> MeanCrossing:
     """When the mean Moon next reaches its descending node after a mean new moon, and its anomaly then.
@@ -76,7 +81,7 @@ def mean_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
     step("入轉", start, days_and_parts, "以加經朔入轉", link(anomaly, **at_new_moon), detail="new moon")
     then = (start + days) % system.moon.anomalistic_month
     step("入轉", then, days_and_parts, "爲朔後平交入轉", detail="crossing")
-    clause = "在轉中已下爲疾曆" if then < system.moon.half_anomalistic_month else "已上去之爲遲曆"
+    clause = "在轉中已下爲疾曆" if then <= system.moon.half_anomalistic_month else "已上去之爲遲曆"
     step.result("遲疾曆", half_of(system, then), half_entry, clause)
     if days + month < system.calendar.month_dividend:
         step.remark(Message("The Moon reaches this node twice in this month. The rule finds the first crossing."))
@@ -159,7 +164,7 @@ def path_differences(
     moon, node = system.moon, node_limit(system, year, lunation)
     step("初末限", node.du, units.du, "置初末限度", node_limit)
     fixed = node.du * moon.greatest_shift / system.sun.year_quadrant
-    step.result("定差", fixed, units.du, "以十四度六十六分乘之，如象限而一，爲定差")
+    step.result("定差度", fixed, units.du, "以十四度六十六分乘之，如象限而一，爲定差")
     shift = step.result("距差", moon.greatest_shift - fixed, units.du, "反減十四度六十六分，餘爲距差")
     swing = step(
         "所得", moon.limit_swing * fixed / moon.greatest_shift, units.du, "以二十四乘定差，如十四度六十六分而一"
@@ -179,7 +184,7 @@ def cardinal_places(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) 
     winter = solstice_on_equator(system, year)
     places = [step("冬至", winter, units.place, "置冬至加時赤道度，命爲冬至正度", solstice_on_equator)]
     for count in (1, 2, 3):
-        du = step("象限", count * system.sun.quadrant, units.du, "以象限累加之", detail=f"× {count}")
+        du = step("象限", count * path_quadrant(system), units.du, "以象限累加之", detail=f"× {count}")
         place = equatorial_place(system, year, du)
         places.append(step.result(TERMS[6 * count], place, units.place, "各命赤道宿次去之，爲四正赤道宿度及分秒"))
     return places
@@ -194,7 +199,7 @@ def equator_crossing(
     求月離赤道正交宿度, shoushi.3.33.
     """
     node = _limit_at(system, bring_node(system, year, lunation, "冬至後，初限加，末限減", step))
-    equinox = (1 if node.after_winter else 3) * system.sun.quadrant
+    equinox = (1 if node.after_winter else 3) * path_quadrant(system)
     name, clause = ("春分", "視春正") if node.after_winter else ("秋分", "視秋正")
     start = step(name, equatorial_place(system, year, equinox), units.place, clause, cardinal_places)
     shift = step("距差", path_differences(system, year, lunation).shift, units.du, "以距差", path_differences)

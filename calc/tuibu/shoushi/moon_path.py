@@ -12,7 +12,14 @@ from tuibu.core.lodges import LODGES, LodgePlace
 from tuibu.core.names import FULL
 from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
-from tuibu.shoushi.moon_nodes import EquatorCrossing, bring_node, equator_crossing, node_longitude, path_differences
+from tuibu.shoushi.moon_nodes import (
+    EquatorCrossing,
+    bring_node,
+    equator_crossing,
+    node_longitude,
+    path_differences,
+    path_quadrant,
+)
 from tuibu.shoushi.moon_places import phase_on_equator
 from tuibu.shoushi.system import Shoushi
 
@@ -53,8 +60,10 @@ class Path(NamedTuple):
 
 def _limit_of(system: Shoushi, du: Fraction) -> tuple[int, Fraction, Fraction]:
     """The quarter of the path, the du into it, and the du from its nearer end."""
-    quarter, arc = divmod(du % system.sun.circuit, system.sun.quadrant)
-    return bare(quarter), arc, min(arc, system.sun.quadrant - arc, key=bare)
+    quadrant = path_quadrant(system)
+    quarter, arc = divmod(du % system.sun.circuit, quadrant)
+    # Four quadrants of the year fall just short of the circuit.
+    return bare(quarter) % 4, arc, min(arc, quadrant - arc, key=bare)
 
 
 def _path_difference(limit: Fraction, quarter: int, nearer: Fraction) -> Fraction:
@@ -84,7 +93,7 @@ def crossing_arcs(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
         quarter, arc, nearer = _limit_of(system, du)
         clause = "以赤道宿次累加之，滿象限去之" if count else "餘爲正交後積度"
         step.result("交後積度", (quarter, arc), _in_quarter, clause, row=LODGES[at])
-        clause = "在半象已下爲初限" if arc <= system.sun.quadrant / 2 else "已上用減象限，餘爲末限"
+        clause = "在半象已下爲初限" if arc <= path_quadrant(system) / 2 else "已上用減象限，餘爲末限"
         step.result("初末限", nearer, units.du, clause, row=LODGES[at])
         ends.append(LodgeEnd(LODGES[at], du))
     return ends
@@ -97,13 +106,15 @@ def path_slant(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step:
     求月離赤道正交後半交白道出入赤道內外度及定差, shoushi.3.35.
     """
     moon, ratio = system.moon, system.moon.inclination_ratio
-    fixed = step("定差", path_differences(system, year, lunation).fixed, units.du, "置各交定差度及分", path_differences)
+    fixed = step(
+        "定差度", path_differences(system, year, lunation).fixed, units.du, "置各交定差度及分", path_differences
+    )
     change = step("所得", proportion(fixed, ratio.numerator, ratio.denominator), units.du, "以二十五乘之，如六十一而一")
     after_winter = bring_node(system, year, lunation, "視月離黃道正交", step) <= system.sun.half_year
     step("加減", "減" if after_winter else "加", units.word, "在冬至後宿度爲減，夏至後宿度爲加")
     du = moon.obliquity - change if after_winter else moon.obliquity + change
     step.result("內外度", du, units.du, "半交白道出入赤道內外度及分", detail="greatest")
-    factor = step.result("定差", du / moon.radius, units.number, "除之，爲定差", detail="over the radius")
+    factor = step.result("出入定差", du / moon.radius, units.number, "除之，爲定差")
     step.result(
         "半交", "內" if runs_north_first(system, year, lunation) else "外", units.word, "月離赤道正交後爲外，中交後爲內"
     )
@@ -129,7 +140,7 @@ def path_lodges(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step
         step("交後積度", du, units.du, "正交後赤道積度", crossing_arcs, row=lodge)
         quarter, _, nearer = _limit_of(system, du)
         step("初末限", nearer, units.du, "與初末限相減相乘", crossing_arcs, row=lodge)
-        difference = step("定差", _path_difference(limit, quarter, nearer), units.du, "退位為分，為定差", row=lodge)
+        difference = step("白道定差", _path_difference(limit, quarter, nearer), units.du, "退位為分，為定差", row=lodge)
         end = step("白道定積度", du + difference, units.du, "為月離白道定積度", row=lodge)
         step.result("白道宿次", end - before, units.du, "以前宿白道定積度減之，各得月離白道宿次及分", row=lodge)
         ends.append(LodgeEnd(lodge, end))
@@ -155,12 +166,14 @@ def onto_path(system: Shoushi, path: Path, from_solstice: Fraction, step: Steps 
     step("交後積度", du, units.du, "為正交後積度", detail="from the crossing")
     quarter, arc, nearer = _limit_of(system, du)
     step("交後積度", (quarter, arc), _in_quarter, "滿象限去之為半交後，又去之為中交後，再去之為半交後")
-    if arc <= system.sun.quadrant / 2:
+    if arc <= path_quadrant(system) / 2:
         step("初限", nearer, units.du, "在半象已下為初限")
     else:
         step("末限", nearer, units.du, "已上用減象限為末限")
     step("定限度", path.limit, units.du, "以初末限與定限度相減相乘", path_differences)
-    difference = step("定差", _path_difference(path.limit, quarter, nearer), units.du, "退位為分，分滿百為度，為定差")
+    difference = step(
+        "白道定差", _path_difference(path.limit, quarter, nearer), units.du, "退位為分，分滿百為度，為定差"
+    )
     return step("白道定積度", du + difference, units.du, "以差加減月離赤道正交後積度，為定積度")
 
 

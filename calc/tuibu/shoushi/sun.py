@@ -120,8 +120,10 @@ def solar_inequality(
     size = cubic(differences, days)
     if step is not UNTRACED:
         clauses = _WINTER_CLAUSES if near_winter else _SUMMER_CLAUSES
-        inner = step("立差", differences.solid * days, units.number, clauses[0], detail="× the limit")
-        outer = step("平差", (inner + differences.plane) * days, units.number, clauses[1], detail="added, × the limit")
+        inner = step("立差", differences.solid * days, units.number, clauses[0], detail="× the argument")
+        outer = step(
+            "平差", (inner + differences.plane) * days, units.number, clauses[1], detail="added, × the argument"
+        )
         step("定差", differences.fixed - outer, units.number, clauses[2], detail="less that product")
         step("所得", size * HUNDRED_MILLION, units.number, "再以初末限乘之")
     return step.result("盈縮差", sign * size, INEQUALITY, "卽所求盈縮差")

@@ -191,12 +191,13 @@ def derived_widths(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) -
         arcs.append(LodgeArc(lodge, point, ecliptic))
     work = Working(step, {"黃道度": "以前宿黃道積度減之，為其宿黃道度及分", "黃道宿度": "其秒就近為分"})
     widths = rounded_widths(arcs, system.sun.quadrant, system.sun.circuit, Fraction(1, 100), work)
-    if step is not UNTRACED and _printed_widths_serve(system, year):
+    if step is not UNTRACED and printed_widths_serve(system, year):
         step.remark(PRINTED_WIDTHS_SERVE)
     return widths
 
 
-def _printed_widths_serve(system: Shoushi, year: int) -> bool:
+def printed_widths_serve(system: Shoushi, year: int) -> bool:
+    """Whether a year keeps the ecliptic of the epoch: its lodges, and the stations' boundaries among them."""
     then = solstice_on_equator(system, system.calendar.epoch_year)
     return not system.sun.reworks_lodges or within_a_du(
         system.sun.equatorial_widths, then, solstice_on_equator(system, year)
@@ -206,7 +207,7 @@ def _printed_widths_serve(system: Shoushi, year: int) -> bool:
 @lru_cache(maxsize=64)
 def ecliptic_widths(system: Shoushi, year: int) -> Widths:
     """A year's ecliptic lodges: the printed ones until the solstice has moved a du, then derived (shoushi.2.23)."""
-    if _printed_widths_serve(system, year):
+    if printed_widths_serve(system, year):
         return system.sun.ecliptic_widths
     return as_lodge_table(derived_widths(system, year), "shoushi.2.21")
 

@@ -12,6 +12,7 @@ from tuibu.core.carried import bare
 from tuibu.core.days import Moment, jdn_from_julian
 from tuibu.core.inputs import Choice, Day, Year
 from tuibu.core.lodges import LodgePlace, count_off, distance_between
+from tuibu.core.messages import Message
 from tuibu.core.registry import link, procedure, table
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.core.tables import Cell, Column, Table
@@ -32,6 +33,7 @@ from tuibu.shoushi.sun_lodges import (
     cardinal_points_on_equator,
     ecliptic_place,
     ecliptic_widths,
+    printed_widths_serve,
     read_ecliptic,
     read_equator,
     solstice_on_ecliptic,
@@ -44,6 +46,10 @@ Station: TypeAlias = Annotated[int, Choice.of_places("Station", STATIONS, PALACE
 FINE_DU = units.counted("度", "du", 6)
 DAILY_DIFFERENCE = signed(units.counted("度", "du", 8), "加", "減")
 _POINTS = (*CARDINAL_POINTS, "次年冬至")
+_PRESCRIBED = Message("The Datong prescribes the motion for the day of an equinox. Those steps link to its rule.")
+_PRINTED_BOUNDARY_SERVES = Message(
+    "This boundary is for comparison: in this year, the Sun's entry uses the printed one."
+)
 
 
 class Season(NamedTuple):
@@ -111,7 +117,37 @@ def _table_day(point: int, days: int, elapsed: int) -> tuple[bool, int]:
     return point % 4 in (0, 3), days - 1 - elapsed if point % 2 else elapsed
 
 
+def _prescribed_motion(system: Shoushi, moments: list[Moment], point: int, step: Steps = UNTRACED) -> Fraction:
+    sun, name = system.sun, CARDINAL_POINTS[point]
+    days = step("相距日", moments[point + 1].jdn - moments[point].jdn, units.days, "Count the days", row=name)
+    stretch = sun.summer_limit if point == 1 else sun.winter_limit
+    motion = sun.equinox_motions[point // 2] if days < stretch else Fraction(1)
+    return step.result("行度", motion, FINE_DU, "the day's motion is", row=name)
+
+
+@procedure("shoushi.2.33")
+def datong_equinox_motions(system: Shoushi, year: Year = 1599, step: Steps = UNTRACED) -> list[Fraction]:
+    """The du that the Datong allows the Sun on the day of the true spring equinox, and of the autumn one.
+
+    大統春秋正行度, shoushi.2.33.
+    """
+    moments, clause = _true_moments(system, year), "from each true equinox to the solstice that follows"
+    for point, name in enumerate(_POINTS[1:], 1):
+        years, term = divmod(6 * point, 24)
+        source = link(mean_term, year=year + years, term=term)
+        step("恒氣", mean_term(system, year + years, term), units.moment, clause, source, detail=name)
+        if point % 2:
+            step("定氣", moments[point], units.moment, clause, detail=name)
+    return [_prescribed_motion(system, moments, point, step) for point in (1, 3)]
+
+
+def _is_prescribed(system: Shoushi, point: int) -> bool:
+    return point % 2 == 1 and system.sun.prescribes_equinox_motion
+
+
 def _first_motion(system: Shoushi, moments: list[Moment], point: int) -> Fraction:
+    if _is_prescribed(system, point):
+        return _prescribed_motion(system, moments, point)
     days = moments[point + 1].jdn - moments[point].jdn if point % 2 else 0
     return tabulated_motion(system, *_table_day(point, days, 0))
 
@@ -169,12 +205,15 @@ def cardinal_midnights(system: Shoushi, year: Year = 1281, step: Steps = UNTRACE
         step("恒氣", mean_term(system, year + years, term), units.moment, "置四正恒氣日及分秒", source, name)
         clause = "盈減縮加之，即為四正定氣日及分" if point % 2 else "冬夏二至，盈縮之端，以恒為定"
         report("定氣", moments[point], units.moment, clause, row=name)
-        step("行度", _first_motion(system, moments, point), FINE_DU, "以其日行度乘之", row=name)
+        rule = datong_equinox_motions if _is_prescribed(system, point) else None
+        step("行度", _first_motion(system, moments, point), FINE_DU, "以其日行度乘之", rule, name)
         step("所得", _covered(system, moments, point), FINE_DU, "如日周而一，所得", row=name)
         place = _cardinal_place(system, year, point)
         step("黃道日度", place, units.place, "以減四正加時黃道日度", cardinal_points_on_ecliptic, name)
         place = _first_midnight_place(system, year, point)
         places.append(report("夜半日度", place, units.place, "各得四正定氣晨前夜半日度及分秒", row=name))
+    if system.sun.prescribes_equinox_motion:
+        step.remark(_PRESCRIBED)
     return places[:-1]
 
 
@@ -317,17 +356,58 @@ def station_table(system: Shoushi) -> Table:
     return Table([Column("十二次"), Column("宮"), Column("宿"), Column("入次宿度", "du")], rows)
 
 
+def _onto_ecliptic(system: Shoushi, year: int, place: LodgePlace, detail: str, step: Steps) -> Fraction:
+    """The du along the ecliptic from a year's opening solstice to a place that is given on the equator."""
+    sun = system.sun
+    du = distance_between(sun.equatorial_widths, solstice_on_equator(system, year), place)
+    step("赤道積度", du, units.du, "its distance along the equator from the winter solstice", detail=detail)
+    quadrants, arc = divmod(du, sun.quadrant)
+    step("不盡", arc, units.du, "Cast out the quadrants", detail=detail)
+    reading = read_ecliptic(system, arc, bare(quadrants) % 2 == 1)
+    reading.remark_if_past_table(step)
+    within = step("所得", reading.du, units.du, "turn the rest into du of the ecliptic", detail=detail)
+    return step("黃道積度", within + quadrants * sun.quadrant, units.du, "put the quadrants back", detail=detail)
+
+
+@procedure("shoushi.2.34")
+def derived_boundary(system: Shoushi, year: Year = 1599, station: Station = 0, step: Steps = UNTRACED) -> LodgePlace:
+    """The place on the ecliptic at which a station begins, worked out for a year's solstice.
+
+    推黃道十二次宿度, shoushi.2.34.
+    """
+    sun = system.sun
+    twelfth = step("十二次", sun.circuit / 12, FINE_DU, "a twelfth of the circuit", detail="width")
+    gate = count_off(sun.equatorial_widths, sun.origin, (2 * station + 1) * twelfth / 2)
+    step("入次宿度", gate, units.place, "where the station begins", detail="on the equator")
+    step("冬至", solstice_on_equator(system, year), units.place, "the winter solstice", solstice_on_equator)
+    end = _onto_ecliptic(system, year, gate, "boundary", step)
+    start = _onto_ecliptic(system, year, LodgePlace(gate.lodge, Fraction(0)), "start of its lodge", step)
+    if step is not UNTRACED and printed_widths_serve(system, year):
+        step.remark(_PRINTED_BOUNDARY_SERVES)
+    place = LodgePlace(gate.lodge, (end - start) % sun.circuit)
+    return step.result("入次宿度", place, units.place, "The difference between the two")
+
+
+def station_boundary(system: Shoushi, year: int, station: int) -> LodgePlace:
+    """Where a station begins among a year's ecliptic lodges: printed if those are printed, and otherwise derived."""
+    if printed_widths_serve(system, year):
+        return system.sun.stations[station]
+    return derived_boundary(system, year, station)
+
+
 @procedure("shoushi.2.32")
 def station_entry(system: Shoushi, year: Year = 1281, station: Station = 1, step: Steps = UNTRACED) -> Moment:
     """The moment, between a year's opening solstice and the next, at which the Sun enters one of the twelve stations.
 
     求入十二次時刻, shoushi.2.32.
     """
-    gate, widths, solstice = system.sun.stations[station], ecliptic_widths(system, year), winter_solstice(system, year)
+    gate = station_boundary(system, year, station)
+    widths, solstice = ecliptic_widths(system, year), winter_solstice(system, year)
     target = distance_between(widths, solstice_on_ecliptic(system, year), gate)
     days = range(solstice.jdn, winter_solstice(system, year + 1).jdn)
     found = last_midnight_before(lambda each: midnight_longitude(system, each), days, target)
-    step("入次宿度", gate, units.place, "各置入次宿度及分秒", detail=STATIONS[station])
+    rule = None if printed_widths_serve(system, year) else derived_boundary
+    step("入次宿度", gate, units.place, "各置入次宿度及分秒", rule, detail=STATIONS[station])
     step("天正冬至", solstice, units.moment, "其日", winter_solstice)
     day = step("日辰", solstice.jdn + days.index(found), units.day, "其日", detail="found by trial")
     source = link(midnight_place, day=day)

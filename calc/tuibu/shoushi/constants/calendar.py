@@ -51,6 +51,7 @@ class Calendar:
 
     intercalation_limit: Fraction = Fraction("18.655209")
     adds_month_deficit: bool = True
+    multiplies_for_vanishing: bool = False  # 推盈日, in place of 沒日
 
 
 READINGS: Readings = (
@@ -65,5 +66,5 @@ READINGS: Readings = (
 
 VARIANTS: dict[str, Changes] = {
     "yuan": {"calendar.intercalary_offset": Fraction("20.185")},
-    "datong": {"calendar.secular_change": Fraction(0)},
+    "datong": {"calendar.secular_change": Fraction(0), "calendar.multiplies_for_vanishing": True},
 }

@@ -46,6 +46,11 @@ class Moon:
     inclination_ratio: Fraction = Fraction(25, 61)
     radius: Fraction = Fraction("60.87625")
 
+    # The Datong's ways with the Moon's place: WYG Ming shi 035-22b, 035-18b and 035-24b.
+    phases_by_year_quadrant: bool = False
+    path_by_year_quadrant: bool = False
+    drops_seconds: bool = False
+
     node_equation_in_time: bool = True
     last_limit_reversed: bool = True
     spring_crossing_inside: bool = True
@@ -87,5 +92,12 @@ _REVISED = {"moon.anomaly_offset": Fraction("13.0205")}
 
 VARIANTS: dict[str, Changes] = {
     "revised": _REVISED,
-    "datong": {**_REVISED, "moon.middle_limit": Fraction("168.08306"), "moon.uses_table": True},
+    "datong": {
+        **_REVISED,
+        "moon.middle_limit": Fraction("168.08306"),
+        "moon.uses_table": True,
+        "moon.phases_by_year_quadrant": True,
+        "moon.path_by_year_quadrant": True,
+        "moon.drops_seconds": True,
+    },
 }

@@ -61,6 +61,9 @@ class Sun:
     sagittas: tuple[Fraction, ...] = SAGITTAS
     # 黃道十二次宿度, from the station 娵訾 (亥) backward through the branches.
     stations: tuple[LodgePlace, ...] = tuple(LodgePlace(each[0], Fraction(each[1:])) for each in _STATIONS.split())
+    # The Datong's du for the day of the spring or autumn equinox in a short season: WYG Ming shi 035-13a to 13b.
+    equinox_motions: tuple[Fraction, Fraction] = (Fraction("0.999703"), Fraction("1.000505"))
+    prescribes_equinox_motion: bool = False
 
 
 def _width(changed: str, du: str) -> Callable[[tuple[Fraction, ...]], tuple[Fraction, ...]]:
@@ -102,4 +105,14 @@ READINGS: Readings = (
     ),
 )
 
-VARIANTS: dict[str, Changes] = {"yuan": {"sun.circuit_change": 1}, "datong": {"sun.reworks_lodges": False}}
+_YUAN = {"sun.circuit_change": 1}
+
+VARIANTS: dict[str, Changes] = {
+    "yuan": _YUAN,
+    "revised": _YUAN,
+    "datong": {
+        "sun.reworks_lodges": False,
+        "sun.prescribes_equinox_motion": True,
+        "sun.stations": _station("奎", "1.7362"),  # WYG Ming shi 035-14b
+    },
+}
