@@ -59,10 +59,10 @@ def _solstice_errors(almanac: Almanac, year: int) -> list[float]:
     return [24 * (solstice.jdn + float(solstice.fraction) - sky.winter_solstice(almanac.treatise.capital, year))]
 
 
-def _solstices(system: str, variant: str | None) -> Comparison:
+def _solstices(system: str, variant: str | None, misses: str) -> Comparison:
     reference = (
         "The solstices that the Yuan astronomers computed with this system, in juan 52 of the History of the Yuan."
-        " The day and the whole ke must agree; their own rounding is not always downward."
+        " The day and the whole ke must agree." + misses
     )
     return Comparison("Printed winter solstices", system, variant, reference, _solstice_cases, "yuan")
 
@@ -70,7 +70,8 @@ def _solstices(system: str, variant: str | None) -> Comparison:
 def _worked(variant: str) -> Comparison:
     reference = (
         "Figures that Xing computed by these rules, in juan 49 to 51 of the Siku Gujin luli kao. Each must agree"
-        " exactly, or to two units of its last digit where he cuts a quotient. For 1605 he uses the cubics."
+        " exactly, or to two units of its last digit where he cuts a quotient. For 1605 he uses the cubics,"
+        " and calls the working the Shoushi's; it is scored as the Datong's because it has no secular change."
     )
     return Comparison(
         "Terms and phases in Xing Yunlu's worked examples", "shoushi", variant, reference, _worked_cases, "xing"
@@ -81,7 +82,14 @@ def _months(variant: str, years: range) -> Comparison:
     return month_starts("shoushi", variant, REFERENCE, SONG_YUAN_MING, years)
 
 
-DAMING_SOLSTICES, SHOUSHI_SOLSTICES = _solstices("daming", None), _solstices("shoushi", "yuan")
+DAMING_SOLSTICES = _solstices("daming", None, " Their own rounding is not always downward.")
+SHOUSHI_SOLSTICES = _solstices(
+    "shoushi",
+    "yuan",
+    " The edition lengthens the year for each whole century. Five misses (682, 1191, 1197, 1203 and 1212) come out"
+    " exactly with one century more, though no one way of rounding the centuries fits all 48. Those of 1098 and 1104"
+    " repeat the Daming's figure beside them. The other four are unexplained.",
+)
 YUAN_MONTHS, MING_MONTHS = _months("revised", range(1281, 1368)), _months("datong", range(1368, 1645))
 WORKED_EXAMPLES = (_worked("xing"), _worked("datong"))
 

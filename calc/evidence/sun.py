@@ -9,10 +9,13 @@ from typing import Any
 from evidence.measures import Case, Comparison, SkyMeasure, Source, degrees_per_du, read_data
 from tuibu import Almanac, sky
 from tuibu.core.arithmetic import Exact, decimal
+from tuibu.core.days import CYCLE, cycle_place, day_name
+from tuibu.core.hours import double_hour
 from tuibu.core.lodges import LODGES, LodgePlace, distance_between
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link
 from tuibu.core.steps import Link
+from tuibu.shared.sun_lodges import STATIONS
 from tuibu.shoushi import sun, sun_lodges, sun_places
 from tuibu.systems import descriptor, procedure_for
 
@@ -64,6 +67,26 @@ def _printed_figures(almanac: Almanac) -> list[Case]:
             agrees = abs(error) <= Fraction(row["tolerance"])
             cases.append(Case(label, agrees, printed, decimal(computed, 8), f"{decimal(error, 6)} du", address))
     return cases
+
+
+def _station_entry(almanac: Almanac, row: dict[str, str]) -> Case:
+    """Held to within a ke where Xing gives his quotient, and otherwise to the ke that he names."""
+    year, station = int(row["year"]), STATIONS.index(row["station"])
+    system: Any = almanac.system_in(year)
+    jdn, fraction = sun_places.station_entry(system, year, station)
+    printed, computed = f"{row['day']} {row['time']}", f"{day_name(jdn)} {double_hour(fraction)}"
+    agrees, margin = computed == printed, "another ke"
+    if row["ke"]:
+        days_late = (cycle_place(jdn) - CYCLE.index(row["day"]) + 30) % 60 - 30
+        ke_late = 100 * (days_late + fraction) - Fraction(row["ke"])
+        agrees, margin = abs(ke_late) <= 1, f"{float(ke_late):+.1f} ke"
+    address = link(sun_places.station_entry, year=year, station=station)
+    return Case(f"{year}: {row['station']}", agrees, f"{printed} ({row['page']})", computed, margin, address)
+
+
+def _station_entries(almanac: Almanac) -> list[Case]:
+    rows = read_data("station_entries.csv")
+    return [_station_entry(almanac, row) for row in rows if row["variant"] == almanac.variant]
 
 
 def _printed_lodges(almanac: Almanac) -> list[Case]:
@@ -150,6 +173,25 @@ COMPARISONS: tuple[Comparison, ...] = (
         "daming",
     ),
     *map(_xing, ("xing", "yuan", "datong")),
+    _comparison(
+        "The Sun's entries into the stations, as Xing Yunlu reworked them",
+        "His twelve entries for 1599, in juan 43. Each must agree to within one ke, since the lodges are rounded to a "
+        "hundredth of a du. For 降婁 he casts out 27.60 du where his own list has 27.79, and for 大梁 he makes Bond "
+        "0.1 du wider than the rule gives. In the other three misses his boundary or lodges differ by 0.01 or 0.02 du.",
+        _station_entries,
+        "xing",
+        "shoushi",
+        "yuan",
+    ),
+    _comparison(
+        "The Sun's entries into the stations by the Datong",
+        "The twelve entries that Xing gives as the Datong's for the Chinese year 1599, in juan 43. The last two follow "
+        "the solstice that opens 1600. The day, double hour and ke must agree.",
+        _station_entries,
+        "xing",
+        "shoushi",
+        "datong",
+    ),
 )
 
 SKY: tuple[SkyMeasure, ...] = (

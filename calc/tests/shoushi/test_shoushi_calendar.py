@@ -1,7 +1,8 @@
 """The Shoushi's first chapter, and the months that it makes with the third."""
 
+from dataclasses import fields, replace
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, product
 
 import pytest
 from hypothesis import given
@@ -20,6 +21,7 @@ VARIANTS = ("xing", "yuan", "revised", "datong")
 SYSTEMS = st.sampled_from([treatise("shoushi").system(variant) for variant in VARIANTS])
 YEARS = st.integers(-3000, 3000)
 XING, DATONG = treatise("shoushi").system(), treatise("shoushi").system("datong")
+NO_MULTIPLIER = replace(DATONG.calendar, multiplies_for_vanishing=False)
 
 
 def test_the_solstices_that_the_yuan_astronomers_computed():
@@ -28,6 +30,62 @@ def test_the_solstices_that_the_yuan_astronomers_computed():
     expected = {f"December {year}": f"{ke} ke" for year, ke in (by_one | {682: "+6", 1230: "+2"}).items()}
     assert len(cases) == 48
     assert {case.label: case.margin for case in cases if not case.agrees} == expected
+
+
+@pytest.mark.parametrize(("december", "ke"), [(682, 68), (1191, 46), (1197, 92), (1203, 37), (1212, 56)])
+def test_five_of_the_missed_solstices_count_one_century_more(december, ke):
+    # WYG Yuan shi 052-23a and 052-25a to 25b.
+    year, printed = december + 1, XING.calendar
+    length = calendar.year_length(XING, year) + printed.secular_change
+    assert (calendar.years_since_epoch(XING, year) * length + printed.solstice_offset) % 1 * 100 // 1 == ke
+
+
+def test_the_datongs_offsets_for_1384_are_those_of_1281_carried_on():
+    # WYG Ming shi 035-2a to 2b.
+    assert calendar.total_days(DATONG, 1384) % 60 == Fraction("55.0375")
+    assert calendar.intercalary_remainder(DATONG, 1384) == Fraction("18.207018")
+    anomaly = calendar.accumulated_days(DATONG, 1384) + DATONG.moon.anomaly_offset
+    assert anomaly % DATONG.moon.anomalistic_month == Fraction("20.969")
+
+
+def test_the_datongs_vanishing_days_are_those_in_which_no_step_begins():
+    step, shoushi_rule = DATONG.calendar.term_interval / 15, replace(DATONG, calendar=NO_MULTIPLIER)
+    found, earlier = 0, []
+    for year, term in product(range(1368, 1645), range(24)):
+        day = calendar.vanishing_day(DATONG, year, term)
+        assert day == calendar.datong_vanishing_day(DATONG, year, term)
+        if day is not None:
+            start, found = calendar.mean_term(DATONG, year, term), found + 1
+            assert day not in {start.plus(count * step).jdn for count in range(16)}
+            if difference := calendar.vanishing_day(shoushi_rule, year, term) - day:
+                earlier.append((year, difference))
+    assert found == 1452
+    assert earlier == [(year, 1) for year in (1377, 1422, 1466, 1511, 1555, 1600, 1644)]
+
+
+def test_the_datongs_figures_for_vanishing_days_are_those_printed():
+    # WYG Ming shi 035-10a.
+    assert shown("shoushi.1.39", "所得")[0] == Fraction("1.0145625")
+    assert list(shown("shoushi.1.39", "乘率")) == [Fraction("68.66")]
+
+
+def test_the_datongs_multiplier_gives_the_shoushis_extinction_days_throughout_the_ming():
+    for year in range(1368, 1645):
+        for lunation in range(calendar.lunations_in(DATONG, year)):
+            if (day := calendar.extinction_day(DATONG, year, lunation)) is not None:
+                jdn, fraction = calendar.mean_phase(DATONG, year, lunation, 0)
+                assert day == jdn + fraction * Fraction("63.91") // 1  # WYG Ming shi 035-10b
+
+
+def test_revised_is_the_yuan_history_but_for_the_offsets():
+    yuan, revised = (treatise("shoushi").system(variant) for variant in ("yuan", "revised"))
+    differing = [
+        each.name
+        for part in ("calendar", "sun", "moon")
+        for each in fields(getattr(yuan, part))
+        if getattr(getattr(yuan, part), each.name) != getattr(getattr(revised, part), each.name)
+    ]
+    assert differing == ["intercalary_offset", "anomaly_offset"]  # WYG Ming shi 035-3a; the node's is in chapter 5
 
 
 def test_the_months_of_the_yuan():
@@ -137,7 +195,7 @@ def test_the_mean_new_moons_lodge_keeps_the_week_and_the_round_of_twenty_eight_d
     assert (true - mean) % 28 == (true_phase(XING, 1281, lunation, 0).jdn - day) % 28
 
 
-def test_the_officers_repeat_on_the_days_of_nodal_terms_alone():
+def test_the_officers_repeat_on_the_days_of_sectional_terms_alone():
     terms = Almanac("shoushi", "xing").terms(1281)
     names, days = [name for name, _ in OFFICERS], range(terms[0].jdn - 3, terms[0].jdn + 370)
     places = {day: names.index(calendar_days.day_officer(XING, day)) for day in days}

@@ -1,5 +1,6 @@
 """The Shoushi's Moon and its own path, against the text's second routes and the modern sky."""
 
+from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
@@ -20,6 +21,7 @@ from tuibu.shoushi.sun_lodges import ecliptic_widths
 
 TREATISE = treatise("shoushi")
 XING, REVISED, BEIJING = TREATISE.system(), TREATISE.system("revised"), TREATISE.capital
+DATONG = TREATISE.system("datong")
 SYSTEMS = st.sampled_from([TREATISE.system(variant.key) for variant in TREATISE.variants])
 YEARS, LUNATIONS, PHASES = st.integers(-3000, 3000), st.integers(0, 16), st.integers(0, 3)
 DEGREES = 360 / float(XING.sun.circuit)
@@ -193,3 +195,68 @@ def test_the_moon_moves_on_its_path_from_midnight_to_a_phase_as_the_real_one_doe
     real = sky.longitude(BEIJING, moment.days, "moon") - sky.longitude(BEIJING, moment.jdn, "moon")
     # The evection and the variation, which the system lacks, can change a day's motion by over half a degree.
     assert abs(sky.signed(float(at_phase - at_midnight) * DEGREES - real)) < 1
+
+
+# The speeds in steps 0 to 83, in ten-thousandths of a du: Ming shi 34, in the Daizhige transcription.
+MING_FAST = """
+    12071 12065 12059 12053 12047 12040 12033 12026 12019 12012 12004 11996 11988 11980
+    11972 11963 11955 11946 11937 11927 11918 11908 11898 11888 11878 11867 11856 11846
+    11835 11823 11812 11800 11788 11776 11764 11751 11739 11726 11713 11700 11686 11673
+    11659 11645 11631 11616 11602 11587 11572 11557 11541 11526 11510 11494 11478 11462
+    11445 11428 11411 11394 11377 11359 11342 11324 11306 11287 11269 11250 11231 11212
+    11193 11174 11154 11134 11114 11094 11073 11053 11032 11011 10990 10968 10966 10965
+"""
+MING_SLOW = """
+    09855 09861 09867 09873 09879 09886 09893 09900 09907 09914 09922 09929 09937 09946
+    09954 09962 09971 09980 09989 09999 10008 10018 10028 10038 10048 10059 10069 10080
+    10091 10103 10114 10126 10138 10150 10162 10174 10187 10200 10213 10226 10239 10253
+    10267 10281 10295 10309 10324 10339 10354 10369 10384 10400 10416 10432 10448 10464
+    10481 10497 10514 10531 10549 10566 10584 10602 10620 10638 10657 10676 10694 10713
+    10733 10752 10772 10792 10812 10832 10852 10873 10894 10915 10936 10958 10959 10961
+"""
+
+
+def test_the_speeds_of_the_ming_table():
+    misses = {
+        (fast, row): int(
+            moon.speed_at(XING, start + (row + Fraction(1, 2)) / XING.moon.steps_per_day) * 10_000 - int(each)
+        )
+        for fast, start, printed in ((True, 0, MING_FAST), (False, XING.moon.half_anomalistic_month, MING_SLOW))
+        for row, each in enumerate(printed.split())
+    }
+    assert len(misses) == 168
+    # The first is a slip: the same speed is right where it comes again, in slow step 132.
+    assert {at: miss for at, miss in misses.items() if miss} == {(True, 35): 1, (False, 67): -1}
+
+
+def test_apogee_itself_ends_the_fast_half():
+    half = XING.moon.half_anomalistic_month
+    assert [moon.half_of(XING, count * half) for count in range(3)] == [(True, 0), (True, half), (True, 0)]
+
+
+@given(YEARS, LUNATIONS, PHASES)
+def test_the_datongs_places_at_a_phase_are_near_the_shoushis(year, lunation, phase):
+    shoushi_rule = replace(DATONG, moon=replace(DATONG.moon, phases_by_year_quadrant=False))
+    ours, theirs = (moon_places.phase_longitudes(each, year, lunation, phase) for each in (DATONG, shoushi_rule))
+    for one, other in zip(ours, theirs, strict=True):
+        assert abs((one - other + 1) % DATONG.sun.circuit - 1) < Fraction(2, 100)
+
+
+@pytest.mark.parametrize(("lunation", "quadrants"), [(3, [0, 1, 2, 3]), (9, [0, 1, -2, -1])])
+def test_the_datong_puts_the_moon_whole_year_quadrants_from_the_sun(lunation, quadrants):
+    # WYG Ming shi 035-22b: in deficit the Sun has two already, and the Moon two, three, none and one.
+    for phase, count in enumerate(quadrants):
+        of_sun, of_moon = moon_places.datong_longitudes(DATONG, 1599, lunation, phase)
+        assert (of_moon - of_sun - count * Fraction("91.310625")) % DATONG.sun.circuit == 0
+
+
+def test_the_datongs_moon_at_the_eclipse_of_1596():
+    # WYG 049-19a has 272.657897 du at greatest eclipse, which is less than a ke from the true new moon.
+    assert abs(moon_places.datong_longitudes(DATONG, 1596, 10, NEW).moon - Fraction("272.657897")) < Fraction(1, 100)
+
+
+def test_the_datong_lays_out_its_cardinal_points_by_the_year_quadrant():
+    # WYG Ming shi 035-18b.
+    places = moon_nodes.cardinal_places(DATONG, 1599)
+    arcs = {distance_between(DATONG.sun.equatorial_widths, *ends) for ends in pairwise(places)}
+    assert arcs == {Fraction("91.310625")}

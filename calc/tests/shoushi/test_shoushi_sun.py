@@ -5,7 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tuibu.core.lodges import LodgePlace, count_off, distance_between
+from evidence.sun import COMPARISONS
+from tests.shown import shown
+from tuibu import Almanac
 from tuibu.shoushi import sun, sun_lodges, sun_places
 from tuibu.shoushi.system import TREATISE
 
@@ -70,18 +72,10 @@ def test_the_two_readings_of_the_table_undo_each_other(du, after_equinox):
     assert sun_lodges.read_ecliptic(SYSTEM, there, after_equinox).du == du
 
 
-def twelfths_on_the_ecliptic():
-    widths, solstice = SUN.equatorial_widths, sun_lodges.solstice_on_equator(SYSTEM, 1281)
-    for at in range(12):
-        gate = count_off(widths, SUN.origin, SUN.circuit * (2 * at + 1) / 24)
-        ends = (distance_between(widths, solstice, each) for each in (LodgePlace(gate.lodge, Fraction(0)), gate))
-        start, end = (sun_lodges.equator_to_ecliptic(SYSTEM, each) for each in ends)
-        yield (end - start) % SUN.circuit
-
-
 @pytest.mark.parametrize(("as_transmitted", "wrong"), [(False, []), (True, ["氐", "斗"])])
 def test_the_stations_are_equal_twelfths_of_the_equator(as_transmitted, wrong):
-    pairs = zip(TREATISE.system(as_transmitted=as_transmitted).sun.stations, twelfths_on_the_ecliptic(), strict=True)
+    derived = (sun_places.derived_boundary(SYSTEM, 1281, station).du for station in range(12))
+    pairs = zip(TREATISE.system(as_transmitted=as_transmitted).sun.stations, derived, strict=True)
     assert [printed.lodge for printed, du in pairs if abs(printed.du - du) > Fraction("0.004")] == wrong
 
 
@@ -99,3 +93,66 @@ def test_the_datong_still_counts_through_the_lodges_of_1281():
     assert lodge == "翼"
     assert abs(du - Fraction("19.627997")) < Fraction("0.0001")
     assert sun_lodges.ecliptic_widths(SYSTEM, 1596) != SUN.ecliptic_widths
+
+
+@pytest.mark.parametrize(
+    ("year", "point", "printed", "allowed"),
+    # He has multiplied the first by 0.999103, for 0.999703.
+    [(1599, 1, "0.08414945", "0.00006"), (1599, 3, "0.508275", "0"), (1600, 1, "0.326725", "0")],
+)
+def test_the_datongs_travel_from_midnight_to_an_equinox(year, point, printed, allowed):
+    # WYG 043-36a to 37a.
+    covered = shown("shoushi.2.26", "所得", variant="datong", year=year)[point]
+    assert abs(covered - Fraction(printed)) <= Fraction(allowed)
+
+
+def test_the_datongs_motions_for_an_equinox_go_by_the_length_of_the_season():
+    # WYG Ming shi 035-13a to 13b.
+    printed, system = {93: Fraction("0.999703"), 94: 1, 88: Fraction("1.000505"), 89: 1}, TREATISE.system("datong")
+    found = {
+        (season.days, motion)
+        for year in range(1590, 1610)
+        for season, motion in zip(
+            sun_places.seasons(system, year)[1::2], sun_places.datong_equinox_motions(system, year), strict=True
+        )
+    }
+    assert found == set(printed.items())
+
+
+def test_xings_boundaries_for_1599():
+    # WYG 043-22b to 33b, from 娵訾.
+    printed = [
+        "12.801",
+        "1.7731",
+        "3.697",
+        "6.8047",
+        "8.3575",
+        "3.9094",
+        "15.4348",
+        "10.0599",
+        "1.1314",
+        "2.9791",
+        "3.7985",
+        "2.0891",
+    ]
+    found = [sun_places.derived_boundary(TREATISE.system("yuan"), 1599, station) for station in range(12)]
+    errors = {lodge: round(float(du) - float(his), 3) for (lodge, du), his in zip(found, printed, strict=True)}
+    misses = {lodge: error for lodge, error in errors.items() if abs(error) > 0.001}
+    assert misses == {"奎": -0.044, "柳": 0.005, "張": 0.01, "斗": -0.019}
+
+
+def test_xings_entries_for_1599_miss_by_these_margins():
+    (comparison,) = (each for each in COMPARISONS if "stations" in each.title and each.variant == "yuan")
+    cases = comparison.cases(Almanac("shoushi", "yuan"))
+    assert [case.computed[:2] for case in cases] == [case.expected[:2] for case in cases]
+    misses = {case.label[-2:]: case.margin for case in cases if not case.agrees}
+    assert misses == {"星紀": "-1.1 ke", "降婁": "+14.2 ke", "大梁": "-10.5 ke", "實沈": "-1.2 ke", "鶉尾": "+1.9 ke"}
+
+
+@pytest.mark.parametrize(
+    ("variant", "year", "is_printed"), [("xing", 1347, True), ("xing", 1348, False), ("datong", 1599, True)]
+)
+def test_the_boundaries_are_reworked_just_when_the_lodges_are(variant, year, is_printed):
+    system = TREATISE.system(variant)
+    assert (sun_lodges.ecliptic_widths(system, year) is system.sun.ecliptic_widths) == is_printed
+    assert (sun_places.station_boundary(system, year, 0) == system.sun.stations[0]) == is_printed
