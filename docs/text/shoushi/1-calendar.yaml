@@ -5,7 +5,7 @@ case: {date: 1281-02-20, variant: xing}
 intro: |-
   This chapter finds the 24 *terms* of the solar year and the phases of the Moon, as though both bodies moved at a steady pace. The chapters on the Sun and the Moon correct them.
 
-  Two things set it apart from the older systems. It has no remote epoch: it starts from the measured solstice of December 1280, and gives each cycle an *offset* 應 that says where the cycle then stood. And it is decimal. A day has 100 *ke* or 10,000 *parts*, a part 100 *seconds* and a second 100 *tiny parts*, so every constant can be read straight off as a decimal of a day.
+  Two things set it apart from the Guantian and the Daming. It has no remote epoch: it starts from the measured solstice of December 1280, and gives each cycle an *offset* 應 that says where the cycle then stood. In this, and in [[shoushi.1.3|its year]], it follows the Song's Tongtian 統天 system of 1199. And it is decimal. A day has 100 *ke* or 10,000 *parts*, a part 100 *seconds* and a second 100 *tiny parts*, so every constant can be read straight off as a decimal of a day.
 
   [[shoushi.1.22]] finds the solstice that opens a year, and [[shoushi.1.23]] the other terms. [[shoushi.1.24]] finds the Moon's age at that solstice, [[shoushi.1.25]] the new moon before it, and [[shoushi.1.26]] the later phases. The rest is what an almanac printed beside its days. The *History of the Yuan* puts the seasons and the hours in a chapter of their own; Xing Yunlu merges the two, explains some constants, and adds the last three rules.
 passages:
@@ -53,9 +53,9 @@ passages:
     en: (Distances are counted from the *xinsi* year of the Zhiyuan era [1281], which is the epoch. The offsets and such figures are measured as the times require, and are not used to make an epoch.)
     zh: （以至元辛巳年［1281］为历元，由此计算相距的年数。各项应数等都随时实测推定，不拿来推求上元。）
     note: |-
-      Older systems worked back to a midnight, millions of years ago, at which all their cycles began together, and their constants had to be adjusted until such a midnight existed. Here each cycle simply has its measured offset at the solstice of December 1280.
+      Most older systems worked back to a midnight, millions of years ago, at which all their cycles began together, and their constants had to be adjusted until such a midnight existed. Here each cycle simply has its measured offset at the solstice of December 1280. The Tongtian had led the way, with an epoch only 3830 years before 1194 and an offset for the solstice and for the new moon (WYG Song shi 084-1a to 2a).
 
-      The interval is the year less 1281. Xing counts both end years and then takes one away, which comes to the same (WYG 049-1a).
+      The interval is the year less 1281. Xing counts both end years and then takes one away, which comes to the same (WYG 049-1a). The Datong's rules count from 1384, with offsets that are just those of 1281 carried on (WYG Ming shi 035-1b to 3a), so the variant `datong` needs no epoch of its own.
     presets:
       - label: Xing's solar table for 1599
         source: WYG 043-1a
@@ -74,16 +74,18 @@ passages:
     kind: procedure
     title: Year dividend, and its secular change
     text: <歲實>：三百六十五日二十四刻二十五分。(百年上長一，下消{|一|secular-one}。)
-    en: 365 days, 24 *ke*, 25 parts. (For each hundred years it grows by one [part] going back, and shrinks by one going forward.)
-    zh: 365 日 24 刻 25 分。（每一百年，往前推增加一［分］，往后推减少一［分］。）
+    en: 365 days, 24 *ke*, 25 parts. (For each hundred years earlier it grows by one [part], and for each hundred years later it shrinks by one.)
+    zh: 365 日 24 刻 25 分。（每一百年，上推过去增加一［分］，下推将来减少一［分］。）
     note: |-
-      The year is 365.2425 days, the mean year of the Gregorian calendar. The commentary is the *secular change* 消長. With *n* years from the epoch, negative in the past, and *c* whole centuries among them,
+      The year is 365.2425 days, the mean year of the Gregorian calendar. The commentary is the *secular change* 消長. The Tongtian had the same year, 4,382,910 ÷ 12,000 days, and a secular change of its own (WYG Song shi 084-1b to 3a). With *n* years from the epoch, negative in the past, and *c* whole centuries among them,
 
           days from the epoch = n × (365.2425 − 0.0001c)
 
-      The whole interval is multiplied by that one length. Xing does so for 1599, taking 318 years of 365.2422 days (WYG 043-1a), and the solstices that the Yuan astronomers computed for antiquity follow the same way. So the solstice jumps as each century is completed: by 1 *ke* in 1381, and by 3 in 1581. Mean new moons do not move.
+      The whole interval is multiplied by that one length. Xing does so for 1599, taking 318 years of 365.2422 days (WYG 043-1a). So the solstice jumps as each century is completed: by 1 *ke* in 1381, and by 3 in 1581. Mean new moons do not move.
 
-      The true year does shorten, but by only about a sixteenth of this. The Ming dropped the rule (WYG Ming shi 035-1a), and the variant `datong` has none. In the other variants this edition leaves the term interval and the limits of the solar inequality as printed.
+      Whole centuries give 37 of the 48 past solstices that the Yuan astronomers computed (WYG Yuan shi 052-20a to 26a), but they were not consistent. Their solstices of 1191, 1197, 1203 and 1212 need a year of 365.2426 days, although no century lies between, and that of 682 needs six centuries for 598 years. Yet they count 694 years as six centuries too, so no one way of rounding fits all.
+
+      The true year does shorten, but by only about a sixteenth of this. The Ming dropped the rule (WYG Ming shi 035-1a), and the variant `datong` has none. In the other variants this edition leaves the term interval and the stretches of the solar inequality as printed.
     apparatus:
       secular-one:
         kind: ocr
@@ -147,23 +149,41 @@ passages:
   - id: shoushi.1.10
     kind: constant
     title: Monthly intercalation
-    text: <月閏>：九十刻六十二分八十二秒。
+    text: <月閏>：九十刻{六十二|monthly-intercalation}分八十二秒。
     en: 90 *ke*, 62 parts, 82 seconds.
     zh: 90 刻 62 分 82 秒。
+    apparatus:
+      monthly-intercalation:
+        kind: variant
+        certainty: certain
+        other: 六十三
+        evidence: WYG Yuan shi 054-4a has 63 parts. A twelfth of the yearly intercalation needs 62.
 
   - id: shoushi.1.11
     kind: constant
     title: Term excess
-    text: <氣盈>：二十一刻八十四分三十七秒五十微。
+    text: <氣盈>：二十一刻{八十四|term-excess}分三十七秒五十微。
     en: 21 *ke*, 84 parts, 37 seconds, 50 tiny parts.
     zh: 21 刻 84 分 37 秒 50 微。
+    apparatus:
+      term-excess:
+        kind: variant
+        certainty: certain
+        other: 八十三
+        evidence: WYG Ming shi 035-4b has 83 parts. The term interval needs 84.
 
   - id: shoushi.1.12
     kind: constant
     title: Month deficit
-    text: <朔虛>：四十六刻九十四分七秒。
+    text: <朔虛>：四十六刻九十四分{七|deficit-seconds}秒。
     en: 46 *ke*, 94 parts, 7 seconds.
     zh: 46 刻 94 分 7 秒。
+    apparatus:
+      deficit-seconds:
+        kind: variant
+        certainty: certain
+        other: 十七
+        evidence: WYG Yuan shi 054-2a has 17 seconds. Thirty days less the month dividend leaves 7.
 
   - id: shoushi.1.13
     kind: constant
@@ -178,7 +198,7 @@ passages:
     text: <盈策>：九日六十六刻九十五分二十八秒。
     en: 9 days, 66 *ke*, 95 parts, 28 seconds.
     zh: 9 日 66 刻 95 分 28 秒。
-    note: Vanishing days come 15.2184375 ÷ 0.2184375 = 69.669528 days apart, and this is that interval less the sixty-day cycle. No rule here uses it. The Datong adds it to one vanishing day to name the next (WYG Ming shi 035-10a).
+    note: Vanishing days come 15.2184375 ÷ 0.2184375 = 69.6695279… days apart. This is that interval less the sixty-day cycle, with its last digit rounded up from 7 to 8. No rule here uses it. The Datong adds it to one vanishing day to name the next (WYG Ming shi 035-10a).
 
   - id: shoushi.1.15
     kind: constant
@@ -186,7 +206,7 @@ passages:
     text: <虛策>：二日九十一刻四分二十二秒。
     en: 2 days, 91 *ke*, 4 parts, 22 seconds.
     zh: 2 日 91 刻 4 分 22 秒。
-    note: Likewise for extinction days, which come 29.530593 ÷ 0.469407 = 62.910423 days apart. The text is one unit short in the last place, and so is the Datong (WYG Ming shi 035-5a, 035-10b).
+    note: Likewise for extinction days, which come 29.530593 ÷ 0.469407 = 62.9104231… days apart. The text is one unit short in the last place, and so is the Datong (WYG Ming shi 035-5a, 035-10b).
 
   - id: shoushi.1.16
     kind: constant
@@ -252,7 +272,7 @@ passages:
     title: Finding the opening winter solstice
     text: <推天正冬至>：置所求距筭，以歲實乘之，爲中積；加氣應爲通積；滿旬周去之，不盡，以{日周|day-circuit}約之爲日，不滿爲分。其日命甲子筭外，卽所求天正冬至日辰及分。如逕求次年者，冬至加通餘，滿旬周去之，卽得。(如上考者，以氣應減中積，滿旬周去之，不盡，以減旬周，餘同上。)
     en: Set down the years from the epoch to the year sought, and multiply by the year dividend to make the mean accumulation. Add the solstice offset to make the total accumulation. Cast out the sixty-day cycle, and reduce what is left by the day circuit [10,000] to make days; what falls short is parts. Count the days off from *jiazi*, counting exclusively, and you have the day name and parts of the opening winter solstice. To go straight to the next year, add the year surplus to the solstice and cast out the sixty-day cycle. (To examine the past, take the solstice offset from the mean accumulation, cast out the sixty-day cycle, and take what is left from that cycle. The rest is as above.)
-    zh: 列出所求年距历元的年数，乘以岁实，得中积；加上气应，得通积；满旬周就减去，剩下的除以日周［10000］，得日数，不足一日的是分。日数从甲子数起，不计起算之日，就得到所求年天正冬至的日干支和分。若要直接求下一年，在冬至上加通余，满旬周就减去，即可得到。（若往前推算，就从中积里减去气应，满旬周就减去，再用旬周减去剩下的数，其余同上。）
+    zh: 列出所求年距历元的年数，乘以岁实，得中积；加上气应，得通积；满旬周就减去，剩下的除以日周［10000］，得日数，不足一日的是分。日数从甲子数起，不计起算之日，就得到所求年天正冬至的日干支和分。若要直接求下一年，在冬至上加通余，满旬周就减去，即可得到。（若上推过去，就从中积里减去气应，满旬周就减去，再用旬周减去剩下的数，其余同上。）
     note: |-
       The solstice that opens a year falls in the December before it. With *n* years from 1281,
 
@@ -266,7 +286,7 @@ passages:
         evidence: The list of constants never defines 日周, here or in WYG. It is 10,000 parts (WYG Yuan shi 054-1b).
     presets:
       - label: Xing's solar eclipse of 1596
-        source: WYG 049-1a to 2a, 11a
+        source: WYG 049-1a to 2a, 049-11a
         variant: datong
         inputs: {year: 1596}
         printed:
@@ -324,8 +344,8 @@ passages:
     kind: procedure
     title: Finding the opening intercalary remainder
     text: <推天正閏餘>：置中積，加閏應為閏積，滿朔實去之，不盡為閏餘。視閏餘分，如在以通閏去朔實一十八日六十五刻五十二分九秒已上者，其年有閏，已下者無。如逕求次年者，閏餘加通閏，滿朔實去之，即得。定閏者，以月閏累去餘分，以次得閏某月。
-    en: Set down the mean accumulation, and add the intercalary offset to make the intercalary accumulation. Cast out the month dividend; what is left is the intercalary remainder. If it is at or above the month dividend less the yearly intercalation, 18 days, 65 *ke*, 52 parts and 9 seconds, the year has a leap month; if below, it has none. To go straight to the next year, add the yearly intercalation to the intercalary remainder and cast out the month dividend. To fix the leap month, take the monthly intercalation repeatedly from the parts that remain [to fill a month], and the count shows which month the leap month follows.
-    zh: 列出中积，加上闰应，得闰积；满朔实就减去，剩下的是闰余。看闰余的大小：若达到朔实减去通闰所得的 18 日 65 刻 52 分 9 秒，这一年就有闰月，不到就没有。若要直接求下一年，在闰余上加通闰，满朔实就减去，即可得到。要确定闰月，就从［闰余距满一个月］所差的分数中逐次减去月闰，按次序数下去，便知闰在哪个月。
+    en: Set down the mean accumulation, and add the intercalary offset to make the intercalary accumulation. Cast out the month dividend; what is left is the intercalary remainder. If it is more than 18 days, 65 *ke*, 52 parts and 9 seconds, which is the month dividend less the yearly intercalation, the year has a leap month; if it is that or less, the year has none. To go straight to the next year, add the yearly intercalation to the intercalary remainder and cast out the month dividend. To fix the leap month, take the monthly intercalation repeatedly from the parts that remain [to fill a month], and the count shows which month the leap month follows.
+    zh: 列出中积，加上闰应，得闰积；满朔实就减去，剩下的是闰余。看闰余的大小：若超过朔实减去通闰所得的 18 日 65 刻 52 分 9 秒，这一年就有闰月，不超过就没有。若要直接求下一年，在闰余上加通闰，满朔实就减去，即可得到。要确定闰月，就从［闰余距满一个月］所差的分数中逐次减去月闰，按次序数下去，便知闰在哪个月。
     note: |-
       The intercalary remainder is the Moon's mean age at the solstice. It grows by 0.906282 day at each mid term, and when it fills a month, two new moons have come between one mid term and the next.
 
@@ -357,8 +377,8 @@ passages:
     kind: procedure
     title: Finding the opening mean new moon
     text: <推天正經朔>：置通積，減閏餘，滿旬周去之，不盡，以日周約之為日，不滿為分，即所求天正經朔日及分秒。又置冬至，減閏餘，不及減者，加紀法減之，亦得。({|上|looking-back}考者，以閏應減中積，滿朔實去之，不盡，以減朔實為閏餘；以日周約之為日，不滿為分，以減冬至日及分，不及減者，加紀法減之，命如上。)
-    en: Set down the total accumulation and subtract the intercalary remainder. Cast out the sixty-day cycle, and reduce what is left by the day circuit to make days; what falls short is parts. These are the day, parts and seconds of the opening mean new moon. You also get it if you set down the winter solstice and subtract the intercalary remainder, first adding the cycle divisor if there is too little. (To examine the past, take the intercalary offset from the mean accumulation, cast out the month dividend, and take what is left from the month dividend to make the intercalary remainder. Reduce it by the day circuit to make days; what falls short is parts. Take these from the day and parts of the winter solstice, first adding the cycle divisor if there is too little, and count off as above.)
-    zh: 列出通积，减去闰余，满旬周就减去，剩下的除以日周，得日数，不足一日的是分，这就是所求年天正经朔的日和分、秒。也可以列出冬至，减去闰余，不够减就先加纪法再减，结果相同。（若往前推算，就从中积里减去闰应，满朔实就减去，再用朔实减去剩下的数，得闰余；除以日周得日数，不足一日的是分；从冬至的日和分中减去它，不够减就先加纪法再减，照上面的方法数出干支。）
+    en: Set down the total accumulation and subtract the intercalary remainder. Cast out the sixty-day cycle, and reduce what is left by the day circuit to make days; what falls short is parts. These are the day, parts and seconds of the opening mean new moon. You also get it if you set down the winter solstice and subtract the intercalary remainder, first adding the cycle divisor if the solstice is too small. (To examine the past, take the intercalary offset from the mean accumulation, cast out the month dividend, and take what is left from the month dividend to make the intercalary remainder. Reduce it by the day circuit to make days; what falls short is parts. Take these from the day and parts of the winter solstice, first adding the cycle divisor if these are too small, and count off as above.)
+    zh: 列出通积，减去闰余，满旬周就减去，剩下的除以日周，得日数，不足一日的是分，这就是所求年天正经朔的日和分、秒。也可以列出冬至，减去闰余，不够减就先加纪法再减，结果相同。（若上推过去，就从中积里减去闰应，满朔实就减去，再用朔实减去剩下的数，得闰余；除以日周得日数，不足一日的是分；从冬至的日和分中减去它，不够减就先加纪法再减，照上面的方法数出干支。）
     note: The mean accumulation enters both the total and the intercalary remainder, so the secular change cancels. Mean new moons are always a whole number of months from the one 20.205 days before the solstice of the epoch.
     apparatus:
       looking-back:
@@ -425,22 +445,37 @@ passages:
     kind: procedure
     title: Vanishing days
     text: <沒日>：置十六日減氣策爲沒限。視有沒之恒氣分秒，(恒氣小餘如在沒限以上，爲有沒之氣。)以半月十五日乘之，用減氣策，餘滿氣盈而一爲日，併入恒氣日，命爲沒日，卽今盈日。
-    en: Sixteen days less the term interval is the vanishing limit. Take the parts and seconds of a mean term that has a vanishing day. (A mean term has one if its minor remainder is at or above the vanishing limit.) Multiply them by the 15 days of half a month, and take the product from the term interval. Divide the rest by the term excess to make days, add these to the day of the mean term, and count off to get the vanishing day. It is what is now called the excess day.
-    zh: 16 日减去气策，得没限。取有没之恒气的分、秒，（恒气的小余达到没限，就是有没之气。）乘以半个月的日数 15，用气策减去乘积，所余除以气盈，得日数；加到恒气的日数上，数出干支，就是没日，也就是现在所说的盈日。
+    en: Sixteen days less the term interval is the vanishing limit. Take the parts and seconds of a mean term that has a vanishing day. (A mean term has one if its minor remainder is more than the vanishing limit.) Multiply them by the 15 days of half a month, and take the product from the term interval. Divide the rest by the term excess to make days, add these to the day of the mean term, and count off to get the vanishing day. It is what is now called the excess day.
+    zh: 16 日减去气策，得没限。取有没之恒气的分、秒，（恒气的小余超过没限，就是有没之气。）乘以半个月的日数 15，用气策减去乘积，所余除以气盈，得日数；加到恒气的日数上，数出干支，就是没日，也就是现在所说的盈日。
     note: |-
       Cut each term into 15 equal steps, each a little longer than a day. About every 69.7 days there comes a day in which no step begins. With *r* the term's fraction of a day, it comes
 
           ⌊(15.2184375 − 15r) / 0.2184375⌋
 
-      days after the day of the term. "Now" is the Ming: the Datong rules speak of excess and deficit days (WYG Ming shi 035-10a).
+      days after the day of the term. The edition also counts a remainder that just equals the limit, as in 1288, since a vanishing day would otherwise be lost.
+
+      "Now" is the Ming, whose rules speak of excess and deficit days. The variant `datong` follows [[shoushi.1.39|the Ming rule]], which now and then gives the day before.
+
+  - id: shoushi.1.39
+    kind: supplement
+    title: The Datong's vanishing days
+    text: <+大統盈日>
+    en: Take a mean term whose minor remainder reaches the vanishing limit. Take the minor remainder from 1.0145625 days, a fifteenth of the term interval. Multiply the rest by 68.66, which is 15 days divided by the term excess and cut to two places. Add the whole days of the product to the day of the term.
+    zh: 取小余达到没限的恒气。用气策的十五分之一，即 1.0145625 日，减去小余。所余乘以 68.66，这是 15 日除以气盈、截取两位小数所得。把乘积的整日数加到恒气的日数上。
+    note: With the exact multiplier, 68.6695…, this would be [[shoushi.1.28|the Shoushi's rule]]. The shorter one gives the day before wherever the Shoushi's division leaves no remainder. That is so for 7 of the 1452 vanishing days from 1368 to 1644.
+    provenance: The Datong's rule (WYG Ming shi 035-10a), in this edition's words. The history also allows each later day to be found by adding [[shoushi.1.14|the excess interval]]; the edition works each from its own term.
+    presets:
+      - label: A day earlier than by the Shoushi's rule, in 1600
+        variant: datong
+        inputs: {year: 1600, term: 大寒}
 
   - id: shoushi.1.29
     kind: procedure
     title: Extinction days
     text: <{減|滅|extinction}日>：視有{減|滅|extinction}之朔分秒，(經朔小餘如在朔虛以下，爲有{減|滅|extinction}之朔。)以一月三十日乘之，滿朔虛而一爲日，併入經朔日，命爲{減|滅|extinction}日，卽今虛日。
-    en: Take the parts and seconds of a new moon that has an extinction day. (A mean new moon has one if its minor remainder is below the month deficit.) Multiply them by the 30 days of a month, and divide by the month deficit to make days. Add these to the day of the mean new moon, and count off to get the extinction day. It is what is now called the deficit day.
-    zh: 取有灭之朔的分、秒，（经朔的小余小于朔虚，就是有灭之朔。）乘以一个月的日数 30，除以朔虚，得日数；加到经朔的日数上，数出干支，就是灭日，也就是现在所说的虚日。
-    note: Cut the mean month into 30 equal steps, each a little shorter than a day. About every 63 days two steps begin on the same day, and that is the extinction day.
+    en: Take the parts and seconds of a new moon that has an extinction day. (A mean new moon has one if its minor remainder is the month deficit or less.) Multiply them by the 30 days of a month, and divide by the month deficit to make days. Add these to the day of the mean new moon, and count off to get the extinction day. It is what is now called the deficit day.
+    zh: 取有灭之朔的分、秒，（经朔的小余不超过朔虚，就是有灭之朔。）乘以一个月的日数 30，除以朔虚，得日数；加到经朔的日数上，数出干支，就是灭日，也就是现在所说的虚日。
+    note: Cut the mean month into 30 equal steps, each a little shorter than a day. About every 63 days two steps begin on the same day, and that is the extinction day. The Datong multiplies the parts by 63.91 in place of 30 ÷ 0.469407 (WYG Ming shi 035-10b). That gives the same day in every month from 1368 to 1644, so the variant `datong` keeps the rule here.
     apparatus:
       extinction:
         kind: ocr
@@ -562,9 +597,9 @@ passages:
         certainty: likely
         evidence: WYG 036-6b and WYG Yuan shi 054-6a have 摰, a form of 摯 "seize". 擊 "strike" looks much the same and also makes sense.
       seal:
-        kind: ocr
+        kind: character
         certainty: likely
-        evidence: WYG 036-7a and WYG Yuan shi 054-6b have 坯, "stop with clay". 壞 would usually mean "ruin".
+        evidence: WYG 036-7a and WYG Yuan shi 054-6b have 坯, "stop with clay". 壞 usually means "ruin", but the Daizhige transcription of the Yuan history has it too, so it need be no misreading.
       dawn-bird:
         kind: ocr
         certainty: certain
@@ -573,24 +608,34 @@ passages:
   - id: shoushi.1.34
     kind: procedure
     title: A mid term's distance from the mean new moon
-    text: <中氣去經朔>：置天正閏餘，命之，得冬至去經朔；以月閏累加之，各得中氣去經朔。(滿朔策去之，乃全置閏，然俟定朔無中氣者裁之。)
+    text: <中氣去經朔>：置天正閏餘，命之，得冬至去經朔；以月閏累加之，各得中氣去經朔。(滿朔策去之，{乃全置閏，然|whole-leap}俟定朔無中氣者裁之。)
     en: |-
-      Set down the opening intercalary remainder and read it as days: this is the winter solstice's distance from the mean new moon. Add the monthly intercalation repeatedly, to get the distance of each mid term from its mean new moon. (When it fills the month interval, cast that out; a whole month has then been gained, and a leap month is set. But wait to decide it by which month, between true new moons, has no mid term.)
-    zh: 列出天正闰余，读作日数，就是冬至距经朔的时间；逐次加上月闰，便得到各个中气距经朔的时间。（满朔策就减去，这时已积满一个月，应当置闰；但还要等算出定朔，看哪个月没有中气，再作决定。）
+      Set down the opening intercalary remainder and read it as days: this is the winter solstice's distance from the mean new moon. Add the monthly intercalation repeatedly, to get the distance of each mid term from its mean new moon. (When it fills the month interval, cast that out, and then a whole leap month is set. But wait to decide it by which month, between true new moons, has no mid term.)
+    zh: 列出天正闰余，读作日数，就是冬至距经朔的时间；逐次加上月闰，便得到各个中气距经朔的时间。（满朔策就减去，于是设置一整个闰月；但还要等算出定朔，看哪个月没有中气，再作决定。）
     note: Each mid term falls 0.906282 day later in its month than the one before. After 32 or 33 months it slips past the end of a month altogether. The rule that decides is [[shoushi.3.24]].
+    apparatus:
+      whole-leap:
+        kind: variant
+        certainty: open
+        other: 乃全置閏餘
+        evidence: WYG 036-8a agrees with the base text, but WYG Yuan shi 054-7b has 餘 for 然, "then set down the whole intercalary remainder". The phrase is obscure either way, and "a whole leap month" is a guess at 全.
 
   - id: shoushi.1.35
     kind: procedure
     title: The seasonal divisions, or the time of day
-    text: <發斂加時>：置所求分秒，以十二乘之爲時，餘以十二歸之爲刻，此發斂法也。一法：以日下十數加二爲時，進五爲初刻，不進五爲正刻。進五者，進{子正初刻後|half-hour}之半時也；不進者，以正對正之整時也。以十下刻數減二爲刻。缺千爲子正，缺百爲正初。與發斂法合。
+    text: <發斂加時>：置所求分秒，{以十二乘之爲時，餘以十二歸之爲刻|hour-divisors}，此發斂法也。一法：以日下十數加二爲時，進五爲初刻，不進五爲正刻。進五者，進{子正初刻後|half-hour}之半時也；不進者，以正對正之整時也。以十下刻數減二爲刻。缺千爲子正，缺百爲正初。與發斂法合。
     en: |-
-      Set down the parts and seconds in question, and multiply by twelve to make double hours; divide the rest by twelve to make *ke*. This is the method of the seasonal divisions. Another method: take the figures below the days, from the tens [of *ke*] down, and "add two" [tenths] to make double hours. If a five is carried, the *ke* are in the first half of a double hour; if not, they are in the second half. To carry a five is to go on by the half of a double hour that follows the opening *ke* at the middle of *zi*; not to carry is to count whole double hours from middle to middle. From the *ke* figures below the tens, "subtract two" [divide by 1.2] to make *ke*. If the thousands are empty, it is the middle of *zi*; if the hundreds are empty, it is the opening *ke* of the second half. This agrees with the method of the seasonal divisions.
-    zh: 列出所求的分、秒，乘以 12 得时辰数，余下的除以 12 得刻数，这是发敛法。另一种方法：把日以下从十［刻］位起的数“加二”［即乘以 1.2］，得时辰数；满五进位的，是某时的初几刻，不满五不进位的，是某时的正几刻。所谓进五，是从子正初刻往后再进半个时辰；所谓不进，是从正到正的整时辰。把十位以下的刻数“减二”［即除以 1.2］，得刻数。千位空缺就是子正，百位空缺就是正初刻。结果与发敛法相合。
+      Set down the parts and seconds in question, and multiply them by twelve; [each 10,000] makes a double hour. Divide the rest by twelve [hundred] to make *ke*. This is the method of the seasonal divisions. Another method: take the figures below the days, from the tens [of *ke*] down, and "add two" [tenths] to make double hours. If a five is carried, the *ke* are in the first half of a double hour; if not, they are in the second half. To carry a five is to go on by the half of a double hour that follows the opening *ke* at the middle of *zi*; not to carry is to count whole double hours from middle to middle. From the *ke* figures below the tens, "subtract two" [divide by 1.2] to make *ke*. If the thousands are empty, it is the middle of *zi*; if the hundreds are empty, it is the opening *ke* of the second half. This agrees with the method of the seasonal divisions.
+    zh: 列出所求的分、秒，乘以 12，［每满 10000］得一个时辰，余下的除以 12［百］得刻数，这是发敛法。另一种方法：把日以下从十［刻］位起的数“加二”［即乘以 1.2］，得时辰数；满五进位的，是某时的初几刻，不满五不进位的，是某时的正几刻。所谓进五，是从子正初刻往后再进半个时辰；所谓不进，是从正到正的整时辰。把十位以下的刻数“减二”［即除以 1.2］，得刻数。千位空缺就是子正，百位空缺就是正初刻。结果与发敛法相合。
     note: |-
       Each of the twelve double hours has a first half 初 and a second half 正, one modern hour each. Midnight is the middle of 子. A half holds 4⅙ *ke*, numbered 初, 一, 二, 三 and a short 四.
 
       "Add two" and "subtract two" are reckoner's short cuts for multiplying and dividing by 1.2. After the first, the thousands are double hours since midnight, and 500 more is one modern hour. Xing works 4475 parts this way: 4475 × 1.2 = 5370; five double hours reach the middle of 巳; 370 is under 500, and 370 ÷ 1.2 gives 3 *ke*.
     apparatus:
+      hour-divisors:
+        kind: variant
+        certainty: certain
+        evidence: The Yuan history states the divisors, 10,000 and 1200, and counts a remainder of 5000 into the next double hour (WYG Yuan shi 054-4a and 054-7b to 8a). Xing leaves the decimal places to the reckoner, and adds the second method.
       half-hour:
         kind: variant
         certainty: likely
