@@ -21,6 +21,10 @@ KNOWN_MISSES = {
     ("Ecliptic lodge widths", "guantian"): ["斗", "奎", "胃", "井", "張", "軫", "房"],
     # Each by 0.01 du: the printed table closes its ring by other roundings than ours.
     ("Ecliptic lodge widths", "shoushi"): ["斗", "虛", "婁", "畢"],
+    # The comparison's reference gives the causes, and test_shoushi_sun.py the margins.
+    ("The Sun's entries into the stations, as Xing Yunlu reworked them", "shoushi"): [
+        f"1599: {station}" for station in ("星紀", "降婁", "大梁", "實沈", "鶉尾")
+    ],
 }
 LONGITUDE, SOLSTICE = evidence.SKY
 
@@ -106,12 +110,12 @@ def test_no_leap_at_a_solstice_or_equinox_in_any_year(name, variant, year, term)
 @given(year=st.integers(-2999, 2999), palace=st.integers(0, 11))
 def test_the_sun_enters_a_palace_between_two_midnights(name, year, palace):
     system, places = treatise(name).system(), module(name, "sun_places")
-    entry, gates = (
-        (places.station_entry, system.sun.stations) if name == "shoushi" else (places.palace_entry, system.sun.palaces)
-    )
-    moment = entry(system, year, palace)
+    if name == "shoushi":
+        moment, gate = places.station_entry(system, year, palace), places.station_boundary(system, year, palace)
+    else:
+        moment, gate = places.palace_entry(system, year, palace), system.sun.palaces[palace]
     widths = module(name, "sun_lodges").ecliptic_widths(system, year)
-    short = distance_between(widths, places.midnight_place(system, moment.jdn), gates[palace])
+    short = distance_between(widths, places.midnight_place(system, moment.jdn), gate)
     assert abs((short + 1) % sum(widths) - 1 - moment.fraction) < (0.9 if name == "guantian" else 0.06)
 
 

@@ -48,7 +48,7 @@
       key: vanishing-days
       guantian: [guantian.1.22]
       daming: [daming.1.7]
-      shoushi: [shoushi.1.28]
+      shoushi: [shoushi.1.28, shoushi.1.39]
     - problem: Extinction days
       key: extinction-days
       guantian: [guantian.1.23]
@@ -146,7 +146,7 @@
       sky: sun
       guantian: [guantian.3.21, guantian.3.22]
       daming: [daming.3.16, daming.3.17]
-      shoushi: [shoushi.2.25, shoushi.2.26, shoushi.2.27]
+      shoushi: [shoushi.2.25, shoushi.2.26, shoushi.2.33, shoushi.2.27]
     - problem: The Sun's place at noon
       key: noon-sun
       sky: sun
@@ -163,7 +163,7 @@
       sky: sun
       guantian: [guantian.3.23, guantian.3.24]
       daming: [daming.3.22, daming.3.23]
-      shoushi: [shoushi.2.31, shoushi.2.32]
+      shoushi: [shoushi.2.31, shoushi.2.34, shoushi.2.32]
 - topic: The Moon
   problems:
     - problem: The Moon's anomaly at a mean phase
@@ -217,7 +217,7 @@
       sky: moon
       guantian: [guantian.4.25, guantian.4.32]
       daming: [daming.5.25, daming.5.26, daming.5.27, daming.5.42]
-      shoushi: [shoushi.3.25]
+      shoushi: [shoushi.3.25, shoushi.3.44]
     - problem: When the Moon crosses the ecliptic
       key: node-time
       guantian: [guantian.4.27, guantian.4.28, guantian.4.29]

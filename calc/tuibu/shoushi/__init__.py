@@ -3,17 +3,17 @@
 By chapter, the modules that hold the passages' procedures and tables. The constants are in `constants`.
 
 1 步氣朔 Terms and new moons
-    calendar             1.2–29
+    calendar             1.2–29, 1.39
     calendar_seasons     1.30–35
     calendar_days        1.36–38
 2 步日躔 The Sun
     sun                  2.13–15
     sun_lodges           2.16–24
-    sun_places           2.25–32
+    sun_places           2.25–34
 3 步月離 The Moon's motion
     moon                 3.15–22
     moon_months          3.23–24
-    moon_places          3.25–26
+    moon_places          3.25–26, 3.44
     moon_nodes           3.27–33
     moon_path            3.34–35, 3.37–38
     moon_daily           3.36, 3.39–43

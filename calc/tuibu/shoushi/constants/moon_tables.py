@@ -1,4 +1,4 @@
-"""The Moon's daily table 遲疾轉定及積度, from WYG Yuan shi 054-23b to 054-25b. The base text's copy is illegible."""
+"""The Moon's daily table 遲疾轉定及積度, from the Daizhige transcription of Yuan shi 54. Xing's is illegible."""
 
 from fractions import Fraction
 from typing import NamedTuple
@@ -47,7 +47,7 @@ DAILY = tuple(
     )
 )
 
-# By day: what the witness has where the row above departs from it.
+# By day: what WYG Yuan shi 054-23b to 25b has where the row above departs from it.
 CORRECTED = {
     8: "equation 5.2974",
     11: "limit 33.6, accumulated motion 150.3843",

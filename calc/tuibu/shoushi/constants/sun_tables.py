@@ -1,4 +1,4 @@
-"""The table of ecliptic and equator 黃赤道率, from the Siku Yuan shi 054-11b to 17b, corrected by its differences.
+"""The table of ecliptic and equator 黃赤道率, as the Daizhige transcription of Yuan shi 54 gives it.
 
 Figures are ten-thousandths of a du, for each whole du of the ecliptic from a solstice and then for the quadrant's end.
 """
