@@ -1,5 +1,7 @@
 """The Guantian's planets: its two routes to a daily place, and its readings."""
 
+from itertools import pairwise
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -31,6 +33,27 @@ def test_the_derived_speed_at_opposition_is_the_tabulated_one(planet):
     middle = len(phases) // 2
     derived = planets_motion.first_and_last_motions(SYSTEM, 1094, planet)[middle].first
     assert abs(100 * derived - phases[middle].speed) < 1
+
+
+@pytest.mark.parametrize("planet", PLANETS)
+def test_a_direct_phase_slows_just_when_the_next_is_slower(planet):
+    for year in range(1094, 1103):
+        motions = planets_motion.first_and_last_motions(SYSTEM, year, planet)
+        for motion, later in pairwise(motions):
+            if motion.span.direction > 0:
+                assert (motion.first > motion.last) == (later.mean < motion.mean), (year, motion.span.name)
+        assert motions[-1].first == motions[-2].last
+
+
+def test_the_gloss_holds_even_where_it_keeps_two_phases_from_meeting():
+    hidden, fast, *_ = planets_motion.first_and_last_motions(SYSTEM, 1095, "venus")
+    assert fast.mean < hidden.mean < fast.first
+    assert hidden.last < hidden.mean < hidden.first == fast.first
+
+
+def test_a_negative_motion_is_remarked_on():
+    assert any("夕遲初" in remark for remark in run("guantian.7.43", planet="jupiter").remarks)
+    assert not run("guantian.7.43", planet="saturn").remarks
 
 
 @pytest.mark.parametrize("reading", READINGS, ids=lambda each: each.key)

@@ -8,6 +8,7 @@ from tuibu.core.carried import bare, tabulated
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Planet, Year
 from tuibu.core.lodges import LodgePlace, count_off
+from tuibu.core.messages import Message
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Link, Steps
 from tuibu.guantian.planets import FRAME, midnight_places, true_days
@@ -67,13 +68,18 @@ def _mean_of(motion: Motion) -> Fraction:
     return tabulated(motion.mean, "平行分", motion.span.name, "guantian.7.41")
 
 
-def _from_neighbours(means: tuple[Motion, ...], at: int) -> tuple[Fraction, Fraction, int]:
-    """The 汎差 and 總差 of a phase that has a moving phase on either side, and 1 if it slows or -1 if it quickens."""
+def _from_neighbours(means: tuple[Motion, ...], at: int) -> tuple[Fraction, Fraction]:
+    """The 汎差 and 總差 of a phase that has a moving phase on either side."""
     before, motion, after = means[at - 1 : at + 2]
     forward = abs(motion.mean - _mean_of(after))
-    total = 4 * (forward + abs(before.mean - motion.mean)) / 10
-    slows = bare(after.mean) < bare(motion.mean) if motion.span.direction > 0 else at >= len(means) // 2
-    return forward, total, 1 if slows else -1
+    return forward, 4 * (forward + abs(before.mean - motion.mean)) / 10
+
+
+def _by_gloss(means: tuple[Motion, ...], at: int, total: Fraction) -> Fraction:
+    """Half the 總差, signed as the gloss of 7.43 directs: positive if the phase slows."""
+    motion = means[at]
+    slows = bare(means[at + 1].mean) < bare(motion.mean) if motion.span.direction > 0 else at >= len(means) // 2
+    return total / 2 if slows else -total / 2
 
 
 @procedure("guantian.7.42")
@@ -95,23 +101,23 @@ def total_differences(
             continue
         if motion.span.direction < 0 and planet != "venus":
             clause = "以本段平行分十四乘之，十五而一，為總差"
-            total, sign = motion.mean * 14 / 15, 1 if at >= len(means) // 2 else -1
+            total = motion.mean * 14 / 15
         elif at in ordinary:
             clause = "併前段汎差，四因，退一位，為總差"
-            forward, total, sign = ordinary[at]
+            forward, total = ordinary[at]
             step("汎差", forward, units.du, "與後段平行分相減，餘為汎差", row=row)
         elif at + 1 in ordinary:
             clause = "因後段初日行分與其段平行分相減，為半總差，倍之，為總差"
-            after, (_, its_total, its_sign) = means[at + 1], ordinary[at + 1]
-            first = _mean_of(after) + its_sign * tabulated(its_total, "總差", after.span.name, "guantian.7.42") / 2
-            total, sign = 2 * (motion.mean - first), 1
+            after = means[at + 1]
+            its_total = tabulated(ordinary[at + 1][1], "總差", after.span.name, "guantian.7.42")
+            total = 2 * (motion.mean - (_mean_of(after) + _by_gloss(means, at + 1, its_total)))
         else:
             clause = "因前段末日行分與其段平行分相減，為半總差，倍之，為總差"
-            _, its_total, its_sign = ordinary[at - 1]
-            last = means[at - 1].mean - its_sign * its_total / 2
-            total, sign = 2 * (last - motion.mean), 1
+            total = 2 * (found[-1].last - motion.mean)
         step.result("總差", abs(total), units.du, clause, row)
-        found.append(motion._replace(lead=sign * total / 2))
+        # The last phase has no later motion for the gloss to go by, so it begins as the one before it ends.
+        lead = total / 2 if at == len(means) - 1 else _by_gloss(means, at, abs(total))
+        found.append(motion._replace(lead=lead))
     return tuple(found)
 
 
@@ -135,6 +141,14 @@ def first_and_last_motions(
         step("平行分", motion.mean, units.du, "加減其段平行分", mean_motions, row)
         step.result("初日行分", motion.first, units.du, "為其星其段初、末日行分", row)
         step.result("末日行分", motion.last, units.du, "為其星其段初、末日行分", row)
+        if min(bare(motion.first), bare(motion.last)) < 0:
+            step.remark(
+                Message(
+                    "In {phase} half the total difference exceeds the mean daily motion, so the motion beside the"
+                    " station comes out negative. The text does not foresee this.",
+                    phase=row,
+                )
+            )
     return motions
 
 

@@ -640,7 +640,7 @@ passages:
 
           0.4 × (|a − b| + |b − c|)
 
-      A steady change through equal phases would call for 0.5. A phase next to a station, or at either end of the cycle, has only one neighbour, and is simply made to meet it.
+      A steady change through equal phases would call for 0.5. A phase next to a station, or at either end of the cycle, has only one neighbour, and takes the change that would make the two meet. Whether that change is a rise or a fall is left to [[guantian.7.43]].
     apparatus:
       retrograde-word:
         kind: character
@@ -653,7 +653,12 @@ passages:
     text: <求初末日行分>：各半其段總差，加減其段平行分，(後行分少，加之為初，減之為末；後行分多，減之為初，加之為末。退行者，前段減之為初，加之為末；後段加之為初，減之為末。)為其星其段初、末日行分。
     en: Halve the phase's total difference, and add it to and subtract it from the phase's mean daily motion. (If the later motion is less, add for the first day and subtract for the last; if the later motion is more, subtract for the first and add for the last. In retrograde motion, subtract for the first and add for the last in the earlier phase; add for the first and subtract for the last in the later.) This makes the first-day and last-day motions of the planet and phase.
     zh: 把该段的总差折半，与该段的平行分相加、相减，（后面的行分较少，就以相加所得为初日行分，相减所得为末日行分；后面的行分较多，就以相减所得为初，相加所得为末。退行时，前一段以相减所得为初，相加所得为末；后一段以相加所得为初，相减所得为末。）得该星该段初日和末日的行分。
-    note: A retrograde phase of an outer planet thus runs from 8/15 of its mean motion at the station to 22/15 at opposition. For Jupiter that peak is 0.16 du a day, just the initial speed that the table gives to 夕退.
+    note: |-
+      A retrograde phase of an outer planet thus runs from 8/15 of its mean motion at the station to 22/15 at opposition. For Jupiter that peak is 0.16 du a day, just the initial speed that the table gives to 夕退.
+
+      The “later motion” is the next phase's mean daily motion, as the Jiyuan system says outright (WYG 080-26a). The edition follows the gloss even where it keeps two phases from meeting, as in Venus's 夕伏 for 1095. The cycle's last phase has no later motion, so it is made to begin as the one before it ends.
+
+      Beside a station the rule can give a negative motion, which the text does not foresee. It does so on the first day of Jupiter's 夕遲初 in every cycle of 1094–1102, and the edition lets it stand.
 
   - id: guantian.7.44
     kind: procedure
