@@ -6,7 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tuibu import Almanac, run, treatise
+from evidence.measures import rms
+from evidence.planets import place_errors
+from tuibu import Almanac, TuibuError, run, treatise
 from tuibu.core.days import FIRST_DAY, LAST_DAY
 from tuibu.core.names import PLANETS
 from tuibu.guantian import planets_motion
@@ -67,10 +69,31 @@ def test_every_reading_computes_both_ways(reading):
 
 def test_fitted_constants_are_off_by_default_and_warned_of_when_on():
     assert {each.key for each in READINGS if not each.adopted} == {
-        *("jupiter-period", "jupiter-apse", "saturn-apse", "venus-period")
+        *("jupiter-period", "jupiter-apse", "jupiter-apse-22", "saturn-apse", "venus-period")
     }
     assert not run("guantian.7.33").caveats
     assert [each.passage for each in run("guantian.7.33", on=["jupiter-period"]).caveats] == ["guantian.7.2"]
+
+
+def test_jupiters_two_conjectures_cannot_both_be_switched_on():
+    with pytest.raises(TuibuError, match="jupiter-apse and jupiter-apse-22 are rivals"):
+        Almanac("guantian", on=["jupiter-apse-22", "jupiter-period", "jupiter-apse"])
+
+
+@pytest.mark.parametrize(("key", "error", "worst"), [("jupiter-apse", 2.5, 4.6), ("jupiter-apse-22", 1.7, 2.5)])
+def test_each_of_jupiters_conjectures_comes_as_near_the_sky_as_the_apparatus_says(key, error, worst):
+    almanac = Almanac("guantian", on=["jupiter-period", key])
+    errors = [each for year in range(1094, 1103) for each in place_errors("jupiter", almanac, year)]
+    assert (rms(errors), max(map(abs, errors))) == pytest.approx((error, worst), abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("planet", "error"), [("mars", 1.4), ("saturn", 3.7), ("venus", 4.5), ("mercury", 5.0), ("jupiter", 12.2)]
+)
+def test_each_planet_is_as_far_from_the_sky_as_the_introduction_says(planet, error):
+    almanac = Almanac("guantian")
+    errors = [each for year in range(1094, 1103) for each in place_errors(planet, almanac, year)]
+    assert rms(errors) == pytest.approx(error, abs=0.05)
 
 
 def test_the_whole_circuit_throws_an_inner_planets_visibility_weeks_out():

@@ -3,11 +3,11 @@ title: The five planets
 juan: 78
 case: {date: 1096-04-20, planet: jupiter}
 intro: |-
-  A planet repeats one pattern against the Sun: it comes out of the Sun's glare, slows, stands still, goes backward, stands again, and is lost once more. This chapter cuts that *synodic cycle* into named *phases*, and tabulates the mean days and du of each. A second table gives the planet's *inequality*, the amount by which its uneven orbital motion puts it ahead or behind. There is no geometrical model, and no latitude.
+  A planet repeats one pattern against the Sun: it comes out of the Sun's glare, slows, stands still, goes backward, stands again, and is lost once more. This chapter cuts that *synodic cycle* into named *phases*, and tabulates the mean days and du of each. A second table gives the planet's *inequality*, the amount by which a phase comes ahead of its mean place or behind it. There is no geometrical model, and no latitude.
 
   The procedures fall into three groups. [[guantian.7.33|The first]] lays out a cycle from its mean conjunction, and corrects the day and place at which each phase begins. [[guantian.7.40|The second]] fills in the days between, so that the planet has a place at every midnight. [[guantian.7.46|The third]] allows for the true Sun and for the season, and so dates the events that an observer watched for: conjunction, first visibility and last visibility. Most examples show a whole cycle, one phase to a row.
 
-  The constants are multiplied through six million years, so a slip in a last digit moves a planet by days. Mars comes out well. Jupiter, and less gravely Saturn and Venus, miss the sky by enough to suggest such slips. The edition computes with the printed figures, and offers fitted ones as switches that are off by default.
+  The constants are multiplied through six million years, so a slip in a last digit moves a planet by days. Over 1094–1102 the daily places miss the sky by 1.4° for Mars, 3.7° for Saturn, 4.5° for Venus, 5.0° for Mercury and 12.2° for Jupiter (root mean square, on every sixteenth day). Mercury's error is the method's, for the Revised Daming and the Shoushi do no better. Those of Jupiter, Saturn and Venus suggest such slips. The edition computes with the printed figures, and offers fitted ones as switches that are off by default.
 passages:
   - id: guantian.7.1
     kind: constant
@@ -23,13 +23,16 @@ passages:
     text: <木星周率>：四百七十九萬八千五百二十六、秒{九十二|jupiter-period}。
     en: 4,798,526 [parts], 92 seconds.
     zh: 一个会合周期为 4798526 分，秒 92。
-    note: 398.88 days; a second is a hundredth of a part, as in [[guantian.3.1]]. The period is counted some five million times from the epoch, so one second in it moves a conjunction by 4½ days. As printed, Jupiter meets the Sun about twelve days early, and the fault may lie in this last digit.
+    note: |-
+      398.88 days; a second is a hundredth of a part, as in [[guantian.3.1]]. The period is counted some five million times from the epoch, so one second in it moves a conjunction by 4½ days.
+
+      As printed, Jupiter meets the Sun from 2 to 22 days early in 1094–1102, and stands up to 24° from its place. The fault seems to lie in the figures and not in the rule. The mean conjunction of 1092 is twelve days early, where the same rule with the Jiyuan system's figures (WYG 079-1a, 079-1b and 080-11a) comes within a day. Both this figure and [[guantian.7.4|the precession]] would have to change.
     apparatus:
       jupiter-period:
         kind: number
         certainty: open
         other: 九十五
-        evidence: WYG 078-8b agrees with the base text, and so do the synodic days. Reading 95 brings the conjunctions near the sky, but a fit proves nothing about what the makers wrote. No witness attests the change, so it is off unless you switch it on.
+        evidence: WYG 078-8b agrees with the base text, and so do the synodic days. With the precession ending in 二十二, 九十五 brings the error in place to 1.7° (root mean square). But 九十四 gives 2.6°, and 五百五十六 for 五百二十六 gives 1.0°, so the sky does not single out one character. No witness attests any of these, and the change is off unless you switch it on.
 
   - id: guantian.7.3
     kind: constant
@@ -50,7 +53,12 @@ passages:
         kind: number
         certainty: open
         other: 九十二
-        evidence: WYG 078-9a agrees with the base text. As printed, Jupiter's excess begins about a third of the circle from its perihelion; 九十二, one character away, puts it much closer. No witness attests the change, so it is off unless you switch it on.
+        evidence: WYG 078-9a agrees with the base text. As printed, Jupiter's excess begins 121° from its perihelion. 九十二, one character away, brings it within 24°, and with 九十五 in [[guantian.7.2]] the places err by 2.5° (root mean square; 4.6° at worst). But 二十二 fits better. No witness attests either, so both are off, and only one can be switched on.
+      jupiter-apse-22:
+        kind: number
+        certainty: open
+        other: 二十二
+        evidence: Also one character away, it puts the start of the excess 5° from the perihelion. With 九十五 in [[guantian.7.2]] the places err by 1.7° (2.5° at worst); alone, it leaves 11°. 九十六 fits as well but changes two characters, and a fit proves nothing about what the makers wrote.
 
   - id: guantian.7.5
     kind: constant

@@ -95,6 +95,12 @@ READINGS: Readings = (
         Message("Jupiter's 歲差 ends in 92 seconds, fitted to the sky, for the transmitted 72"),
         {"planets.jupiter.apse_motion": Fraction("116.92")},
     ),
+    _fitted(
+        "jupiter-apse-22",
+        4,
+        Message("Jupiter's 歲差 ends in 22 seconds, a closer fit than 92, for the transmitted 72"),
+        {"planets.jupiter.apse_motion": Fraction("116.22")},
+    ),
     Emendation(
         "jupiter-last-anomaly",
         "guantian.7.6",
