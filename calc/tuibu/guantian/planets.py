@@ -60,7 +60,7 @@ def mean_phases(
     step("不盡", parts % this.constants.period, SKY_PARTS.parts, "各以其星周率去之，不盡")
     step("餘", parts_to_conjunction(system, year, planet), SKY_PARTS.parts, "用減周率")
     days = truncate(this.conjunction, SECONDS)
-    step("平合中積", days, units.days, "餘滿統法約之為度，不滿，退除為分秒，命之為平合中積")
+    step("平合中積", days, units.days, "餘滿統法約之為日，不滿，退除為分秒，命之為平合中積")
     return shared.mean_phases(this, work)
 
 

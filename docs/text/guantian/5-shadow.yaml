@@ -14,7 +14,7 @@ script:
   - {transmitted: 岳台, edited: 岳臺, evidence: "The same slip; WYG 077-27a."}
   - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 077-24a has 餘."}
   - {transmitted: 泛, edited: 汎, evidence: "The simplified form; WYG 077-23b has 汎, as the base text does in juan 78."}
-  - {transmitted: 位元, edited: 位, evidence: "A converter has taken 位 for the computer term “bit”; WYG 077-24b and 28a have 位."}
+  - {transmitted: 位元, edited: 位, evidence: "A converter has taken 位 for the computer term “bit”; WYG 077-24b and 077-28a have 位."}
 passages:
   - id: guantian.5.1
     kind: constant
@@ -57,7 +57,7 @@ passages:
       shadow-double-hour:
         kind: number
         certainty: likely
-        evidence: The [[guantian.2.5|earlier constant of this name]] is 2005, a sixth of the day divisor, and 十 differs from 千 by one stroke. WYG 077-22b also has 二十五, which fits no rule of the chapter.
+        evidence: The [[guantian.2.5|earlier constant of this name]] is 2005, a sixth of the day divisor, and 十 differs from 千 by one stroke. But WYG 077-22b also has 二十五, and 25 and 12½ are a sound pair, a double hour and its half in thirds of a ke. No rule of the chapter counts in such thirds, and [[guantian.5.24]] sends the reader to the rule that uses 2005.
 
   - id: guantian.5.6
     kind: constant
@@ -70,7 +70,7 @@ passages:
       shadow-half-double-hour:
         kind: number
         certainty: likely
-        evidence: Half of 2005, as in [[guantian.2.6]]. WYG 077-23a also has 一十二半, which is half of the faulty 25 and shows the same confusion of 十 and 千.
+        evidence: Half of 2005, as in [[guantian.2.6]]. WYG 077-23a also has 一十二半, which stands or falls with the 25 of [[guantian.5.5]].
 
   - id: guantian.5.7
     kind: constant
@@ -82,7 +82,7 @@ passages:
       shadow-ke-divisor:
         kind: number
         certainty: certain
-        evidence: A tenth of 12030 is 1203. The remainders 401 and 601½ in the constants below are exactly a third and a half of it, and the second transcription has 三. WYG 077-23a shares the error.
+        evidence: A tenth of 12030 is 1203. The remainders 401 and 601½ in the constants below are exactly a third and a half of it. WYG 077-23a shares the error; the Daizhige transcription has 三, perhaps by an editor's correction.
 
   - id: guantian.5.8
     kind: constant
@@ -176,9 +176,9 @@ passages:
     figure: shadow.guantian_shadow
     apparatus:
       days-and-parts:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: The phrase is 日及分 everywhere else in the rule, and here too in WYG 077-23b.
+        evidence: A slip of the electronic text; WYG 077-23b has 日及分.
       shadow-inequality-divisor:
         kind: omission
         certainty: certain
@@ -333,7 +333,12 @@ passages:
   - id: guantian.5.29
     kind: procedure
     title: Finding the clepsydra's day and night anywhere in the nine domains
-    text: <求九服所在晝夜漏刻>：各於所在下水漏，以定二至夜刻，乃相減，餘為二至差刻。乃置{嶽台|岳臺}其日消息定數，以其處二至差刻乘之，如{嶽台|岳臺}二至差刻二十除之，所得為其地其日消息定數。乃倍消息定數，進{位元|位}，滿刻法約之為刻，不滿為分，以加減其處二至夜刻，(春分後、秋分前，以加夏至夜刻；秋分後、春分前，以減冬至夜刻。)為其地其日夜刻；以減百刻，餘為晝刻。(求日出入差刻及五更中星，並依{嶽台|岳臺}法求之。)
-    en: At each place run a clepsydra to fix the night ke at the two solstices. Take one from the other, and the rest is the solstices' difference in ke. Then set down the Yuetai's true waning and waxing for the day, multiply by the place's difference, and divide by the Yuetai's difference, 20. The result is the true waning and waxing for that place and day. Double it, shift up a place, and reduce by the ke divisor to make ke; what falls short is parts. Add this to, or take it from, the place's night ke at a solstice (after the spring equinox and before the autumn equinox, add it to the summer solstice's night; after the autumn equinox and before the spring equinox, take it from the winter solstice's) to make the night ke for that place and day. Take these from 100 ke, and the rest is the day ke. (For the ke by which sunrise and sunset differ, and for the culminating stars of the five watches, follow the methods for the Yuetai.)
-    zh: 在各地分别用漏壶测定冬至、夏至的夜刻，两者相减，所余为二至差刻。再列出岳台当天的消息定数，乘以该地的二至差刻，除以岳台的二至差刻 20，所得就是该地当天的消息定数。把它加倍，乘以 10，除以刻法得刻数，不足一刻的为分，用来加减该地二至的夜刻，（春分后、秋分前，加到夏至夜刻上；秋分后、春分前，从冬至夜刻中减去。）得该地当天的夜刻；用 100 刻减去夜刻，所余为昼刻。（求日出入的差刻以及五更中星，都依照岳台的方法。）
+    text: <求九服所在晝夜漏刻>：各於所在下水漏，以定二至夜刻，乃相減，餘為二至差刻。乃置{嶽台|岳臺}其日消息定數，以其處二至差刻乘之，如{嶽台|岳臺}二至差刻二十除之，所得為其地其日消息定數。乃倍消息定數，進{位元|位}，滿刻法約之為刻，不滿為分，以加減其處二至夜刻，(春分後、秋分前，以加夏至夜刻；秋分後、春分前，以減冬至夜刻。)為其地其日夜刻；以減百刻，餘為晝刻。(求日出入{差|辰|sunrise-times}刻及五更中星，並依{嶽台|岳臺}法求之。)
+    en: At each place run a clepsydra to fix the night ke at the two solstices. Take one from the other, and the rest is the solstices' difference in ke. Then set down the Yuetai's true waning and waxing for the day, multiply by the place's difference, and divide by the Yuetai's difference, 20. The result is the true waning and waxing for that place and day. Double it, shift up a place, and reduce by the ke divisor to make ke; what falls short is parts. Add this to, or take it from, the place's night ke at a solstice (after the spring equinox and before the autumn equinox, add it to the summer solstice's night; after the autumn equinox and before the spring equinox, take it from the winter solstice's) to make the night ke for that place and day. Take these from 100 ke, and the rest is the day ke. (For the times of sunrise and sunset, and for the culminating stars of the five watches, follow the methods for the Yuetai.)
+    zh: 在各地分别用漏壶测定冬至、夏至的夜刻，两者相减，所余为二至差刻。再列出岳台当天的消息定数，乘以该地的二至差刻，除以岳台的二至差刻 20，所得就是该地当天的消息定数。把它加倍，乘以 10，除以刻法得刻数，不足一刻的为分，用来加减该地二至的夜刻，（春分后、秋分前，加到夏至夜刻上；秋分后、春分前，从冬至夜刻中减去。）得该地当天的夜刻；用 100 刻减去夜刻，所余为昼刻。（求日出入的辰刻以及五更中星，都依照岳台的方法。）
     note: The capital's curve is stretched to fit the two local measurements. This works far better than the rule for the shadow, because at middle latitudes the change in the day is nearly proportional to the declination. The example's 62 and 38 ke suit Beijing.
+    apparatus:
+      sunrise-times:
+        kind: character
+        certainty: likely
+        evidence: The chapter has no method for a 差刻 of sunrise, but [[guantian.5.24]] finds its 辰刻. The same gloss has 辰刻 in the Chongtian and Jiyuan systems (WYG 072-25b and 079-20b). WYG 077-28a agrees with the base text.

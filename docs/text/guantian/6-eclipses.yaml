@@ -16,7 +16,7 @@ passages:
     en: 327,361 [parts], 9944 seconds. [The edition computes with 327,362 parts, a conjecture.]
     zh: 一个交点月为 327361 分，秒 9944。［本版按 327362 分计算，此数出于推测。］
     note: |-
-      The nodal month is the time from a node back to the same node: 27.21214 days as printed, 27.21222 by the conjecture. The difference is seven seconds, but some 80 million nodal months have passed since the epoch, and together they move the node by about a week, a quarter of its cycle.
+      The nodal month is the time from a node back to the same node: 27.21214 days as printed, 27.21222 by the conjecture. The difference is one part, but some 80 million nodal months have passed since the epoch, and their parts add up to 6633 days. That is a week short of 244 whole cycles, and only the week shows. It is a quarter of a cycle, enough to put the Moon as far from a node as it can be.
 
       Read the figure as transmitted, in the bar above or in any example of this chapter, and the predictions move to the wrong months. The same switch governs the five constants derived from this one, and the monthly step in [[guantian.6.20]].
     apparatus:
@@ -25,7 +25,9 @@ passages:
         certainty: conjecture
         other: 三十二萬七千三百六十二
         evidence: |-
-          No witness has 二: WYG 078-1a also reads 一, and every derived constant agrees with it, so the fault, if it is one, is older than they are. The argument is astronomical. With 一 the opening new moon of 1092 falls 23.23 days into the nodal month and with 二 3.08 days; modern mean elements give 3.03. With 一 the system finds none of the 13 umbral lunar eclipses of 1094–1102 and none of the 11 eclipses entered for those years in the Song history (WYG 052-21a, 35b); with 二 it finds them all. The conjecture also gives the nodal month of the earlier Chongtian system, 27.21222 days (WYG 073-1a), and suits the ratio in [[guantian.6.9]], which implies 327,363.1.
+          No witness has 二: WYG 078-1a also reads 一, and every derived constant agrees with it, so the fault, if it is one, is older than they are. The argument is astronomical. With 一 the opening new moon of 1092 falls 23.23 days into the nodal month and with 二 3.08 days; modern mean elements give about 3.0. With 一 the system finds none of the real umbral lunar eclipses of 1094–1102 and none of the 11 eclipses entered for those years in the Song history (WYG 052-21a and 052-35b); with 二 it finds them all.
+
+          Any change of a digit throws the node to a new place, so one might fit by chance. Of the 45 changes to one of the last five digits, three others come within half a day, all in the seconds: 9974 (3.34 days), 3944 (2.69) and 9934 (2.66). But they find only 9, 7 and 7 of the 11 entries, and miss the lunar magnitudes by three to five tenths, against one. And only 二 gives the nodal month of both the Chongtian and the Jiyuan, 27.21222 days (WYG 073-1a and 080-1a), and suits the ratio in [[guantian.6.9]], which implies 327,363.1.
 
   - id: guantian.6.2
     kind: constant
@@ -43,7 +45,7 @@ passages:
   - id: guantian.6.3
     kind: constant
     title: Half nodal month
-    text: <交中日>：一十三、餘{七千二百九十、秒九千九百七十二|nodal-month}。
+    text: <交{中|half-month-heading}日>：一十三、餘{七千二百九十、秒九千九百七十二|nodal-month}。
     en: 13 days, remainder 7290, 9972 seconds. [By the conjecture, remainder 7291, 4972 seconds.]
     zh: 13 日，余 7290，秒 9972。［按推测之数，余为 7291，秒为 4972。］
     note: The time from one node to the other.
@@ -53,6 +55,11 @@ passages:
         certainty: conjecture
         other: 七千二百九十一、秒四千九百七十二
         evidence: The printed figure is half the printed [[guantian.6.1]]. It changes with the conjecture there.
+      half-month-heading:
+        kind: modern
+        certainty: certain
+        other: 終
+        evidence: WYG 078-1a has 交終日, which repeats the heading before. Modern editors corrected it because the figure is half the nodal month, as a note in the Daizhige transcription says.
 
   - id: guantian.6.4
     kind: constant
@@ -133,31 +140,51 @@ passages:
   - id: guantian.6.11
     kind: constant
     title: Nodal circuit
-    text: <交終度>：三百六十三分七十六。
+    text: <交終度>：三百六十三{|、|du-stop}分七十六。
     en: 363 du, 76 parts [363.76 du].
     zh: 363 度 76 分。
     note: The Moon's travel in a nodal month. It is short of the whole sky by about 1½ du, because the node moves back to meet the Moon.
+    apparatus:
+      du-stop:
+        kind: punctuation
+        certainty: certain
+        evidence: Without a stop the words read as “363 parts 76”. The Chongtian system writes the same figure as 363 度 76 分 (WYG 073-1b).
 
   - id: guantian.6.12
     kind: constant
     title: Half nodal circuit
-    text: <交中度>：一百八十一分八十八。
+    text: <交中度>：一百八十一{|、|du-stop}分八十八。
     en: 181 du, 88 parts [181.88 du].
     zh: 181 度 88 分。
+    apparatus:
+      du-stop:
+        kind: punctuation
+        certainty: certain
+        evidence: As in [[guantian.6.11]].
 
   - id: guantian.6.13
     kind: constant
     title: Nodal quadrant
-    text: <交象度>：九十分九十四。
+    text: <交象度>：九十{|、|du-stop}分九十四。
     en: 90 du, 94 parts [90.94 du].
     zh: 90 度 94 分。
+    apparatus:
+      du-stop:
+        kind: punctuation
+        certainty: certain
+        evidence: As in [[guantian.6.11]].
 
   - id: guantian.6.14
     kind: constant
     title: Half nodal quadrant
-    text: <半交象度>：四十五分四十七。
+    text: <半交象度>：四十五{|、|du-stop}分四十七。
     en: 45 du, 47 parts [45.47 du].
     zh: 45 度 47 分。
+    apparatus:
+      du-stop:
+        kind: punctuation
+        certainty: certain
+        evidence: As in [[guantian.6.11]].
 
   - id: guantian.6.15
     kind: constant
@@ -185,10 +212,16 @@ passages:
   - id: guantian.6.18
     kind: procedure
     title: Finding the provisional nodal entry of later new and full moons
-    text: <求次朔及望加時入交汎日>：置天正經朔加時入交汎日及餘秒，求次朔，以朔差加之；求望，以望策加之，滿交終日及餘秒去之，即次朔及望加時入交汎日及餘秒。若以經朔小餘減之，餘為夜半入交汎日。
+    text: <求次朔及望加時入交汎日>：置天正經朔加時入交汎日及餘秒，{求次朔|next-new-moon}，以朔差加之；求望，以望策加之，滿交終日及餘秒去之，即次朔及望加時入交汎日及餘秒。若以經朔小餘減之，餘為夜半入交汎日。
     en: Set down the provisional nodal entry of the opening mean new moon, with its remainder and seconds. For the next new moon, add the monthly difference; for the full moon, add the full-moon interval. Cast out the nodal month with its remainder and seconds, and you have the provisional nodal entry at the moment of the next new moon or of the full moon. If you subtract the minor remainder of the mean new moon, what remains is the provisional nodal entry at midnight.
     zh: 列出天正经朔时刻的入交泛日及余、秒。求下一个朔，就加朔差；求望，就加望策；满交终日及余、秒就减去，便得到下一个朔或望时刻的入交泛日及余、秒。如果再减去经朔的小余，剩下的就是夜半的入交泛日。
     note: An entry near 0, 13.6 or 27.2 days warns of an eclipse. The chapter opens on the full moon of the fifth month of 1099, when the Song history records a total one (WYG 052-35b).
+    apparatus:
+      next-new-moon:
+        kind: modern
+        certainty: certain
+        other: 求朔
+        evidence: WYG 078-2b lacks 次. Modern editors supplied it because the sum gives the next new moon, as a note in the Daizhige transcription says.
 
   - id: guantian.6.19
     kind: procedure
@@ -327,7 +360,7 @@ passages:
         kind: number
         certainty: likely
         evidence: |-
-          3007½ is a quarter of a day, the divisor in the same rule of the Chongtian (WYG 073-5b) and Jiyuan (WYG 080-7a) systems; 3700½ has no evident meaning. But WYG 078-5a also has 百, and the sky does not support the change: over the 20 solar eclipses seen at Kaifeng in 1070–1129, the magnitudes err by 2.1 tenths (root mean square) with it and 2.0 without.
+          3007½ is a quarter of a day, the divisor in the same rule of the Chongtian (WYG 073-5b) and Jiyuan (WYG 080-7a) systems; 3700½ has no evident meaning. But WYG 078-5a also has 百, and the sky does not support the change: over the twenty or so solar eclipses seen at Kaifeng in 1070–1129, the magnitudes err by about two tenths (root mean square) either way, and by slightly less without it.
 
   - id: guantian.6.30
     kind: procedure
@@ -376,13 +409,19 @@ passages:
   - id: guantian.6.34
     kind: procedure
     title: Finding the magnitude of a lunar eclipse
-    text: <求月食分>：置交前後分，如三千七百已下，為食既；已上，覆減一萬一千七百，(不足減者為不食。)餘以八百而一為大分，不盡，退除為小分。小分半已上為半強，已下為半弱。命大分以十為限，即得月食之分。
+    text: <求月食分>：置交前後分，如三千七百已下，為食既；已上，{覆減|lunar-reverse}一萬一千七百，(不足減者為不食。)餘以八百而一為大分，不盡，退除為小分。小分半已上為半強，已下為半弱。命大分以十為限，即得月食之分。
     en: Set down the parts before or after the node. If they are 3700 or less, the eclipse is total. If more, subtract them in reverse from 11,700. (If the subtraction cannot be made, there is no eclipse.) Divide what remains by 800 to make whole tenths, and divide on what is left to make the fraction. A fraction of a half or more is called a strong half, and one of less a weak half. Count the whole tenths with ten as their limit, and you have the magnitude of the lunar eclipse.
     zh: 列出交前分或交后分，在 3700 以下，是全食；在 3700 以上，就用 11700 减去它。（不够减，就没有月食。）剩下的除以 800，得大分；除不尽的继续除，得小分。小分在一半以上叫半强，以下叫半弱。大分以十为满限，就得到月食的食分。
     note: |-
       With *d* the parts from the node, the magnitude is (11,700 − *d*)/800. The Moon first touches the shadow 13 du from the node, and is wholly inside it within 4.1 du.
 
       The text stops at ten. The edition's lists of eclipses carry the same scale on, to 14.6 at the node, so that a deep total eclipse can be told from a shallow one.
+    apparatus:
+      lunar-reverse:
+        kind: variant
+        certainty: certain
+        other: 減
+        evidence: WYG 078-6a lacks 覆. It is still the distance that must be taken from 11,700, as in the Chongtian rule (WYG 073-6b).
 
   - id: guantian.6.35
     kind: procedure

@@ -127,9 +127,9 @@ passages:
         certainty: likely
         evidence: The matching row 晨伏 has 2.73, and with it the column sums to 33.64, as the phase du do. WYG 078-10a shares the error, which perhaps came from the 七十五 just before. No result depends on it, since the next cycle finds its anomaly afresh.
       repeated-opening:
-        kind: duplication
+        kind: slip
         certainty: certain
-        evidence: The base text gives the chapter's heading, Jupiter's constants and this table a second time, character for character (lines 69–89 of the juan). WYG 078-8b to 10a has them once.
+        evidence: A slip of the electronic text, which gives the chapter's heading, Jupiter's constants and this table a second time. WYG 078-8b to 10a has them once.
 
   - id: guantian.7.7
     kind: table
@@ -184,9 +184,9 @@ passages:
     zh: 18 度。
     apparatus:
       mars-visibility:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: The base text has lost the line. WYG 078-11a has it, before the 歲差. With no rival figure, there is nothing to switch.
+        evidence: A slip of the electronic text, which drops the line. WYG 078-11a has it before the 歲差, and the Daizhige transcription has it here.
 
   - id: guantian.7.12
     kind: table
@@ -286,7 +286,7 @@ passages:
         kind: number
         certainty: open
         other: 三十八
-        evidence: WYG 078-13a agrees with the base text. If a last digit has dropped out, 八 brings the conjunctions much nearer the sky. No witness attests the change, so it is off unless you switch it on.
+        evidence: WYG 078-13a agrees with the base text. If a last digit has dropped out, 八 cuts the error in place to 1.0°, and 七 to 1.2°. No witness attests the change, so it is off unless you switch it on.
 
   - id: guantian.7.17
     kind: constant
@@ -361,7 +361,7 @@ passages:
         kind: number
         certainty: open
         other: 三十一
-        evidence: WYG 078-15a agrees with the base text, and so do the synodic days. As printed, both conjunctions come about eight days late; each second less brings them three days earlier. No witness attests the change, so it is off unless you switch it on.
+        evidence: WYG 078-15a agrees with the base text, and so do the synodic days. Each second less brings the conjunctions three days earlier. 三十一 cuts the error in place to 2.1°, and 三十二 to 2.3°. No witness attests the change, so it is off unless you switch it on.
 
   - id: guantian.7.21
     kind: constant
@@ -380,7 +380,7 @@ passages:
       venus-apse:
         kind: number
         certainty: open
-        evidence: About 75 seconds would suit the sky better, but no likely slip of the brush leads from that to 六十九, and WYG 078-15a agrees with the base text. No change is proposed.
+        evidence: With 74 seconds the excess would begin at longitude 249°, as the Jiyuan system's does (computed from WYG 080-18a), and the places would suit the sky a little better. But 七十四 differs in two characters, and WYG 078-15a agrees with the base text. No change is proposed.
 
   - id: guantian.7.23
     kind: constant
@@ -556,9 +556,9 @@ passages:
   - id: guantian.7.33
     kind: procedure
     title: Finding the mean conjunction and the mean phases
-    text: <求五星天正冬至後平合中積中星>：置天正冬至氣積分，各以其星周率去之，不盡，用減周率，餘滿統法約之為度，不滿，退除為分秒，命之為平合中積；因而重列之為平合中星，各以前段變日加平合中積，又以前段變度加平合中星，其經退行者即減之，各得五星諸變中積中星。
-    en: Set down the accumulated solstice parts, and cast out the planet's synodic rate. Subtract what is left from the synodic rate. Reduce the remainder by the day divisor to make du, and divide on for parts and seconds; call this the mean accumulation of the mean conjunction. Set it down a second time as the mean place of the mean conjunction. Add the phase days of each preceding phase to the mean accumulation, and its phase du to the mean place, subtracting instead where the phase is retrograde. This gives the mean accumulation and mean place of every phase of the five planets.
-    zh: 列出天正冬至的气积分，满该星的周率就减去；用周率减去剩下的数，所得除以统法为度，除不尽的继续除出分、秒，叫作平合中积。把这个数再列一遍，作为平合中星。在平合中积上逐段加前一段的变日，在平合中星上逐段加前一段的变度，遇到退行的段就改为减，便得到五星各段的中积和中星。
+    text: <求五星天正冬至後平合中積中星>：置天正冬至氣積分，各以其星周率去之，不盡，用減周率，餘滿統法約之為{度|日|accumulation-in-days}，不滿，退除為分秒，命之為平合中積；因而重列之為平合中星，各以前段變日加平合中積，又以前段變度加平合中星，其經退行者即減之，各得五星諸變中積中星。
+    en: Set down the accumulated solstice parts, and cast out the planet's synodic rate. Subtract what is left from the synodic rate. Divide the rest by the day divisor to make days, and divide on for parts and seconds; call this the mean accumulation of the mean conjunction. Set it down a second time as the mean place of the mean conjunction. Add the phase days of each preceding phase to the mean accumulation, and its phase du to the mean place, subtracting instead where the phase is retrograde. This gives the mean accumulation and mean place of every phase of the five planets.
+    zh: 列出天正冬至的气积分，满该星的周率就减去；用周率减去剩下的数，所得除以统法为日，除不尽的继续除出分、秒，叫作平合中积。把这个数再列一遍，作为平合中星。在平合中积上逐段加前一段的变日，在平合中星上逐段加前一段的变度，遇到退行的段就改为减，便得到五星各段的中积和中星。
     note: |-
       All five planets were with the Sun at the epoch. With *A* parts since then and a synodic rate *P*, the next mean conjunction comes
 
@@ -567,6 +567,11 @@ passages:
       days after the solstice. The mean Sun goes one du a day, so the same number is the planet's place in du.
 
       The text finds only the first conjunction after the solstice, which for the slower cycles may fall in a later year. Mercury has three or four in a year; *cycle* chooses among them.
+    apparatus:
+      accumulation-in-days:
+        kind: character
+        certainty: likely
+        evidence: The phase days are added to this number, and the Chongtian, Mingtian and Jiyuan systems all have 為日 (WYG 073-20a, 075-29b and 080-23a). WYG 078-19b agrees with the base text. The figure is the same either way.
 
   - id: guantian.7.34
     kind: procedure
@@ -600,18 +605,30 @@ passages:
   - id: guantian.7.37
     kind: procedure
     title: Finding the month and day of each phase
-    text: <求五星諸變入所在月日>：各置其星其變定積，以天正閏日及約分加之，滿朔策及約分除之為月數，不盡，為入月已來日數。命月數起天正十一月，算外，即其星其段入其月經朔日數及分。乃以其朔日、辰相距，即所在月、日。
+    text: <求五星諸變入所在月日>：各置其星其變定積，以天正閏日及約分加之，滿朔策及約分除之為月數，不盡，為入月已來日數。命月數起天正十一月，算外，即其星其段入其月經朔{日數|days-into-month}及分。乃以其朔日、辰相距，即所在月、日。
     en: Set down the true accumulation of the planet and phase, and add the opening intercalary days and their decimal parts. Divide by the month interval, with its decimal parts, to make the month count; what is left is the days into the month. Count the months from the opening eleventh month, counting exclusively, and you have the days and parts by which the phase follows the mean new moon of its month. Then the distance between its day name and that of the month's first day gives the month and day.
     zh: 列出该星该段的定积，加上天正闰余的日数和约分，除以朔策及其约分，商为月数，余数为入月以来的日数。月数从天正十一月数起，不计起算之月，就得到该星该段在该月经朔之后的日数和分。再看它的日干支与该月朔日的干支相距几天，就是所在的月、日。
     note: The division gives only the mean month. The last clause turns to the civil calendar, with its true new moons and its leap month, which the example takes from the earlier chapters.
+    apparatus:
+      days-into-month:
+        kind: variant
+        certainty: certain
+        other: 月數
+        evidence: WYG 078-20b has 月數, but the months have just been counted off and days are left. The Chongtian rule has 日數 (WYG 073-21b).
 
   - id: guantian.7.38
     kind: procedure
     title: Finding the true place as each phase begins
-    text: <求五星平合及諸變加時定星>：各置其星其變中星，以盈縮定差盈加縮減之，內金倍之，水三之，然後加減，即五星諸段定星；以天正冬至加時黃道日度加而命之，即其星其段加時所在宿度及分秒。(五星皆因留為後段初日定星，餘依術算。)
+    text: <求五星平合及諸變加時定星>：各置其星其變中星，以盈縮定差盈加縮減之，內金倍之，水三之，然後加減，即五星諸段定星；以天正冬至加時黃道日度{加而命之|add-and-count}，即其星其段加時所在宿度及分秒。(五星皆因留為後段初日定星，餘依術算。)
     en: Set down the mean place of the planet and phase, and apply the fixed inequality, adding an excess and subtracting a deficit; for Venus double it, and for Mercury triple it, before adding or subtracting. This is the true place of each phase. Add the Sun's ecliptic place at the moment of the opening winter solstice and count off the lodges, to get the lodge, du, parts and seconds of the planet at the moment when the phase begins. (For all five planets, the place of a station serves as the true place on the first day of the next phase; the rest are computed by the rule.)
     zh: 列出该星该段的中星，用盈缩定差盈则加、缩则减，其中金星要先乘以 2，水星要先乘以 3，然后加减，就是五星各段的定星。加上天正冬至时刻太阳的黄道度，按宿次数去，就得到该星该段起始时刻所在的宿和度、分、秒。（五星都沿用留段的位置作为下一段初日的定星，其余各段照此法计算。）
     note: The day has already been moved by the inequality once. An outer planet is moved as far in place, and so keeps its distance from the mean Sun. Venus and Mercury are moved two and three times as far, which leaves them one and two inequalities out of step; [[guantian.7.47]] makes that good.
+    apparatus:
+      add-and-count:
+        kind: modern
+        certainty: certain
+        other: 加時命之
+        evidence: WYG 078-21a has 時 for 而. Modern editors corrected it from the sense, as a note in the Daizhige transcription says; the Chongtian rule bears them out (WYG 073-22a).
 
   - id: guantian.7.39
     kind: procedure
@@ -720,7 +737,7 @@ passages:
   - id: guantian.7.48
     kind: procedure
     title: Finding the true conjunctions
-    text: <求五星定合定積定星>：木、火、土三星，以平合行差除其日盈縮分，為距合差日；以盈縮分減之，為距合差度；以差日、差度盈減縮加其星定合汎用積，為其星定合定積、定星。金、水二星順合者，以平合行差除其日盈縮分，為距合差日；以盈縮分加之，為距合差度；以差日、差度盈加縮減其星定合汎用積，為其星定合定積、定星。金、水二星退合者，以{平合|which-motion}行差除其日盈縮分，為距合差日；以減盈縮{減|積|accumulated-word}之分，為距合差度；以差日盈減縮加，以差度盈加縮減再定合汎用積，為其星再定合定積、定星。各以天正冬至大餘及約分加定積，滿{統|紀|conjunction-day-cycle}法去之，命甲子，算外，即得定合日辰；以天正冬至加時黃道日度加定星，依宿次去之，即得定合所在宿次。
+    text: <求五星定合定積定星>：木、火、土三星，以平合行差除其日盈縮分，為距合差日；以盈縮分減之，為距合差度；以差日、差度盈減縮加其星定合汎用積，為其星{定合定積|outer-true-accumulation}、定星。金、水二星順合者，以平合行差除其日盈縮分，為距合差日；以盈縮分加之，為距合差度；以差日、差度盈加縮減其星定合汎用積，為其星定合定積、定星。金、水二星退合者，以{平合|which-motion}行差除其日盈縮分，為距合差日；以減盈縮{減|積|accumulated-word}之分，為距合差度；以差日盈減縮加，以差度盈加縮減再定合汎用積，為其星再定合定積、定星。各以天正冬至大餘及約分加定積，滿{統|紀|conjunction-day-cycle}法去之，命甲子，算外，即得定合日辰；以天正冬至加時黃道日度加定星，依宿次去之，即得定合所在宿次。
     en: |-
       For Jupiter, Mars and Saturn, divide that day's inequality parts [of the Sun] by the relative motion at the mean conjunction to make the days to conjunction. Subtract the inequality parts from these to make the du to conjunction. Apply the days and the du to the provisional accumulation of the true conjunction, subtracting in excess and adding in deficit, to make its true accumulation and true place.
 
@@ -752,11 +769,16 @@ passages:
       accumulated-word:
         kind: character
         certainty: certain
-        evidence: WYG 078-24a has 以減盈縮積之分.
+        evidence: WYG 078-24a has 積. A note in the Daizhige transcription proposes 以盈縮分減之 instead, which reverses the subtraction; but the Chongtian and Jiyuan systems subtract as here (WYG 073-24b and 080-28a).
       conjunction-day-cycle:
         kind: character
         certainty: certain
         evidence: Day names repeat after sixty, the cycle divisor; the day divisor counts parts. The Jiyuan system has 紀法 in the same rule (WYG 080-28a), while WYG 078-24a shares the error. The day reached is the same either way.
+      outer-true-accumulation:
+        kind: modern
+        certainty: certain
+        other: 定合積
+        evidence: WYG 078-23b lacks the second 定. Modern editors supplied it from the heading, as a note in the Daizhige transcription says.
 
   - id: guantian.7.49
     kind: procedure
