@@ -41,7 +41,7 @@ def midnight_entry(
 def next_midnight_entry(
     system: Guantian, year: Year = 1099, lunation: Lunation = 6, step: Steps = UNTRACED
 ) -> Fraction:
-    """The same for the next true new moon, and for each midnight on the way to it.
+    """Parts from the descending node to the midnight of the next true new moon, and to each midnight before it.
 
     求次朔夜半入交汎日, guantian.6.20.
     """

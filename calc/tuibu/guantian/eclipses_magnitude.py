@@ -114,7 +114,7 @@ def greatest_hour(
 
 
 def _from_solstice(system: Guantian, year: int, lunation: int, step: Steps) -> tuple[str, Fraction]:
-    """The new moon's limit of the Sun's year, and its du from the solstice that bounds that limit."""
+    """The new moon's stretch of the Sun's year, and its du from the solstice that bounds that stretch."""
     limit, parts, _ = cycle_entry(system, year, lunation, NEW)
     source, clause = link(cycle_entry, year=year, lunation=lunation, phase=NEW), "置其朔盈、縮限度及分"
     step("入盈縮限", parts, PARTS.days, clause, source, detail=limit)
@@ -183,7 +183,7 @@ def _within_limits(system: Guantian, half: str, rest: Fraction, phase: int, step
     eclipses = system.eclipses
     if rest <= eclipses.after_limit:
         return step.result("交前後分", NodeDistance(half, AFTER, rest), DISTANCE, "如後限已下為交後分")
-    if rest >= eclipses.before_limit:
+    if rest > eclipses.before_limit:
         place = NodeDistance(half, BEFORE, eclipses.half_nodal_month - rest)
         return step.result("交前後分", place, DISTANCE, "前限已上覆減交中日，餘為交前分")
     step.remark(FAR_FROM_NODE[phase])
@@ -221,7 +221,7 @@ def _name_magnitude(tenths: Fraction, clause: str, strong: str, step: Steps) -> 
     whole, rest = divmod(tenths, 1)
     step("大分", whole, units.number, clause)
     step("小分", rest, units.number, "不盡，退除為小分")
-    is_strong = 2 * rest >= 1
+    is_strong = 2 * rest > 1
     step("小分", "半強" if is_strong else "半弱", units.word, strong if is_strong else "已下為半弱", detail="named")
     step.result("食分", tenths, units.tenths, "命大分以十為限")
 

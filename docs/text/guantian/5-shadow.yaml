@@ -53,6 +53,7 @@ passages:
     text: <辰法>：{二十五|二千五|shadow-double-hour}。
     en: 2005 [half-parts].
     zh: 一个时辰为 2005，以半分为单位。
+    note: A twelfth of the day is 1002½ parts. The rules double a time before they divide it, so the divisor is a whole number; see [[guantian.2.14]].
     apparatus:
       shadow-double-hour:
         kind: number
@@ -124,7 +125,7 @@ passages:
 
   - id: guantian.5.13
     kind: constant
-    title: First limit after the winter solstice, and last limit after the summer solstice
+    title: First stretch after the winter solstice, and last stretch after the summer solstice
     text: <冬至後初限夏至後末限>：四十五日、六十二分。
     en: 45 days, 62 parts [45.62 days].
     zh: 45.62 日。
@@ -132,7 +133,7 @@ passages:
 
   - id: guantian.5.14
     kind: constant
-    title: Last limit after the winter solstice, and first limit after the summer solstice
+    title: Last stretch after the winter solstice, and first stretch after the summer solstice
     text: <冬至後末限夏至後初限>：一百三十七日、空分。
     en: 137 days, no parts.
     zh: 137 日整。
@@ -153,15 +154,15 @@ passages:
       <求{嶽台|岳臺}午中晷影定數>：置入二至後日及分，如初限已下者為初；已上，覆減二至限，餘為末。其在冬至後初限、夏至後末限者，以入限日{入|及|days-and-parts}分減一千九百三十七半，為{泛|汎}差。仍以入限日及分乘其日盈縮積，(其盈縮積者，以入盈縮限日及分與二百相減相乘，{|滿四千一百三十五除之，|shadow-inequality-divisor}為盈縮積也。)五因百約，用減{泛|汎}差，為定差；乃以入限日及分自相乘，以定差乘之，滿一百萬為尺，不滿為寸、分，以減冬至{嶽台|岳臺}晷影常數，餘為其日午中晷影定數。
       其在冬至後末限、夏至後初限者，以三約入限日及分，減四百八十五少，為{泛|汎}差；仍以盈縮差度{減去極度|greatest-inequality}，{余|餘}者春分後、秋分前，四約，以加{泛|汎}差，為定差。春分前、秋分後，以去二分日數乘之，六百而一，以減{泛|汎}差，為定差。乃以入限日及分自相乘，以定差乘之，滿一百萬為尺，不滿為寸分，以加夏至{嶽台|岳臺}晷影常數，為其日午中晷影定數。
     en: |-
-      Set down the days and parts since the solstice. If they do not exceed the solstice's first limit, they are in the first limit; if they do, subtract them in reverse from the solstice interval, and the rest is in the last limit.
+      Set down the days and parts since the solstice. If they are the length of the first stretch or less [45.62 days after the winter solstice, 137 after the summer], they are in the first stretch [and are the argument]. If they are more, take them from the solstice interval, and the rest is [the argument] in the last stretch.
 
-      In the first limit after the winter solstice or the last limit after the summer solstice, take the days in the limit from 1937½ to make the provisional difference. Next multiply the days in the limit by that day's accumulated inequality. (For the accumulated inequality, take the days in the limit of excess or deficit and 200; subtract and multiply, [and divide by 4135, reading the result in hundredths].) Multiply by five, divide by a hundred, and take this from the provisional difference to make the fixed difference. Then square the days in the limit and multiply by the fixed difference. Each million is a *chi*, and what falls short is *cun* and *fen*. Take this from the standard shadow at the Yuetai at the winter solstice, and the rest is the day's true noon shadow.
+      In the first stretch after the winter solstice or the last stretch after the summer solstice, take the argument from 1937½ to make the provisional difference. Next multiply the argument by that day's accumulated inequality. (For the accumulated inequality, take the days in the stretch of excess or deficit [counted from the nearer solstice] from 200, and multiply the rest by those days; [divide the product by 4135, and read the result in hundredths].) Multiply the product by five, divide it by a hundred, and take this from the provisional difference to make the true difference. Then square the argument and multiply it by the true difference. Each million is a *chi*, and what falls short is *cun* and *fen*. Take this from the standard shadow at the Yuetai at the winter solstice, and the rest is the day's true noon shadow.
 
-      In the last limit after the winter solstice or the first limit after the summer solstice, divide the days in the limit by three and take them from 485¼ to make the provisional difference. Next take the inequality from its greatest value [240]. After the spring equinox and before the autumn equinox, divide the rest by four and add it to the provisional difference to make the fixed difference. Before the spring equinox and after the autumn equinox, multiply the rest by the days from the equinox, divide by 600, and take this from the provisional difference to make the fixed difference. Then square the days in the limit and multiply by the fixed difference. Each million is a *chi*, and what falls short is *cun* and *fen*. Add this to the standard shadow at the Yuetai at the summer solstice to make the day's true noon shadow.
+      In the last stretch after the winter solstice or the first stretch after the summer solstice, divide the argument by three and take the quotient from 485¼ to make the provisional difference. Next take the inequality from its greatest value [240]. After the spring equinox and before the autumn equinox, divide the rest by four and add it to the provisional difference to make the true difference. Before the spring equinox and after the autumn equinox, multiply the rest by the days from the equinox, divide by 600, and take this from the provisional difference to make the true difference. Then square the argument and multiply it by the true difference. Each million is a *chi*, and what falls short is *cun* and *fen*. Add this to the standard shadow at the Yuetai at the summer solstice to make the day's true noon shadow.
     zh: |-
-      列出入二至后的日数及分，不超过初限的算作初限；超过的，用二至限减去它，所余算作末限。
+      列出入二至后的日数及分，不超过初限［冬至后 45.62 日，夏至后 137 日］的，在初限［，就是入限日数］；超过的，用二至限减去它，所余为末限［的入限日数］。
 
-      在冬至后初限或夏至后末限的，用 1937.5 减去入限日数，得泛差。再用入限日数乘当天的盈缩积，（所谓盈缩积，是用 200 减去入盈缩限的日数，再与该日数相乘，［除以 4135，按百分之一度计数］而得。）乘以 5，除以 100，从泛差中减去，得定差。然后把入限日数自乘，再乘定差，每满一百万为一尺，不足的为寸、分；从岳台冬至晷影常数中减去，所余就是当天正午的晷影定数。
+      在冬至后初限或夏至后末限的，用 1937.5 减去入限日数，得泛差。再用入限日数乘当天的盈缩积，（所谓盈缩积，是用 200 减去入盈缩限的日数［从较近的一至算起］，再与该日数相乘，［除以 4135，按百分之一度计数］而得。）乘以 5，除以 100，从泛差中减去，得定差。然后把入限日数自乘，再乘定差，每满一百万为一尺，不足的为寸、分；从岳台冬至晷影常数中减去，所余就是当天正午的晷影定数。
 
       在冬至后末限或夏至后初限的，把入限日数除以 3，从 485.25 中减去，得泛差。再用盈缩差的最大值［240］减去盈缩差，所余的数，在春分后、秋分前，除以 4，加到泛差上，得定差；在春分前、秋分后，乘以距春分或秋分的日数，除以 600，从泛差中减去，得定差。然后把入限日数自乘，再乘定差，每满一百万为一尺，不足的为寸、分；加到岳台夏至晷影常数上，就是当天正午的晷影定数。
     note: |
@@ -182,7 +183,7 @@ passages:
       shadow-inequality-divisor:
         kind: omission
         certainty: certain
-        evidence: The Huangyou rule has this divisor (WYG 076-22a), and all but a seventh of its table is reproduced when the quotient is taken in hundredths. Without it the shadow grows after the winter solstice, to 42 *chi* at the end of the limit. WYG 077-24a also lacks it.
+        evidence: The Huangyou rule has this divisor (WYG 076-22a), and all but a seventh of its table is reproduced when the quotient is taken in hundredths. Without it the shadow grows after the winter solstice, to 42 *chi* at the end of the stretch. WYG 077-24a also lacks it.
       greatest-inequality:
         kind: character
         certainty: likely
@@ -201,7 +202,7 @@ passages:
     kind: procedure
     title: Finding the true waning and waxing at each noon
     text: <求每日午中消息定數>：置定積日及分，在一象已下自相乘，已上，用減二至限，餘亦自相乘，七因，進二{位元|位}，以消息法除之，為消息常數；副置之，用減六百一半，餘以乘其副，以二千六百七十除之，以加常數，為消息定數。(冬至後為息，夏至後為消。)
-    en: Set down the true accumulated days and parts. If they are within a quadrant, square them; if beyond it, take them from the solstice interval and square the rest. Multiply by seven, shift up two places, and divide by the waning and waxing divisor to make the mean waning and waxing. Set down a copy, take the number from 601½, multiply the copy by the rest, and divide by 2670. Add this to the mean figure to make the true waning and waxing. (After the winter solstice it is waxing, and after the summer solstice waning.)
+    en: Set down the true accumulated days and parts. If they are a quadrant or less, square them; if more, take them from the solstice interval and square the rest. Multiply the square by seven, shift it up two places, and divide it by the waning and waxing divisor to make the mean waning and waxing. Set down a copy of this figure, take the figure from 601½, multiply the copy by the rest, and divide the product by 2670. Add the quotient to the mean figure to make the true waning and waxing. (After the winter solstice it is waxing, and after the summer solstice waning.)
     zh: 列出定积日及分，不超过一象的就自乘；超过的，用二至限减去它，所余也自乘。乘以 7，再乘以 100，除以消息法，得消息常数。另置一份副本，用 601.5 减去常数，所余乘副本，除以 2670，加到常数上，得消息定数。（冬至以后称为息，夏至以后称为消。）
     note: |
       With *x* the Sun's du from the nearer solstice:
@@ -215,8 +216,8 @@ passages:
     kind: procedure
     title: Finding each day's polar distance on the ecliptic
     text: <求每日黃道去極度>：置其日消息定數，十六乘之，滿四百一除之為度，不滿，退除為分，春分後加六十七度三十一分，秋分後減一百一十五度三十一分，即每日午中黃道去極度及分。
-    en: Set down the day's true waning and waxing, multiply by 16, and divide by 401 to make du; divide on what falls short to make parts. After the spring equinox add this to 67.31 du, and after the autumn equinox take it from 115.31 du. You then have the polar distance of the [Sun's place on the] ecliptic at that noon, in du and parts.
-    zh: 列出当天的消息定数，乘以 16，除以 401 得度数，不足一度的继续除得分数。春分以后，加到 67.31 度上；秋分以后，从 115.31 度中减去，就是每天正午太阳在黄道上的去极度及分。
+    en: Set down the day's true waning and waxing, multiply it by 16, and divide by 401 to make du; continue the division for the parts. After the spring equinox add this to 67.31 du, and after the autumn equinox take it from 115.31 du. You then have the polar distance of the [Sun's place on the] ecliptic at that noon, in du and parts.
+    zh: 列出当天的消息定数，乘以 16，除以 401 得度数，不足一度的继续除得分数。春分以后，加到 67.31 度上；秋分以后，从 115.31 度中减去，就是每天正午［太阳所在］黄道的去极度及分。
     note: 16/401 turns 601.5 parts into 24 du, the obliquity of the ecliptic (23.65°). The two fixed figures are the quadrant less and plus those 24.
 
   - id: guantian.5.20
@@ -249,7 +250,7 @@ passages:
     kind: procedure
     title: Finding each day's distance to the meridian
     text: <求每日距中度>：置其日晨分，進位，十四因之，以四千六百一十一除之為度，不滿，退除為分，即距子度。用減半周天，餘為距中度；{|倍距子度，|watch-arc}五而一，為每更差數。
-    en: Set down the day's dawn parts, shift up a place, multiply by 14, and divide by 4611 to make du; divide on what falls short to make parts. This is the distance to midnight. Take it from half the circuit, and the rest is the distance to the meridian. [Double the distance to midnight and] divide by five to make the watch arc.
+    en: Set down the day's dawn parts, shift them up a place, multiply by 14, and divide by 4611 to make du; continue the division for the parts. This is the distance to midnight. Take it from half the circuit, and the rest is the distance to the meridian. [Double the distance to midnight and] divide by five to make the watch arc.
     zh: 列出当天的晨分，乘以 10，再乘以 14，除以 4611 得度数，不足一度的继续除得分数，这就是距子度。用半周天减去它，所余为距中度。［把距子度加倍，］除以 5，得每一更的更差度。
     note: 140/4611 is the circuit of the sky divided by the day divisor, so it turns time into rotation. The distance to midnight is the turn from dusk to midnight, and the distance to the meridian is how far west of the meridian the Sun has gone by dusk.
     apparatus:
@@ -262,7 +263,7 @@ passages:
     kind: procedure
     title: Finding each day's midnight clepsydra
     text: <求每日夜半定漏>：置晨分，進一位，如刻法而一為刻，不滿為刻分，即每日夜半定漏。
-    en: Set down the dawn parts, shift up a place, and divide by the ke divisor to make ke; what falls short is parts of a ke. This is the day's midnight clepsydra.
+    en: Set down the dawn parts, shift them up a place, and divide by the ke divisor to make ke; what falls short is parts of a ke. This is the day's midnight clepsydra.
     zh: 列出晨分，乘以 10，除以刻法得刻数，不足一刻的为刻分，这就是每天的夜半定漏。
     note: The clepsydra's night runs from dusk to dawn, and this is half of it.
 
@@ -270,7 +271,7 @@ passages:
     kind: procedure
     title: Finding the ke of day and night, and the times of sunrise and sunset
     text: <求每日晝夜刻及日出入辰刻>：置夜半定漏，倍之，加五刻，為夜刻。減百刻，為晝刻。以昏明刻加夜半定漏，命子正，算外，得日出辰刻。以晝刻加之，命如前，即日入辰刻。(其辰數依發斂術求之。)
-    en: Set down the midnight clepsydra, double it, and add five ke to make the night ke. Take these from 100 ke to make the day ke. Add the twilight ke to the midnight clepsydra and count off from the middle of *zi*, counting exclusively, to get the time of sunrise. Add the day ke and count off as before, and you have the time of sunset. (Find the double hours by the method of the seasonal divisions.)
+    en: Set down the midnight clepsydra, double it, and add five ke to make the night ke. Take these from 100 ke to make the day ke. Add the twilight ke to the midnight clepsydra and count the sum off from the middle of *zi*, counting exclusively, to get the time of sunrise. Add the day ke and count off as before, and you have the time of sunset. (Find the double hours by the method of the seasonal divisions.)
     zh: 列出夜半定漏，加倍，再加 5 刻，得夜刻；用 100 刻减去夜刻，得昼刻。夜半定漏加上昏明刻，从子正数起，不计起点，得日出的辰刻；再加上昼刻，照前法数去，就是日入的辰刻。（时辰数按发敛术来求。）
     note: The five ke are the two twilights, which count as night here. Times are reckoned as in [[guantian.2.14]], from the middle of each double hour, so 卯正後 3 刻 is three ke after 06:00.
 
@@ -278,7 +279,7 @@ passages:
     kind: procedure
     title: Finding the times of the watches and points
     text: <求更點辰刻>：置其日夜半定漏，倍之，二十五而一為籌差；半之，進位，為更差。以昏明刻加日入辰刻，即甲夜辰刻；以更籌差累加之，滿辰刻及分去之，各得每更籌所在辰刻及分。(若用司辰漏者，倍夜半定漏，減去待旦十刻，餘依術算，即得內中更籌也。)
-    en: Set down the day's midnight clepsydra, double it, and divide by 25 to make the tally interval. Halve that and shift up a place to make the watch interval. Add the twilight ke to the time of sunset, and you have the time of the first watch. Add the watch and tally intervals repeatedly, casting out the ke and parts of a double hour, to get the double hour, ke and parts of every watch and tally. (If you use the timekeepers' clepsydra, double the midnight clepsydra, take away the ten ke of waiting for dawn, and work the rest by the method. This gives the watches and tallies within the palace.)
+    en: Set down the day's midnight clepsydra, double it, and divide by 25 to make the tally interval. Halve that and shift it up a place to make the watch interval. Add the twilight ke to the time of sunset, and you have the time of the first watch. Add the watch and tally intervals repeatedly, casting out the ke and parts of a double hour, to get the double hour, ke and parts of every watch and tally. (If you use the timekeepers' clepsydra, double the midnight clepsydra, take away the ten ke of waiting for dawn, and work the rest by the method. This gives the watches and tallies within the palace.)
     zh: 列出当天的夜半定漏，加倍，除以 25，得筹差；筹差折半再乘以 10，得更差。日入辰刻加上昏明刻，就是初更的辰刻；再逐次加上更差、筹差，满一个时辰的刻数及分就进为一辰，便得到每更每筹所在的辰、刻及分。（如果使用司辰漏，就把夜半定漏加倍，减去待旦的 10 刻，其余照此术计算，得到的就是宫中的更筹。）
     note: The night from dusk to dawn has five watches of five tallies, or points, so they stretch and shrink with the season. In the palace the fifth watch ended ten ke early, nearly two and a half hours before dawn.
 
@@ -286,8 +287,8 @@ passages:
     kind: procedure
     title: Finding the culminating stars at dusk, at dawn and in the five watches
     text: <求每日昏曉中星及五更中星>：置距中度，以其日昏後夜半赤道日度加而命之，即得其日昏中星所格宿次，命之曰初更中星。以每更差度加而命之，即乙夜中星。以更差度累加之，去命如前，即五更及曉中星。(若依司辰星漏倍距子度，減去待旦三十六度五十二分半，餘依術求更點差度，即內中昏曉五更{及|final-point}攢點中星也。)
-    en: Set down the distance to the meridian, add the Sun's equatorial place at the midnight after that day's dusk, and count off. This gives the lodge reached by the culminating star at that dusk, which is called the culminating star of the first watch. Add the watch arc and count off, and you have the culminating star of the second watch. Add the watch arc repeatedly, casting out and counting off as before, and you have the culminating stars of the five watches and of dawn. (If you follow the timekeepers' star clepsydra, double the distance to midnight, take away the 36.525 du of waiting for dawn, and from the rest find the arcs of watch and point by the method. This gives the culminating stars within the palace at dusk and dawn, in the five watches, and at the massed strokes.)
-    zh: 列出距中度，加上当天昏后夜半太阳的赤道宿度，按宿次数去，就得到当天黄昏中星所到的宿次，称为初更中星。加上每更的更差度再数去，就是二更中星。逐次加上更差度，照前法满宿则去、依次数去，就得到五更及拂晓的中星。（如果依照司辰星漏，就把距子度加倍，减去待旦的 36.525 度，其余照此术求更、点的差度，得到的就是宫中黄昏、拂晓、五更以及攒点时的中星。）
+    en: Set down the distance to the meridian, add the Sun's equatorial place at the midnight after that day's dusk, and count off [the lodges]. This gives the lodge reached by the culminating star at that dusk, which is called the culminating star of the first watch. Add the watch arc and count off [the lodges], and you have the culminating star of the second watch. Add the watch arc repeatedly, casting out and counting off as before, and you have the culminating stars of the five watches and of dawn. (If you follow the timekeepers' star clepsydra, double the distance to midnight, take away the 36.525 du of waiting for dawn, and from the rest find the arcs of watch and point by the method. This gives the culminating stars within the palace at dusk and dawn, in the five watches, and at the massed strokes.)
+    zh: 列出距中度，加上当天昏后夜半太阳的赤道宿度，［按宿次］数去，就得到当天黄昏中星所到的宿次，称为初更中星。加上每更的更差度再数去，就是二更中星。逐次加上更差度，照前法［满宿则］去、依次数去，就得到五更及拂晓的中星。（如果依照司辰星漏，就把距子度加倍，减去待旦的 36.525 度，其余照此术求更、点的差度，得到的就是宫中黄昏、拂晓、五更以及攒点时的中星。）
     note: |
       A "culminating star" is not a particular star but the point of the equator on the meridian, named by its lodge: in modern terms, the sidereal time. With it an observer could set the clepsydra by the sky. The Sun's place comes from [[guantian.3.14]], which moves it along the equator at one du a day. The stars are therefore right for a clock that keeps mean time, and differ from those of the sundial's dusk by the equation of time, up to four du or so.
 
@@ -304,7 +305,7 @@ passages:
     text: <求九服距差日>：各於所在立表候之，若地在{嶽臺|岳臺}北，測冬至後與{嶽台|岳臺}冬至晷影同者，累冬至後至其日，為距差日。若地在{岳台|岳臺}南，測夏至後與{嶽台|岳臺}晷影同者，累夏至後至其日，為距差日。
     en: At each place set up a gnomon and watch it. If the place is north of the Yuetai, find when, after the winter solstice, the shadow is the same as the Yuetai's at the winter solstice; the count from the solstice to that day is the offset days. If the place is south of the Yuetai, find when, after the summer solstice, the shadow is the same as the Yuetai's [at the summer solstice]; the count from the solstice to that day is the offset days.
     zh: 在各地分别立表观测。如果该地在岳台以北，就测出冬至以后影长与岳台冬至晷影相同的那一天，从冬至累计到那天的日数，就是距差日。如果该地在岳台以南，就测出夏至以后影长与岳台［夏至］晷影相同的那一天，从夏至累计到那天的日数，就是距差日。
-    note: The "nine domains" 九服 are the zones of the realm around the capital, and so mean anywhere else. Latitude is expressed as a number of days. It has to be observed, so the example takes the day of the match as given; its 15 days suit a place about 0.7° north of Kaifeng.
+    note: The "nine domains" 九服 are the zones of the realm around the capital, and so mean anywhere else. Latitude is expressed as a number of days. It has to be observed, so the example takes the day of the match as given; its 15 days suit a place about 0.9° north of Kaifeng.
 
   - id: guantian.5.28
     kind: procedure
@@ -323,7 +324,7 @@ passages:
     note: |
       The rule slides the Yuetai's curve along by the offset days, and fills the gap at the solstice with the same curve turned upside down. It is exact on the day of the match and comes close at both solstices.
 
-      Elsewhere it is poor, and the fault is the method's, which the Chongtian system shares (WYG 072-24a to 25a). A change of latitude is not a shift in time. For the example's place the rule lengthens the equinox shadow by more than a *chi*, where the true gain is about a seventh of one.
+      Elsewhere it is poor, and the fault is the method's, which the Chongtian system shares (WYG 072-24a to 25a). A change of latitude is not a shift in time. For the example's place the rule lengthens the equinox shadow by 1.3 *chi*, where the true gain is 0.18.
     apparatus:
       shadow-to-the-south:
         kind: order
@@ -334,7 +335,7 @@ passages:
     kind: procedure
     title: Finding the clepsydra's day and night anywhere in the nine domains
     text: <求九服所在晝夜漏刻>：各於所在下水漏，以定二至夜刻，乃相減，餘為二至差刻。乃置{嶽台|岳臺}其日消息定數，以其處二至差刻乘之，如{嶽台|岳臺}二至差刻二十除之，所得為其地其日消息定數。乃倍消息定數，進{位元|位}，滿刻法約之為刻，不滿為分，以加減其處二至夜刻，(春分後、秋分前，以加夏至夜刻；秋分後、春分前，以減冬至夜刻。)為其地其日夜刻；以減百刻，餘為晝刻。(求日出入{差|辰|sunrise-times}刻及五更中星，並依{嶽台|岳臺}法求之。)
-    en: At each place run a clepsydra to fix the night ke at the two solstices. Take one from the other, and the rest is the solstices' difference in ke. Then set down the Yuetai's true waning and waxing for the day, multiply by the place's difference, and divide by the Yuetai's difference, 20. The result is the true waning and waxing for that place and day. Double it, shift up a place, and reduce by the ke divisor to make ke; what falls short is parts. Add this to, or take it from, the place's night ke at a solstice (after the spring equinox and before the autumn equinox, add it to the summer solstice's night; after the autumn equinox and before the spring equinox, take it from the winter solstice's) to make the night ke for that place and day. Take these from 100 ke, and the rest is the day ke. (For the times of sunrise and sunset, and for the culminating stars of the five watches, follow the methods for the Yuetai.)
+    en: At each place run a clepsydra to fix the night ke at the two solstices. Take one from the other, and the rest is the solstices' difference in ke. Then set down the Yuetai's true waning and waxing for the day, multiply by the place's difference, and divide by the Yuetai's difference, 20. The result is the true waning and waxing for that place and day. Double it, shift it up a place, and divide it by the ke divisor to make ke; what falls short is parts. Add this to, or take it from, the place's night ke at a solstice (after the spring equinox and before the autumn equinox, add it to the summer solstice's night; after the autumn equinox and before the spring equinox, take it from the winter solstice's) to make the night ke for that place and day. Take these from 100 ke, and the rest is the day ke. (For the times of sunrise and sunset, and for the culminating stars of the five watches, follow the methods for the Yuetai.)
     zh: 在各地分别用漏壶测定冬至、夏至的夜刻，两者相减，所余为二至差刻。再列出岳台当天的消息定数，乘以该地的二至差刻，除以岳台的二至差刻 20，所得就是该地当天的消息定数。把它加倍，乘以 10，除以刻法得刻数，不足一刻的为分，用来加减该地二至的夜刻，（春分后、秋分前，加到夏至夜刻上；秋分后、春分前，从冬至夜刻中减去。）得该地当天的夜刻；用 100 刻减去夜刻，所余为昼刻。（求日出入的辰刻以及五更中星，都依照岳台的方法。）
     note: The capital's curve is stretched to fit the two local measurements. This works far better than the rule for the shadow, because at middle latitudes the change in the day is nearly proportional to the declination. The example's 62 and 38 ke suit Beijing.
     apparatus:
