@@ -18,7 +18,7 @@ _FOLIO = re.compile("[0-9]{3}-[1-9][0-9]*[ab]")
 
 
 def _apparatus_faults(chapter: Chapter, passage: Passage) -> Iterator[str]:
-    marked = {piece.key for piece in passage.marked if piece.key}
+    marked = {key for piece in passage.marked if piece.key for key in (piece.key, *passage.keys_at(piece))}
     for key in sorted(marked ^ passage.apparatus.keys()):
         yield f"the reading '{key}' " + ("has no apparatus entry" if key in marked else "is not marked in the text")
     declared = {(each.transmitted, each.edited) for each in chapter.script}

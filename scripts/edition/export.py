@@ -41,14 +41,14 @@ def _record(edition: Edition, chapter: Chapter, passage: Passage) -> dict[str, o
         "provenance": plain_prose(edition, passage.provenance),
         "apparatus": [
             {
-                "key": piece.key,
+                "key": key,
                 "transmitted": piece.transmitted,
                 "adopted": piece.edited,
-                **passage.apparatus[piece.key]._asdict(),
-                "evidence": plain_prose(edition, passage.apparatus[piece.key].evidence),
+                **passage.apparatus[key]._asdict(),
+                "evidence": plain_prose(edition, passage.apparatus[key].evidence),
             }
             for piece in passage.marked
-            if piece.key in passage.apparatus
+            for key in passage.keys_at(piece)
         ],
         "folio": passage.folio or None,
         "cells": plain(passage.cells, "edited"),

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from edition.markup import Piece, plain
+from tuibu import treatise
 from tuibu.core.index import Constant, constants
 
 KINDS = ("constant", "procedure", "table", "prose", "supplement")
@@ -88,6 +89,11 @@ class Passage:
     def marked(self) -> tuple[Piece, ...]:
         """All its Chinese."""
         return self.pieces + self.cells
+
+    def keys_at(self, piece: Piece) -> list[str]:
+        """The apparatus entries for a marked reading: its own, then any rival proposal for the same figure."""
+        keys = [piece.key, *treatise(self.system).rivals(piece.key)] if piece.key else []
+        return [key for key in keys if key in self.apparatus]
 
     @cached_property
     def constants(self) -> dict[str, Constant]:

@@ -6,7 +6,7 @@ from typing import TypeAlias
 from xml.etree.ElementTree import Element, tostring
 
 from edition.markup import CELL_BREAK, LINE_BREAK, Piece, split
-from edition.model import Book, Chapter, Edition, Passage
+from edition.model import Book, Chapter, Edition, Passage, Reading
 from edition.prose import plain_prose
 from edition.tables import table_of
 from tuibu import __version__
@@ -42,6 +42,10 @@ def _lines(text: str) -> Child:
     return ((_element("lb") if at else None, line) for at, line in enumerate(text.split(LINE_BREAK)))
 
 
+def _evidence(edition: Edition, reading: Reading) -> Element:
+    return _element("note", plain_prose(edition, reading.evidence), lang="en", type=reading.certainty)
+
+
 def _piece(edition: Edition, passage: Passage, piece: Piece) -> Child:
     if piece.supplied:
         return _element("supplied", piece.edited, resp="#edition")
@@ -58,9 +62,10 @@ def _piece(edition: Edition, passage: Passage, piece: Piece) -> Child:
     )
     lemma = _element("lem", adopted, cert=_CERTAINTY[reading.certainty], **source)
     other = _element("rdg", reading.other) if reading.other else None
-    note = _element("note", plain_prose(edition, reading.evidence), lang="en", type=reading.certainty)
     variant = other if kept else _element("rdg", _lines(piece.transmitted), wit=witness)
-    return _element("app", lemma, variant, note, type=reading.kind, n=piece.key)
+    rivals = {key: passage.apparatus[key] for key in passage.keys_at(piece)[1:]}
+    proposed = ((_element("rdg", each.other, n=key), _evidence(edition, each)) for key, each in rivals.items())
+    return _element("app", lemma, variant, _evidence(edition, reading), proposed, type=reading.kind, n=piece.key)
 
 
 def _run(edition: Edition, passage: Passage, pieces: list[Piece]) -> Iterator[Child]:

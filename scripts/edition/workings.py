@@ -71,6 +71,7 @@ def seeded_faults(passage: Passage, count: int) -> Iterator[str]:
     """
     chance, source = random.Random(passage.id), treatise(passage.system)
     proposals = [key for key, each in source.emendations.items() if not each.adopted]
+    proposals = [key for key in proposals if key == max([key, *source.rivals(key)])]
     worked = 0
     for turn in range(count * _DRAWS_FOR_EACH_RUN):
         drawn = {each.name: _draw(each.field, chance) for each in procedures(passage.system)[passage.id].inputs}

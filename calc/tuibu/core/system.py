@@ -114,6 +114,11 @@ class Treatise(Generic[AnySystem]):
     def emendations(self) -> dict[str, Emendation]:
         return {each.key: each for each in self.readings if isinstance(each, Emendation)}
 
+    def rivals(self, key: str) -> list[str]:
+        """The other proposals for the same figure as this one. Only one of them can be switched on."""
+        proposals = {each.key: each.switch.keys() for each in self.emendations.values() if not each.adopted}
+        return [other for other, paths in proposals.items() if other != key and paths == proposals.get(key)]
+
     def variant_in(self, year: int) -> str | None:
         """The variant in force in a year, or else the nearest in time."""
         spans = [(each.in_force, each.key) for each in self.variants if each.in_force]
@@ -141,6 +146,10 @@ class Treatise(Generic[AnySystem]):
         off, on = self._known(off, "off"), self._known(on, "on")
         if both := off & on:
             raise TuibuError(Message("{key} is switched both on and off: choose one", key=min(both)), "on")
+        if clash := min(((key, other) for key in on for other in self.rivals(key) if other in on), default=None):
+            names = {"key": clash[0], "other": clash[1]}
+            cause = Message("the readings {key} and {other} are rivals for one figure: switch on only one", **names)
+            raise TuibuError(cause, "on")
         switched = frozenset(
             key
             for key, each in self.emendations.items()

@@ -74,7 +74,8 @@ def _trials(system: str, emendation: Emendation, root: str) -> Html | None:
 
 def entry_html(edition: Edition, passage: Passage, key: str, root: str) -> Html:
     reading, emendation = passage.apparatus[key], treatise(passage.system).emendations.get(key)
-    lemmas = dict.fromkeys(_lemma(piece, reading, emendation) for piece in passage.marked if piece.key == key)
+    pieces = (piece for piece in passage.marked if key in passage.keys_at(piece))
+    lemmas = dict.fromkeys(_lemma(piece, reading, emendation) for piece in pieces)
     return join(
         tag(
             "p",
