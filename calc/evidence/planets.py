@@ -1,4 +1,4 @@
-"""The planets against the modern sky, and against Xing Yunlu's computations for 1599."""
+"""The planets against the modern sky, Xing Yunlu's computations for 1599, and the Ming bureau's for 1635."""
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
@@ -8,7 +8,7 @@ from typing import Any
 from evidence.measures import Case, Comparison, SkyKind, SkyMeasure, degrees_per_du, read_data
 from tuibu import Almanac, sky
 from tuibu.core.arithmetic import decimal
-from tuibu.core.days import CYCLE, cycle_place, jdn_from_gregorian
+from tuibu.core.days import CYCLE, cycle_place, jdn_from_gregorian, western_date
 from tuibu.core.names import PLANETS
 from tuibu.core.system import Capital
 from tuibu.shared.planets_cycle import Cycle
@@ -17,6 +17,12 @@ from tuibu.shoushi import planets
 _XING_YEAR = 1599
 # The rules keep four decimal places; Xing carries six.
 _LAST_PLACE = Fraction(1, 10_000)
+# A computed event that is farther off than this belongs to another apparition.
+_SAME_EVENT_DAYS = 20
+
+
+def _days_apart(days: int) -> str:
+    return f"{days:+d} day{'s' * (abs(days) != 1)}" if days else ""
 
 
 def _xing_rows(almanac: Almanac, days: bool) -> list[tuple[dict[str, str], Cycle, int]]:
@@ -35,9 +41,9 @@ def _phase_days(almanac: Almanac) -> list[Case]:
         printed = int(Fraction(row["printed"]))
         computed = cycle_place(cycle.moment(cycle.of(planets.true_days)[phase]).jdn)
         apart = (computed - printed + 30) % 60 - 30
-        margin = f"{apart:+d} day{'s' * (abs(apart) != 1)}" if apart else ""
         label, expected = f"{row['planet'].title()} {row['phase']}", f"{CYCLE[printed]} ({row['page']})"
-        cases.append(Case(label, not apart, expected, CYCLE[computed], margin, cycle.link(planets.true_days)))
+        source = cycle.link(planets.true_days)
+        cases.append(Case(label, not apart, expected, CYCLE[computed], _days_apart(apart), source))
     return cases
 
 
@@ -56,6 +62,25 @@ def _intermediate_values(almanac: Almanac) -> list[Case]:
         source = cycle.link(procedure or planets.mean_phases)
         cases.append(Case(label, abs(error) <= _LAST_PLACE, expected, decimal(computed), decimal(error), source))
     return cases
+
+
+def _bureau_case(almanac: Almanac, row: dict[str, str]) -> Case:
+    planet, (year, month, day) = row["planet"], (int(row[key]) for key in ("year", "month", "day"))
+    jdn = next(each.jdn for each in almanac.months(year) if each.month == month and not each.leap) + day - 1
+    date = f"{year}/{month}/{day}"
+    if row["quantity"] == "place":
+        place = almanac.place(jdn, planet)
+        computed, expected = f"{place.lodge} {int(place.du)}", f"{row['printed']} ({row['page']})"
+        return Case(f"{planet.title()} on {date}", computed == row["printed"], expected, computed, "", place.links[-1])
+    label, expected = f"{planet.title()} {row['printed']}, {date}", f"{western_date(jdn).iso} ({row['page']})"
+    for event in almanac.planet_events(year, planet):
+        if event.event == row["quantity"] and abs(apart := event.jdn - jdn) <= _SAME_EVENT_DAYS:
+            return Case(label, not apart, expected, western_date(event.jdn).iso, _days_apart(apart), event.links[-1])
+    return Case(label, False, expected, "never seen", "", None)
+
+
+def _bureau_cases(almanac: Almanac) -> list[Case]:
+    return [_bureau_case(almanac, row) for row in read_data("ming_planets.csv")]
 
 
 COMPARISONS: tuple[Comparison, ...] = (
@@ -81,9 +106,21 @@ COMPARISONS: tuple[Comparison, ...] = (
         "Days of the planets' phases in the Datong, as Xing reports them",
         "shoushi",
         "datong",
-        "The three days of 1599–1600 for which Xing says that the Datong differed from his own computation.",
+        "The three days of 1599–1600 for which Xing says that the Datong differed from his own computation."
+        " Only 戊子 tests the variant, since the Shoushi's rules also give 癸亥.",
         _phase_days,
         "xing",
+    ),
+    Comparison(
+        "The Ming bureau's planets for 1635",
+        "shoushi",
+        "datong",
+        "Eight days of first or last visibility, and three places to the whole du, which Li Tianjing quotes from the"
+        " bureau's ephemeris. Mercury's 夕伏 of the second month settled a case that the rule leaves open, so it does"
+        " not also prove it. The three days that come one early would agree if the distance from the Sun were taken"
+        " at midnight.",
+        _bureau_cases,
+        "other",
     ),
 )
 
@@ -173,7 +210,7 @@ SKY: tuple[SkyMeasure, ...] = (
         "elongation at first and last visibility",
         "degrees",
         "The real distance in longitude from the Sun on the predicted day, less the text's visibility arc."
-        " The text's seasonal allowance, of up to three tenths of the arc, counts as error here.",
+        " The text's seasonal allowance, of up to three tenths of the arc, counts as error here; the Datong has none.",
         visibility_errors,
     ),
 )

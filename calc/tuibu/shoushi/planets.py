@@ -89,7 +89,7 @@ def anomalies(
     return shared.anomalies(this, du, system.planets.circuit, work)
 
 
-_MARS_LIMITS = {
+_MARS_STRETCHES = {
     True: "盈曆在六十度八十七分六十二秒半已下為初限，已上用減曆中",
     False: "縮曆在一百二十一度七十五分二十五秒已下為初限，已上用減曆中",
 }
@@ -98,6 +98,8 @@ _MARS_LIMITS = {
 def cubic(differences: Cubic, du: Fraction) -> Fraction:
     """The size of an inequality, so many du from the apse."""
     inner = differences.square + differences.cube_sign * differences.cube * du
+    if differences.always_subtracts:
+        return (differences.linear - abs(inner) * du) * du / 10**8
     return (differences.linear + differences.square_sign * inner * du) * du / 10**8
 
 
@@ -105,11 +107,11 @@ def inequality_at(system: Shoushi, planet: str, anomaly: Fraction, step: Steps =
     """盈縮差: the du by which a planet leads its mean place at an anomaly."""
     constants: PlanetConstants = getattr(system.planets, planet)
     half = system.planets.half_circuit
-    in_excess = step("入曆", anomaly, units.du, "置入曆度及分秒", anomalies, row) < half
+    in_excess = step("入曆", anomaly, units.du, "置入曆度及分秒", anomalies, row) <= half
     sign, into_half = (1, anomaly) if in_excess else (-1, anomaly - half)
     step("盈縮曆", sign * into_half, INEQUALITY, "在曆中已下為盈，已上減去曆中，餘為縮", row=row)
     is_first = into_half <= (constants.excess_limit if in_excess else constants.deficit_limit)
-    clause = _MARS_LIMITS[in_excess] if planet == "mars" else "在九十一度三十一分四十三秒太已下為初限，已上用減曆中"
+    clause = _MARS_STRETCHES[in_excess] if planet == "mars" else "在九十一度三十一分四十三秒太已下為初限，已上用減曆中"
     step("初末", "初限" if is_first else "末限", units.word, clause, row=row)
     du = step("初末限", into_half if is_first else half - into_half, units.du, "以初末限乘之", row=row)
     # Mars has a cubic for each apse; Saturn has one for each half.

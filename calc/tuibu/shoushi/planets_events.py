@@ -7,10 +7,9 @@ from tuibu.core import units
 from tuibu.core.arithmetic import quotient
 from tuibu.core.carried import bare
 from tuibu.core.inputs import Planet, Year
-from tuibu.core.lodges import distance_between
 from tuibu.core.messages import Message
 from tuibu.core.names import INNER_PLANETS
-from tuibu.core.registry import link, procedure
+from tuibu.core.registry import procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.shared import planets_events as shared
 from tuibu.shared.planets_cycle import (
@@ -20,19 +19,16 @@ from tuibu.shared.planets_cycle import (
     InnerPlanet,
     OuterPlanet,
     cast_out,
-    cycle_holding,
-    shorter_arc,
 )
 from tuibu.shared.planets_events import Conjunction, Event, Seasons
-from tuibu.shared.planets_motion import motion_on
 from tuibu.shared.sun import signed
 from tuibu.shared.working import Clause, Working
-from tuibu.shoushi.answers.sun import place as sun_place
 from tuibu.shoushi.calendar import winter_solstice
 from tuibu.shoushi.planets import FRAME, inequality_method, true_days
-from tuibu.shoushi.planets_motion import daily_places, ordinary_motions, remaining_motions
+from tuibu.shoushi.planets_datong import datong_conjunctions, datong_visibility, never_seen
+from tuibu.shoushi.planets_distance import planet_less_sun, report_places
+from tuibu.shoushi.planets_motion import BY_THE_DATONG, ordinary_motions, remaining_motions
 from tuibu.shoushi.sun_lodges import solstice_on_ecliptic
-from tuibu.shoushi.sun_places import midnight_place
 from tuibu.shoushi.system import Shoushi
 
 # The true conjunction is never more than three weeks from the mean one.
@@ -51,7 +47,7 @@ def _seasons(system: Shoushi) -> Seasons:
     return Seasons(system.planets.year_quarter, system.sun.half_year, 2 * system.sun.half_year)
 
 
-def _solar_limit(system: Shoushi, days: Fraction, step: Steps = UNTRACED, row: str = "") -> Fraction:
+def _solar_argument(system: Shoushi, days: Fraction, step: Steps = UNTRACED, row: str = "") -> Fraction:
     """初末限: the days to or from a solstice at which the Sun's cubic is entered."""
     sun = system.sun
     into_half = cast_out(days, 2 * sun.half_year)
@@ -61,8 +57,8 @@ def _solar_limit(system: Shoushi, days: Fraction, step: Steps = UNTRACED, row: s
     step.result("盈縮曆", -into_half if in_deficit else into_half, signed(units.days, "盈", "縮"), clause, row)
     is_first = into_half <= (sun.summer_limit if in_deficit else sun.winter_limit)
     step.result("初末", "初限" if is_first else "末限", units.word, "各在初限已下爲初限", row)
-    limit = into_half if is_first else sun.half_year - into_half
-    return step.result("初末限", limit, units.days, "已上反減半歲周，餘爲末限", row)
+    argument = into_half if is_first else sun.half_year - into_half
+    return step.result("初末限", argument, units.days, "已上反減半歲周，餘爲末限", row)
 
 
 @procedure("shoushi.6.80")
@@ -79,7 +75,7 @@ def solar_entries(
         row = event.name
         days = step("定積", this.of(true_days)[event.phase], units.days, "置其星其段定積日及分秒", true_days, row)
         found[event] = days % (2 * sun.half_year)
-        _solar_limit(system, days, step, row)
+        _solar_argument(system, days, step, row)
     return found
 
 
@@ -107,11 +103,11 @@ def relative_motions(
     )
     this = Cycle(FRAME, system, year, planet, cycle)
 
-    def show_limit(days: Fraction, row: str, detail: str) -> None:
+    def show_argument(days: Fraction, row: str, detail: str) -> None:
         source = None if detail else solar_entries
-        step("初末限", quotient(_solar_limit(system, days)), units.days, "其段初日太陽行分", source, row, detail)
+        step("初末限", quotient(_solar_argument(system, days)), units.days, "其段初日太陽行分", source, row, detail)
 
-    return shared.relative_motions(this, this.of(true_days), this.of(remaining_motions), work, show_limit)
+    return shared.relative_motions(this, this.of(true_days), this.of(remaining_motions), work, show_argument)
 
 
 @procedure("shoushi.6.82")
@@ -139,6 +135,25 @@ def provisional_days(
     return shared.provisional_days(this, starts, this.of(method), relative, factor, SECONDS, work)
 
 
+_NO_CORRECTION = Message(
+    "The Datong does not have this rule. It dates a conjunction by the beginning of the phase 合伏 or 合退伏."
+)
+
+
+def _conjunctions_of_the_datong(this: Cycle, step: Steps) -> Mapping[Event, Conjunction]:
+    step.remark(_NO_CORRECTION)
+    found = this.of(datong_conjunctions)
+    if step is not UNTRACED:
+        for event, (days, du) in found.items():
+            row, clause = event.name, "卽得定合日辰及分秒"
+            moment = step("日辰", this.moment(days), units.moment, clause, datong_conjunctions, row, BY_THE_DATONG)
+            step.result("日辰", moment, units.moment, clause, row)
+            clause = "卽得定合所躔黃道宿度及分秒"
+            place = step("宿次", this.lodge_place(du), units.place, clause, datong_conjunctions, row, BY_THE_DATONG)
+            step.result("宿次", place, units.place, clause, row)
+    return found
+
+
 @procedure("shoushi.6.83")
 def true_conjunctions(
     system: Shoushi, year: Year = 1599, planet: Planet = "venus", cycle: CycleNumber = 0, step: Steps = UNTRACED
@@ -147,7 +162,9 @@ def true_conjunctions(
 
     求五星定合定積定星, shoushi.6.83.
     """
-    is_inner = planet in INNER_PLANETS
+    this, is_inner = Cycle(FRAME, system, year, planet, cycle), planet in INNER_PLANETS
+    if not system.planets.corrects_conjunctions:
+        return _conjunctions_of_the_datong(this, step)
     work = Working(
         step,
         {
@@ -163,7 +180,6 @@ def true_conjunctions(
             "宿次": "滿黃道宿次去之，卽得定合所躔黃道宿度及分秒",
         },
     )
-    this = Cycle(FRAME, system, year, planet, cycle)
     provisional, relative = this.of(provisional_days), this.of(relative_motions)
     sign = system.planets.inferior_sign if is_inner else -1
     step("天正冬至", this.solstice, units.moment, "以天正冬至日及分秒", winter_solstice)
@@ -173,26 +189,12 @@ def true_conjunctions(
     )
 
 
-def _planet_less_sun(system: Shoushi, planet: str, day: int) -> Fraction:
-    this = cycle_holding(FRAME, system, planet, day, true_days)
-    motions = this.of(remaining_motions)
-    du = motions[motion_on(motions, day)].place(day) + this.precession_to(FRAME.solstice_year(system, day))
-    return shorter_arc(du - sun_place(system, day).from_solstice, system.sun.circuit)
-
-
 def _report_gap(
     system: Shoushi, planet: str, day: int, gap: Fraction, event: Event, clause: str, detail: str, step: Steps
 ) -> None:
     """The two places at a midnight, and the `gap` by which the one that is being overtaken is still ahead."""
-    row, source = event.name, link(daily_places, planet=planet, day=day)
-    star = step("夜半宿次", daily_places(system, planet, day), units.place, clause, source, row, detail)
-    sun = step("夜半日度", midnight_place(system, day), units.place, clause, link(midnight_place, day=day), row, detail)
-    widths = FRAME.widths(system, FRAME.solstice_year(system, day))
-    # The lodges give the same arc as the longitudes, unless a reading leaves them short of the circuit or over it.
-    if sum(map(bare, widths)) == bare(system.sun.circuit):
-        behind, ahead = (sun, star) if event.sun_overtakes else (star, sun)
-        gap = distance_between(widths, behind, ahead) if bare(gap) >= 0 else -distance_between(widths, ahead, behind)
-    step("餘", gap, units.du, clause, row=row, detail=detail)
+    gap = report_places(system, planet, day, gap, event.sun_overtakes, step, clause, event.name, detail)
+    step("餘", gap, units.du, clause, row=event.name, detail=detail)
 
 
 def _passing_clauses(event: Event) -> tuple[str, str, str]:
@@ -212,13 +214,15 @@ def conjunction_days(
     徑求五星合伏定日, shoushi.6.84.
     """
     this = Cycle(FRAME, system, year, planet, cycle)
+    if not system.planets.corrects_conjunctions:
+        step.remark(_NO_CORRECTION)
     found = {}
     for event in filter(lambda each: each.is_conjunction, shared.events_of(this)):
         row, side = event.name, 1 if event.sun_overtakes else -1
         start = this.moment(this.of(true_days)[event.phase])
         day = bare(start.jdn)
         for _ in range(_SEARCH_DAYS):
-            gap, next_gap = (side * _planet_less_sun(system, planet, each) for each in (day, day + 1))
+            gap, next_gap = (side * planet_less_sun(system, planet, each) for each in (day, day + 1))
             if gap >= 0 > next_gap:
                 break
             day += 1 if gap >= 0 else -1
@@ -240,6 +244,24 @@ def conjunction_days(
     return found
 
 
+def _visibility_of_the_datong(this: Cycle, step: Steps) -> Mapping[Event, Fraction]:
+    step.remark(
+        Message(
+            "The Datong does not have this rule. It compares the planet's distance from the Sun, day by day, with the"
+            " visibility arc."
+        )
+    )
+    found, clause = this.of(datong_visibility), "卽得定見定伏日辰及分秒"
+    for event in filter(lambda each: not each.is_conjunction, shared.events_of(this)):
+        if event in found:
+            moment = this.moment(found[event])
+            step("日辰", moment, units.moment, clause, datong_visibility, event.name, BY_THE_DATONG)
+            step.result("日辰", moment, units.moment, clause, event.name)
+        elif event.kind == "first_visibility":
+            step.remark(never_seen(event))
+    return found
+
+
 @procedure("shoushi.6.85")
 def outer_visibility(
     system: Shoushi, year: Year = 1599, planet: OuterPlanet = "saturn", cycle: CycleNumber = 0, step: Steps = UNTRACED
@@ -248,6 +270,9 @@ def outer_visibility(
 
     求木火土三星定見伏定積日, shoushi.6.85.
     """
+    this = Cycle(FRAME, system, year, planet, cycle)
+    if system.planets.sights_by_distance:
+        return _visibility_of_the_datong(this, step)
     work = Working(
         step,
         {
@@ -262,7 +287,6 @@ def outer_visibility(
             "日辰": "加命如前，卽得定見定伏日辰及分秒",
         },
     )
-    this = Cycle(FRAME, system, year, planet, cycle)
     provisional, relative = this.of(provisional_days), this.of(relative_motions)
     return shared.outer_visibility(this, provisional, relative, _seasons(system), SECONDS, work)
 
@@ -275,6 +299,9 @@ def inner_visibility(
 
     求金水二星定見伏定積日, shoushi.6.86.
     """
+    this = Cycle(FRAME, system, year, planet, cycle)
+    if system.planets.sights_by_distance:
+        return _visibility_of_the_datong(this, step)
     work = Working(
         step,
         {
@@ -292,7 +319,6 @@ def inner_visibility(
             "日辰": "加命如前，卽得定見定伏日辰及分秒",
         },
     )
-    this = Cycle(FRAME, system, year, planet, cycle)
     provisional, relative, seasons = this.of(provisional_days), this.of(relative_motions), _seasons(system)
     return shared.inner_visibility(
         this, this.of(true_days), provisional, relative, seasons, seasons.half, SECONDS, work

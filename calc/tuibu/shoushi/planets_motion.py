@@ -1,21 +1,31 @@
 """Chapter 6, 步五星: a planet's motion from day to day."""
 
 from collections.abc import Mapping
+from fractions import Fraction
+from typing import Annotated, TypeAlias
 
+from tuibu.core import units
+from tuibu.core.carried import bare
 from tuibu.core.days import jdn_from_gregorian
-from tuibu.core.inputs import Day, Planet, Year
+from tuibu.core.inputs import Choice, Day, Planet, Year
 from tuibu.core.lodges import LodgePlace
+from tuibu.core.messages import Message
+from tuibu.core.names import PLANETS
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.shared import planets_motion as shared
 from tuibu.shared.planets_cycle import Cycle, CycleNumber, cycle_holding
 from tuibu.shared.planets_motion import Motion, Span
 from tuibu.shared.working import Clause, Working
+from tuibu.shoushi.constants.planets import SHORTEST_DISORDER
 from tuibu.shoushi.planets import FRAME, midnight_places, true_days
 from tuibu.shoushi.sun_lodges import solstice_on_ecliptic
 from tuibu.shoushi.system import Shoushi
 
 EXAMPLE_DAY = jdn_from_gregorian(1599, 10, 25)
+BY_THE_DATONG = "by the Datong's rule"
+_DISORDERED_PLANETS, _DISORDERED_PHASES = ("venus", "mars"), ("夕遲末", "晨遲初")
+VenusOrMars: TypeAlias = Annotated[str, Choice.of_keys("Planet", {key: PLANETS[key] for key in _DISORDERED_PLANETS})]
 
 
 @procedure("shoushi.6.75")
@@ -60,6 +70,25 @@ def mean_motions(
     return shared.mean_motions(this.of(spans), work)
 
 
+@procedure("shoushi.6.87")
+def datong_slopes(
+    system: Shoushi, year: Year = 1599, planet: Planet = "mars", cycle: CycleNumber = 0, step: Steps = UNTRACED
+) -> Mapping[int, str]:
+    """Whether the Datong has a planet slow or quicken, in each direct phase that lies between two others.
+
+    大統加差減差, shoushi.6.87.
+    """
+    means, found = Cycle(FRAME, system, year, planet, cycle).of(mean_motions), {}
+    for at, (span, mean, _) in enumerate(means):
+        if span.direction > 0 and shared.has_neighbours(means, at):
+            row, clause = span.name, "Compare the phase's mean daily motion with that of the next phase"
+            step("平行分", mean, units.du, clause, mean_motions, row)
+            following = step("平行分", means[at + 1].mean, units.du, clause, mean_motions, row, "of the next phase")
+            slope, clause = ("減差", "the planet slows") if mean > following else ("加差", "the planet quickens")
+            found[at] = step.result("加減", slope, units.word, clause, row)
+    return found
+
+
 @procedure("shoushi.6.77")
 def ordinary_motions(
     system: Shoushi, year: Year = 1599, planet: Planet = "saturn", cycle: CycleNumber = 0, step: Steps = UNTRACED
@@ -82,7 +111,35 @@ def ordinary_motions(
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
-    return shared.ordinary_motions(this.of(mean_motions), work)
+    means = this.of(mean_motions)
+
+    def slows(at: int) -> bool:
+        slope, row = this.of(datong_slopes)[at], means[at].span.name
+        return step("加減", slope, units.word, "前多後少者", datong_slopes, row, BY_THE_DATONG) == "減差"
+
+    return shared.ordinary_motions(means, work, slows if system.planets.compares_with_next_phase else None)
+
+
+@procedure("shoushi.6.88")
+def disorder_ranges(
+    system: Shoushi, year: Year = 1599, planet: VenusOrMars = "venus", cycle: CycleNumber = 0, step: Steps = UNTRACED
+) -> Mapping[str, Fraction]:
+    """The half-ranges that the Datong gives to slow phases which would otherwise turn back.
+
+    大統不倫分, shoushi.6.88.
+    """
+    factors, found = dict(enumerate(system.planets.disorder_factors, SHORTEST_DISORDER)), {}
+    for span, mean, _ in Cycle(FRAME, system, year, planet, cycle).of(mean_motions):
+        if (row := span.name) not in _DISORDERED_PHASES:
+            continue
+        days = bare(step("日率", span.days, units.days, "the factor for its day rate", spans, row))
+        if days not in factors:
+            step.remark(Message("{phase} lasts {days} days, for which there is no factor.", phase=row, days=days))
+            continue
+        step("平行分", mean, units.du, "Multiply the phase's mean daily motion", mean_motions, row)
+        factor = step("不倫分", factors[days], units.number, "the factor for its day rate", row=row)
+        found[row] = step.result("增減差", mean * factor, units.du, "take the product as the half-range", row)
+    return found
 
 
 @procedure("shoushi.6.78")
@@ -108,8 +165,23 @@ def remaining_motions(
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
-    eases = system.planets.eases_slow_phases and planet in ("venus", "mars")
-    return shared.remaining_motions(planet, this.of(mean_motions), this.of(ordinary_motions), work, eases)
+
+    def ease(motion: Motion, work: Working) -> Motion:
+        row = motion.span.name
+        if abs(bare(motion.lead)) <= bare(motion.mean) or row not in this.of(disorder_ranges):
+            return motion
+        work.remark(
+            Message(
+                "By this rule the planet would turn back during {phase}, so the Datong takes the half-range from its"
+                " table of factors.",
+                phase=row,
+            )
+        )
+        half_range = work("增減差", this.of(disorder_ranges)[row], units.du, row, BY_THE_DATONG, disorder_ranges)
+        return motion._replace(lead=half_range if bare(motion.lead) > 0 else -half_range)
+
+    eases = system.planets.eases_slow_phases and planet in _DISORDERED_PLANETS
+    return shared.remaining_motions(planet, this.of(mean_motions), this.of(ordinary_motions), work, eases, ease)
 
 
 @procedure("shoushi.6.79")

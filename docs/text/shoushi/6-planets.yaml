@@ -7,7 +7,7 @@ intro: |-
 
   The procedures [[shoushi.6.67|lay out a cycle]] from its mean conjunction and correct the day and place at which each phase begins. They then [[shoushi.6.75|fill in the days between]], and last [[shoushi.6.80|allow for the true Sun and the season]] to date conjunctions and first and last visibility. Most examples show a whole cycle, one phase to a row.
 
-  Later in his book Xing works the planets for 1599, phase by phase. His figures stand beside the computed ones in the worked examples.
+  Later in his book Xing works the planets for 1599, phase by phase. His figures stand beside the computed ones in the worked examples. Four supplements give the rules in which the Ming's Datong differs.
 passages:
   - id: shoushi.6.1
     kind: prose
@@ -243,11 +243,13 @@ passages:
           (29,976,300 x + 30,235 x² − 851 x³) ÷ 10⁸
 
       and meets the other at 25.62 *du*.
+
+      Xing's examples and the Datong's table instead take the difference between 30,235 and 851 *x*, whichever is the greater, and always subtract it. That is the same cubic from 35.5 *du* on, and up to 0.11 *du* lower before. The variant `datong` does likewise.
     apparatus:
       mars-square-sign:
         kind: omission
         certainty: likely
-        evidence: WYG Yuan shi 055-20b and WYG Ming shi 033-17b have 負減; WYG 038-3b agrees with the base text. Read like Mars's other cubic, this one would climb to 47.4 *du* and then drop to 25.6. Xing's own example has 24.690595 at 102 *du* (WYG 052-20b), which only the emended signs give.
+        evidence: WYG Yuan shi 055-20b and WYG Ming shi 033-17b have 負減; WYG 038-3b agrees with the base text. Read like Mars's other cubic, this one would climb to 47.4 *du* and then drop to 25.6. But Xing may have meant his plain 減, since he always subtracts (WYG 052-17a, 052-18a and 052-20b).
 
   - id: shoushi.6.27
     kind: constant
@@ -299,7 +301,7 @@ passages:
         kind: variant
         certainty: certain
         other: 十六秒
-        evidence: Xing's figure is exactly the *du* rate times the anomaly circuit. WYG Yuan shi 055-22a has 十六秒, which the variant `yuan` follows.
+        evidence: Xing's figure is exactly the *du* rate times the anomaly circuit. WYG Yuan shi 055-22a has 十六秒, but the Daizhige transcription of that history has 六十六秒, as does WYG Ming shi 036-14a, whose anomaly offset requires it. So the variants other than `xing` take 66 seconds; 16 would move no phase by more than 0.0001 day.
 
   - id: shoushi.6.33
     kind: constant
@@ -698,7 +700,9 @@ passages:
     note: |-
       The text prints no such table, so the edition builds one from the cubic at every interval. Straight lines between rows 15 *du* apart cut the curve short, for Mars by nearly half a *du*, and Xing disapproves of the method (WYG 065-8a).
 
-      The Datong has only this method (WYG Ming shi 036-18b), and the variant `datong` uses it throughout. Xing notes that the Datong put two of Mars's phases of 1600 on 癸亥 and 戊子 (WYG 052-22b), and the variant gives just those days.
+      The Datong has only this method (WYG Ming shi 036-18b), and the variant `datong` uses it throughout. Its tables survive in juan 34 of the Ming history. As the Daizhige transcription gives them, they agree with the cubics except in two rows on either side of Mars's aphelion, which are 0.08 *du* lower. The variant follows them there ([[shoushi.6.26]]).
+
+      Xing reports three days on which the Datong differed from him (WYG 052-22b and 055-7a). The variant gives Mars's 戊子, which the cubic does not. Both methods give Mars's 癸亥, and neither gives Mercury's 己酉.
 
   - id: shoushi.6.71
     kind: procedure
@@ -793,6 +797,15 @@ passages:
 
       The rule serves only a direct phase that lies between two others.
 
+  - id: shoushi.6.87
+    kind: supplement
+    title: "The Datong: whether a planet slows or quickens"
+    text: <+大統加差減差>
+    en: Compare the phase's mean daily motion with that of the next phase. If it is the greater, the planet slows, so add the half-range for the first day and subtract it for the last. If not, the planet quickens, so subtract the half-range for the first day and add it for the last.
+    zh: 把本段的平行分与下一段的相比。本段较大，星行渐慢，加增减差得初日行分，减增减差得末日行分；否则星行渐快，减增减差得初日行分，加增减差得末日行分。
+    note: The Shoushi does not say which "earlier" and "later" motions are to be compared, and the edition takes the phases on either side. The two tests part only where a phase is faster or slower than both its neighbours, as happens with Mars and Venus. The place in mid-phase can then differ by three quarters of a *du*.
+    provenance: The Datong's rule, restated from WYG Ming shi 036-21a. The variant `datong` follows it.
+
   - id: shoushi.6.78
     kind: procedure
     title: The same for the hidden, slow and retrograde phases
@@ -826,11 +839,21 @@ passages:
     note: |-
       Each hidden or slow phase carries on from the speed of its one moving neighbour, and the retrograde phases have fixed shapes, fastest where they meet.
 
-      The rule has a flaw. In Venus's slowest phases the half-range exceeds the mean motion, so that the planet backs a little just before its first station and just after its second. The Datong calls this "disorder" 不倫, and instead multiplies the mean motion by a tabulated factor (WYG Ming shi 036-22b to 23a). For phases of 15, 16 and 17 days its factors are 0.87496, 0.88231 and 0.88885, which are very nearly
+      The rule has a flaw. In Venus's slowest phases the half-range exceeds the mean motion, so that the planet backs a little just before its first station and just after its second. The variant `datong` applies [[shoushi.6.88|the Ming remedy]]. The others follow the text, flaw and all.
+
+  - id: shoushi.6.88
+    kind: supplement
+    title: "The Datong: slow phases that would turn back"
+    text: <+大統不倫分>
+    en: In the phases 夕遲末 and 晨遲初 of Venus or Mars, a half-range that exceeds the mean daily motion is "disordered". Multiply the phase's mean daily motion by the factor for its day rate, and take the product as the half-range instead. For 14, 15, 16 and 17 days the factors are 0.86761, 0.87496, 0.88231 and 0.88885.
+    zh: 金星、火星的夕迟末和晨迟初两段，增减差若大于平行分，就叫“不伦”。这时用该段日率所对应的不伦分乘平行分，改以乘积为增减差。日率为 14、15、16、17 日时，不伦分依次是 0.86761、0.87496、0.88231、0.88885。
+    note: |-
+      For a phase of *n* days, the last three factors are very nearly
 
           (n − 1) ÷ (n + 1)
 
-      the slope that brings the planet to rest on the day of the station. The variant `datong` applies that ratio to a disordered phase of any length. The other variants follow the text, flaw and all.
+      the slope that brings the planet to rest on the day of the station. For 14 days that would be 0.86667, so the first factor may be miscopied. It is never needed: Venus's two phases last from 15 to 17 days. Mars's phases of these names are far longer, and never disordered.
+    provenance: The Datong's rule, restated from WYG Ming shi 036-22b to 23a, with its factors as printed. The Daizhige transcription has the same four. The variant `datong` follows it.
 
   - id: shoushi.6.79
     kind: procedure
@@ -900,7 +923,7 @@ passages:
       金、水二星顺合、退合，各用平合、退合的行差去除当天太阳的盈缩积，得距合差日，除不尽的退位除成分、秒；顺合就把它加到太阳盈缩积上，退合就从中减去，得距合差度。顺合时，盈则加、缩则减于该星定合的泛积，得该星定合定积的日、分、秒［和定星］。退合时，距合差日盈则减、缩则加，距合差度盈则加、缩则减，施于该星退定合的泛积，前者得退定合定积的日、分、秒，后者称为退定合定星的度、分、秒。
 
       把天正冬至的日、分、秒加到定合的定积上，满旬周就减去，从甲子数起，不计起算之日，就得到定合的日干支和分、秒。把天正冬至时刻太阳的黄道度加到定合的定星上，满黄道宿次就减去，就得到定合所在的黄道宿和度、分、秒。
-    note: "So far the planet has met the *mean* Sun. With the true Sun *s* *du* ahead and a relative motion *r*, the meeting moves by *s* ÷ *r* days: earlier where the Sun does the overtaking, later where the planet does. The true place always comes to the true accumulation plus *s*, which is the true Sun's own. With the transmitted sign at inferior conjunction it does not, and the day no longer agrees with that of [[shoushi.6.84]]."
+    note: "So far the planet has met the *mean* Sun. With the true Sun *s* *du* ahead and a relative motion *r*, the meeting moves by *s* ÷ *r* days: earlier where the Sun does the overtaking, later where the planet does. The true place always comes to the true accumulation plus *s*, which is the true Sun's own. With the transmitted sign at inferior conjunction it does not, and the day no longer agrees with that of [[shoushi.6.84]]. The variant `datong` makes [[shoushi.6.89|no such correction]]."
     apparatus:
       direct-place:
         kind: omission
@@ -922,6 +945,22 @@ passages:
 
       This is a second route to [[shoushi.6.83]], and usually reaches the same day or one beside it. For Mars the two can be three days apart, since that rule carries one day's speed over a week or more.
 
+  - id: shoushi.6.89
+    kind: supplement
+    title: "The Datong: conjunctions"
+    text: <+大統合伏>
+    en: Take the day and time at which the phase 合伏 begins, and the place of the planet at that moment. For the retrograde conjunction of Venus or Mercury, take those of 合退伏. These are the day and place of the conjunction, with no correction for the true Sun.
+    zh: 取合伏段起始的日辰、时刻，以及该星此时的位置；金、水二星的退合则取合退伏段的。这就是合的日期和位置，不再按太阳的盈缩改正。
+    note: On this day the planet is with the mean Sun at best, and its own daily places pass the true Sun's earlier or later. Under the Ming the day is up to 13 days from that of [[shoushi.6.83]] for Mars, 6 for Mercury and 4 for the rest.
+    provenance: An inference from silence. The Datong gives a day of 合伏 (WYG Ming shi 036-19b), and nothing that answers to the five rules from [[shoushi.6.80]] to [[shoushi.6.84]]. Xing's examples also stop at this day. The variant `datong` follows it.
+    presets:
+      - label: Jupiter in 1599
+        source: WYG 051-3a
+        variant: xing
+        inputs: {year: 1599, planet: jupiter}
+        printed:
+          日辰: 己卯 申正初刻
+
   - id: shoushi.6.85
     kind: procedure
     title: First and last visibility of Jupiter, Mars and Saturn
@@ -933,7 +972,7 @@ passages:
 
           x² ÷ 7500 × V ÷ 15 du
 
-      The rule is the Guantian's ([[guantian.7.49]]), unchanged although the capital had moved five degrees north. The 6 seconds are ten-thousandths: the whole is a quarter year.
+      The rule is the Guantian's ([[guantian.7.49]]), unchanged although the capital had moved five degrees north. The 6 seconds are ten-thousandths: the whole is a quarter year. The variant `datong` follows [[shoushi.6.90|another rule]].
     apparatus:
       day-name:
         kind: character
@@ -946,9 +985,35 @@ passages:
     text: <求金水二星定見伏定積日>：各以伏見日行差，除其段初日太陽盈縮積爲日，不滿退除爲分秒。若夕見、晨伏，盈加縮減；如晨見、夕伏，盈減縮加。以加減其星定見定伏泛積日及分秒，爲常積。如在半歲周已下，爲冬至後；已上去之，餘爲夏至後。各在九十一日三十一分六秒已下自相乘，已上反減半歲周，亦自相乘。冬至後晨、夏至後夕，一十八而一爲分；冬至後夕、夏至後晨，七十五而一爲分。又以其星見伏度乘之，一十五除之，所得，滿行差除之爲日，不滿退除爲分秒，加減常積，爲定積。在晨見、夕伏者，冬至後加之，夏至後減之；夕見、晨伏者，冬至後減之，夏至後加之，爲其星定見定伏定積日及分秒。加命如前，卽得定見定伏日{晨|辰|day-name}及分秒。
     en: "Divide the Sun's accumulated inequality on the phase's first day by the relative motion on the day of disappearance or appearance to make days, and divide on for parts and seconds. At evening appearance and morning disappearance, add in excess and subtract in deficit; at morning appearance and evening disappearance, subtract in excess and add in deficit. Applied so to the planet's provisional accumulation, these make the regular accumulation. If it is the half year or less, it is after the winter solstice; if more, cast that out, and the remainder is after the summer solstice. If either is 91 days 31 parts 6 seconds or less, square it; if more, subtract it from the half year, and square likewise. For mornings after the winter solstice and evenings after the summer solstice, divide by 18 to make parts; for evenings after the winter solstice and mornings after the summer solstice, divide by 75. Multiply by the planet's visibility arc and divide by 15. Divide the result by the relative motion to make days, and divide on for parts and seconds. Add these to or subtract them from the regular accumulation, to make the true accumulation: for morning appearance and evening disappearance, add after the winter solstice and subtract after the summer solstice; for evening appearance and morning disappearance, subtract after the winter solstice and add after the summer solstice. This is the true accumulation of the true appearance or disappearance. Add [the solstice] and count off as before, to get its day name and time."
     zh: 用伏、见那天的行差去除该段初日太阳的盈缩积，得日数，除不尽的退位除成分、秒。若是夕见、晨伏，盈则加，缩则减；若是晨见、夕伏，盈则减，缩则加。这样加减该星定见、定伏的泛积，得常积。常积在半岁周以下，算冬至后；超过就减去半岁周，余数算夏至后。各在 91 日 31 分 6 秒以下就自乘；超过就从半岁周里减去，也自乘。冬至后的早晨、夏至后的傍晚，除以十八得分；冬至后的傍晚、夏至后的早晨，除以七十五得分。再乘以该星的见伏度，除以十五；所得除以行差得日数，除不尽的退位除成分、秒，用来加减常积，得定积。晨见、夕伏，冬至后就加，夏至后就减；夕见、晨伏，冬至后就减，夏至后就加，得该星定见、定伏定积的日、分、秒。照前法加［冬至］并数干支，就得到定见、定伏的日干支和分、秒。
-    note: "The first correction is for the true Sun, as at conjunction. The second is for the slant of the ecliptic: the divisor 18 shortens an apparition in the bad season, and 75 lengthens it a little in the good one. The Revised Daming's rule that Mercury is not seen at all in the bad season ([[daming.7.72]]) has been dropped."
+    note: "The first correction is for the true Sun, as at conjunction. The second is for the slant of the ecliptic: the divisor 18 shortens an apparition in the bad season, and 75 lengthens it a little in the good one. The Revised Daming's rule that Mercury is not seen at all in the bad season ([[daming.7.72]]) has been dropped. The variant `datong` follows [[shoushi.6.90|another rule]]."
     apparatus:
       day-name:
         kind: character
         certainty: certain
         evidence: WYG Yuan shi 055-35a has 日辰. WYG 038-18a shares the error.
+
+  - id: shoushi.6.90
+    kind: supplement
+    title: "The Datong: first and last visibility"
+    text: <+大統伏見>
+    en: |-
+      Begin near the day on which the planet's phase of appearance or disappearance opens. From the daily places, find the planet's distance from the Sun at one midnight and at the next: west of it for a morning event, and east for an evening one. Take a quarter of the change, and apply it to the first distance, once for the morning or three times for the evening.
+
+      Compare the result with the visibility arc. The planet appears on the first day when it is more than the arc from the Sun. It disappears on the first day when, closing on the Sun, it is at the arc or less.
+    zh: |-
+      从该星见、伏之段起始的那天附近找起。由每日的位置，求出某天夜半和次日夜半该星与太阳的距离：晨见、晨伏取星在太阳以西的度数，夕见、夕伏取星在太阳以东的度数。取两者之差的四分之一，加减到前一个距离上，早晨用一份，傍晚用三份。
+
+      把所得与该星的伏见度相比。距离开始超过伏见度的那天为见；星向太阳靠近、距离开始不超过伏见度的那天为伏。
+    note: |-
+      The Datong makes no allowance for the season. For Mars its day can be more than a month from the Shoushi's.
+
+      The rule does not say what to do when Mercury falls short of its arc. If it never reaches the arc of appearance, as in three of its morning apparitions in ten, the edition gives no dates. If it appears in the evening but never reaches 19 *du*, the edition has it disappear as soon as it turns back toward the Sun.
+
+      Li Tianjing 李天經 quotes eight of the bureau's days for Venus and Mercury in 1635 (WYG Xinfa suanshu 004-13a to 13b and 004-35a to 37a). This rule gives three, one of them by that last choice, and the Shoushi's gives none. Three more come a day early, and would agree if the distance were taken at midnight. One is three days late, and one belongs to an apparition that the edition omits.
+    provenance: The Datong's rule, restated from WYG Ming shi 036-23b to 24a. The variant `datong` follows it for the whole dynasty, although Zhu Zaiyu 朱載堉 wrote in 1595 that these days were still found by the Yuan method (WYG Ming shi 031-15a).
+    presets:
+      - label: Venus in 1635
+        source: WYG Xinfa suanshu 004-36b
+        variant: datong
+        inputs: {year: 1634, planet: venus}
+        note: The bureau gave the morning disappearance as the 9th of the ninth month, which is 丙辰.

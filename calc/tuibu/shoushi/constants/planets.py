@@ -18,6 +18,7 @@ class Cubic:
     linear: int
     cube_sign: int = 1
     square_sign: int = -1
+    always_subtracts: bool = False  # the middle term is taken from the 定差 whatever its sign
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +100,10 @@ MERCURY = Planet(
 )
 
 
+SHORTEST_DISORDER = 14
+"""The days of the phase that takes the first of the Datong's 不倫分."""
+
+
 @dataclass(frozen=True, eq=False)
 class Planets:
     circuit: Fraction = Fraction("365.2575")
@@ -113,10 +118,14 @@ class Planets:
     mercury_factor: int = 2  # 水星倍之
     inferior_sign: int = -1  # 盈減縮加
     year_quarter: Fraction = Fraction("91.3106")  # as the rules for visibility state it
-    # The Datong reads the inequality from the table (WYG Ming shi 036-18b),
-    # and eases the series of a slow phase of Venus or Mars that would turn back (036-22b).
-    uses_table: bool = False
-    eases_slow_phases: bool = False
+    disorder_factors: tuple[Fraction, ...] = tuple(map(Fraction, ("0.86761", "0.87496", "0.88231", "0.88885")))
+
+    # Where the Datong's rules differ.
+    uses_table: bool = False  # shoushi.6.70
+    compares_with_next_phase: bool = False  # shoushi.6.87
+    eases_slow_phases: bool = False  # shoushi.6.88
+    corrects_conjunctions: bool = True  # shoushi.6.89
+    sights_by_distance: bool = False  # shoushi.6.90
 
 
 READINGS: Readings = (
@@ -143,7 +152,19 @@ READINGS: Readings = (
     ),
 )
 
+# Both histories cut Saturn's 曆率 at the seconds.
+_HISTORIES: Changes = {"planets.saturn.anomaly_period": Fraction("107478845.66")}
+
 VARIANTS: dict[str, Changes] = {
-    "yuan": {"planets.saturn.anomaly_period": Fraction("107478845.16")},
-    "datong": {"planets.uses_table": True, "planets.eases_slow_phases": True},
+    "yuan": _HISTORIES,
+    "revised": _HISTORIES,
+    "datong": {
+        **_HISTORIES,
+        "planets.mars.deficit.always_subtracts": True,
+        "planets.uses_table": True,
+        "planets.compares_with_next_phase": True,
+        "planets.eases_slow_phases": True,
+        "planets.corrects_conjunctions": False,
+        "planets.sights_by_distance": True,
+    },
 }
