@@ -152,7 +152,37 @@ passages:
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
     note: One synodic cycle, from conjunction to conjunction; the second half mirrors the first. The anomaly advance follows the planet around its own orbit, so it grows even in the retrograde phases. The figures are almost those of the Revised Daming ([[daming.7.9]]); Xing complains that the planetary numbers were copied from older systems and never observed (WYG 065-8a).
-    provenance: This replaces a table that is illegible in the base text. It is collated from WYG Yuan shi 055-18b to 19b and WYG Ming shi 036-11a to 11b. Where they differ, the table's symmetry and its sums decide.
+    provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-18b to 19b and WYG Ming shi 036-11a to 11b. The table's symmetry and its sums confirm its days and *du*.
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | 一十六日(八十六) | 三度(八十六) | 二度({九十三|jupiter-advances}) | 二十三分
+      晨疾初 | 二十八日 | 六度(一十一) | 四度(六十四) | 二十二分
+      晨疾末 | 二十八日 | 五度(五十一) | 四度(一十九) | {二十一分|jupiter-speed}
+      晨遲初 | 二十八日 | 四度(三十一) | 三度(二十八) | 一十八分
+      晨遲末 | 二十八日 | 一度(九十一) | 一度(四十五) | 一十二分
+      晨留 | 二十四日 |  |  |
+      晨退 | 四十六日(五十八) | 四度(八十八　一十二半) | 空(三十二　八十七半) |
+      {夕退|jupiter-names} | 四十六日(五十八) | 四度(八十八　一十二半) | 空(三十二　八十七半) | 一十六分
+      {夕留|jupiter-names} | 二十四日 |  |  |
+      夕遲初 | 二十八日 | 一度(九十一) | 一度({四十五|jupiter-advances}) |
+      夕遲末 | 二十八日 | 四度(三十一) | 三度({二十八|jupiter-advances}) | 一十二分
+      夕疾初 | 二十八日 | 五度(五十一) | 四度(一十九) | 一十八分
+      夕疾末 | 二十八日 | 六度(一十一) | 四度(六十四) | 二十一分
+      夕伏 | 一十六日(八十六) | 三度(八十六) | {二|jupiter-advances}度({九十三|jupiter-advances}) | 二十二分
+    apparatus:
+      jupiter-advances:
+        kind: variant
+        certainty: certain
+        evidence: WYG Yuan shi 055-18b to 19b has 2.95 for 合伏, 1.43 for 夕遲初, 3.25 for 夕遲末 and 3.95 for 夕伏. The Ming history has the figures adopted.
+      jupiter-speed:
+        kind: variant
+        certainty: certain
+        other: 十一分
+        evidence: WYG Yuan shi 055-19a has 11, between speeds of 22 and 18.
+      jupiter-names:
+        kind: variant
+        certainty: certain
+        evidence: WYG Yuan shi 055-19a exchanges the names 夕退 and 夕留.
 
   - id: shoushi.6.16
     kind: constant
@@ -274,7 +304,41 @@ passages:
       段目 | 段日 | 平度 | 限度 | 初行率
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
-    provenance: This replaces a table that is illegible in the base text. It is collated from WYG Yuan shi 055-20b to 21b and WYG Ming shi 036-12b to 13b. Where they differ, the table's symmetry and its sums decide.
+    provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-20b to 21b and WYG Ming shi 036-12b to 13b. The table's symmetry and its sums confirm its days and *du*.
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | 六十九日 | 五十度 | 四十六度(五十) | 七十三分
+      晨疾初 | 五十九日 | 四十一度(八十) | 三十八度(八十七) | 七十二分
+      晨疾末 | 五十七日 | 三十九度(〇八) | {三十六|mars-tens}度(三十四) | 七十分
+      晨次疾初 | 五十三日 | 三十四度(一十六) | {三十一|mars-tens}度(七十七) | 六十七分
+      晨次疾末 | 四十七日 | 二十七度({〇四|mars-mean-du}) | 二十五度(一十五) | 六十二分
+      晨遲初 | 三十九日 | {一十七|mars-tens}度(七十二) | 一十六度(四十八) | 五十三分
+      晨遲末 | 二十九日 | 六度(二十) | 五度(七十七) | 三十八分
+      晨留 | 八日 |  |  |
+      晨退 | 二十八日(九十六　四十五) | 八度(六十五　六十七半) | 六度(四十六　三十二半) |
+      夕退 | 二十八日(九十六　四十五) | 八度(六十五　六十七半) | 六度(四十六　三十二半) | 四十四分
+      夕留 | 八日 |  |  |
+      夕遲初 | 二十九日 | 六度(二十) | 五度(七十七) |
+      夕遲末 | {三十九|mars-ming-row}日 | {一十七|mars-ming-row}度(七十二) | 一十六度(四十八) | 三十八分
+      夕次疾初 | 四十七日 | 二十七度(〇四) | 二十五度(一十五) | 五十三分
+      夕次疾末 | 五十三日 | 三十四度(一十六) | 三十一度(七十七) | 六十二分
+      夕疾初 | 五十七日 | 三十九度(〇八) | 三十六度(三十四) | 六十七分
+      夕疾末 | 五十九日 | 四十一度(八十) | 三十八度(八十七) | 七十分
+      夕伏 | 六十九日 | 五十度 | 四十六度(五十) | 七十二分
+    apparatus:
+      mars-tens:
+        kind: variant
+        certainty: certain
+        evidence: WYG Yuan shi 055-20b to 21a has anomaly advances of 26.34 for 晨疾末 and 21.77 for 晨次疾初, and 27.72 mean *du* for 晨遲初. The Ming history has the figures adopted.
+      mars-mean-du:
+        kind: modern
+        certainty: certain
+        other: 〇六
+        evidence: WYG Yuan shi 055-21a has 27.06. The modern editors correct it from the History of Goryeo and the matching row; WYG Ming shi 036-12b agrees with them.
+      mars-ming-row:
+        kind: variant
+        certainty: certain
+        evidence: WYG Ming shi 036-13a has 29 days, and 一度七度 for the mean *du*.
 
   - id: shoushi.6.30
     kind: constant
@@ -382,7 +446,31 @@ passages:
       段目 | 段日 | 平度 | 限度 | 初行率
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
-    provenance: This replaces a table that is illegible in the base text. It is collated from WYG Yuan shi 055-22b to 23b and WYG Ming shi 036-14a to 14b. Where they differ, the table's symmetry and its sums decide.
+    provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-22b to 23b and WYG Ming shi 036-14a to 14b. The table's symmetry and its sums confirm its days and *du*.
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | 二十日({四十|saturn-days}) | 二度(四十) | 一度(四十九) | 一十二分
+      晨疾 | {三十一|saturn-days}日 | 三度(四十) | {二|saturn-advance}度(一十一) | 一十一分
+      晨次疾 | 二十九日 | 二度(七十五) | 一度(七十一) | 一十分
+      晨遲 | 二十六日 | 一度(五十) | 初八十三 | 八分
+      晨留 | 三十日 |  |  |
+      晨退 | 五十二日(六十四　五十八) | 三度(六十二　五十四半) | (初二十八　四十五半) |
+      夕退 | 五十二日(六十四　五十八) | 三度(六十二　五十四半) | (初二十八　四十五半) | 一十分
+      夕留 | {三十|saturn-days}日 |  |  |
+      夕遲 | 二十六日 | 一度(五十) | 初八十三 |
+      夕次疾 | 二十九日 | 二度(七十五) | 一度(七十一) | 八分
+      夕疾 | {三十一|saturn-days}日 | 三度(四十) | 二度(一十一) | 一十分
+      夕伏 | 二十日(四十) | 二度(四十) | 一度(四十九) | 一十一分
+    apparatus:
+      saturn-days:
+        kind: variant
+        certainty: certain
+        evidence: WYG Yuan shi 055-22b to 23b has 20 days for 合伏, 30 for 晨疾 and 夕疾, and 20 for 夕留. Only the figures adopted, which the Ming history has too, fill the period.
+      saturn-advance:
+        kind: variant
+        certainty: certain
+        other: 一
+        evidence: WYG Yuan shi 055-22b has 1.11, against 2.11 in the matching row.
 
   - id: shoushi.6.44
     kind: constant
@@ -470,7 +558,58 @@ passages:
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
     note: Venus begins at superior conjunction, as an evening star. Inferior conjunction falls at the start of 合退伏.
-    provenance: This replaces a table that is illegible in the base text. It is collated from WYG Yuan shi 055-24a to 25b and WYG Ming shi 036-15b to 16b. Where they differ, the table's symmetry and its sums decide.
+    provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-24a to 25b and WYG Ming shi 036-15b to 16b. The table's symmetry and its sums confirm its days and *du*.
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | 三十九日 | 四十九度(五十) | 四十七度(六十四) | 一度(二十七分半)
+      夕疾初 | 五十二日 | 六十五度(五十) | 六十三度(〇四) | 一度(二十六分半)
+      夕疾末 | 四十九日 | 六十一度 | 五十八度({七十一|venus-fast-advance}) | 一度(二十五分半)
+      夕次疾初 | 四十二日 | 五十度({二十五|venus-mean-du}) | {四十八|venus-advances}度({三十六|venus-advances}) | 一度(二十三分半)
+      夕次疾末 | 三十九日 | 四十二度(五十) | {四十|venus-advances}度(九十) | 一度(一十六分)
+      夕遲初 | 三十三日 | 二十七度 | {二十五|venus-advances}度(九十九) | 一度(二分)
+      夕遲末 | 一十六日 | 四度(二十五) | 四度(〇九) | 六十二分
+      夕留 | 五日 |  |  |
+      夕退 | 一十日(九十五　{一十三|venus-retrograde-days}) | 三度(六十九　八十七) | 一度(五十九　一十三) |
+      夕退伏 | 六日 | 四度(三十五) | 一度(六十三) | 六十一分
+      合退伏 | 六日 | 四度(三十五) | 一度({六十三|venus-hidden-advance}) | 八十二分
+      晨退 | 一十日(九十五　{一十三|venus-retrograde-days}) | 三度(六十九　八十七) | 一度(五十九　一十三) | 六十一分
+      晨留 | 五日 |  |  |
+      晨遲初 | 一十六日 | 四度(二十五) | 四度(〇九) |
+      晨遲末 | 三十三日 | 二十七度 | 二十五度(九十九) | 六十二分
+      晨次疾初 | 三十九日 | 四十二度(五十) | 四十度(九十) | 一度(二分)
+      晨次疾末 | 四十二日 | 五十度(二十五) | 四十八度(三十六) | 一度(一十六分)
+      晨疾初 | 四十九日 | 六十一度 | 五十八度(七十一) | 一度({二十三|venus-speed}分半)
+      晨疾末 | 五十二日 | 六十五度({五十|venus-mean-du}) | 六十三度(〇四) | 一度(二十五分半)
+      晨伏 | 三十九日 | 四十九度(五十) | 四十七度(六十四) | 一度(二十六分半)
+    apparatus:
+      venus-fast-advance:
+        kind: modern
+        certainty: certain
+        other: 七十
+        evidence: WYG Yuan shi 055-24b has 58.70. The modern editors follow the Palace edition and the matching row.
+      venus-mean-du:
+        kind: variant
+        certainty: certain
+        evidence: WYG Yuan shi 055-24b has 50.35 for 夕次疾初, and WYG Yuan shi 055-25b has 65 for 晨疾末. The matching rows have the figures adopted.
+      venus-advances:
+        kind: variant
+        certainty: certain
+        evidence: WYG Yuan shi 055-24b has 40.26, 25.90 and 4.99 in these three rows. The matching rows have the figures adopted. In the transcription of WYG Ming shi 036-15b the small figures of the first six rows are displaced, and are not collated.
+      venus-retrograde-days:
+        kind: variant
+        certainty: certain
+        other: 三十一
+        evidence: WYG Ming shi 036-16a has 10.9531 days in both rows, as has the Daizhige transcription of that history. The phases would then overrun the period by 0.0036 day, so `datong` keeps 10.9513, which Xing also uses (WYG 054-11a to 11b).
+      venus-hidden-advance:
+        kind: modern
+        certainty: certain
+        other: 六十二
+        evidence: WYG Yuan shi 055-25a has 1.62. The modern editors correct it from the History of Goryeo and the matching row; WYG Ming shi 036-16a agrees with them.
+      venus-speed:
+        kind: modern
+        certainty: certain
+        other: 二十二
+        evidence: WYG Yuan shi 055-25a has 122½. The modern editors correct it from the History of Goryeo; WYG Ming shi 036-16b agrees with them.
 
   - id: shoushi.6.55
     kind: constant
@@ -559,7 +698,33 @@ passages:
       段目 | 段日 | 平度 | 限度 | 初行率
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
-    provenance: This replaces a table that is illegible in the base text. It is collated from WYG Yuan shi 055-26a to 27a and WYG Ming shi 036-17b to 18a. Where they differ, the table's symmetry and its sums decide.
+    provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-26a to 27a and WYG Ming shi 036-17b to 18a. The table's symmetry and its sums confirm its days and *du*.
+    cells: |-
+      段目 | 段日 | 平度 | 限度 | 初行率
+      合伏 | 一十七日(七十五) | 三十四度(二十五) | 二十九度(〇八) | 二度(一十五分　五十八)
+      夕疾 | 一十五日 | 二十一度(三十八) | 一十八度(一十六) | 一度(七十分　三十四)
+      夕遲 | 一十二日 | 一十度(一十二) | 八度(五十九) | 一度(一十四分　七十二)
+      夕留 | 二日 |  |  |
+      夕退伏 | 一十一日(一十八　八十) | 七度(八十一　二十) | 二度(一十　八十) |
+      合退伏 | 一十一日(一十八　八十) | 七度(八十一　{二十|mercury-retrograde-du}) | 二度({一十　八十|mercury-ming-figures}) | 一度(三分　四十六)
+      晨留 | 二日 |  |  |
+      晨遲 | 一十二日 | 一十度({一十二|mercury-ming-figures}) | 八度(五十九) |
+      晨疾 | 一十五日 | 二十一度(三十八) | 一十八度(一十六) | 一度(一十四分　七十二)
+      晨伏 | 一十七日(七十五) | 三十四{|度|mercury-unit}(二十五) | 二十九度(〇八) | 一度(七十分　三十四)
+    apparatus:
+      mercury-retrograde-du:
+        kind: modern
+        certainty: certain
+        other: 八十
+        evidence: WYG Yuan shi 055-26b has 7.8180. The modern editors, whose own copy had 二十八, follow the Beijian 北監 edition and the matching row; WYG Ming shi 036-17b agrees with them.
+      mercury-ming-figures:
+        kind: variant
+        certainty: certain
+        evidence: WYG Ming shi 036-17b to 18a has 2.18 for the anomaly advance of 合退伏, and 10.13 for the mean *du* of 晨遲.
+      mercury-unit:
+        kind: slip
+        certainty: certain
+        evidence: A slip of the Daizhige transcription; WYG Yuan shi 055-27a has 度.
 
   - id: shoushi.6.67
     kind: procedure
