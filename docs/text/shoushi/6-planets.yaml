@@ -59,10 +59,15 @@ passages:
   - id: shoushi.6.4
     kind: constant
     title: Anomaly interval
-    text: <曆策>：一十五度二十一分九十秒六十二微半。
+    text: <曆策>：{一十五度|interval-in-ming}二十一分九十秒六十二微半。
     en: 15 *du*, 21 parts, 90 seconds, 62½ tiny parts.
     zh: 15 度 21 分 90 秒 62.5 微。
     note: A twenty-fourth of the circuit. Only the second method for the inequality uses it ([[shoushi.6.70]]).
+    apparatus:
+      interval-in-ming:
+        kind: variant
+        certainty: certain
+        evidence: WYG Ming shi 036-10a makes the interval half the anomaly half, which would be 91.31 *du*. Its own tables have twelve rows to the half.
 
   - id: shoushi.6.5
     kind: constant
@@ -259,7 +264,7 @@ passages:
         kind: variant
         certainty: certain
         other: 加
-        evidence: "Xing's own reading: he says that the received text has 加 by mistake (WYG 065-8a). WYG Yuan shi 055-20a has 加, and WYG Ming shi 033-17b 減. Either can be read as the same cubic, so the variant `yuan` does not differ."
+        evidence: "Xing's own reading: he says that the received text has 加 by mistake (WYG 065-8a). WYG Yuan shi 055-20a and the Daizhige transcription have 加, and WYG Ming shi 033-17b 減. Either can be read as the same cubic, so the variant `yuan` does not differ."
 
   - id: shoushi.6.26
     kind: constant
@@ -525,7 +530,7 @@ passages:
       venus-solid:
         kind: ocr
         certainty: certain
-        evidence: WYG 038-7a has 立.
+        evidence: A misreading of the electronic text; WYG 038-7a has 立.
 
   - id: shoushi.6.51
     kind: constant
@@ -628,9 +633,15 @@ passages:
   - id: shoushi.6.57
     kind: constant
     title: "Mercury: anomaly rate"
-    text: <曆率>：三百六十五萬二千五百七十五分。
+    text: <曆率>：三百六十五萬二千{五|mercury-rate}百七十五分。
     en: 3,652,575 parts.
     zh: 3652575 分。
+    apparatus:
+      mercury-rate:
+        kind: variant
+        certainty: certain
+        other: 三
+        evidence: WYG Ming shi 036-17a has 3,652,375, but its anomaly offset requires 3,652,575.
 
   - id: shoushi.6.58
     kind: constant
@@ -748,11 +759,11 @@ passages:
       mean-place-gloss:
         kind: ocr
         certainty: certain
-        evidence: The second column of the commentary is lost. WYG 038-10b has it, again with 日 for 曰.
+        evidence: The electronic text has lost the second column of the commentary. WYG 038-10b has it, again with 日 for 曰.
       mean-du:
         kind: omission
         certainty: likely
-        evidence: The table has two columns of *du*, and the Datong rule names this one (WYG Ming shi 036-18b), as does the Revised Daming. WYG 038-10b and the Yuan history also lack 平.
+        evidence: The table has two columns of *du*, and the Datong rule names this one (WYG Ming shi 036-18b), as does the Revised Daming. WYG 038-10b and WYG Yuan shi 055-27a also lack 平; the modern editors of the Daizhige transcription supply it from the History of Goryeo.
     presets:
       - label: Jupiter in 1599
         source: WYG 051-1b to 2a
@@ -872,10 +883,16 @@ passages:
   - id: shoushi.6.71
     kind: procedure
     title: Finding the true day of each phase
-    text: <求平合諸段定積>：各置其星其段中積，以其盈縮差盈加縮減之，卽其段定積日及分秒。以天正冬至日分加之，滿紀法去之，不滿，命甲子算外，卽得日辰。
+    text: <求平合諸段定積>：各置其星其段{中積|accumulation-for-place}，以其盈縮差盈加縮減之，卽其段定積日及分秒。以天正冬至日分加之，滿紀法去之，不滿，命甲子算外，卽得日辰。
     en: Set down the mean accumulation of the planet and phase, and apply its inequality, adding an excess and subtracting a deficit. This is the phase's true accumulation, in days, parts and seconds. Add the days and parts of the opening winter solstice, and cast out the cycle divisor. Count what falls short from *jiazi*, counting exclusively, to get the day name.
     zh: 列出该星该段的中积，用它的盈缩差盈则加、缩则减，就是该段定积的日、分、秒。加上天正冬至的日数和分，满纪法就减去，剩下的从甲子数起，不计起算之日，就得到日干支。
     note: "*Du* are added to days because the Sun, at one *du* a day, needs that much longer to catch a planet that is ahead. The almanac's *stations* are the days found here for the beginning of 晨留 and 夕留."
+    apparatus:
+      accumulation-for-place:
+        kind: variant
+        certainty: certain
+        other: 中星
+        evidence: WYG Yuan shi 055-28b has 中星, the mean place, which cannot give a day.
     presets:
       - label: Saturn at its conjunction of 1599
         source: WYG 053-1b to 2b
@@ -923,7 +940,7 @@ passages:
       triple-it:
         kind: ocr
         certainty: certain
-        evidence: WYG 038-12b has 三之.
+        evidence: The electronic text has lost a character; WYG 038-12b has 三之.
 
   - id: shoushi.6.74
     kind: procedure
@@ -1067,7 +1084,7 @@ passages:
       mercury-doubled:
         kind: ocr
         certainty: certain
-        evidence: The base text has lost half of the commentary. WYG 038-15b has 水星倍之.
+        evidence: The electronic text has lost half of the commentary; WYG 038-15b has 水星倍之. "As transmitted" here answers only to that electronic text.
 
   - id: shoushi.6.83
     kind: procedure
@@ -1093,11 +1110,11 @@ passages:
       direct-place:
         kind: omission
         certainty: likely
-        evidence: The *du* to conjunction have just been found, but the text does not use them. They give the true place, as in the Revised Daming ([[daming.7.69]]). WYG 038-16a and the Yuan history are equally brief.
+        evidence: The *du* to conjunction have just been found, but the text does not use them. They give the true place, as in the Revised Daming ([[daming.7.69]]). WYG 038-16a and WYG Yuan shi 055-33a are equally brief.
       inferior-conjunction-sign:
         kind: character
         certainty: likely
-        evidence: "A Sun that is ahead meets a retrograde planet sooner. The Guantian, the Jiyuan (WYG Song shi 080-28a) and the Revised Daming all subtract here, and the text's own rule for the *du* assumes it. No witness of this system has the reading: WYG 038-16a and Yuan shi 055-33a share the error."
+        evidence: "A Sun that is ahead meets a retrograde planet sooner. The Guantian, the Jiyuan (WYG Song shi 080-28a) and the Revised Daming all subtract here, and the text's own rule for the *du* assumes it. WYG 038-16a and WYG Yuan shi 055-33a share the error; the modern editors of the Daizhige transcription make the same correction."
 
   - id: shoushi.6.84
     kind: procedure
