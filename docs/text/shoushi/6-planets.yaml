@@ -156,7 +156,10 @@ passages:
       段目 | 段日 | 平度 | 限度 | 初行率
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
-    note: One synodic cycle, from conjunction to conjunction; the second half mirrors the first. The anomaly advance follows the planet around its own orbit, so it grows even in the retrograde phases. The figures are almost those of the Revised Daming ([[daming.7.9]]); Xing complains that the planetary numbers were copied from older systems and never observed (WYG 065-8a).
+    note: |-
+      One synodic cycle, from conjunction to conjunction; the second half mirrors the first. A phase's name says on which side of the Sun the planet is, morning 晨 or evening 夕, and whether it is hidden 伏, fast 疾, slow 遲, stationary 留 or retrograde 退. The initial speed is blank where the planet stands still or starts from rest. The anomaly advance follows the planet around its own orbit, so it grows even in the retrograde phases.
+
+      The figures are almost those of the Revised Daming ([[daming.7.9]]). Xing complains that the planetary numbers were copied from older systems and never observed (WYG 065-8a).
     provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-18b to 19b and WYG Ming shi 036-11a to 11b. The table's symmetry and its sums confirm its days and *du*.
     cells: |-
       段目 | 段日 | 平度 | 限度 | 初行率
@@ -209,6 +212,7 @@ passages:
     text: <曆率>：六百八十六萬九千五百八十分四十三秒。
     en: 6,869,580 parts, 43 seconds.
     zh: 6869580 分 43 秒。
+    note: The *du* rate times the anomaly circuit is 6,869,580.43125 parts. The text stops at the seconds, so this figure is an eighth of a second short.
 
   - id: shoushi.6.19
     kind: constant
@@ -309,6 +313,7 @@ passages:
       段目 | 段日 | 平度 | 限度 | 初行率
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
+    note: Read like [[shoushi.6.15|Jupiter's table]]. Mars's speed varies more, so a pair of "less fast" phases 次疾 comes between the fast and the slow; 初 and 末 mark the earlier and the later of a pair.
     provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-20b to 21b and WYG Ming shi 036-12b to 13b. The table's symmetry and its sums confirm its days and *du*.
     cells: |-
       段目 | 段日 | 平度 | 限度 | 初行率
@@ -451,6 +456,7 @@ passages:
       段目 | 段日 | 平度 | 限度 | 初行率
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
+    note: Read like [[shoushi.6.15|Jupiter's table]]. Saturn has only three phases of visible direct motion on each side, and stands still for a month at each station.
     provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-22b to 23b and WYG Ming shi 036-14a to 14b. The table's symmetry and its sums confirm its days and *du*.
     cells: |-
       段目 | 段日 | 平度 | 限度 | 初行率
@@ -562,7 +568,7 @@ passages:
       段目 | 段日 | 平度 | 限度 | 初行率
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
-    note: Venus begins at superior conjunction, as an evening star. Inferior conjunction falls at the start of 合退伏.
+    note: Read like [[shoushi.6.15|Jupiter's table]]. Venus begins at superior conjunction, as an evening star. Inferior conjunction falls at the start of 合退伏.
     provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-24a to 25b and WYG Ming shi 036-15b to 16b. The table's symmetry and its sums confirm its days and *du*.
     cells: |-
       段目 | 段日 | 平度 | 限度 | 初行率
@@ -656,7 +662,7 @@ passages:
     text: <合應>：七十萬四百三十七分。
     en: 700,437 parts.
     zh: 700437 分。
-    note: "Xing thought this some twenty days too large (WYG 065-8a). The sky does not bear him out: Mercury's conjunctions come on average only about five days early."
+    note: "Xing thought this some twenty days too large (WYG 065-8a). The sky does not bear him out: Mercury's conjunctions come on average only five or six days early."
 
   - id: shoushi.6.60
     kind: constant
@@ -693,6 +699,7 @@ passages:
     text: <晨伏夕見>：一十六度半。
     en: 16½ *du*.
     zh: 16.5 度。
+    note: Mercury alone has two visibility arcs. This one serves on either side of its superior conjunction.
 
   - id: shoushi.6.65
     kind: constant
@@ -700,6 +707,7 @@ passages:
     text: <夕伏晨見>：一十九度。
     en: 19 *du*.
     zh: 19 度。
+    note: This serves on either side of the inferior conjunction. Mercury is then a faint crescent, and must be farther from the Sun to be seen.
 
   - id: shoushi.6.66
     kind: table
@@ -709,6 +717,8 @@ passages:
       段目 | 段日 | 平度 | 限度 | 初行率
     en: Phase; phase days; mean *du*; anomaly advance; initial speed.
     zh: 段目、段日、平度、限度、初行率。
+    note: |-
+      Read like [[shoushi.6.54|Venus's table]]. Mercury is hidden for the whole of its retrograde motion: it disappears as its evening station ends, and reappears as its morning station begins.
     provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-26a to 27a and WYG Ming shi 036-17b to 18a. The table's symmetry and its sums confirm its days and *du*.
     cells: |-
       段目 | 段日 | 平度 | 限度 | 初行率
@@ -741,8 +751,8 @@ passages:
     kind: procedure
     title: Finding the mean conjunction and the mean phases
     text: <推天正冬至後五星平合及諸段中積中星>：置中積，加合應，以其星周率去之，不盡爲前合；復減周率，餘爲後合。以日周約之，得其星天正冬至後平合中積、中星。(命爲日，{日|曰|is-called}中積{|；命爲度，曰中星|mean-place-gloss}。)以段日累加中積，卽諸段中積；以{|平|mean-du}度累加中星，經退則減之，卽爲諸段中星。(上考者，中積內減合應，滿周率去之，不盡便爲所求後合分。)
-    en: Set down the [year's] mean accumulation, add the conjunction offset, and cast out the planet's synodic rate. What is left is the previous conjunction. Subtract it in turn from the synodic rate; the remainder is the next conjunction. Reduce by the day circuit to get the mean accumulation and mean place of the planet's mean conjunction after the opening winter solstice. (Read as days, the number is called the mean accumulation; read as *du*, the mean place.) Add the phase days in turn to the mean accumulation, to make that of each phase. Add the mean *du* in turn to the mean place, subtracting them for a retrograde phase, to make the mean place of each phase. (To examine the past, subtract the conjunction offset from the mean accumulation and cast out the synodic rate; what is left is itself the next conjunction sought.)
-    zh: 列出［该年的］中积，加上合应，满该星的周率就减去，剩下的是前合；再用周率减去它，余数是后合。除以日周，得该星天正冬至后平合的中积和中星。（当作日数，叫中积；当作度数，叫中星。）把段日逐段累加到中积上，就是各段的中积；把平度逐段累加到中星上，遇到退行就减，就是各段的中星。（往前推算时，从中积里减去合应，满周率就减去，剩下的便是所求的后合分。）
+    en: Set down the [year's] mean accumulation, add the conjunction offset, and cast out the planet's synodic rate. What is left is the previous conjunction. Subtract it in turn from the synodic rate; the remainder is the next conjunction. Divide by the day circuit [10,000] to get the mean accumulation and mean place of the planet's mean conjunction after the opening winter solstice. (Read as days, the number is called the mean accumulation; read as *du*, the mean place.) Add the phase days in turn to the mean accumulation, to make that of each phase. Add the mean *du* in turn to the mean place, subtracting them for a retrograde phase, to make the mean place of each phase. (To examine the past, subtract the conjunction offset from the mean accumulation and cast out the synodic rate; what is left is itself the next conjunction sought.)
+    zh: 列出［该年的］中积，加上合应，满该星的周率就减去，剩下的是前合；再用周率减去它，余数是后合。除以日周［10000］，得该星天正冬至后平合的中积和中星。（当作日数，叫中积；当作度数，叫中星。）把段日逐段累加到中积上，就是各段的中积；把平度逐段累加到中星上，遇到退行就减，就是各段的中星。（往前推算时，从中积里减去合应，满周率就减去，剩下的便是所求的后合分。）
     note: |-
       With *D* days from the epoch to the solstice, an offset *C* and a synodic period *P*, the next mean conjunction comes
 
@@ -799,8 +809,8 @@ passages:
     kind: procedure
     title: Finding the anomaly
     text: <推五星平合及諸段入曆>：各置中積，加曆應及所求後合分，滿曆率去之，不盡，如度率而一為度，不滿退除為分秒，即其星平合入曆度及分秒。以諸段限度累加之，即諸段入曆。{求盈縮差||heading-order}(上考者，中積內減曆應，滿曆率去之，不盡，反減曆率，餘加其年後合，餘同上。)
-    en: "Set down the [year's] mean accumulation, and add the anomaly offset and the parts to the next conjunction just found. Cast out the anomaly rate. Divide what is left by the *du* rate to make *du*, and divide on for parts and seconds: this is the anomaly of the planet's mean conjunction. Add the anomaly advances of the phases in turn, to get the anomaly of each phase. (To examine the past, subtract the anomaly offset from the mean accumulation and cast out the anomaly rate. Subtract what is left from the anomaly rate, and add that year's next conjunction; the rest is as above.)"
-    zh: 列出［该年的］中积，加上历应和所求得的后合分，满历率就减去；剩下的除以度率得度，除不尽的退位除成分、秒，就是该星平合入历的度、分、秒。逐段累加各段的限度，就是各段的入历。（往前推算时，从中积里减去历应，满历率就减去，再用历率减去剩下的数，加上该年的后合，其余同上。）
+    en: "Set down the [year's] mean accumulation, and add the anomaly offset and the parts to the next conjunction just found. Cast out the anomaly rate. Divide what is left by the *du* rate to make *du*, and continue the division for the parts and seconds: this is the anomaly of the planet's mean conjunction. Add the anomaly advances of the phases in turn, to get the anomaly of each phase. (To examine the past, subtract the anomaly offset from the mean accumulation and cast out the anomaly rate. Subtract what is left from the anomaly rate, and add that year's next conjunction; the rest is as above.)"
+    zh: 列出［该年的］中积，加上历应和所求得的后合分，满历率就减去；剩下的除以度率得度，除不尽的继续除，得分、秒，就是该星平合入历的度、分、秒。逐段累加各段的限度，就是各段的入历。（往前推算时，从中积里减去历应，满历率就减去，再用历率减去剩下的数，加上该年的后合，其余同上。）
     note: The anomaly is the planet's distance past the point where its excess begins. For Jupiter, Mars and Saturn that answers to the perihelion.
     apparatus:
       heading-order:
@@ -824,17 +834,17 @@ passages:
       其火星，盈曆在六十度八十七分六十二秒半已下為初限，已上用減曆中，餘為末限；縮曆在一百二十一度七十五分二十五秒已下為初限，已上用減曆中，餘為末限。
       置各星立差，以初末限乘之，去加減平差，得，又以初末限乘之，去加減定差，再以初末限乘之，滿億為度，不滿退除為分秒，即所求盈縮差。
     en: |-
-      Set down the anomaly. If it is the anomaly half or less, it is in excess; if more, subtract the anomaly half, and the remainder is in deficit. If the excess or deficit is 91 *du* 31 parts 43¾ seconds or less, it is the first limit; if more, subtract it from the anomaly half, and the remainder is the last limit.
+      Set down the anomaly. If it is the anomaly half or less, it is in excess; if more, subtract the anomaly half, and the remainder is in deficit. If the excess or deficit is 91 *du* 31 parts 43¾ seconds or less, it is in the first stretch [and is itself the argument]. If more, subtract it from the anomaly half, and the remainder is the argument in the last stretch.
 
-      For Mars, an excess of 60 *du* 87 parts 62½ seconds or less is the first limit; if more, subtract it from the anomaly half, and the remainder is the last limit. A deficit of 121 *du* 75 parts 25 seconds or less is the first limit; if more, subtract it from the anomaly half, and the remainder is the last limit.
+      For Mars, an excess of 60 *du* 87 parts 62½ seconds or less is the argument in the first stretch; if it is more, subtract it from the anomaly half, and the remainder is the argument in the last stretch. A deficit of 121 *du* 75 parts 25 seconds or less is the argument in the first stretch; if it is more, subtract it from the anomaly half, and the remainder is the argument in the last stretch.
 
-      Set down the planet's solid difference, multiply by the first or last limit, and add to or subtract from the plane difference. Multiply the result by the limit again, and add to or subtract from the fixed difference. Multiply by the limit once more. Each hundred million makes a *du*; divide on for parts and seconds, and you have the inequality sought.
+      Set down the planet's solid difference, and multiply it by the argument. Add the product to the plane difference or subtract it [as the solid difference is marked]. Multiply the result by the argument again, and add that to the fixed difference or subtract it [as the plane difference is marked]. Multiply the result by the argument once more. Each hundred million makes a *du*; continue the division for the parts and seconds, and you have the inequality sought.
     zh: |-
       列出入历的度、分、秒，在历中以下为盈；超过就减去历中，余数为缩。看盈历或缩历的度数，在 91 度 31 分 43.75 秒以下为初限；超过就从历中里减去，余数为末限。
 
       至于火星，盈历在 60 度 87 分 62.5 秒以下为初限，超过就从历中里减去，余数为末限；缩历在 121 度 75 分 25 秒以下为初限，超过就从历中里减去，余数为末限。
 
-      列出该星的立差，乘以初限或末限，用来加减平差；所得再乘以初限或末限，用来加减定差；然后再乘一次初限或末限。满一亿为一度，不满的退位除成分、秒，就是所求的盈缩差。
+      列出该星的立差，乘以初限或末限，［按立差下所注］用来加减平差；所得再乘以初限或末限，［按平差下所注］用来加减定差；然后再乘一次初限或末限。满一亿为一度，不满的继续除，得分、秒，就是所求的盈缩差。
     note: |-
       The earlier systems read the inequality from a table. The Shoushi gives a cubic, as it does for the Sun ([[shoushi.2.14]]), and evaluates it by nested multiplication. At *x* *du* from the nearer apse, Jupiter's is
 
@@ -871,7 +881,7 @@ passages:
     kind: procedure
     title: Another method, by the table
     text: <又術>：置盈縮曆，以曆策除之爲策數，不盡爲策餘。以其下損益率乘之，曆策除之，所得，益加損減其下盈縮積，亦爲所求盈縮差。
-    en: "Set down the *du* in excess or deficit, and divide by the anomaly interval to make the interval count; what is left is the interval remainder. Multiply this by the rate of change under that count, and divide by the anomaly interval. Add the result to the accumulated inequality beneath for an increase, and subtract it for a decrease. This too makes the inequality sought."
+    en: "Set down the *du* in excess or deficit, and divide by the anomaly interval to make the interval count; what is left is the interval remainder. Multiply this by the rate of change under that count, and divide by the anomaly interval. Add the result to the accumulated inequality under that count if the rate is an increase, and subtract it if a decrease. This too makes the inequality sought."
     zh: 列出盈历或缩历的度数，除以历策，商为策数，余数为策余。用该策之下的损益率乘策余，再除以历策；所得的数，遇益就加到该策之下的盈缩积上，遇损就减去，也得到所求的盈缩差。
     note: |-
       The text prints no such table, so the edition builds one from the cubic at every interval. Straight lines between rows 15 *du* apart cut the curve short, for Mars by nearly half a *du*, and Xing disapproves of the method (WYG 065-8a).
@@ -916,6 +926,7 @@ passages:
     text: <求平合及諸段所在月日>：各置其段定積，以天正閏日及分加之，滿朔策除之爲月數，不盡爲入月已來日數及分秒。其月數命天正十一月算外，卽其段入月經朔日數及分秒。以日辰相距，爲所在定月日。
     en: Set down the phase's true accumulation, and add the days and parts of the opening intercalary remainder. Divide by the month interval to make the month count; what is left is the days, parts and seconds into the month. Count the months from the opening eleventh month, counting exclusively, and you have the time by which the phase follows the mean new moon of its month. The distance between the day names gives its true month and day.
     zh: 列出该段的定积，加上天正闰余的日数和分，除以朔策，商为月数，余数为入月以来的日、分、秒。月数从天正十一月数起，不计起算之月，就是该段在该月经朔之后的日、分、秒。再按日干支相距的天数，定出实际所在的月、日。
+    note: The count is of mean months, and takes no notice of a leap month. In 1599, which had a leap fourth month, Xing reads a count of 6 as that month and a count of 8 as the sixth (WYG 052-4a and 052-5b). The day of the month is then counted from the true new moon, by the day names.
     presets:
       - label: Saturn at its conjunction of 1599
         source: WYG 053-2a
@@ -946,8 +957,8 @@ passages:
     kind: procedure
     title: Finding the place at the midnight before each phase
     text: <求諸段初日晨前夜半定星>：各以其段初行率乘其段加時分，百約之，乃順減退加其日加時定星，卽其段初日晨前夜半定星。加命如前，卽得所求。
-    en: Multiply the phase's time in hundredths by its initial speed, and reduce by 100. Subtract this from that day's true place if the motion is direct, and add it if retrograde, to make the true place at the midnight before the dawn of the phase's first day. Add [the solstice's place] and count off as before, and you have what is sought.
-    zh: 用该段的初行率乘该段起始时刻的分数，除以一百，顺行就从当天起始时刻的定星里减去，退行就加上，就是该段初日晨前夜半的定星。照前法加［冬至日度］并按宿次数去，即得所求。
+    en: Multiply the time at which the phase begins, in hundredths [of a day], by its initial speed, and divide by 100. Subtract this from that day's true place if the motion is direct, and add it if retrograde, to make the true place at the midnight before the dawn of the phase's first day. Add [the solstice's place] and count off the lodges as before, and you have what is sought.
+    zh: 用该段的初行率乘该段起始时刻的分数［一日百分］，除以一百，顺行就从当天起始时刻的定星里减去，退行就加上，就是该段初日晨前夜半的定星。照前法加［冬至日度］并按宿次数去，即得所求。
     note: A station has no initial speed, and its place stands uncorrected, as the Datong rule confirms (WYG Ming shi 036-20a to 20b). Xing's examples correct it with the speed of the phase before.
 
   - id: shoushi.6.75
@@ -970,7 +981,7 @@ passages:
     kind: procedure
     title: Finding how the daily motion changes
     text: <求諸段增減差及日差>：以本段前後平行分相減，爲其段汎差。倍而退位，爲增減差。以加減其段平行分，爲初末日行分。(前多後少者，加爲初，減爲末；前少後多者，減爲初，加爲末。)倍增減差爲總差，以日率減一除之，爲日差。
-    en: Take the difference between the mean daily motions of the phases before and after this one, to make its provisional difference. Double it and shift down a place to make the half-range. Add this to and subtract it from the phase's mean daily motion, to make the first-day and last-day motions. (If the earlier motion is more and the later less, add for the first and subtract for the last; if the earlier is less and the later more, subtract for the first and add for the last.) Double the half-range to make the total difference, and divide by the day rate less one to make the daily difference.
+    en: Take the difference between the mean daily motions of the phases before and after this one, to make its provisional difference. Double it and shift it down a decimal place to make the half-range. Add this to and subtract it from the phase's mean daily motion, to make the first-day and last-day motions. (If the earlier motion is more and the later less, add it for the first day and subtract it for the last; if the earlier is less and the later more, subtract it for the first day and add it for the last.) Double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference.
     zh: 把本段前后两段的平行分相减，得本段的泛差。加倍后退一位，为增减差。与本段平行分相加、相减，得初日和末日的行分。（前多后少的，相加为初，相减为末；前少后多的，相减为初，相加为末。）增减差加倍为总差，除以日率减一，得日差。
     note: |-
       If the phases before and after have mean motions *a* and *c*, and this one *b*, the daily motion runs evenly
@@ -999,23 +1010,23 @@ passages:
       金星前後退伏者，三因平行分，半而退位，爲增減差。前退者，置後段初日行分，以其日差減之，爲末日行分。後退者，置前段末日行分，以其日差減之，爲初日行分。乃以本段平行分減之，餘爲增減差。
       水星退行者，半平行分爲增減差。皆以增減差加減平行分，爲初末日行分。(前多後少者，加爲初，減爲末；前少後多者，減爲初，加爲末。)又倍增減差爲總差，以日率減一除之，爲日差。
     en: |-
-      For the earlier hidden phase, set down the first-day motion of the next phase and add half its daily difference, to make the last-day motion. For the later hidden phase, set down the last-day motion of the phase before and add half its daily difference, to make the first-day motion. The difference from the hidden phase's mean daily motion is the half-range.
+      For the earlier hidden phase, set down the first-day motion of the next phase and add half its daily difference, to make the last-day motion. For the later hidden phase, set down the last-day motion of the phase before and add half its daily difference, to make the first-day motion. The difference between that and the hidden phase's mean daily motion is the half-range.
 
-      For the earlier slow phase, set down the last-day motion of the phase before and subtract twice its daily difference, to make the first-day motion. For the later slow phase, set down the first-day motion of the next phase and subtract twice its daily difference, to make the last-day motion. Subtract the slow phase's mean daily motion; the remainder is the half-range. (These are the slow phases next to the stations, before and after.)
+      For the earlier slow phase, set down the last-day motion of the phase before and subtract twice its daily difference, to make the first-day motion. For the later slow phase, set down the first-day motion of the next phase and subtract twice its daily difference, to make the last-day motion. The difference between that and the slow phase's mean daily motion is the half-range. (These are the slow phases next to the stations, before and after.)
 
-      When Jupiter, Mars or Saturn is retrograde, multiply the mean daily motion by six and shift down a place, to make the half-range.
+      When Jupiter, Mars or Saturn is retrograde, multiply the mean daily motion by six and shift it down a decimal place, to make the half-range.
 
-      For Venus's earlier and later hidden retrograde phases, multiply the mean daily motion by three, halve it and shift down a place, to make the half-range. For its earlier retrograde phase, set down the first-day motion of the next phase and subtract that phase's daily difference, to make the last-day motion. For its later retrograde phase, set down the last-day motion of the phase before and subtract that phase's daily difference, to make the first-day motion. Then subtract the phase's own mean daily motion; the remainder is the half-range.
+      For Venus's earlier and later hidden retrograde phases, multiply the mean daily motion by three, halve it and shift it down a decimal place, to make the half-range. For its earlier retrograde phase, set down the first-day motion of the next phase and subtract that phase's daily difference, to make the last-day motion. For its later retrograde phase, set down the last-day motion of the phase before and subtract that phase's daily difference, to make the first-day motion. The difference between that and the phase's own mean daily motion is the half-range.
 
-      When Mercury is retrograde, halve the mean daily motion to make the half-range. In every case add the half-range to and subtract it from the mean daily motion, to make the first-day and last-day motions. (If the earlier motion is more and the later less, add for the first and subtract for the last; if the earlier is less and the later more, subtract for the first and add for the last.) Again double the half-range to make the total difference, and divide by the day rate less one to make the daily difference.
+      When Mercury is retrograde, halve the mean daily motion to make the half-range. In every case add the half-range to and subtract it from the mean daily motion, to make the first-day and last-day motions. (If the earlier motion is more and the later less, add it for the first day and subtract it for the last; if the earlier is less and the later more, subtract it for the first day and add it for the last.) Again double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference.
     zh: |-
       前伏段，列出后一段的初日行分，加上那一段日差的一半，作为末日行分。后伏段，列出前一段的末日行分，加上那一段日差的一半，作为初日行分。与伏段的平行分相减，所得为增减差。
 
-      前迟段，列出前一段的末日行分，减去那一段日差的两倍，作为初日行分。后迟段，列出后一段的初日行分，减去那一段日差的两倍，作为末日行分。减去迟段的平行分，所得为增减差。（指前后紧挨着留的迟段。）
+      前迟段，列出前一段的末日行分，减去那一段日差的两倍，作为初日行分。后迟段，列出后一段的初日行分，减去那一段日差的两倍，作为末日行分。与迟段的平行分相减，所得为增减差。（指前后紧挨着留的迟段。）
 
       木、火、土三星退行时，平行分乘以六，退一位，为增减差。
 
-      金星前后两个退伏段，平行分乘以三，折半，退一位，为增减差。前退段，列出后一段的初日行分，减去那一段的日差，作为末日行分。后退段，列出前一段的末日行分，减去那一段的日差，作为初日行分。再减去本段的平行分，所得为增减差。
+      金星前后两个退伏段，平行分乘以三，折半，退一位，为增减差。前退段，列出后一段的初日行分，减去那一段的日差，作为末日行分。后退段，列出前一段的末日行分，减去那一段的日差，作为初日行分。再与本段的平行分相减，所得为增减差。
 
       水星退行时，以平行分的一半为增减差。以上都用增减差与平行分相加、相减，得初日和末日的行分。（前多后少的，相加为初，相减为末；前少后多的，相减为初，相加为末。）再把增减差加倍为总差，除以日率减一，得日差。
     note: |-
@@ -1041,21 +1052,21 @@ passages:
     kind: procedure
     title: Finding the place at every midnight
     text: <求每日晨前夜半星行宿次>：各置其段初日行分，以日差累損益之，後少則損之，後多則益之，爲每日行度及分秒。乃順加退減，滿宿次去之，卽每日晨前夜半星行宿次。
-    en: Set down the phase's first-day motion, and repeatedly decrease or increase it by the daily difference, decreasing if the later motion is less and increasing if it is more, to make each day's motion in *du*, parts and seconds. Add these if the motion is direct and subtract them if retrograde, casting out the lodges as they fill. This is the planet's lodge position at the midnight before each dawn.
-    zh: 列出该段的初日行分，用日差逐日减损或增益，后面较少就减损，后面较多就增益，得每天所行的度、分、秒。顺行则加，退行则减，满一宿就减去，就是每天晨前夜半该星所在的宿次。
+    en: Set down the phase's first-day motion, and repeatedly decrease or increase it by the daily difference, decreasing if the later motion is less and increasing if it is more, to make each day's motion in *du*, parts and seconds. Add these [to the place at the phase's first midnight] if the motion is direct, and subtract them if retrograde, casting out the lodges as they fill. This is the planet's lodge position at the midnight before each dawn.
+    zh: 列出该段的初日行分，用日差逐日减损或增益，后面较少就减损，后面较多就增益，得每天所行的度、分、秒。［从该段初日夜半的位置起，］顺行则加，退行则减，满一宿就减去，就是每天晨前夜半该星所在的宿次。
     note: |-
       The daily motions add up to the phase's arc whatever their slope, so the places join from phase to phase and from cycle to cycle. Only the speed jumps, most of all at the stations. Each day is counted in the lodges of its own year.
 
-      There is one break. Where the secular change applies, the solstice leaps at the turn of each century from 1281, and the places leap with it: by a few hundredths of a *du* in 1381, and by up to three quarters of a *du* at the far end of this edition's range.
+      There is one break. Where the secular change applies, the solstice leaps at the turn of each century from 1281, and the places counted from it leap too: by a hundredth or two of a *du* in 1381, and by up to three quarters of a *du* at the far end of this edition's range.
     figure: planets.shoushi_motion
 
   - id: shoushi.6.80
     kind: procedure
     title: Finding the Sun's entry into excess or deficit
     text: <求五星平合見伏入盈縮曆>：置其星其段定積日及分秒，(若滿歲周日及分秒，去之，餘在次年天正冬至後。)如在半歲周已下，爲入盈曆；滿半歲周去之，爲入縮曆。各在初限已下爲初限，已上反減半歲周，餘爲末限。卽得五星平合見伏入盈縮曆日及分秒。
-    en: Set down the true accumulation of the planet and phase. (If it fills the days, parts and seconds of the year circuit, cast them out; the remainder falls after the next year's opening winter solstice.) If it is the half year or less, it enters the excess; if it fills the half year, cast that out, and it enters the deficit. In either, if it is within the first limit, it is the first limit; if beyond, subtract it from the half year, and the remainder is the last limit. This gives the days, parts and seconds by which each mean conjunction, appearance and disappearance enters the [Sun's] excess or deficit.
-    zh: 列出该星该段定积的日、分、秒，（如果满岁周的日、分、秒，就减去，余数落在次年天正冬至之后。）在半岁周以下，为入盈历；满半岁周就减去，为入缩历。各在初限以下为初限；超过就从半岁周里减去，余数为末限。这就得到五星平合、见、伏入［太阳］盈缩历的日、分、秒。
-    note: The excess and deficit are now the Sun's. The limit found here goes into the solar cubic ([[shoushi.2.14]]), which gives the Sun's inequality and daily motion for the next rules.
+    en: Set down the true accumulation of the planet and phase. (If it fills the days, parts and seconds of the year circuit, cast them out; the remainder falls after the next year's opening winter solstice.) If it is the half year or less, it enters the excess; if it fills the half year, cast that out, and it enters the deficit. If it is [88.909225 days] or less in excess, or [93.712025 days] or less in deficit, it is the argument in the first stretch. If more, subtract it from the half year, and the remainder is the argument in the last stretch. This gives the days, parts and seconds by which each mean conjunction, appearance and disappearance enters the [Sun's] excess or deficit.
+    zh: 列出该星该段定积的日、分、秒，（如果满岁周的日、分、秒，就减去，余数落在次年天正冬至之后。）在半岁周以下，为入盈历；满半岁周就减去，为入缩历。盈历在［88.909225 日］以下、缩历在［93.712025 日］以下，为初限；超过就从半岁周里减去，余数为末限。这就得到五星平合、见、伏入［太阳］盈缩历的日、分、秒。
+    note: The excess and deficit are now the Sun's, and so are the two thresholds ([[shoushi.2.10]] and [[shoushi.2.11]]). The argument found here goes into the solar cubic ([[shoushi.2.14]]), which gives the Sun's inequality and daily motion for the next rules.
 
   - id: shoushi.6.81
     kind: procedure
@@ -1074,11 +1085,11 @@ passages:
     en: |-
       For Jupiter, Mars and Saturn, the true accumulation of the mean conjunction, the morning appearance and the evening disappearance serves as the provisional accumulation of the true conjunction, appearance and disappearance.
 
-      For Venus and Mercury, set down the phase's inequality. (For Mercury, double it.) Divide by the phase's relative motion to make days, and divide on for parts and seconds. At the mean conjunction, evening appearance and morning disappearance, subtract for an excess and add for a deficit; at the retrograde conjunction, evening disappearance and morning appearance, add for an excess and subtract for a deficit. Apply the days so to the true accumulation, to make the provisional accumulation of the true conjunction, disappearance or appearance.
+      For Venus and Mercury, set down the phase's inequality. (For Mercury, double it.) Divide it by the phase's relative motion to make days, and continue the division for the parts and seconds. At the mean conjunction, evening appearance and morning disappearance, subtract these days from the true accumulation for an excess, and add them for a deficit. At the retrograde conjunction, evening disappearance and morning appearance, add them for an excess and subtract them for a deficit. This makes the provisional accumulation of the true conjunction, disappearance or appearance.
     zh: |-
       木、火、土三星，直接以平合、晨见、夕伏的定积日，作为定合、定见、定伏泛积的日、分、秒。
 
-      金、水二星，列出该段盈缩差的度、分、秒，（水星加倍。）除以该段的行差得日数，除不尽的退位除成分、秒。在平合、夕见、晨伏时，盈则减，缩则加；在退合、夕伏、晨见时，盈则加，缩则减。各用来加减定积，得定合、定伏、定见泛积的日、分、秒。
+      金、水二星，列出该段盈缩差的度、分、秒，（水星加倍。）除以该段的行差得日数，除不尽的继续除，得分、秒。在平合、夕见、晨伏时，盈则减，缩则加；在退合、夕伏、晨见时，盈则加，缩则减。各用来加减定积，得定合、定伏、定见泛积的日、分、秒。
     note: "[[shoushi.6.73]] left Venus one inequality, and Mercury two, away from the place that the phase requires. This finds how long the planet takes to make up that distance."
     apparatus:
       mercury-doubled:
@@ -1094,15 +1105,15 @@ passages:
       金、水二星順合、退合者，各以平合、退合行差除其日太陽盈縮積，爲距合差日，不滿退除爲分秒；順加退減太陽盈縮積，爲距合差度。順合者，盈加縮減其星定合泛積，爲其星定合{定積日及分秒|direct-place}。退合者，以距合差日{盈加縮減|盈減縮加|inferior-conjunction-sign}、距合差度盈加縮減其星退定合泛積，爲其星退定合定積日及分秒，命之爲退定合定星度及分秒。
       以天正冬至日及分秒，加其星定合定積日及分秒，滿旬周去之，命甲子筭外，卽得定合日辰及分秒。以天正冬至加時黃道日度及分秒，加其星定合定星度及分秒，滿黃道宿次去之，卽得定合所躔黃道宿度及分秒。
     en: |-
-      For Jupiter, Mars and Saturn, divide the Sun's accumulated inequality on the phase's first day by the relative motion at the mean conjunction to make the days to conjunction, and divide on for parts and seconds. Subtract that inequality from these to make the *du* to conjunction. Set down the provisional accumulation of the true conjunction. Apply the days to conjunction, subtracting in excess and adding in deficit, to make the true accumulation of the true conjunction; apply the *du* to conjunction in the same way to make its true place.
+      For Jupiter, Mars and Saturn, divide the Sun's accumulated inequality on the phase's first day by the relative motion at the mean conjunction to make the days to conjunction, and continue the division for the parts and seconds. Subtract that inequality from these to make the *du* to conjunction. Set down the provisional accumulation of the true conjunction. Subtract the days to conjunction from it if the Sun is in excess, and add them if in deficit, to make the true accumulation of the true conjunction; apply the *du* to conjunction in the same way to make its true place.
 
-      For Venus and Mercury, at direct or retrograde conjunction, divide the Sun's accumulated inequality on that day by the relative motion at that conjunction to make the days to conjunction, and divide on for parts and seconds. Add these to that inequality if the planet is direct, and subtract them if retrograde, to make the *du* to conjunction. At direct conjunction, add to the provisional accumulation in excess and subtract in deficit, to make the true accumulation [and true place] of the true conjunction. At retrograde conjunction, apply the days by subtracting in excess and adding in deficit, and the *du* by adding in excess and subtracting in deficit, to the provisional accumulation. The one makes the true accumulation of the true retrograde conjunction, and the other is called its true place.
+      For Venus and Mercury, at direct or retrograde conjunction, divide the Sun's accumulated inequality on that day by the relative motion at that conjunction to make the days to conjunction, and continue the division for the parts and seconds. Add these to that inequality if the planet is direct, and subtract them if retrograde, to make the *du* to conjunction. At direct conjunction, add the days [and the *du*] to conjunction to the provisional accumulation if the Sun is in excess, and subtract them if in deficit, to make the true accumulation [and true place] of the true conjunction. At retrograde conjunction, subtract the days from the provisional accumulation in excess and add them in deficit, to make the true accumulation of the true retrograde conjunction. Add the *du* to the provisional accumulation in excess and subtract them in deficit; the result is called its true place.
 
       Add the days, parts and seconds of the opening winter solstice to the true accumulation, cast out the sixty-day cycle, and count from *jiazi*, counting exclusively, to get the day name and time of the true conjunction. Add the Sun's ecliptic place at the moment of the solstice to the true place, and cast out the ecliptic lodges, to get the lodge, *du*, parts and seconds at which the true conjunction falls.
     zh: |-
-      木、火、土三星，用平合的行差去除该段初日太阳的盈缩积，得距合差日，除不尽的退位除成分、秒；从中减去太阳的盈缩积，得距合差度。列出该星定合的泛积，用距合差日盈则减、缩则加，得该星定合定积的日、分、秒；用距合差度盈则减、缩则加，得该星定合定星的度、分、秒。
+      木、火、土三星，用平合的行差去除该段初日太阳的盈缩积，得距合差日，除不尽的继续除，得分、秒；从中减去太阳的盈缩积，得距合差度。列出该星定合的泛积，用距合差日盈则减、缩则加，得该星定合定积的日、分、秒；用距合差度盈则减、缩则加，得该星定合定星的度、分、秒。
 
-      金、水二星顺合、退合，各用平合、退合的行差去除当天太阳的盈缩积，得距合差日，除不尽的退位除成分、秒；顺合就把它加到太阳盈缩积上，退合就从中减去，得距合差度。顺合时，盈则加、缩则减于该星定合的泛积，得该星定合定积的日、分、秒［和定星］。退合时，距合差日盈则减、缩则加，距合差度盈则加、缩则减，施于该星退定合的泛积，前者得退定合定积的日、分、秒，后者称为退定合定星的度、分、秒。
+      金、水二星顺合、退合，各用平合、退合的行差去除当天太阳的盈缩积，得距合差日，除不尽的继续除，得分、秒；顺合就把它加到太阳盈缩积上，退合就从中减去，得距合差度。顺合时，太阳在盈就把距合差日［和距合差度］加到该星定合的泛积上，在缩就从中减去，得该星定合定积的日、分、秒［和定星］。退合时，用距合差日加减该星退定合的泛积，盈则减、缩则加，得退定合定积的日、分、秒；用距合差度加减泛积，盈则加、缩则减，所得称为退定合定星的度、分、秒。
 
       把天正冬至的日、分、秒加到定合的定积上，满旬周就减去，从甲子数起，不计起算之日，就得到定合的日干支和分、秒。把天正冬至时刻太阳的黄道度加到定合的定星上，满黄道宿次就减去，就得到定合所在的黄道宿和度、分、秒。
     note: "So far the planet has met the *mean* Sun. With the true Sun *s* *du* ahead and a relative motion *r*, the meeting moves by *s* ÷ *r* days: earlier where the Sun does the overtaking, later where the planet does. The true place always comes to the true accumulation plus *s*, which is the true Sun's own. With the transmitted sign at inferior conjunction it does not, and the day no longer agrees with that of [[shoushi.6.84]]. The variant `datong` makes [[shoushi.6.89|no such correction]]."
@@ -1133,7 +1144,7 @@ passages:
     text: <+大統合伏>
     en: Take the day and time at which the phase 合伏 begins, and the place of the planet at that moment. For the retrograde conjunction of Venus or Mercury, take those of 合退伏. These are the day and place of the conjunction, with no correction for the true Sun.
     zh: 取合伏段起始的日辰、时刻，以及该星此时的位置；金、水二星的退合则取合退伏段的。这就是合的日期和位置，不再按太阳的盈缩改正。
-    note: On this day the planet is with the mean Sun at best, and its own daily places pass the true Sun's earlier or later. Under the Ming the day is up to 13 days from that of [[shoushi.6.83]] for Mars, 6 for Mercury and 4 for the rest.
+    note: The planet's own daily places pass the Sun's some days before or after this. Over the Ming years the day is up to 13 days from that of [[shoushi.6.83]] for Mars, 6 for Mercury and 4 for the rest.
     provenance: An inference from silence. The Datong gives a day of 合伏 (WYG Ming shi 036-19b), and nothing that answers to the five rules from [[shoushi.6.80]] to [[shoushi.6.84]]. Xing's examples also stop at this day. The variant `datong` follows it.
     presets:
       - label: Jupiter in 1599
@@ -1147,8 +1158,8 @@ passages:
     kind: procedure
     title: First and last visibility of Jupiter, Mars and Saturn
     text: <求木火土三星定見伏定積日>：各置其星定見定伏泛積日及分秒，晨加夕減九十一日三十一分六秒。如在半歲周已下，自相乘；已上，反減歲周，餘亦自相乘。滿七十五除之爲分，滿百爲度，不滿退除爲秒。以其星見伏度乘之，一十五除之，所得，以其段行差除之爲日，不滿退除爲分秒。見加伏減泛積，爲其星定見伏定積日及分秒。加命如前，卽得定見定伏日{晨|辰|day-name}及分秒。
-    en: Set down the planet's provisional accumulation for the true appearance or disappearance. Add 91 days 31 parts 6 seconds for a morning event, and subtract them for an evening event. If the result is the half year or less, square it; if more, subtract it from the year circuit and square the remainder. Divide by 75 to make parts, of which a hundred make a *du*, and divide on for seconds. Multiply by the planet's visibility arc and divide by 15. Divide the result by the phase's relative motion to make days, and divide on for parts and seconds. Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation. Add [the solstice] and count off as before, to get the day name and time of the true appearance or disappearance.
-    zh: 列出该星定见、定伏泛积的日、分、秒，在早晨就加 91 日 31 分 6 秒，在傍晚就减。所得在半岁周以下就自乘；超过就从岁周里减去，余数也自乘。除以七十五得分，满一百分为一度，除不尽的退位除成秒。乘以该星的见伏度，除以十五；所得除以该段的行差得日数，除不尽的退位除成分、秒。见则加到泛积上，伏则减去，得该星定见、定伏定积的日、分、秒。照前法加［冬至］并数干支，就得到定见、定伏的日干支和分、秒。
+    en: Set down the planet's provisional accumulation for the true appearance or disappearance. Add 91 days 31 parts 6 seconds for a morning event, and subtract them for an evening event. If the result is the half year or less, square it; if more, subtract it from the year circuit and square the remainder. Divide the square by 75 to make parts, of which a hundred make a *du*, and continue the division for the seconds. Multiply this by the planet's visibility arc and divide by 15. Divide the result by the phase's relative motion to make days, and continue the division for the parts and seconds. Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation. Add [the solstice] and count off the days as before, to get the day name and time of the true appearance or disappearance.
+    zh: 列出该星定见、定伏泛积的日、分、秒，在早晨就加 91 日 31 分 6 秒，在傍晚就减。所得在半岁周以下就自乘；超过就从岁周里减去，余数也自乘。除以七十五得分，满一百分为一度，除不尽的继续除，得秒。乘以该星的见伏度，除以十五；所得除以该段的行差得日数，除不尽的继续除，得分、秒。见则加到泛积上，伏则减去，得该星定见、定伏定积的日、分、秒。照前法加［冬至］并数干支，就得到定见、定伏的日干支和分、秒。
     note: |-
       On spring mornings and autumn evenings the ecliptic lies low along the horizon, and a planet must be farther from the Sun to be seen. At *x* days from the most favourable equinox, the visibility arc *V* is lengthened by
 
@@ -1165,8 +1176,18 @@ passages:
     kind: procedure
     title: First and last visibility of Venus and Mercury
     text: <求金水二星定見伏定積日>：各以伏見日行差，除其段初日太陽盈縮積爲日，不滿退除爲分秒。若夕見、晨伏，盈加縮減；如晨見、夕伏，盈減縮加。以加減其星定見定伏泛積日及分秒，爲常積。如在半歲周已下，爲冬至後；已上去之，餘爲夏至後。各在九十一日三十一分六秒已下自相乘，已上反減半歲周，亦自相乘。冬至後晨、夏至後夕，一十八而一爲分；冬至後夕、夏至後晨，七十五而一爲分。又以其星見伏度乘之，一十五除之，所得，滿行差除之爲日，不滿退除爲分秒，加減常積，爲定積。在晨見、夕伏者，冬至後加之，夏至後減之；夕見、晨伏者，冬至後減之，夏至後加之，爲其星定見定伏定積日及分秒。加命如前，卽得定見定伏日{晨|辰|day-name}及分秒。
-    en: "Divide the Sun's accumulated inequality on the phase's first day by the relative motion on the day of disappearance or appearance to make days, and divide on for parts and seconds. At evening appearance and morning disappearance, add in excess and subtract in deficit; at morning appearance and evening disappearance, subtract in excess and add in deficit. Applied so to the planet's provisional accumulation, these make the regular accumulation. If it is the half year or less, it is after the winter solstice; if more, cast that out, and the remainder is after the summer solstice. If either is 91 days 31 parts 6 seconds or less, square it; if more, subtract it from the half year, and square likewise. For mornings after the winter solstice and evenings after the summer solstice, divide by 18 to make parts; for evenings after the winter solstice and mornings after the summer solstice, divide by 75. Multiply by the planet's visibility arc and divide by 15. Divide the result by the relative motion to make days, and divide on for parts and seconds. Add these to or subtract them from the regular accumulation, to make the true accumulation: for morning appearance and evening disappearance, add after the winter solstice and subtract after the summer solstice; for evening appearance and morning disappearance, subtract after the winter solstice and add after the summer solstice. This is the true accumulation of the true appearance or disappearance. Add [the solstice] and count off as before, to get its day name and time."
-    zh: 用伏、见那天的行差去除该段初日太阳的盈缩积，得日数，除不尽的退位除成分、秒。若是夕见、晨伏，盈则加，缩则减；若是晨见、夕伏，盈则减，缩则加。这样加减该星定见、定伏的泛积，得常积。常积在半岁周以下，算冬至后；超过就减去半岁周，余数算夏至后。各在 91 日 31 分 6 秒以下就自乘；超过就从半岁周里减去，也自乘。冬至后的早晨、夏至后的傍晚，除以十八得分；冬至后的傍晚、夏至后的早晨，除以七十五得分。再乘以该星的见伏度，除以十五；所得除以行差得日数，除不尽的退位除成分、秒，用来加减常积，得定积。晨见、夕伏，冬至后就加，夏至后就减；夕见、晨伏，冬至后就减，夏至后就加，得该星定见、定伏定积的日、分、秒。照前法加［冬至］并数干支，就得到定见、定伏的日干支和分、秒。
+    en: |-
+      Divide the Sun's accumulated inequality on the phase's first day by the relative motion on the day of disappearance or appearance to make days, and continue the division for the parts and seconds. At evening appearance and morning disappearance, add these days to the planet's provisional accumulation if the Sun is in excess, and subtract them if in deficit. At morning appearance and evening disappearance, subtract them in excess and add them in deficit. This makes the regular accumulation.
+
+      If the regular accumulation is the half year or less, it is after the winter solstice; if more, cast that out, and the remainder is after the summer solstice. If either is 91 days 31 parts 6 seconds or less, square it; if more, subtract it from the half year, and square the remainder. For mornings after the winter solstice and evenings after the summer solstice, divide the square by 18 to make parts; for evenings after the winter solstice and mornings after the summer solstice, divide it by 75. Multiply this by the planet's visibility arc and divide by 15. Divide the result by the relative motion to make days, and continue the division for the parts and seconds.
+
+      For morning appearance and evening disappearance, add these days to the regular accumulation after the winter solstice, and subtract them after the summer solstice. For evening appearance and morning disappearance, subtract them after the winter solstice and add them after the summer solstice. This is the true accumulation of the true appearance or disappearance. Add [the solstice] and count off the days as before, to get its day name and time.
+    zh: |-
+      用伏、见那天的行差去除该段初日太阳的盈缩积，得日数，除不尽的继续除，得分、秒。若是夕见、晨伏，盈则加，缩则减；若是晨见、夕伏，盈则减，缩则加。这样加减该星定见、定伏的泛积，得常积。
+
+      常积在半岁周以下，算冬至后；超过就减去半岁周，余数算夏至后。各在 91 日 31 分 6 秒以下就自乘；超过就从半岁周里减去，也自乘。冬至后的早晨、夏至后的傍晚，除以十八得分；冬至后的傍晚、夏至后的早晨，除以七十五得分。再乘以该星的见伏度，除以十五；所得除以行差得日数，除不尽的继续除，得分、秒。
+
+      用这个日数加减常积：晨见、夕伏，冬至后就加，夏至后就减；夕见、晨伏，冬至后就减，夏至后就加，得该星定见、定伏定积的日、分、秒。照前法加［冬至］并数干支，就得到定见、定伏的日干支和分、秒。
     note: "The first correction is for the true Sun, as at conjunction. The second is for the slant of the ecliptic: the divisor 18 shortens an apparition in the bad season, and 75 lengthens it a little in the good one. The Revised Daming's rule that Mercury is not seen at all in the bad season ([[daming.7.72]]) has been dropped. The variant `datong` follows [[shoushi.6.90|another rule]]."
     apparatus:
       day-name:
