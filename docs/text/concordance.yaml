@@ -479,7 +479,7 @@
       sky: planet
       guantian: [guantian.7.42, guantian.7.43]
       daming: [daming.7.63, daming.7.64]
-      shoushi: [shoushi.6.77, shoushi.6.78]
+      shoushi: [shoushi.6.77, shoushi.6.87, shoushi.6.78, shoushi.6.88]
     - problem: A planet's daily place
       key: planet-daily-place
       sky: planet
@@ -508,7 +508,7 @@
       sky: planet
       guantian: [guantian.7.48]
       daming: [daming.7.69]
-      shoushi: [shoushi.6.83, shoushi.6.84]
+      shoushi: [shoushi.6.83, shoushi.6.84, shoushi.6.89]
     - problem: Visibility of Jupiter, Mars and Saturn
       key: outer-visibility
       sky: planet
@@ -520,4 +520,4 @@
       sky: planet
       guantian: [guantian.7.49]
       daming: [daming.7.71, daming.7.72]
-      shoushi: [shoushi.6.86]
+      shoushi: [shoushi.6.86, shoushi.6.90]

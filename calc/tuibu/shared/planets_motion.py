@@ -161,8 +161,13 @@ def _report(motion: Motion, work: Working) -> Motion:
     return motion
 
 
-def ordinary_motions(means: Sequence[Motion], work: Working) -> Mapping[int, Motion]:
-    """The Daming's and the Shoushi's series for the direct phases that have a direct phase on either side."""
+def ordinary_motions(
+    means: Sequence[Motion], work: Working, slows: Callable[[int], bool] | None = None
+) -> Mapping[int, Motion]:
+    """The Daming's and the Shoushi's series for the direct phases that have a direct phase on either side.
+
+    A phase slows if the one before is faster than the one after, unless `slows` decides it by the phase's number.
+    """
     found = {}
     for at, motion in enumerate(means):
         if motion.span.direction > 0 and has_neighbours(means, at):
@@ -170,6 +175,8 @@ def ordinary_motions(means: Sequence[Motion], work: Working) -> Mapping[int, Mot
             before, after = (work.cell("平行分", each.mean, each.span.name) for each in (means[at - 1], means[at + 1]))
             difference = before - after
             work("汎差", abs(difference), units.du, motion.span.name)
+            if slows and slows(at) != (bare(difference) > 0):
+                difference = after - before
             found[at] = _report(motion._replace(lead=2 * difference / 10), work)
     return found
 
@@ -218,7 +225,12 @@ def _eased(motion: Motion, work: Working) -> Motion:
 
 
 def remaining_motions(
-    planet: str, means: Sequence[Motion], ordinary: Mapping[int, Motion], work: Working, eases: bool = False
+    planet: str,
+    means: Sequence[Motion],
+    ordinary: Mapping[int, Motion],
+    work: Working,
+    eases: bool = False,
+    ease: Callable[[Motion, Working], Motion] = _eased,
 ) -> tuple[Motion, ...]:
     """Every phase's series, the hidden, slow and retrograde ones taking theirs from the phase next to them."""
     known = {**ordinary, **_retrograde_leads(planet, means)}
@@ -234,7 +246,7 @@ def remaining_motions(
             beside = at + 1 if at + 1 in known else at - 1
             lead = _lead_beside(motion, known[beside], at in (0, len(means) - 1), beside in ordinary, work)
         motion = motion._replace(lead=lead)
-        found.append(_report(_eased(motion, work) if eases else motion, work))
+        found.append(_report(ease(motion, work) if eases else motion, work))
     return tuple(found)
 
 

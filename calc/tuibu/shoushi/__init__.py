@@ -30,6 +30,7 @@ By chapter, the modules that hold the passages' procedures and tables. The const
 6 步五星 The five planets
     planets_tables       6.15–66
     planets              6.67–74
-    planets_motion       6.75–79
+    planets_motion       6.75–79, 6.87–88
     planets_events       6.80–86
+    planets_datong       6.89–90
 """

@@ -1038,8 +1038,8 @@ passages:
     kind: supplement
     title: "The Datong: slow phases that would turn back"
     text: <+大統不倫分>
-    en: In the phases 夕遲末 and 晨遲初 of Venus or Mars, a half-range that exceeds the mean daily motion is "disordered". Multiply the phase's mean daily motion by the factor for its day rate, and take the product as the half-range instead. For 14, 15, 16 and 17 days the factors are 0.86761, 0.87496, 0.88231 and 0.88885.
-    zh: 金星、火星的夕迟末和晨迟初两段，增减差若大于平行分，就叫“不伦”。这时用该段日率所对应的不伦分乘平行分，改以乘积为增减差。日率为 14、15、16、17 日时，不伦分依次是 0.86761、0.87496、0.88231、0.88885。
+    en: In the phases 夕遲末 and 晨遲初 of Venus or Mars, a half-range that exceeds the mean daily motion is "disordered". Multiply the phase's mean daily motion by the factor for its day rate, and take the product as the half-range instead.
+    zh: 金星、火星的夕迟末和晨迟初两段，增减差若大于平行分，就叫“不伦”。这时用该段日率所对应的不伦分乘平行分，改以乘积为增减差。
     note: |-
       For a phase of *n* days, the last three factors are very nearly
 

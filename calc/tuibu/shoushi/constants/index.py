@@ -10,7 +10,7 @@ from tuibu.shared.planets_tables import phase_cells
 from tuibu.shared.sun_lodges import STATIONS
 from tuibu.shoushi.constants import derivations
 from tuibu.shoushi.constants.calendar import DAY
-from tuibu.shoushi.constants.planets import Planets
+from tuibu.shoushi.constants.planets import SHORTEST_DISORDER, Planets
 
 _HUNDREDTH, _PART = Fraction(1, 100), Fraction(1, DAY)
 
@@ -184,4 +184,5 @@ INDEX = (
         for half in ("excess", "deficit")
     ),
     _planet_days("planets.year_quarter", "shoushi.6.85", "象限", "period"),
+    Cells("planets.disorder_factors.*", "shoushi.6.88", "不倫分", SHORTEST_DISORDER),
 )
