@@ -26,7 +26,7 @@ from tuibu.systems import procedure_for
 _XING = {1596: (10, NEW), 1605: (3, FULL)}
 
 
-def _near(almanac: Almanac, kind: str, jdn: int) -> Eclipse | None:
+def eclipse_near(almanac: Almanac, kind: str, jdn: int) -> Eclipse | None:
     year = western_date(jdn - 60).year
     nearby = (each for at in (year, year + 1) for each in almanac.eclipses(at))
     return next((each for each in nearby if each.kind == kind and abs(each.phases["greatest"].jdn - jdn) <= 1), None)
@@ -45,7 +45,7 @@ def _watch_case(almanac: Almanac, eclipse: Eclipse, row: dict[str, str], label: 
 
 
 def _printed_times(kind: str, almanac: Almanac) -> list[Case]:
-    cases, find = [], lru_cache(partial(_near, almanac, kind))
+    cases, find = [], lru_cache(partial(eclipse_near, almanac, kind))
     for row in read_data("eclipse_times.csv"):
         if (row["system"], row["kind"]) != (almanac.name, kind):
             continue
@@ -87,7 +87,7 @@ def _ancient_magnitudes(almanac: Almanac) -> list[Case]:
     for row in read_data("eclipse_nodes.csv"):
         if row["quantity"] != "magnitude":
             continue
-        if eclipse := _near(almanac, "solar", read_day(row["date"])):
+        if eclipse := eclipse_near(almanac, "solar", read_day(row["date"])):
             error = truncate(eclipse.magnitude, 2) - Fraction(row["printed"])
             computed, margin = decimal(eclipse.magnitude, 2), f"{float(error):+.2f} tenths" if error else ""
             cases.append(Case(row["date"], not error, row["printed"], computed, margin, eclipse.links["magnitude"]))
@@ -97,7 +97,7 @@ def _ancient_magnitudes(almanac: Almanac) -> list[Case]:
 
 
 def _xings_constants(almanac: Almanac, year: int) -> Any:
-    """Juan 49 follows the Datong system. Juan 50 has its offsets, but the cubics and Xing's own lunar 時差."""
+    """Juan 49 follows the Datong system. Juan 50 has its offsets and the lunar 時差 of juan 48, but the cubics."""
     system: Any = almanac.system_in(year)
     if year == 1596:
         return system
@@ -239,7 +239,11 @@ COMPARISONS = (
         "Nodal entries of ancient eclipses in the Yuan history",
         "shoushi",
         "yuan",
-        "The mean new moon's days from the node, printed to four places in Yuan shi 53 for eclipses of the classics.",
+        "The mean new moon's days from the node, printed to four places in Yuan shi 53 for eclipses of the classics."
+        " All thirteen from -549 on miss, and eleven of them by one of two constant amounts: six are 0.0020 day too"
+        " great, and five 0.0038. No rule gives either, so a slip was probably carried along a chain of sums. Of the"
+        " other three misses, -497 is 0.0001 from the first group, -519 has no tens or units, and -625 has 九百十七"
+        " where the rules give 九百七十七.",
         _nodal_entries,
         "yuan",
     ),
@@ -247,7 +251,9 @@ COMPARISONS = (
         "Magnitudes of ancient eclipses in the Yuan history",
         "shoushi",
         "yuan",
-        "Three magnitudes printed to two places in Yuan shi 53, for eclipses that the Chunqiu calls total.",
+        "Three magnitudes printed to two places in Yuan shi 53, for eclipses that the Chunqiu calls total. The misses"
+        " are unexplained: no variant removes any of them, nor does moving the node by either amount above. The 9.06"
+        " may be a miscopied 9.08.",
         _ancient_magnitudes,
         "yuan",
     ),
@@ -255,8 +261,9 @@ COMPARISONS = (
         "Xing's worked eclipses of 1596 and 1605",
         "shoushi",
         "datong",
-        "Intermediate values in Gujin luli kao 49 and 50, within the rounding of Xing's own working. The eclipse of"
-        " 1605 is computed as he computes it, with the cubics and the lunar 時差 of juan 48.",
+        "Intermediate values in Gujin luli kao 49 and 50, within the rounding of Xing's own working. He heads that of"
+        " 1605 授時 and not 大統, but it has the Datong's offsets and lunar 時差; it is computed here as he does,"
+        " with the cubics in place of the tables.",
         _worked_examples,
         "xing",
     ),

@@ -7,19 +7,21 @@ from typing import Any, cast
 from evidence.measures import Case, Comparison, SkyMeasure, read_data
 from tuibu import Almanac, sky
 from tuibu.core.arithmetic import Exact, decimal
-from tuibu.core.days import jdn_from_gregorian
-from tuibu.core.lodges import distance_between
+from tuibu.core.days import jdn_from_gregorian, read_day
+from tuibu.core.lodges import LodgePlace, count_off, distance_between
 from tuibu.core.registry import link
 from tuibu.core.steps import Link, Trace
 from tuibu.guantian import shadow as guantian_shadow
 from tuibu.guantian.calendar import mean_term
 from tuibu.guantian.system import Guantian
-from tuibu.shoushi import stars_sagitta
+from tuibu.shoushi import stars_night, stars_sagitta
+from tuibu.shoushi.sun_places import midnight_place
 from tuibu.shoushi.system import Shoushi
 from tuibu.systems import descriptor, procedure_for
 
 DEGREES_PER_DU = 360 / 365.2564
 SHADOW_TOLERANCE = Fraction(2, 10_000)  # The table's last digit, twice over for its own truncations.
+STAR_TOLERANCE = Fraction(1, 1000)  # One row more or less of the dawn table moves a star by more than this.
 
 
 def sample_days(year: int) -> range:
@@ -98,6 +100,21 @@ def _sagitta_example(almanac: Almanac) -> list[Case]:
     ]
 
 
+def _xings_dusk_stars(almanac: Almanac) -> list[Case]:
+    system, cases = cast(Shoushi, almanac.system_in(1599)), []
+    widths = system.sun.ecliptic_widths
+    for row in read_data("dusk_stars.csv"):
+        day, printed = read_day(row["date"]), LodgePlace(row["lodge"], Fraction(row["du"]))
+        star = count_off(widths, midnight_place(system, day), stars_night.meridian_arcs(system, day).to_meridian)
+        error = min(distance_between(widths, printed, star), -distance_between(widths, star, printed), key=abs)
+        agrees, address = abs(error) <= STAR_TOLERANCE, link(stars_night.meridian_arcs, day=day)
+        expected, computed = (f"{each.lodge} {decimal(each.du, 4)}" for each in (printed, star))
+        cases.append(
+            Case(row["date"], agrees, expected, computed, "" if agrees else f"{float(error):+.2f} du", address)
+        )
+    return cases
+
+
 COMPARISONS: tuple[Comparison, ...] = (
     Comparison(
         "Noon shadows at the Yuetai, day by day",
@@ -117,13 +134,24 @@ COMPARISONS: tuple[Comparison, ...] = (
         _sagitta_example,
         "xing",
     ),
+    Comparison(
+        "Xing's Datong dusk stars for 1599",
+        "shoushi",
+        "datong",
+        "At the solstices and equinoxes, WYG 043-38b to 39b, to within 0.001 du. They are counted as Xing counts them,"
+        " along the ecliptic from the Sun's place at midnight, so they test Nanjing's dawns and not the rule for the"
+        " stars. The autumn figure fits no row of the table.",
+        _xings_dusk_stars,
+        "xing",
+    ),
 )
 
 SKY: tuple[SkyMeasure, ...] = (
     SkyMeasure(
         "Sunrise",
         "minutes",
-        "Every fifteenth day, against the rising of the Sun's centre without refraction, in apparent time.",
+        "Every fifteenth day, against the rising of the Sun's centre without refraction, in apparent time. The"
+        " Datong keeps Nanjing's days, and is measured at Beijing all the same.",
         sunrise_errors,
         "sunrise",
     ),

@@ -22,6 +22,8 @@ READINGS = [("guantian", None), ("daming", None), *(("shoushi", each.key) for ea
 OWN_YEARS = {"guantian": range(1094, 1103), "daming": range(1183, 1190), "shoushi": range(1281, 1291)}
 # The first procedure that is about an eclipse, and not about any syzygy.
 FIRST_ABOUT_ECLIPSES = {"guantian": (6, 26), "daming": (6, 22), "shoushi": (5, 19)}
+# Supplements that bear later numbers, but prepare any syzygy for the rules.
+ABOUT_ANY_SYZYGY = {"shoushi.5.35", "shoushi.5.36"}
 # How the Song graded a prediction (WYG Song shi 075-37b): within one tenth and two ke it is close 親, within two tenths
 # and four ke near 近, and from three tenths and five ke far 遠.
 CLOSE_KE, NEAR_KE, FAR_KE, NEAR_TENTHS, FAR_TENTHS = 2, 4, 5, 2, 3
@@ -180,6 +182,7 @@ def test_every_procedure_says_when_there_is_no_eclipse(name):
     eclipsed = {each.links["greatest"].inputs["lunation"] for each in almanac.eclipses(year)}
     lunation = next(at for at in range(3, 12) if at not in eclipsed)
     asked = [at for at in procedures(name) if at.startswith(f"{name}.{number}.") and int(at.split(".")[2]) >= first]
+    asked = [at for at in asked if at not in ABOUT_ANY_SYZYGY]
     assert len(asked) >= 15
     for passage in asked:
         remarks = run(passage, variant=almanac.variant_in(year), year=year, lunation=lunation).remarks

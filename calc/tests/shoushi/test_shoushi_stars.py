@@ -1,4 +1,6 @@
+from dataclasses import replace
 from fractions import Fraction
+from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
@@ -12,11 +14,15 @@ from tuibu.core.lodges import distance_between
 from tuibu.shoushi import stars, stars_night, stars_sagitta
 
 SHOUSHI = treatise("shoushi")
-SYSTEM = SHOUSHI.system()
+SYSTEM, DATONG = SHOUSHI.system(), SHOUSHI.system("datong")
 
 
-def test_the_table_is_recomputed_by_arcs_and_sagittas():
-    assert tuple(stars_sagitta.table_row(SYSTEM, row.ecliptic) for row in SYSTEM.stars.table) == SYSTEM.stars.table
+def test_arcs_and_sagittas_give_the_transmitted_table_but_for_its_last_digits():
+    pairs = [(row, stars_sagitta.table_row(SYSTEM, row.ecliptic)) for row in SYSTEM.stars.table]
+    declinations = [abs(row.declination - found.declination) for row, found in pairs]
+    half_days = [abs(row.short_half - found.short_half) for row, found in pairs]
+    assert (declinations.count(0), max(declinations)) == (61, Fraction("0.0004"))
+    assert (half_days.count(0), max(half_days)) == (69, Fraction("0.02"))
 
 
 def test_xings_worked_example():
@@ -31,10 +37,42 @@ def test_the_first_row_gives_the_printed_constants():
     assert (2 * short, 2 * long) == (constants.shortest_day, constants.longest_day)
 
 
-def test_sunrise_says_that_the_table_is_recomputed():
+def test_sunrise_needs_no_warning():
     almanac = Almanac("shoushi").watched()
     almanac.daylight(2189064)
-    assert any("recomputed" in each.text and each.passage == "shoushi.4.7" for each in almanac.caveats())
+    assert almanac.caveats() == []
+
+
+def test_nanjings_dawns_run_smoothly_and_include_those_that_xing_quotes():
+    after_winter, after_summer = zip(*DATONG.stars.nanjing, strict=True)
+    assert after_summer[0] + 250 == Fraction("2068.30"), "WYG 049-10b"
+    assert after_winter[105] == Fraction("2145.18"), "WYG 050-11a"
+    for dawns in (after_winter, after_summer):
+        differences = dawns
+        for _ in range(3):
+            differences = [later - earlier for earlier, later in pairwise(differences)]
+        assert len(dawns) == 183
+        assert max(map(abs, differences)) <= Fraction("0.08")
+
+
+def test_the_datongs_sunrise_is_nanjings_to_about_a_minute():
+    almanac, nanjing = Almanac("shoushi"), SHOUSHI.capital._replace(latitude=32.06, longitude=118.8)
+    for day in evidence.sample_days(1599):
+        assert almanac.daylight(day).sunrise == pytest.approx(sky.sunrise(nanjing, day), abs=1.2 / 1440)
+
+
+def test_xings_dusk_stars():
+    cases = evidence.COMPARISONS[2].cases(Almanac("shoushi", "datong"))
+    assert [case.margin for case in cases] == ["", "", "", "-0.61 du"]
+
+
+def test_the_datongs_dusk_star_is_that_of_the_evening_before():
+    """The Shoushi's rule works from noon. One day's change in the dawn accounts for up to a quarter of a du."""
+    from_noon = replace(DATONG, stars=replace(DATONG.stars, counts_from_midnight=False))
+    for day in evidence.sample_days(1599):
+        star, before = stars_night.datong_dusk_star(DATONG, day), stars_night.culminating_stars(from_noon, day - 1)[0]
+        gap = distance_between(DATONG.sun.equatorial_widths, before, star)
+        assert min(gap, DATONG.sun.circuit - gap) < 0.3
 
 
 @settings(max_examples=40)
@@ -49,7 +87,8 @@ def test_the_night_closes(variant, day, watch, point):
     parts = stars.daylight_parts(system, day)
     assert night_watch(stars_night.watch_time(system, day, watch, point), parts.dawn / 10_000) == (watch, point)
     assert stars_night.day_and_night(system, day).day == parts.half_day / 50
-    assert (stars.declination(system, day).north > 0) == (parts.half_day > 2500)
+    if variant != "datong":  # Its table goes by whole days, and not by the Sun's place.
+        assert (stars.declination(system, day).north > 0) == (parts.half_day > 2500)
     places = stars_night.culminating_stars(system, day)
     turn = distance_between(system.sun.equatorial_widths, places[0], places[-1])
     assert turn == 2 * parts.dawn / 10_000 * Fraction("366.2575")

@@ -5,10 +5,11 @@ from fractions import Fraction
 from tuibu.core import units
 from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Year
 from tuibu.core.lodges import LodgePlace
+from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
-from tuibu.shared.eclipses import PHASE_TERMS, no_eclipse
+from tuibu.shared.eclipses import PHASE_TERMS, Course, no_eclipse
 from tuibu.shared.eclipses_appearance import (
     DirectionClauses,
     Directions,
@@ -27,12 +28,12 @@ from tuibu.shoushi.eclipses_magnitude import (
     SPAN,
     TIME,
     depth,
+    eclipse_light,
     greatest_eclipse,
     lunar_magnitude,
     solar_arc,
     solar_magnitude,
 )
-from tuibu.shoushi.stars import daylight_parts
 from tuibu.shoushi.sun_lodges import ecliptic_place, solstice_on_ecliptic
 from tuibu.shoushi.system import Shoushi
 
@@ -44,13 +45,22 @@ _MOON = DirectionClauses(
     "食在陰曆，初起東南，甚於正南，復於西南", "食在陽曆，初起東北，甚於正北，復於西北", "食八分已上，初起正東，復於正西"
 )
 _HORIZON = HorizonClauses(
-    gap="與日出入分相減，餘爲帶食差",
+    gap="各以食甚分與日出入分相減，餘爲帶食差",
     partial="以乘所食之分，滿定用分而一",
     total="以既內分減帶食差，餘進一位，如既外分而一",
     rises_total="不及減者，爲帶食既出入",
     seen="以減所食分，即日月出入帶食所見之分",
     trend="其食甚在晝，晨爲漸進，昏爲已退；其食甚在夜，晨爲已退，昏爲漸進",
 )
+_DATONG_HORIZON = HorizonClauses(
+    gap="their difference is the horizon difference",
+    partial="Multiply it by the magnitude and divide by the true duration",
+    total="",
+    rises_total="",
+    seen="Take the result from the magnitude",
+    trend="",
+)
+_ONE_PROPORTION = Message("The Datong has no separate rule for a total eclipse, and treats it like any other.")
 
 
 @procedure("shoushi.5.30")
@@ -65,8 +75,8 @@ def eclipse_watches(
     if eclipse is None:
         no_eclipse(step, FULL)
         return None
-    day = step("食甚", eclipse.greatest, units.moment, "置食甚所入日", lunar_contacts).jdn
-    light, source = daylight_parts(system, day), link(daylight_parts, day=day)
+    step("食甚", eclipse.greatest, units.moment, "置食甚所入日", lunar_contacts)
+    light, source = eclipse_light(system, year, lunation, FULL)
     dawn = step("晨分", light.dawn, TIME, "置食甚所入日晨分", source)
     watch = step("更法", 2 * dawn / 5, SPAN, "倍之，五約爲更法")
     lengths = WatchUnits(watch, step("點法", watch / 5, SPAN, "又五約更法爲點法"))
@@ -107,6 +117,17 @@ def lunar_directions(
     return directions(FULL, found, _MOON, step)
 
 
+def _at_horizon(
+    system: Shoushi, year: int, lunation: int, eclipse: Course, clauses: HorizonClauses, step: Steps
+) -> Fraction | None:
+    is_solar = eclipse.phase == NEW
+    step("食甚定分", eclipse.time, TIME, clauses.gap, greatest_eclipse)
+    step("定用分", eclipse.duration, SPAN, clauses.partial, solar_contacts if is_solar else lunar_contacts)
+    light, source = eclipse_light(system, year, lunation, eclipse.phase)
+    magnitude = solar_magnitude if is_solar else lunar_magnitude
+    return seen_at_horizon(eclipse, light, source, clauses, step, magnitude, lunar_contacts)
+
+
 @procedure("shoushi.5.33")
 def horizon_magnitude(
     system: Shoushi, year: Year = 1605, lunation: Lunation = 3, phase: Syzygy = FULL, step: Steps = UNTRACED
@@ -119,12 +140,27 @@ def horizon_magnitude(
     if eclipse is None:
         no_eclipse(step, phase)
         return None
-    step("食甚定分", eclipse.time, TIME, "各以食甚分", greatest_eclipse)
-    step("定用分", eclipse.duration, SPAN, "滿定用分而一", solar_contacts if phase == NEW else lunar_contacts)
-    day = eclipse.greatest.jdn
-    light, source = daylight_parts(system, day), link(daylight_parts, day=day)
-    magnitude = solar_magnitude if phase == NEW else lunar_magnitude
-    return seen_at_horizon(eclipse, light, source, _HORIZON, step, magnitude, lunar_contacts)
+    is_by_datong = eclipse.totality is not None and not system.eclipses.totality_at_horizon
+    if is_by_datong and (seen := datong_horizon_magnitude(system, year, lunation, phase)) is not None:
+        step.remark(_ONE_PROPORTION)
+        step("帶食分", seen, units.tenths, "帶食所見之分", datong_horizon_magnitude, detail="by the Datong's rule")
+        return step.result("帶食分", seen, units.tenths, "帶食所見之分")
+    return _at_horizon(system, year, lunation, eclipse, _HORIZON, step)
+
+
+@procedure("shoushi.5.37")
+def datong_horizon_magnitude(
+    system: Shoushi, year: Year = 1577, lunation: Lunation = 10, phase: Syzygy = FULL, step: Steps = UNTRACED
+) -> Fraction | None:
+    """The magnitude as the Sun or Moon rises or sets in eclipse, by the Datong's rule; above ten, it is total.
+
+    大統帶食分, shoushi.5.37.
+    """
+    eclipse = course(system, year, lunation, phase)
+    if eclipse is None:
+        no_eclipse(step, phase)
+        return None
+    return _at_horizon(system, year, lunation, eclipse._replace(totality=None), _DATONG_HORIZON, step)
 
 
 @procedure("shoushi.5.34")

@@ -9,7 +9,7 @@ from tuibu.core.inputs import LunarLunation, Lunation, SolarLunation, Syzygy, Ye
 from tuibu.core.messages import Message
 from tuibu.core.names import FULL, NEW
 from tuibu.core.registry import link, procedure
-from tuibu.core.steps import UNTRACED, Steps
+from tuibu.core.steps import UNTRACED, Link, Steps
 from tuibu.shared.eclipses import (
     AFTER,
     BEFORE,
@@ -30,24 +30,24 @@ from tuibu.shared.eclipses import (
     quarter_of_day,
     shadowed_side,
 )
-from tuibu.shared.shadow import span_in_parts, time_in_parts
+from tuibu.shared.shadow import DaylightParts, span_in_parts, time_in_parts
 from tuibu.shared.sun import INEQUALITY, signed
 from tuibu.shoushi.calendar import mean_phase
 from tuibu.shoushi.constants.calendar import DAY
 from tuibu.shoushi.constants.eclipses import Eclipses
+from tuibu.shoushi.eclipses_datong import datong_lunar_shift
 from tuibu.shoushi.eclipses_latitude import nodal_arc
 from tuibu.shoushi.moon import true_phase, uses_tables
 from tuibu.shoushi.stars import daylight_parts
+from tuibu.shoushi.stars_nanjing import datong_eclipse_light
 from tuibu.shoushi.sun import cycle_entry, inequality_at, tabulated_inequality_at
 from tuibu.shoushi.system import Shoushi
 
 _TOO_FAR = Message("There is no eclipse of the Moon at this full moon: the Moon is more than 13.05 du from the node.")
 _NO_LUNAR_SHIFT = Message(
-    "The Datong system has no time difference for the Moon: greatest eclipse is the true full moon."
+    "By the Ming history's rule there is no time difference for the Moon: greatest eclipse is the true full moon."
 )
-_SHIFT_OF_JUAN_48 = Message(
-    "By the rule of juan 48, the time difference is a hundredth of what that lacks of a day, and adds."
-)
+_BUREAUS_SHIFT = Message("The time difference is the Ming bureau's, as Xing gives it in juan 48. It is always added.")
 
 NOON, QUARTER_DAY = DAY // 2, DAY // 4
 TIME, SPAN, DISTANCE, SHIFT = time_in_parts(DAY), span_in_parts(DAY), from_node(units.du), signed(units.du, "加", "減")
@@ -88,21 +88,23 @@ _QUARTERS = {
 }
 
 
-def _lunar_shift(system: Shoushi, time: Fraction, step: Steps) -> Fraction:
-    eclipses = system.eclipses
-    if not (eclipses.lunar_time_of_juan_48 or eclipses.corrects_lunar_time):
+def _lunar_shift(system: Shoushi, year: int, lunation: int, time: Fraction, step: Steps) -> Fraction:
+    eclipses, clause = system.eclipses, "加減定望分，爲食甚定分"
+    if (eclipses.bureaus_lunar_time and eclipses.corrects_lunar_time) or eclipses.lunar_time_of_juan_48:
+        step.remark(_BUREAUS_SHIFT)
+        source = link(datong_lunar_shift, year=year, lunation=lunation)
+        shift = step("時差", datong_lunar_shift(system, year, lunation), adjustment, clause, source)
+    elif eclipses.corrects_lunar_time:
+        quarter, arm = quarter_of_day(time, DAY)
+        step(quarter, arm, plain_parts, _QUARTERS[quarter])
+        shift = arm * arm / 100 / 478 * (1 if time <= NOON else -1)
+        step("時差", shift, adjustment, "以卯酉前後分自乘，退二位，如四百七十八而一，爲時差")
+        clause = "子前以減，子後以加，皆加減定望分，爲食甚定分"
+    else:
         step.remark(_NO_LUNAR_SHIFT)
         step("食甚定分", time, TIME, "定望分，爲食甚定分")
         return Fraction(0)
-    quarter, arm = quarter_of_day(time, DAY)
-    step(quarter, arm, plain_parts, _QUARTERS[quarter])
-    if eclipses.lunar_time_of_juan_48:
-        step.remark(_SHIFT_OF_JUAN_48)
-        shift = (DAY - arm) / 100
-    else:
-        shift = arm * arm / 100 / 478 * (1 if time <= NOON else -1)
-    step("時差", shift, adjustment, "以卯酉前後分自乘，退二位，如四百七十八而一，爲時差")
-    step("食甚定分", time + shift, TIME, "子前以減，子後以加，皆加減定望分，爲食甚定分")
+    step("食甚定分", time + shift, TIME, clause)
     return shift
 
 
@@ -118,8 +120,17 @@ def greatest_eclipse(
     true, clause = true_phase(system, year, lunation, phase), "視定朔分" if phase == NEW else "視定望分"
     step(TRUE_SYZYGY[phase], true, units.moment, clause, true_phase)
     time = step("小餘", true.fraction * DAY, TIME, clause)
-    shift = _solar_shift(time, step) if phase == NEW else _lunar_shift(system, time, step)
+    shift = _solar_shift(time, step) if phase == NEW else _lunar_shift(system, year, lunation, time, step)
     return step.result("食甚", true.plus(shift, DAY), units.moment, "以發斂求之，各得辰刻")
+
+
+def eclipse_light(system: Shoushi, year: int, lunation: int, phase: int) -> tuple[DaylightParts, Link]:
+    """The daylight with which a variant works an eclipse, and where it is found."""
+    if system.stars.uses_nanjing:
+        source = link(datong_eclipse_light, year=year, lunation=lunation, phase=phase)
+        return datong_eclipse_light(system, year, lunation, phase), source
+    day = greatest_eclipse(system, year, lunation, phase).jdn
+    return daylight_parts(system, day), link(daylight_parts, day=day)
 
 
 @procedure("shoushi.5.20")
@@ -154,12 +165,12 @@ def _from_solstice(system: Shoushi, year: int, lunation: int, step: Steps) -> tu
     return half, step("盈縮曆定度", arc, units.du, "視日食甚入盈縮曆定度", source, detail=half)
 
 
-def _from_noon(system: Shoushi, year: int, lunation: int, step: Steps) -> tuple[int, Fraction]:
-    """The day of a solar eclipse, and its parts after noon; negative before noon."""
+def _from_noon(system: Shoushi, year: int, lunation: int, step: Steps) -> Fraction:
+    """A solar eclipse's parts after noon; negative before noon."""
     greatest = greatest_eclipse(system, year, lunation, NEW)
     hour, source = greatest.fraction * DAY - NOON, link(greatest_eclipse, year=year, lunation=lunation, phase=NEW)
     step("距午定分", abs(hour), SPAN, "以距午定分乘之", source, detail="before noon" if hour <= 0 else "after noon")
-    return greatest.jdn, hour
+    return hour
 
 
 def _nearer_first_crossing(system: Shoushi, place: NodeDistance) -> bool:
@@ -191,11 +202,11 @@ def north_south_difference(
         arc = step("末限", system.sun.half_year - arc, units.du, "已上用減半歲周爲末限")
     square = step("所得", arc * arc / 1870, units.du, "以初末限度自相乘，如一千八百七十而一爲度")
     general = step("汎差", Fraction("4.46") - square, units.du, "用減四度四十六分，餘爲南北汎差")
-    day, hour = _from_noon(system, year, lunation, step)
-    half_day = daylight_parts(system, day).half_day
-    step("半晝分", half_day, SPAN, "以半晝分除之", link(daylight_parts, day=day))
+    hour = _from_noon(system, year, lunation, step)
+    light, source = eclipse_light(system, year, lunation, NEW)
+    half_day = step("半晝分", light.half_day, SPAN, "以半晝分除之", source)
     true = general - general * abs(hour) / half_day
-    step("定差", abs(true), units.du, "反減之爲定差" if abs(hour) > half_day else "所得以減汎差，爲定差")
+    step("南北定差", abs(true), units.du, "反減之爲定差" if abs(hour) > half_day else "所得以減汎差，爲定差")
     clause = "在盈初縮末者，正交減，中交加" if in_winter else "在縮初盈末，正交加，中交減"
     is_added = in_winter != _at_first_crossing(system, year, lunation, clause, step)
     return step.result("南北差", true if is_added else -true, SHIFT, clause)
@@ -213,10 +224,10 @@ def east_west_difference(
     half, arc = _from_solstice(system, year, lunation, step)
     general = arc * (system.sun.half_year - arc) / 1870
     step("汎差", general, units.du, "與半歲周相減相乘，如一千八百七十而一爲度")
-    _, hour = _from_noon(system, year, lunation, step)
-    true = step("定差", general * abs(hour) / QUARTER_DAY, units.du, "以日周四分之一除之，爲定差")
+    hour = _from_noon(system, year, lunation, step)
+    true = step("東西定差", general * abs(hour) / QUARTER_DAY, units.du, "以日周四分之一除之，爲定差")
     if true > general:
-        true = step("定差", 2 * general - true, units.du, "倍汎差減之，餘爲定差", detail="folded back")
+        true = step("東西定差", 2 * general - true, units.du, "倍汎差減之，餘爲定差", detail="folded back")
     if half == "盈":
         clause = "在盈曆者，正交中前減、中後加，中交中前加、中後減"
     else:
@@ -279,7 +290,7 @@ def lunar_distance(
     arc = step("交定度", nodal_arc(system, year, lunation, FULL), units.du, "視交定度", source)
     half, rest = half_and_rest(arc, half_circuit)
     step("入陰陽曆", rest, units.du, "在交中度已下爲陽曆" if half == YANG else "已上減去交中爲陰曆", detail=half)
-    if system.eclipses.after_limit < rest < system.eclipses.before_limit:
+    if system.eclipses.after_limit < rest <= system.eclipses.before_limit:
         step.remark(FAR_FROM_NODE[FULL])
         return None
     _remark_if_none(system, year, lunation, FULL, step)

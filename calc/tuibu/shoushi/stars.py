@@ -1,6 +1,7 @@
 """Chapter 4, 步中星, first part: the Sun's declination, and dawn and sunrise.
 
-The clepsydra and the stars are in `stars_night`, and the making of the table in `stars_sagitta`.
+The clepsydra and the stars are in `stars_night`, the making of the table in `stars_sagitta`, and the Datong's
+dawns in `stars_nanjing`.
 """
 
 from fractions import Fraction
@@ -11,6 +12,7 @@ from tuibu.core.carried import bare
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day
 from tuibu.core.lodges import distance_between
+from tuibu.core.messages import Message
 from tuibu.core.registry import link, procedure, table
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.core.tables import Cell, Column, Table
@@ -18,12 +20,14 @@ from tuibu.shared.shadow import DaylightParts, Declination, inside_or_outside, s
 from tuibu.shoushi.calendar import solstice_year
 from tuibu.shoushi.constants.calendar import DAY
 from tuibu.shoushi.constants.stars_tables import Row
+from tuibu.shoushi.stars_nanjing import nanjing_daylight
 from tuibu.shoushi.sun_lodges import ecliptic_widths, solstice_on_ecliptic
 from tuibu.shoushi.sun_places import midnight_longitude, midnight_place
 from tuibu.shoushi.system import Shoushi
 
 EXAMPLE_DAY = jdn_from_julian(1281, 5, 1)
 TIME, SPAN = time_in_parts(DAY), span_in_parts(DAY)
+_BY_NANJING = Message("The Datong takes the length of the day from its own table, which is for Nanjing.")
 
 
 class _Entry(NamedTuple):
@@ -40,9 +44,11 @@ class _Entry(NamedTuple):
         return (self.du - self.row.ecliptic) / (self.next_row.ecliptic - self.row.ecliptic)
 
 
-def _longitude_from_places(system: Shoushi, day: int, step: Steps) -> Fraction:
+def measured_longitude(system: Shoushi, day: int, clause: str, step: Steps) -> Fraction:
     """`midnight_longitude` as a reader has it: measured between two places of chapter 2."""
-    year, clause = solstice_year(system, day), "置所求日晨前夜半黃道積度"
+    if step is UNTRACED:
+        return midnight_longitude(system, day)
+    year = solstice_year(system, day)
     solstice = step(
         "冬至", solstice_on_ecliptic(system, year), units.place, clause, link(solstice_on_ecliptic, year=year)
     )
@@ -53,8 +59,7 @@ def _longitude_from_places(system: Shoushi, day: int, step: Steps) -> Fraction:
 
 
 def _enter_table(system: Shoushi, day: int, step: Steps = UNTRACED) -> _Entry:
-    longitude = midnight_longitude(system, day) if step is UNTRACED else _longitude_from_places(system, day, step)
-    longitude %= 2 * system.sun.half_year
+    longitude = measured_longitude(system, day, "置所求日晨前夜半黃道積度", step) % (2 * system.sun.half_year)
     step("黃道積度", longitude, units.du, "置所求日晨前夜半黃道積度", detail="from the winter solstice")
     halves, du = divmod(longitude, system.sun.half_year)
     is_first = 2 * du <= system.sun.half_year
@@ -96,12 +101,7 @@ def declination(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED)
     return Declination(north, distance)
 
 
-@procedure("shoushi.4.10")
-def daylight_parts(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> DaylightParts:
-    """Dawn, sunrise, sunset, dusk and half the day, in parts.
-
-    求每日半晝夜及日出入晨昏分, shoushi.4.10.
-    """
+def _half_day_at_dadu(system: Shoushi, day: int, step: Steps) -> Fraction:
     entry = _enter_table(system, day)
     solstice = "from the winter solstice" if entry.near_winter else "from the summer solstice"
     step("初末限", entry.du, units.du, "置所求入初末限", declination, detail=solstice)
@@ -112,9 +112,24 @@ def daylight_parts(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRAC
     tabulated = entry.row.short_half if entry.near_winter else DAY // 2 - entry.row.short_half
     step("半晝分", tabulated, SPAN, "加減其段半晝夜分", detail=f"row {entry.row.ecliptic}")
     if entry.near_winter:
-        half_day = step.result("半晝分", tabulated + part, SPAN, "前少後多爲加")
-    else:
-        half_day = step.result("半晝分", tabulated - part, SPAN, "前多後少爲減")
+        return step.result("半晝分", tabulated + part, SPAN, "前少後多爲加")
+    return step.result("半晝分", tabulated - part, SPAN, "前多後少爲減")
+
+
+def _half_day_at_nanjing(system: Shoushi, day: int, step: Steps) -> Fraction:
+    step.remark(_BY_NANJING)
+    half_day, clause = nanjing_daylight(system, day).half_day, "爲所求日半晝夜分"
+    step("半晝分", half_day, SPAN, clause, nanjing_daylight, detail="at Nanjing")
+    return step.result("半晝分", half_day, SPAN, clause)
+
+
+@procedure("shoushi.4.10")
+def daylight_parts(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> DaylightParts:
+    """Dawn, sunrise, sunset, dusk and half the day, in parts.
+
+    求每日半晝夜及日出入晨昏分, shoushi.4.10.
+    """
+    half_day = (_half_day_at_nanjing if system.stars.uses_nanjing else _half_day_at_dadu)(system, day, step)
     sunrise = step.result("日出分", DAY // 2 - half_day, TIME, "以半夜分便爲日出分")
     sunset = step.result("日入分", DAY - sunrise, TIME, "用減日周，餘爲日入分")
     dawn = step.result("晨分", sunrise - system.stars.twilight, TIME, "以昏明分減日出分，餘爲晨分")

@@ -4,11 +4,13 @@ from fractions import Fraction
 
 from tuibu.core import units
 from tuibu.core.inputs import Day
-from tuibu.core.lodges import LodgePlace
-from tuibu.core.registry import procedure
+from tuibu.core.lodges import LodgePlace, count_off
+from tuibu.core.messages import Message
+from tuibu.core.registry import link, procedure
 from tuibu.core.steps import UNTRACED, Steps
 from tuibu.shared.shadow import (
     KE_PER_DAY,
+    WATCHES,
     DayAndNight,
     MeridianArcs,
     Point,
@@ -18,14 +20,19 @@ from tuibu.shared.shadow import (
     inside_or_outside,
     stars_by_watch,
 )
+from tuibu.shoushi.calendar import solstice_year
 from tuibu.shoushi.constants.calendar import DAY
 from tuibu.shoushi.constants.sun import Sun
-from tuibu.shoushi.stars import EXAMPLE_DAY, SPAN, TIME, daylight_parts, declination
+from tuibu.shoushi.stars import EXAMPLE_DAY, SPAN, TIME, daylight_parts, declination, measured_longitude
+from tuibu.shoushi.stars_nanjing import MING_EXAMPLE_DAY, nanjing_daylight
+from tuibu.shoushi.sun_lodges import read_equator, solstice_on_equator
 from tuibu.shoushi.sun_places import noon_equatorial_place
 from tuibu.shoushi.system import Shoushi
 
 # Released, so kept. The rule reads the system, where a reader's figure can reach it.
 DAILY_TURN = Sun.circuit + 1
+
+_FROM_MIDNIGHT = Message("The Datong finds the star of dusk from the Sun's place at midnight, and not at noon.")
 
 
 @procedure("shoushi.4.11")
@@ -94,17 +101,47 @@ def culminating_stars(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNT
 
     求昏明五更中星, shoushi.4.15.
     """
-    arcs = meridian_arcs(system, day)
-    step("距中度", arcs.to_meridian, units.du, "置距中度", meridian_arcs)
-    sun = noon_equatorial_place(system, day)
-    step("赤道日度", sun, units.place, "以其日午中赤道日度加而命之", noon_equatorial_place, detail="at noon")
-    stars = stars_by_watch(system.sun.equatorial_widths, sun, arcs)
+    arcs, widths = meridian_arcs(system, day), system.sun.equatorial_widths
+    if system.stars.counts_from_midnight:
+        step.remark(_FROM_MIDNIGHT)
+        dusk = step("昏中星", datong_dusk_star(system, day), units.place, "昏中星所臨宿次", datong_dusk_star)
+        stars = [dusk, *(count_off(widths, dusk, watch * arcs.per_watch) for watch in range(1, WATCHES + 1))]
+    else:
+        step("距中度", arcs.to_meridian, units.du, "置距中度", meridian_arcs)
+        sun = noon_equatorial_place(system, day)
+        step("赤道日度", sun, units.place, "以其日午中赤道日度加而命之", noon_equatorial_place, detail="at noon")
+        stars = stars_by_watch(widths, sun, arcs)
     step.result("昏中星", stars[0], units.place, "即昏中星所臨宿次，命爲初更中星", detail="watch 1")
     step("更差度", arcs.per_watch, units.du, "以更差度累加之", meridian_arcs)
     for watch, star in enumerate(stars[1:-1], 2):
         step.result("中星", star, units.place, "滿赤道宿次去之，爲逐更及曉中星", detail=f"watch {watch}")
     step.result("曉中星", stars[-1], units.place, "爲逐更及曉中星宿度及分秒")
     return stars
+
+
+@procedure("shoushi.4.19")
+def datong_dusk_star(system: Shoushi, day: Day = MING_EXAMPLE_DAY, step: Steps = UNTRACED) -> LodgePlace:
+    """The place of the equator that is due south at dusk, as the Datong finds it.
+
+    大統昏中星, shoushi.4.19.
+    """
+    sun, year, clause = system.sun, solstice_year(system, day), "the Sun's du along the ecliptic"
+    longitude = step("黃道積度", measured_longitude(system, day, clause, step) % sun.circuit, units.du, clause)
+    quadrants, arc = divmod(longitude, sun.quadrant)
+    step("象限", quadrants, units.number, "Set aside the whole quadrants", detail="set aside")
+    step("餘", arc, units.du, "Set aside the whole quadrants")
+    reading = read_equator(system, arc, quadrants % 2 == 1)
+    reading.remark_if_past_table(step)
+    step("餘", reading.left, units.du, "turn the rest into du of the equator", detail="beyond its row")
+    du = step("赤道積度", reading.du + quadrants * sun.quadrant, units.du, "put the quadrants back")
+    solstice, source = solstice_on_equator(system, year), link(solstice_on_equator, year=year)
+    step("冬至", solstice, units.place, "the solstice's place on the equator", source, detail="on the equator")
+    midnight = count_off(sun.equatorial_widths, solstice, du + sun.half_circuit)
+    step.result("夜半中星", midnight, units.place, "the culminating star at midnight")
+    dawn = step("晨分", nanjing_daylight(system, day).dawn, TIME, "Multiply the dawn parts", nanjing_daylight)
+    turn = step("晨距度", dawn * (sun.circuit + 1) / DAY, units.du, "to make the dawn arc")
+    dusk = count_off(sun.equatorial_widths, midnight, -turn)
+    return step.result("昏中星", dusk, units.place, "Count back by that arc")
 
 
 @procedure("shoushi.4.16")

@@ -8,6 +8,8 @@ intro: |
   Everything comes from one table, [[shoushi.4.7]], which gives the Sun's declination and half the day for each *du* of the ecliptic. Its predecessors fitted curves to these quantities; the Shoushi derived them from the geometry of the sphere, by the method set out in [[shoushi.4.8]].
 
   [[shoushi.4.9]] and [[shoushi.4.10]] enter the table with the Sun's place on a given day. From dawn follow the day and night in *ke*, the watches and the stars, and the last rule adapts the clepsydra to other places. The chapter on eclipses comes here for sunrise and sunset.
+
+  The Ming bureau kept the days of Nanjing, even at Beijing. Three supplements give [[shoushi.4.17|its table]] and its rules for [[shoushi.4.18|the day]] and [[shoushi.4.19|the stars]], which the variant `datong` follows.
 passages:
   - id: shoushi.4.1
     kind: constant
@@ -144,7 +146,7 @@ passages:
     text: <求每日半晝夜及日出入晨昏分>：置所求入初末限，滿積度去之，餘以晝夜差乘之，百約之，所得加減其段半晝夜分，爲所求日半晝夜分。(前多後少爲減，前少後多爲加。)以半夜分便爲日出分，用減日周，餘爲日入分。以昏明分減日出分，餘爲晨分；加日入分爲昏分。
     en: Set down the entry into the first or last limit, and cast out the tabulated *du*. Multiply the rest by the day and night difference, and reduce by a hundred. Add the result to that row's half day or half night, or take it away, to make the half day or half night of the day sought. (Subtract if the earlier row is greater than the later, and add if it is less.) The half night is itself the sunrise parts. Take these from the day circuit, and the rest is the sunset parts. Take the twilight parts from sunrise, and the rest is the dawn parts; add them to sunset to make the dusk parts.
     zh: 列出所求的入初限或末限，去掉表中的整积度，所余乘以昼夜差，除以 100，用所得加减该段的半昼分、半夜分，就是所求日的半昼分、半夜分。（前一段多、后一段少就减，前一段少、后一段多就加。）半夜分也就是日出分；用日周减去它，所余为日入分。日出分减去昏明分，所余为晨分；日入分加上昏明分，为昏分。
-    note: The times are those of the Sun's centre by the sundial, without refraction. One figure serves for both ends of the day, and it is taken at the midnight before, so it suits sunrise a little better than sunset.
+    note: The times are those of the Sun's centre by the sundial, without refraction. One figure serves for both ends of the day, and it is taken at the midnight before, so it suits sunrise a little better than sunset. The variant `datong` takes the half day from [[shoushi.4.18|Nanjing's table]].
     figure: shadow.shoushi_day
     presets:
       - label: Xing's solar eclipse of 1596
@@ -155,7 +157,39 @@ passages:
           半晝分: 2510.87 分
           日出分: 2489.13 分
           日入分: 7510.87 分
-        note: Xing works from Nanjing's midsummer sunrise and 92 whole days, and the edition from Dadu's table and the Sun's place.
+        note: Xing works out Nanjing's day 92 by a formula, which gives 0.32 part more than the table has.
+
+  - id: shoushi.4.17
+    kind: supplement
+    title: The Datong's table of dawns, for Nanjing
+    text: <+冬夏二至後晨分立成>
+    en: The parts from midnight to dawn at Nanjing, for each whole day after the winter solstice and after the summer solstice.
+    zh: 南京从夜半到晨的分数，按冬至后、夏至后的整日数逐日列出。
+    note: |
+      The Ming began at Nanjing, where the longest day has 59 *ke* against Dadu's 62 (WYG 047-16a to 16b). The bureau kept this table when the court moved north. Beijing's day lengths were adopted in 1449, but that winter the new emperor ordered the old ones back (WYG Ming shi 031-4b to 5a), and they stood until the dynasty fell (WYG Ming shi 033-34b).
+
+      The variant `datong` uses this table in every year, 1449 included. Its sunrise is therefore 23 minutes later than Beijing's at midsummer, and as much earlier at midwinter.
+    provenance: |-
+      From juan 34 of the Ming history, in the Daizhige transcription; the leaves before WYG Ming shi 034-14b are blank in the Siku transcription. The source also lists each dusk, which is 10,000 less the dawn.
+
+      Two dawns after the summer solstice are corrected. Day 82 has 2163.66 for 2173.66, as its dusk shows. Day 85 has 2190.20 for 2193.20, which rests on the run of differences alone. Xing quotes two of the table's figures, and both agree (WYG 049-10b and 050-11a).
+    plot: {x: 0, y: [1, 2], caption: "Dawn at Nanjing through each half of the year. The falling curve starts from winter and the rising one from summer."}
+
+  - id: shoushi.4.18
+    kind: supplement
+    title: Finding dawn, sunrise, sunset and dusk by the Datong's table
+    text: <+大統晨昏分>
+    en: Count the days from the day of the last solstice, and in that row of [[shoushi.4.17|the table]] read the dawn parts. Add 250 parts for sunrise. Take the dawn parts from 10,000 for dusk, 250 from dusk for sunset, and 5000 from sunset for the half day.
+    zh: 从前一个冬至或夏至的那一天数起，数出日数，在[[shoushi.4.17|立成]]的该行查得晨分。加 250 分，得日出分。从 10000 分中减去晨分，得昏分；昏分减 250 分，得日入分；日入分减 5000 分，得半昼分。
+    note: The table is entered by days, so the Sun's place is not needed and nothing is interpolated. Under `datong` this rule gives the sunrise that [[shoushi.3.23|antedates a phase]], the Moon's dawn and dusk, the watches and the culminating stars. An eclipse [[shoushi.5.36|chooses its row]] a little differently.
+    provenance: Restated from WYG Ming shi 034-14b. The history does not say how an ordinary day finds its row. The edition counts the day of the solstice as day 0, as Xing's Datong stars for both solstices of 1599 require (WYG 043-38b to 39a).
+    presets:
+      - label: Xing's midsummer sunrise
+        source: WYG 049-10b
+        variant: datong
+        inputs: {day: "1596-06-22"}
+        printed:
+          日出分: 2068.30 分
 
   - id: shoushi.4.11
     kind: procedure
@@ -202,7 +236,25 @@ passages:
       列出距中度，加上当天正午太阳的赤道宿度，按宿次数去，就是黄昏中星所在的宿次，定为初更中星。逐次加上更差度，满一个赤道宿的度数就去掉，便得到各更及拂晓中星的宿度及分秒。
 
       九服各地的昼夜刻分以及中星的各项数据，都按照当地北极出地的度数来推算。（以上各项数据，与由晷影、漏刻推得的自然相合。）
-    note: At noon the Sun's own place is on the meridian, and adding the sky's turn since then gives the place that is there now. It is the sidereal time, told in lodges. The treatise gives no rule for working from the height of the pole; the next passage uses a measured night instead.
+    note: At noon the Sun's own place is on the meridian, and adding the sky's turn since then gives the place that is there now. It is the sidereal time, told in lodges. The variant `datong` takes the star of dusk from [[shoushi.4.19|its own rule]]. The treatise gives no rule for working from the height of the pole; [[shoushi.4.16]] uses a measured night instead.
+
+  - id: shoushi.4.19
+    kind: supplement
+    title: Finding the culminating star at dusk by the Datong's rule
+    text: <+大統昏中星>
+    en: |-
+      Take the Sun's *du* along the ecliptic from the winter solstice, at the midnight that begins the day. Set aside the whole quadrants, turn the rest into *du* of the equator by [[shoushi.2.20|the table]], and put the quadrants back. Add half the circuit and count off from the solstice's place on the equator, to get the culminating star at midnight.
+
+      Multiply the dawn parts by 366.2575 *du* and divide by 10,000, to make the dawn arc. Count back by that arc from the star of midnight, to get the star of dusk.
+    zh: |-
+      取当天开始时的夜半太阳距冬至的黄道积度。先去掉整象限，把所余用[[shoushi.2.20|黄赤道率]]化为赤道度，再加回去掉的象限。加半周天，从冬至的赤道宿度数起，得夜半中星。
+
+      晨分乘以 366.2575 度，除以 10000，得晨距度。从夜半中星往回数一个晨距度，得昏中星。
+    note: |
+      The watch arc is the same as the Shoushi's. But this dusk is the one *before* the day's opening midnight, so every star stands about one *du* short of the Shoushi's for the same day.
+
+      Xing's Datong stars for 1599 follow neither rule (WYG 043-38b to 39b). He adds Nanjing's [[shoushi.4.14|distance to the meridian]] to the Sun's midnight place on the *ecliptic*, and counts off in ecliptic lodges. Worked so, three of his four dusk stars come out to 0.001 *du*; by this rule they differ by up to 2.6 *du*.
+    provenance: Restated from WYG Ming shi 035-31a to 32a.
 
   - id: shoushi.4.16
     kind: procedure

@@ -9,7 +9,9 @@ intro: |
 
   Much is the Revised Daming's chapter in decimals. The real novelty is the duration, found with a square root from the geometry of two discs.
 
-  Xing Yunlu works two eclipses in full, a solar one of 1596 in his juan 49 and a lunar one of 1605 in juan 50. He computes both with the Datong's constants and not those that he prints, so the chapter opens on the first, with `datong`. His figures appear under each passage's worked examples, and beside ours in [the whole working](../../working/). For 1605 they also switch on two of his preferences: [[shoushi.3.20|the cubics]] in place of the tables, and [[shoushi.5.19|his own time difference]].
+  The Ming bureau predicted eclipses by these rules, with changes. Three supplements give its [[shoushi.5.35|time difference for the Moon]], its [[shoushi.5.36|Nanjing daylight]] and its rule for [[shoushi.5.37|the horizon]], which the variant `datong` follows.
+
+  Xing Yunlu works two eclipses in full, and his figures appear under each passage's worked examples, and beside ours in [the whole working](../../working/). The solar one of 1596 is by the Datong (WYG 049-19b), and the chapter opens on it. The lunar one of 1605 he heads "Shoushi" (WYG 050-1a and 12b). Yet it has the revised offsets, no secular change, and the bureau's time difference and dawns, so the edition runs it as `datong`, with [[shoushi.3.20|the cubics]] in place of the tables.
 passages:
   - id: shoushi.5.1
     kind: constant
@@ -244,7 +246,7 @@ passages:
     title: Finding the true parts of greatest eclipse
     text: |-
       <求日月食甚定分>：日食：視定朔分在{平|半|half}日周已下，去減半周，爲中前；已上，減去半周，爲中後。與半周相減相乘，退二位，如九十六而一，爲時差。中前以減，中後以加，皆加減定朔分，爲食甚定分。以中前後分各加時差，爲距午定分。
-      月食：視定望分在日周四分之一已下爲卯前，已上覆減半周爲卯後；在四分之三已下，減去半周爲酉前，已上覆減日周爲酉後。以卯酉前後分自乘，退二位，{如四百七十八而一|lunar-time}，爲時差。子前以減，子後以加，皆加減定望分，爲食甚定分。以發斂求之，各得辰刻。
+      月食：視定望分在日周四分之一已下爲卯前，已上覆減半周爲卯後；在四分之三已下，減去半周爲酉前，已上覆減日周爲酉後。以卯酉前後分自乘，退二位，{如四百七十八而一|lunar-time}，{爲時差|no-time-difference}。子前以減，子後以加，皆加減定望分，爲食甚定分。以發斂求之，各得辰刻。
     en: |-
       For a solar eclipse: if the parts of the true new moon are half the day circuit or less, subtract them from that half to make the parts before the middle; if more, take that half away to make the parts after the middle. Subtract and multiply these with half the day circuit, shift down two places, and divide by 96 to make the time difference. Subtract it from the parts of the true new moon before the middle, or add it after the middle, to make the true parts of greatest eclipse. Add the time difference to the parts before or after the middle to make the true parts from noon.
 
@@ -256,7 +258,7 @@ passages:
     note: |-
       Parallax makes a morning eclipse of the Sun early and an afternoon one late. With *t* the parts from noon, the time difference is *t* × (5000 − *t*)/9600, which reaches 94 minutes at six o'clock.
 
-      The lunar time difference is *u*²/47,800, where *u* is the parts from the nearer of noon and midnight; it is at most 19 minutes. Parallax cannot explain it, since a lunar eclipse is the same for every observer, and the variant `datong` leaves it out (WYG Ming shi 036-8a).
+      The lunar time difference is *u*²/47,800, where *u* is the parts from the nearer of noon and midnight; it is at most 19 minutes. Parallax cannot explain it, since a lunar eclipse is the same for every observer. The Ming bureau used [[shoushi.5.35|another rule]], which `datong` follows.
     apparatus:
       half:
         kind: ocr
@@ -266,7 +268,12 @@ passages:
         kind: variant
         certainty: certain
         other: 以減日周百刻
-        evidence: The text is that of the Yuan history (WYG Yuan shi 055-12b). Xing rejects it (WYG 065-6b). His own rule subtracts the parts before or after *mao* or *you* from a whole day, takes a hundredth of the rest, and always adds it (WYG 048-9b, worked at 050-8a). It is his proposal and no reading of the Shoushi, so it is off unless switched on.
+        evidence: The text is that of the Yuan history (WYG Yuan shi 055-12b). Xing rejects it (WYG 065-6b), and his digest has [[shoushi.5.35|another rule]] (WYG 048-9b). The switch brings that rule into any variant; `datong` has it already.
+      no-time-difference:
+        kind: variant
+        certainty: certain
+        other: 不用時差
+        evidence: The Ming history gives a lunar eclipse no time difference (WYG Ming shi 036-8a), but [[shoushi.5.35|the bureau's own times]] have one. The switch leaves it out in any variant, unless `lunar-time` is on too.
     presets:
       - label: Xing's solar eclipse of 1596
         source: WYG 049-8b, 12b to 13b, 18a
@@ -284,12 +291,34 @@ passages:
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-7b to 8a
         variant: datong
-        on: [cubics, lunar-time]
+        on: [cubics]
         inputs: {year: 1605, lunation: 3, phase: full}
+        printed:
+          時差: 加 80.30773 分
+          食甚定分: 2049.53473 分
+
+  - id: shoushi.5.35
+    kind: supplement
+    title: Finding a lunar eclipse's time difference as the Ming bureau did
+    text: <+大統月食時差>
+    en: From the parts of the true full moon find the parts before or after *mao* or *you*, [[shoushi.5.19|as the Shoushi does]]; they are the time from the nearer of noon and midnight. Take them from 10,000 and divide the rest by 100, to make the time difference. Always add it to the true full moon, to get greatest eclipse.
+    zh: 由定望的分数，[[shoushi.5.19|按授时历的方法]]求出卯、酉前后分，也就是距较近的正午或夜半的时间。从 10000 分中减去它，所余除以 100，得时差。时差总是加在定望上，得食甚。
+    note: |
+      This puts every lunar eclipse 11 to 14 minutes later.
+
+      **The sources conflict.** The Ming history says that the Datong has no time difference for the Moon (WYG Ming shi 036-8a). But of 17 times that the bureau announced between 1450 and 1632, 13 fall in their *ke* with this rule, and 4 with none. And in 1632 Xu Guangqi quoted the bureau's working, with first contact at 22.22 *ke* (WYG Xinfa suanshu 002-27b); this rule gives 22.22, and the history's 21.45.
+
+      So `datong` follows this rule, and the history's is a switch in the apparatus of [[shoushi.5.19]].
+    provenance: Restated from Xing's digest of the eclipse rules, WYG 048-9a to 9b, and his working at WYG 050-8a. He ascribes it to the Shoushi there, and argues for it at WYG 065-6b. That the bureau used it is inferred from its figures.
+    presets:
+      - label: Xing's lunar eclipse of 1605
+        source: WYG 050-7b to 8a
+        variant: datong
+        on: [cubics]
+        inputs: {year: 1605, lunation: 3}
         printed:
           卯前分: 1969.227 分
           時差: 加 80.30773 分
-          食甚定分: 2049.53473 分
 
   - id: shoushi.5.20
     kind: procedure
@@ -314,7 +343,7 @@ passages:
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-8b to 9a
         variant: datong
-        on: [cubics, lunar-time]
+        on: [cubics]
         inputs: {year: 1605, lunation: 3, phase: full}
         printed:
           食甚入盈縮曆: 103.57495347 日
@@ -350,11 +379,33 @@ passages:
           汎差: 0 度 12 分 49.21 秒
           距午定分: 59.4868 分
           半晝分: 2510.87 分
-          定差: 0 度 12 分 19.62 秒
+          南北定差: 0 度 12 分 19.62 秒
           交定度: 357 度 54 分 97.85 秒
           交: 正交
           南北差: 加 0 度 12 分 19.62 秒
-        note: Xing's half day is that of Nanjing, and the edition's that of Dadu. So near noon it hardly matters.
+        note: Xing works out Nanjing's half day by a formula, and the edition reads it from the table. He also cuts the true new moon at a hundredth of a part.
+
+  - id: shoushi.5.36
+    kind: supplement
+    title: Finding the daylight for an eclipse by the Datong's table
+    text: <+大統交食晨昏分>
+    en: Take the mean new or full moon's entry into excess or deficit, and keep the whole days. In that row of [[shoushi.4.17|Nanjing's table]] read the dawn parts, after the winter solstice for excess and after the summer solstice for deficit. Add 250 parts for sunrise. Take the dawn parts from 10,000 for dusk, 250 from dusk for sunset, and 5000 from sunset for the half day.
+    zh: 取经朔或经望的入盈缩历，只留整日数。在[[shoushi.4.17|南京立成]]的该行查得晨分：盈历用冬至后的，缩历用夏至后的。加 250 分，得日出分。从 10000 分中减去晨分，得昏分；昏分减 250 分，得日入分；日入分减 5000 分，得半昼分。
+    note: |
+      Under `datong` these figures serve for [[shoushi.5.21|the north–south difference]], [[shoushi.5.30|the watches]] and [[shoushi.5.37|the horizon]], and decide whether an eclipse is seen. The row need not be that of [[shoushi.4.18|the eclipse's own day]].
+
+      The Datong saves labour by first setting aside syzygies that are far from a node, or more than 8.2 *ke* on the wrong side of sunrise or sunset (WYG Ming shi 036-2a to 3b, where the 8 *ke* are written only for the Moon). The edition works them all; those limits would exclude no visible eclipse of 1368–1644.
+    provenance: Restated from WYG Ming shi 036-3a and 7b, and 034-14b. That it is the mean entry's whole days is explicit in Xing's digest (WYG 048-3b).
+    presets:
+      - label: Xing's solar eclipse of 1596
+        source: WYG 049-10a to 11a
+        variant: datong
+        inputs: {year: 1596, lunation: 10, phase: new}
+        printed:
+          至前後日: 92 日
+          日出分: 2489.13 分
+          半晝分: 2510.87 分
+        note: Xing works out this row by a formula, which gives a sunrise 0.32 part later than the table's.
 
   - id: shoushi.5.22
     kind: procedure
@@ -383,7 +434,7 @@ passages:
           盈縮曆定度: 90 度 3 分 66.47 秒
           汎差: 4 度 45 分 77.57 秒
           距午定分: 59.4868 分
-          定差: 0 度 10 分 60.71 秒
+          東西定差: 0 度 10 分 60.71 秒
           交定度: 357 度 54 分 97.85 秒
           交: 正交
           東西差: 減 0 度 10 分 60.71 秒
@@ -408,7 +459,7 @@ passages:
           南北差: 加 0 度 12 分 19.62 秒
           東西差: 減 0 度 10 分 60.71 秒
           交限度: 357 度 65 分 58.91 秒
-        note: Xing's half day is that of Nanjing, and he cuts the true new moon at a hundredth of a part, so the last places differ.
+        note: Xing cuts the true new moon at a hundredth of a part, and what follows differs in the last places.
 
   - id: shoushi.5.24
     kind: procedure
@@ -515,7 +566,7 @@ passages:
         certainty: likely
         other: 減去日行分
         evidence: |-
-          The chapter never defines this term. Xing and the Ming history both take the Moon's motion in the step that holds the true syzygy, less the Sun's 0.082 *du* (WYG 048-3b, WYG Ming shi 036-3a), and Xing's examples need that. The edition follows them, except in the variant `yuan`: the times printed in the Yuan history fit better with nothing subtracted.
+          The chapter never defines this term. Xing and the Ming history both take the Moon's motion in the step that holds the true syzygy, less the Sun's 0.082 *du* (WYG 048-3b; WYG Ming shi 036-3a), and Xing's examples need that. The edition follows them, except in the variants `yuan` and `revised`: the times printed in the Yuan history fit better with nothing subtracted.
     presets:
       - label: Xing's solar eclipse of 1596
         source: WYG 049-5b, 9a to 10a, 17b to 18b
@@ -565,7 +616,7 @@ passages:
         kind: variant
         certainty: certain
         other: 五千七百四十
-        evidence: The Yuan history has 5740 in both places, as for the Sun (WYG Yuan shi 055-15b, 16a), and the variant `yuan` uses it. The 4920, or 6 × 820, is Xing's real reading (WYG 037-25b). He defends it as the practice of the Ming bureau (WYG 065-7b to 8a), and the Ming history has it too (WYG Ming shi 036-8b).
+        evidence: The Yuan history has 5740 in both places, as for the Sun (WYG Yuan shi 055-15b, 16a), and the variants `yuan` and `revised` use it. The 4920, or 6 × 820, is Xing's real reading (WYG 037-25b). He defends it as the practice of the Ming bureau (WYG 065-7b to 8a), and the Ming history has it too (WYG Ming shi 036-8b).
       totality-base:
         kind: variant
         certainty: certain
@@ -576,7 +627,7 @@ passages:
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-7a, 9b to 10b
         variant: datong
-        on: [cubics, lunar-time]
+        on: [cubics]
         inputs: {year: 1605, lunation: 3}
         printed:
           食分: 8.3217 分
@@ -591,6 +642,14 @@ passages:
           食甚: 寅正三刻
           復圓: 卯正一刻
         note: "Xing slips at first contact: his own figures give 2049.53 − 598.19 = 1451.34."
+      - label: The bureau's lunar eclipse of 1632, as Xu Guangqi quotes it
+        source: WYG Xinfa suanshu 002-27a to 27b
+        variant: datong
+        inputs: {year: 1632, lunation: 11}
+        printed:
+          加減差: 減 4890 分
+          小餘 / 初虧: 2222 分
+          初虧: 卯初一刻
 
   - id: shoushi.5.30
     kind: procedure
@@ -598,18 +657,18 @@ passages:
     text: <求月食入更點>：置食甚所入日晨分，倍之，五約爲更法；又五約更法爲點法。乃置初末諸分，昏分已上減去昏分，晨分已下加晨分，以更法除之，爲更數；不滿，以點法收之，爲點數。其更點數，命初更初點筭外，各得所入更點。
     en: Set down the dawn parts of the day on which greatest eclipse falls, double them, and reduce by 5 to make the watch divisor. Reduce the watch divisor by 5 again to make the point divisor. Then set down the parts of each moment, from first to last. From one at or above the dusk parts, take away the dusk parts; to one at or below the dawn parts, add the dawn parts. Divide by the watch divisor to make the count of watches, and gather what falls short by the point divisor to make the count of points. Count them off from the first watch and the first point, counting exclusively, to get the watch and point in which each falls.
     zh: 列出食甚所在那一日的晨分，加倍，除以 5，得更法；再把更法除以 5，得点法。然后列出从初到末各限的分数，在昏分以上的减去昏分，在晨分以下的加上晨分；除以更法，得更数；不满一更的除以点法，得点数。更数、点数从初更、初点数起，不计起算之数，就分别得到所在的更和点。
-    note: The night from dusk to dawn holds five watches of five points each.
+    note: The night from dusk to dawn holds five watches of five points each. The variant `datong` takes dawn and dusk from [[shoushi.5.36|Nanjing's table]].
     presets:
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-11a to 11b
         variant: datong
-        on: [cubics, lunar-time]
+        on: [cubics]
         inputs: {year: 1605, lunation: 3}
         printed:
           晨分: 2145.18 分
           更點 / 初虧: 五更一點
           更點 / 食甚: 五更五點
-        note: Xing's dawn is that of Nanjing, and the edition's that of Dadu. That moves first contact by one point.
+        note: Xing reads row 105 of Nanjing's table, by the Sun's true du. The mean full moon gives row 103, and the same watches.
 
   - id: shoushi.5.31
     kind: procedure
@@ -659,6 +718,22 @@ passages:
         kind: ocr
         certainty: certain
         evidence: WYG 037-27a has 入.
+
+  - id: shoushi.5.37
+    kind: supplement
+    title: Finding the magnitude at rising or setting by the Datong's rule
+    text: <+大統帶食分>
+    en: For Sun and Moon alike, set down the true parts of greatest eclipse and the sunrise or sunset parts; their difference is the horizon difference. Multiply it by the magnitude and divide by the true duration. Take the result from the magnitude, to get the magnitude at the horizon.
+    zh: 不论日食、月食，都列出食甚定分和日出分或日入分，两者之差为带食差。用它乘食分，除以定用分。从食分中减去所得，就是带食所见的食分。
+    note: This is [[shoushi.5.33|the Shoushi's rule]] without its comment on total eclipses, so the result can pass ten tenths. For the total eclipse of 1577 the bureau announced 1.33 tenths at moonset, as this rule gives; the Shoushi's would give 1.47. For that of January 1628 it announced 8.46 (WYG Xinfa suanshu 071-30b), against 8.22 by this rule and 9.35 by the Shoushi's.
+    provenance: Restated from WYG Ming shi 036-7a to 7b and 10a. Xing's digest agrees (WYG 048-8b and 11a).
+    presets:
+      - label: The bureau's lunar eclipse of 1577
+        source: WYG Xinfa suanshu 071-25a to 25b
+        variant: datong
+        inputs: {year: 1577, lunation: 10, phase: full}
+        printed:
+          帶食分: 1.33 分
 
   - id: shoushi.5.34
     kind: procedure

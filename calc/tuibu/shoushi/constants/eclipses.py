@@ -34,6 +34,9 @@ class Eclipses:
     sun_step: Fraction = Fraction("0.082")
     corrects_lunar_time: bool = True
     lunar_time_of_juan_48: bool = False
+    # The same rule as a variant's own. Unlike the switch, it gives way where the lunar time is left uncorrected.
+    bureaus_lunar_time: bool = False
+    totality_at_horizon: bool = True
 
     midnight_step: Fraction = Fraction("0.787776")
     after_limit: Fraction = Fraction("15.5")
@@ -51,9 +54,17 @@ READINGS: Readings = (
     Emendation(
         "lunar-time",
         "shoushi.5.19",
-        Message("a lunar eclipse's 時差 follows Xing's own rule in juan 48"),
+        Message("a lunar eclipse's 時差 follows the rule of Xing's juan 48"),
         "certain",
         {"eclipses.lunar_time_of_juan_48": True},
+        adopted=False,
+    ),
+    Emendation(
+        "no-time-difference",
+        "shoushi.5.19",
+        Message("a lunar eclipse has no 時差, as the Ming history says"),
+        "certain",
+        {"eclipses.corrects_lunar_time": False},
         adopted=False,
     ),
     Emendation(
@@ -73,10 +84,11 @@ READINGS: Readings = (
     ),
 )
 
-_REVISED_OFFSET = Fraction("26.0388")
+_YUAN = {"eclipses.lunar_duration_factor": 5740, "eclipses.sun_step": Fraction(0)}
+_REVISED_OFFSET = {"eclipses.node_offset": Fraction("26.0388")}
 
 VARIANTS: dict[str, Changes] = {
-    "yuan": {"eclipses.lunar_duration_factor": 5740, "eclipses.sun_step": Fraction(0)},
-    "revised": {"eclipses.node_offset": _REVISED_OFFSET},
-    "datong": {"eclipses.node_offset": _REVISED_OFFSET, "eclipses.corrects_lunar_time": False},
+    "yuan": _YUAN,
+    "revised": {**_YUAN, **_REVISED_OFFSET},
+    "datong": {**_REVISED_OFFSET, "eclipses.bureaus_lunar_time": True, "eclipses.totality_at_horizon": False},
 }

@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tuibu.core.messages import Message
-from tuibu.core.system import Caveat, Changes, Readings
-from tuibu.shoushi.constants.stars_tables import ROWS, Row
+from tuibu.core.system import Changes, Readings
+from tuibu.shoushi.constants.stars_tables import NANJING_DAWNS, ROWS, Dawns, Row
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,22 +17,17 @@ class Stars:
     twilight: int = 250  # 昏明
     table: tuple[Row, ...] = ROWS
 
+    # The Datong's table, and whether its rules for the dawn and for the culminating stars are in force.
+    nanjing: tuple[Dawns, ...] = NANJING_DAWNS
+    uses_nanjing: bool = False
+    counts_from_midnight: bool = False
+
     @property
     def quadrant(self) -> Fraction:
         """The du from pole to equator, 91.3143: midway between the two polar distances."""
         return (self.winter_polar_distance + self.summer_polar_distance) / 2
 
 
-READINGS: Readings = (
-    Caveat(
-        "stars.table",
-        "shoushi.4.7",
-        Message(
-            "The table of declinations and half days is recomputed by the arc-sagitta method, since no transcription"
-            " preserves it. Its last digits may differ from the print."
-        ),
-        "last digits",
-    ),
-)
+READINGS: Readings = ()
 
-VARIANTS: dict[str, Changes] = {}
+VARIANTS: dict[str, Changes] = {"datong": {"stars.uses_nanjing": True, "stars.counts_from_midnight": True}}
