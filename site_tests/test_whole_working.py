@@ -52,9 +52,9 @@ def test_it_opens_on_xings_eclipse_as_the_command_gives_it_with_no_script(new_pa
     expect(page.locator(".computation").first).to_contain_text("The epoch")
     expect(page.locator(".computation").last.locator(".result .step-printed")).to_contain_text("9.8673")
     assert page.locator(".step-printed").count() > 40
-    expect(page.locator('[data-computation="shoushi.4.10"]')).to_be_hidden()
+    expect(page.locator('[data-computation="shoushi.5.36"]')).to_be_hidden()
     page.click('section[data-computation="shoushi.5.21"] .brought:has-text("半晝分") a')
-    expect(page.locator('[data-computation="shoushi.4.10"] .result').first).to_be_in_viewport()
+    expect(page.locator('[data-computation="shoushi.5.36"] .result').first).to_be_in_viewport()
 
 
 def test_an_example_leads_to_its_working_which_is_cited_and_saved(page, base):

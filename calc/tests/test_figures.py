@@ -155,6 +155,7 @@ NO_FIGURE = {
     "shoushi": """
         month-deficit void-width heart-width great-fire-station star-record-station cubics node-equation-in-time
         node-last-limit spring-crossing lunar-time node-wrap mars-square-sign mercury-doubled inferior-conjunction-sign
+        no-time-difference
     """,
 }
 # The text's 曆度 is right though its 曆率 is corrupt, so the switch leaves it. A reader has to hold it too.

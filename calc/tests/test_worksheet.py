@@ -54,8 +54,9 @@ def test_the_days_sunrise_is_aside_from_an_eclipse_but_not_from_itself():
         return {worksheet.passages[at].id for at in worksheet.main_line()}
 
     assert {"shoushi.1.2", "shoushi.3.22", "shoushi.5.21"} <= main_line("shoushi.5.26")
-    assert "shoushi.4.10" in {each.id for each in tuibu.working("shoushi.5.26").passages} - main_line("shoushi.5.26")
-    assert "shoushi.4.9" in main_line("shoushi.4.10")
+    worked = {each.id for each in tuibu.working("shoushi.5.26", variant="datong").passages}
+    assert "shoushi.5.36" in worked - main_line("shoushi.5.26")
+    assert "shoushi.4.18" in main_line("shoushi.4.10")
 
 
 def test_the_table_and_the_text_have_every_step_and_the_warnings(printed):

@@ -284,7 +284,7 @@
       sky: sunrise
       guantian: [guantian.5.17, guantian.5.18, guantian.5.21]
       daming: [daming.4.6, daming.4.7, daming.4.8]
-      shoushi: [shoushi.4.7, shoushi.4.10]
+      shoushi: [shoushi.4.7, shoushi.4.10, shoushi.4.17, shoushi.4.18]
     - problem: The lengths of day and night
       key: day-length
       sky: sunrise
@@ -301,7 +301,7 @@
       key: culminating-stars
       guantian: [guantian.5.22, guantian.5.26]
       daming: [daming.4.15, daming.4.16]
-      shoushi: [shoushi.4.14, shoushi.4.15]
+      shoushi: [shoushi.4.14, shoushi.4.15, shoushi.4.19]
     - problem: The shadow away from the capital
       key: shadow-elsewhere
       guantian: [guantian.5.27, guantian.5.28]
@@ -358,7 +358,7 @@
       sky: eclipse
       guantian: [guantian.6.26, guantian.6.27]
       daming: [daming.6.23]
-      shoushi: [shoushi.5.19]
+      shoushi: [shoushi.5.19, shoushi.5.35]
     - problem: The Sun's longitude at greatest eclipse
       key: sun-at-eclipse
       sky: eclipse
@@ -369,7 +369,7 @@
       sky: eclipse
       guantian: [guantian.6.28]
       daming: [daming.6.25]
-      shoushi: [shoushi.5.21]
+      shoushi: [shoushi.5.21, shoushi.5.36]
     - problem: Parallax by the hour
       key: hour-parallax
       sky: eclipse
@@ -423,7 +423,7 @@
       sky: eclipse
       guantian: [guantian.6.42]
       daming: [daming.6.35]
-      shoushi: [shoushi.5.33]
+      shoushi: [shoushi.5.33, shoushi.5.37]
     - problem: The lodge of an eclipse
       key: eclipse-lodge
       sky: eclipse

@@ -20,13 +20,16 @@ By chapter, the modules that hold the passages' procedures and tables. The const
 4 步中星 Culminating stars
     stars                4.7, 4.9–10
     stars_sagitta        4.8
-    stars_night          4.11–16
+    stars_nanjing        4.17–18
+    stars_night          4.11–16, 4.19
 5 步交會 Eclipses
     eclipses_node        5.14–15
     eclipses_latitude    5.16–18
+    eclipses_datong      5.35
+    stars_nanjing        5.36
     eclipses_magnitude   5.19–27
     eclipses             5.28–29
-    eclipses_appearance  5.30–34
+    eclipses_appearance  5.30–34, 5.37
 6 步五星 The five planets
     planets_tables       6.15–66
     planets              6.67–74

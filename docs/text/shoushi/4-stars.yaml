@@ -17,7 +17,7 @@ passages:
     text: <大都北極出地>：四十度太強。
     en: 40¾ *du* and a little more.
     zh: 40.75 度略多。
-    note: The latitude. In degrees 40¾ *du* is 40.2°, and Beijing lies at 39.9°. No rule uses the figure. The table of half days was built on 40.95 *du* (WYG 070-8a).
+    note: The latitude. In degrees 40¾ *du* is 40.2°, and Beijing lies at 39.9°. 強, "a little more", may be a definite step, since the Yuan survey grades its quarters with 強 and 弱 throughout (WYG 047-3a to 4a). No rule uses the figure, and the table of half days was built on 40.95 *du* (WYG 070-8a).
 
   - id: shoushi.4.2
     kind: constant
@@ -237,8 +237,8 @@ passages:
     kind: procedure
     title: Finding each day's declination and polar distance
     text: <求每日黃道出入赤道內外去極度>：置所求日晨前夜半黃道積度，滿半歲周去之，在象限已下爲初限；已上，復減半歲周，餘爲入{未|末|last-limit}限。滿積度去之，餘以其段內外差乘之，百約之，所得用減內外度，爲出入赤道內外度。內減外加象限，卽所求去極度及分秒。
-    en: Set down the accumulated ecliptic arc at the midnight before the dawn of the day sought, and cast out the half year. If it is within a quadrant, it is a first limit; if beyond, take it in turn from the half year, and the rest is the entry into the last limit. Cast out the tabulated *du*, multiply the rest by that row's declination difference, and reduce by a hundred. Take the result from the row's declination to make the declination inside or outside the equator. Take it from a quadrant if inside, or add it if outside, and you have the polar distance sought, in *du*, parts and seconds.
-    zh: 列出所求日晨前夜半的黄道积度，满半岁周就去掉。不超过一象限的为初限；超过的，再用半岁周减去它，所余为入末限。去掉表中的整积度，所余乘以该段的内外差，除以 100，所得从该段的内外度中减去，就是出入赤道的内外度。在赤道内就从象限中减去，在赤道外就加上象限，便是所求的去极度及分秒。
+    en: Set down the accumulated ecliptic arc at the midnight before the dawn of the day sought, and cast out the half year. If what is left is a quadrant [91.31 *du*] or less, it is in the first stretch [and is the argument]. If it is more, take it from the half year, and the rest is the argument in the last stretch. Take away the whole *du* of the table's row, multiply the rest by that row's declination difference, and divide by 100. Take the result from the row's declination, to make the declination inside or outside the equator. Take that from a quadrant if inside, or add it to a quadrant if outside, and you have the polar distance sought, in *du*, parts and seconds.
+    zh: 列出所求日晨前夜半的黄道积度，满半岁周就去掉。不超过一象限［91.31 度］的为初限；超过的，就从半岁周中减去它，所余为入末限。去掉表中的整积度，所余乘以该段的内外差，除以 100，所得从该段的内外度中减去，就是出入赤道的内外度。在赤道内就从象限中减去，在赤道外就加上象限，便是所求的去极度及分秒。
     note: |
       Plain linear interpolation; the division by a hundred is there because the rest is in hundredths of a *du*. "Inside" is north of the equator. The accumulated ecliptic arc is the Sun's longitude from the winter solstice, as [[shoushi.2.27]] finds it.
 
@@ -253,8 +253,8 @@ passages:
     kind: procedure
     title: Finding each day's half day and night, sunrise and sunset, dawn and dusk
     text: <求每日半晝夜及日出入晨昏分>：置所求入初末限，滿積度去之，餘以晝夜差乘之，百約之，所得加減其段半晝夜分，爲所求日半晝夜分。(前多後少爲減，前少後多爲加。)以半夜分便爲日出分，用減日周，餘爲日入分。以昏明分減日出分，餘爲晨分；加日入分爲昏分。
-    en: Set down the entry into the first or last limit, and cast out the tabulated *du*. Multiply the rest by the day and night difference, and reduce by a hundred. Add the result to that row's half day or half night, or take it away, to make the half day or half night of the day sought. (Subtract if the earlier row is greater than the later, and add if it is less.) The half night is itself the sunrise parts. Take these from the day circuit, and the rest is the sunset parts. Take the twilight parts from sunrise, and the rest is the dawn parts; add them to sunset to make the dusk parts.
-    zh: 列出所求的入初限或末限，去掉表中的整积度，所余乘以昼夜差，除以 100，用所得加减该段的半昼分、半夜分，就是所求日的半昼分、半夜分。（前一段多、后一段少就减，前一段少、后一段多就加。）半夜分也就是日出分；用日周减去它，所余为日入分。日出分减去昏明分，所余为晨分；日入分加上昏明分，为昏分。
+    en: Set down the argument [found by the last rule], and take away the whole *du* of the table's row. Multiply the rest by the day and night difference, and divide by 100. Add the result to that row's half day or half night, or take it away, to make the half day or half night of the day sought. (Subtract if the earlier row is greater than the later, and add if it is less.) The half night is itself the sunrise parts. Take these from the day circuit [10,000], and the rest is the sunset parts. Take the twilight parts from sunrise, and the rest is the dawn parts; add them to sunset to make the dusk parts.
+    zh: 列出［上一条］所求的入初限或末限的度数，去掉表中的整积度，所余乘以昼夜差，除以 100，用所得加减该段的半昼分、半夜分，就是所求日的半昼分、半夜分。（前一段多、后一段少就减，前一段少、后一段多就加。）半夜分也就是日出分；从日周［10000］中减去它，所余为日入分。日出分减去昏明分，所余为晨分；日入分加上昏明分，为昏分。
     note: The times are those of the Sun's centre by the sundial, without refraction. One figure serves for both ends of the day, and it is taken at the midnight before, so it suits sunrise a little better than sunset. The variant `datong` takes the half day from [[shoushi.4.18|Nanjing's table]].
     figure: shadow.shoushi_day
     presets:
@@ -304,14 +304,14 @@ passages:
     kind: procedure
     title: Finding the ke of day and night, and the times of sunrise and sunset
     text: <求晝夜刻及日出入辰刻>：置半夜分，倍之，百約，爲夜刻；以減百刻，餘爲晝刻。以日出入分依發斂求之，卽得所求辰刻。
-    en: Set down the half night, double it, and reduce by a hundred to make the night *ke*. Take these from 100 *ke*, and the rest is the day *ke*. Treat the sunrise and sunset parts by [[shoushi.1.35|the rule for the time of day]], to get the double hour and *ke* sought.
+    en: Set down the half night, double it, and divide it by 100 to make the night *ke*. Take these from 100 *ke*, and the rest is the day *ke*. Treat the sunrise and sunset parts by [[shoushi.1.35|the rule for the time of day]], to get the double hour and *ke* sought.
     zh: 列出半夜分，加倍，除以 100，得夜刻；用 100 刻减去夜刻，所余为昼刻。把日出分、日入分按发敛术换算，就得到所求的辰刻。
 
   - id: shoushi.4.12
     kind: procedure
     title: Finding the watch and point rates
     text: <求更點率>：置晨分，倍之，五約，爲更率；又五約更率，爲點率。
-    en: Set down the dawn parts, double them, and reduce by five to make the watch rate. Reduce the watch rate by five again to make the point rate.
+    en: Set down the dawn parts, double them, and divide by 5 to make the watch rate. Divide the watch rate by 5 again to make the point rate.
     zh: 列出晨分，加倍，除以 5，得更率；再把更率除以 5，得点率。
     note: Twice the dawn parts is the night from dusk to dawn. At Dadu a watch lasts from about an hour and a half in summer to two and three quarters in winter.
 
@@ -369,8 +369,8 @@ passages:
     kind: procedure
     title: Finding the clepsydra's ke anywhere in the nine domains
     text: <求九服所在漏刻>：各於所在以儀測驗，或下水漏，以定其處冬至或夏至夜刻，與五十刻相減，餘爲至差刻。置所求日黃道去赤道內外度及分，以至差刻乘之，進一位，如二百三十九而一，所得內減外加五十刻，即所求夜刻；以減百刻，餘爲晝刻。(其日出{|入|and-sunset}辰刻及更點等率，依術求之。)
-    en: At each place observe with an instrument, or run a clepsydra, to fix the night *ke* there at the winter or the summer solstice. Take the difference from 50 *ke*; that is the solstice difference in *ke*. Set down the Sun's declination on the day sought, in *du* and parts, multiply by the solstice difference, shift up a place, and divide by 239. Take the result from 50 *ke* if the Sun is inside the equator, or add it if outside, and you have the night *ke* sought. Take these from 100 *ke*, and the rest is the day *ke*. (Find the times of sunrise and sunset there, and the rates of watch and point and the rest, by the methods.)
-    zh: 在各地分别用仪器测验，或者用漏壶，测定当地冬至或夏至的夜刻，与 50 刻相减，所余为至差刻。列出所求日黄道距赤道的内外度及分，乘以至差刻，再乘以 10，除以 239；太阳在赤道内就从 50 刻中减去所得，在赤道外就加上，便是所求的夜刻。用 100 刻减去夜刻，所余为昼刻。（当地日出入的辰刻以及更率、点率等，都依照前面的方法来求。）
+    en: At each place observe with an instrument, or run a clepsydra, to fix the night *ke* there at the winter or the summer solstice. Take the difference from 50 *ke*; that is the solstice difference in *ke*. Set down the Sun's declination on the day sought, in *du* and parts, multiply by the solstice difference, shift up a place [multiply by 10], and divide by 239. Take the result from 50 *ke* if the Sun is inside the equator, or add it if outside, and you have the night *ke* sought. Take these from 100 *ke*, and the rest is the day *ke*. (Find the times of sunrise and sunset there, and the rates of watch and point and the rest, by the methods.)
+    zh: 在各地分别用仪器测验，或者用漏壶，测定当地冬至或夏至的夜刻，与 50 刻相减，所余为至差刻。列出所求日黄道距赤道的内外度及分，乘以至差刻，进一位［乘以 10］，除以 239；太阳在赤道内就从 50 刻中减去所得，在赤道外就加上，便是所求的夜刻。用 100 刻减去夜刻，所余为昼刻。（当地日出入的辰刻以及更率、点率等，都依照前面的方法来求。）
     note: |
       The night's departure from 50 *ke* is taken as proportional to the declination, which is 23.9 *du* at a solstice. The rule is inherited: it stands in the Revised Daming ([[daming.4.13]]) and the Jiyuan system (WYG Song shi 079-20b).
 

@@ -70,7 +70,7 @@ passages:
         certainty: certain
         other: 二十六萬三百八十八分
         evidence: |-
-          Xing prints the original offset, as the Yuan history does. His own eclipses need the revised 26.0388: only that gives the entries that he finds for 1596 and 1605 (WYG 049-3b, 050-2b).
+          Xing prints the original offset, as the Yuan history does. His own eclipses need the revised 26.0388: only that gives the entries that he finds for 1596 and 1605 (WYG 049-3b and 050-2b).
 
   - id: shoushi.5.7
     kind: constant
@@ -78,7 +78,7 @@ passages:
     text: <交終>：三百六十三度七十九分三十四秒。
     en: 363 *du*, 79 parts, 34 seconds.
     zh: 363 度 79 分 34 秒。
-    note: The nodal month times the Moon's mean motion. A part is here a hundredth of a *du*. The circuit is less than the whole sky, because the node moves back to meet the Moon.
+    note: The nodal month times the Moon's mean motion. A part is here a hundredth of a *du*. The circuit is less than the whole sky, because the node moves back to meet the Moon. The Ming history keeps the whole product, 363.7934196 (WYG Ming shi 036-1b); `datong` does not, which moves a magnitude by less than 0.0001 tenth.
 
   - id: shoushi.5.8
     kind: constant
@@ -93,7 +93,7 @@ passages:
     text: <正交>：三百五十七度六十四分。
     en: 357 *du*, 64 parts.
     zh: 357 度 64 分。
-    note: This point is 6.15 *du* before the descending node, and the middle crossing is as far after the ascending one. At both the Moon is some 0.6 *du* north of the ecliptic, which its average parallax just cancels, so that it is seen to cross the Sun's path there.
+    note: This point is 6.15 *du* before the descending node, and the middle crossing is as far after the ascending one. At both the Moon is some 0.6 *du* north of the ecliptic, which its average parallax just cancels, so that it is seen to cross the Sun's path there. In [[shoushi.3.27|the chapter on the Moon]] the same name, 正交, means the descending node itself.
 
   - id: shoushi.5.10
     kind: constant
@@ -116,6 +116,7 @@ passages:
     text: <陰曆限>：八度。定法：八十。
     en: 8 *du*. Its magnitude divisor is 80 [parts].
     zh: 8 度。定法为 80［分］。
+    note: The limits count from a crossing. The yang limit reaches back almost to the node, and the yin limit out to 14.15 *du* from it. Two discs would give equal limits on either side, and the text does not say why these differ; the Revised Daming's are unequal in the same way ([[daming.6.11]], [[daming.6.12]]).
 
   - id: shoushi.5.13
     kind: constant
@@ -135,8 +136,8 @@ passages:
     kind: procedure
     title: Finding the nodal entry of the opening mean new moon
     text: <推天正經朔入交>：置中積，加交應，減閏餘，滿交終分去之，不盡，以日周約之爲日，不滿爲分秒，卽天正經朔入交{沉|汎|provisional}日及分秒。(上考者，中積內加所求閏餘，減交應，滿交終去之，不盡，以減交終，餘{上如|如上|as-above}。)
-    en: Set down the mean accumulation, add the node offset, and subtract the intercalary remainder. Cast out the nodal month in parts. Reduce what is left by the day circuit to make days; what falls short is parts and seconds. This is the provisional nodal entry of the opening mean new moon, in days, parts and seconds. (To examine the past, add that year's intercalary remainder to the mean accumulation and subtract the node offset. Cast out the nodal month, and subtract what is left from the nodal month. The rest is as above.)
-    zh: 列出中积，加交应，减闰余，满交终分就减去；剩下的除以日周，得日数，不满一日的为分、秒，就是天正经朔的入交泛日及分、秒。（上推往古时，在中积内加所求年的闰余，减交应，满交终就减去，再用交终减去剩下的数，其余同上。）
+    en: Set down the mean accumulation, add the node offset, and subtract the intercalary remainder. Cast out the nodal month in parts. Divide what is left by the day circuit [10,000] to make days; what falls short is parts and seconds. This is the provisional nodal entry of the opening mean new moon, in days, parts and seconds. (To examine the past, add that year's intercalary remainder to the mean accumulation and subtract the node offset. Cast out the nodal month, and subtract what is left from the nodal month. The rest is as above.)
+    zh: 列出中积，加交应，减闰余，满交终分就减去；剩下的除以日周［10000］，得日数，不满一日的为分、秒，就是天正经朔的入交泛日及分、秒。（上推往古时，在中积内加所求年的闰余，减交应，满交终就减去，再用交终减去剩下的数，其余同上。）
     note: |-
       The entry is the time since the mean Moon passed its descending node:
 
@@ -205,21 +206,21 @@ passages:
     kind: procedure
     title: Finding the nodal entry at the moment of a true new or full moon
     text: <求定朔望加時入交>：置經朔望入交汎日及分秒，以定朔望加減差加減之，卽定朔望加時入交日及分秒。
-    en: Set down the provisional nodal entry of the mean new or full moon, with its parts and seconds, and apply the additive or subtractive difference of the true new or full moon. This is the nodal entry at the moment of the true new or full moon, in days, parts and seconds.
-    zh: 列出经朔或经望的入交泛日及分、秒，用定朔、定望的加减差加减，就得到定朔、定望时刻的入交日及分、秒。
+    en: Set down the provisional nodal entry of the mean new or full moon, with its parts and seconds, and add or subtract the additive or subtractive difference of the true new or full moon [its time from the mean one]. This is the nodal entry at the moment of the true new or full moon, in days, parts and seconds.
+    zh: 列出经朔或经望的入交泛日及分、秒，用定朔、定望的加减差［即与经朔、经望相差的时间］加减，就得到定朔、定望时刻的入交日及分、秒。
 
   - id: shoushi.5.18
     kind: procedure
     title: Finding the regular and the true nodal du
     text: <求交常交定度>：置經朔望入交汎日及分秒，以月平行度乘之，爲交常度；以盈縮差盈加縮減之，爲交定度。
-    en: Set down the provisional nodal entry of the mean new or full moon, with its parts and seconds, and multiply by the Moon's mean motion to make the regular nodal *du*. Take the Sun's inequality, and add an excess or subtract a deficit, to make the true nodal *du*.
+    en: Set down the provisional nodal entry of the mean new or full moon, with its parts and seconds, and multiply by the Moon's mean motion to make the regular nodal *du*. Take the Sun's inequality, and add it to these if an excess or subtract it if a deficit, to make the true nodal *du*.
     zh: 列出经朔或经望的入交泛日及分、秒，乘以月平行度，得交常度；再用盈缩差，盈则加，缩则减，得交定度。
     note: |-
       At a syzygy the Moon is in line with the Sun, so its distance from the node is the Sun's, and only the Sun's inequality enters:
 
           true nodal du = 13.36875 × entry + Sun's inequality
 
-      The earlier systems also allow for the Sun's motion between the mean and the true syzygy ([[daming.6.21]]). The Shoushi drops that term, which can reach 0.4 *du*. A result outside the nodal circuit is brought back within it.
+      The earlier systems also allow for the Sun's motion during the Moon's time correction ([[daming.6.21]]). The Shoushi drops that term, which can reach 0.4 *du*. A result outside the nodal circuit is brought back within it.
     presets:
       - label: Xing's solar eclipse of 1596
         source: WYG 049-12a
@@ -248,13 +249,13 @@ passages:
       <求日月食甚定分>：日食：視定朔分在{平|半|half}日周已下，去減半周，爲中前；已上，減去半周，爲中後。與半周相減相乘，退二位，如九十六而一，爲時差。中前以減，中後以加，皆加減定朔分，爲食甚定分。以中前後分各加時差，爲距午定分。
       月食：視定望分在日周四分之一已下爲卯前，已上覆減半周爲卯後；在四分之三已下，減去半周爲酉前，已上覆減日周爲酉後。以卯酉前後分自乘，退二位，{如四百七十八而一|lunar-time}，{爲時差|no-time-difference}。子前以減，子後以加，皆加減定望分，爲食甚定分。以發斂求之，各得辰刻。
     en: |-
-      For a solar eclipse: if the parts of the true new moon are half the day circuit or less, subtract them from that half to make the parts before the middle; if more, take that half away to make the parts after the middle. Subtract and multiply these with half the day circuit, shift down two places, and divide by 96 to make the time difference. Subtract it from the parts of the true new moon before the middle, or add it after the middle, to make the true parts of greatest eclipse. Add the time difference to the parts before or after the middle to make the true parts from noon.
+      For a solar eclipse: if the parts of the true new moon are half the day circuit [5000] or less, take them from that half to make the parts before the middle; if more, take that half from them to make the parts after the middle. Take these from half the day circuit, and multiply the rest by them. Shift down two places [divide by 100], and divide by 96, to make the time difference. Subtract it from the parts of the true new moon before the middle, or add it to them after the middle, to make the true parts of greatest eclipse. Add the time difference to the parts before or after the middle to make the true parts from noon.
 
-      For a lunar eclipse: if the parts of the true full moon are a quarter of the day circuit or less, they are the parts before *mao* [6 a.m.]; if more, subtract them in reverse from half the day circuit to make the parts after *mao*. If they are [past noon and] three quarters or less, take away half the day circuit to make the parts before *you* [6 p.m.]; if more, subtract them in reverse from the day circuit to make the parts after *you*. Square the parts before or after *mao* or *you*, shift down two places, and divide by 478 to make the time difference. Subtract it from the parts of the true full moon before midnight, or add it after midnight, to make the true parts of greatest eclipse. Apply [[shoushi.1.35|the rule for the time of day]], to get the double hour and *ke* of each.
+      For a lunar eclipse: if the parts of the true full moon are a quarter of the day circuit or less, they are the parts before *mao* [6 a.m.]; if more, take them from half the day circuit to make the parts after *mao*. If they are [past noon and] three quarters or less, take half the day circuit from them to make the parts before *you* [6 p.m.]; if more, take them from the day circuit to make the parts after *you*. Square the parts before or after *mao* or *you*, shift down two places, and divide by 478 to make the time difference. Subtract it from the parts of the true full moon before midnight, or add it to them after midnight, to make the true parts of greatest eclipse. Apply [[shoushi.1.35|the rule for the time of day]], to get the double hour and *ke* of each.
     zh: |-
-      日食：看定朔的分数，在半日周以下，就用半周减去它，为中前；在半日周以上，就减去半周，为中后。把它与半周相减，再以差相乘，退两位，除以 96，得时差。中前用减，中后用加，都加减于定朔分，得食甚定分。中前分或中后分各加时差，得距午定分。
+      日食：看定朔的分数，不超过半日周［5000］，就从半周中减去它，为中前；超过半日周，就减去半周，为中后。从半周中减去这个数，所余再乘以这个数，退两位［除以 100］，除以 96，得时差。中前就从定朔分中减去时差，中后就加上，得食甚定分。中前分或中后分各加时差，得距午定分。
 
-      月食：看定望的分数，在日周的四分之一以下，为卯前；在四分之一以上，就用半周减去它，为卯后；［过午而］在四分之三以下，就减去半周，为酉前；在四分之三以上，就用日周减去它，为酉后。把卯、酉前后分自乘，退两位，除以 478，得时差。子时以前用减，子时以后用加，都加减于定望分，得食甚定分。按发敛的方法推求，就分别得到辰刻。
+      月食：看定望的分数，不超过日周的四分之一，为卯前；超过四分之一，就从半周中减去它，为卯后；［过午而］不超过四分之三，就减去半周，为酉前；超过四分之三，就从日周中减去它，为酉后。把卯、酉前后分自乘，退两位，除以 478，得时差。在子正［夜半］以前就从定望分中减去时差，在子正以后就加上，得食甚定分。按发敛的方法推求，就分别得到辰刻。
     note: |-
       Parallax makes a morning eclipse of the Sun early and an afternoon one late. With *t* the parts from noon, the time difference is *t* × (5000 − *t*)/9600, which reaches 94 minutes at six o'clock.
 
@@ -324,7 +325,7 @@ passages:
     kind: procedure
     title: Finding the Sun's entry into excess or deficit, and its true du, at greatest eclipse
     text: <求日月食甚入盈縮曆及日行定度>：置經朔望入盈縮曆日及分，以食甚日及定分加之，以經朔望日及分減之，卽爲食甚入盈縮曆。依日躔術求盈縮差，盈加縮減之，爲食甚入盈縮曆定度。
-    en: Set down the days and parts of the mean new or full moon's entry into excess or deficit. Add the day and true parts of greatest eclipse, and subtract the day and parts of the mean new or full moon. This is the entry into excess or deficit at greatest eclipse. Find the inequality by the rule of the solar chapter, and add an excess or subtract a deficit, to make the true *du* into excess or deficit at greatest eclipse.
+    en: Set down the days and parts of the mean new or full moon's entry into excess or deficit. Add the day and true parts of greatest eclipse, and subtract the day and parts of the mean new or full moon. This is the entry into excess or deficit at greatest eclipse. Find the inequality by the rule of the solar chapter, and add it to that entry if an excess or subtract it if a deficit, to make the true *du* into excess or deficit at greatest eclipse.
     zh: 列出经朔或经望入盈缩历的日数及分，加上食甚的日数及定分，减去经朔、经望的日数及分，就是食甚入盈缩历。按日躔的方法求出盈缩差，盈则加，缩则减，得食甚入盈缩历的定度。
     note: |-
       This is the Sun's true longitude, from the winter solstice in the half of excess and from the summer solstice in the half of deficit.
@@ -355,12 +356,14 @@ passages:
     kind: procedure
     title: Finding the north–south difference
     text: <求南北差>：視日食甚入盈縮曆定度，在象限已下爲初限，已上用減半歲周爲末限。以初末限度自相乘，如一千八百七十而一爲度，不滿退除爲分秒，用減四度四十六分，餘爲南北汎差。以距午定分乘之，以半晝分除之，所得以減汎差，爲定差。(汎差不及減者，反減之爲定差；應加者減之，應減者加之。){在盈初縮末者，正交減，中交加；在縮初盈末，正交加，中交減|signs}。
-    en: Look at the true *du* into excess or deficit at greatest solar eclipse. If they are the quadrant or less, they are a first limit; if more, subtract them from the half year to make a last limit. Square the *du* of the first or last limit and divide by 1870 to make *du*, dividing on what falls short to make parts and seconds. Subtract this from 4 *du* 46 parts, and what remains is the provisional north–south difference. Multiply it by the true parts from noon and divide by the half day; subtract the result from the provisional difference to make the fixed difference. (If the provisional difference is too small for the subtraction, subtract the other way to make the fixed difference; then subtract what would have been added, and add what would have been subtracted.) In the first limit of excess or the last of deficit, it is subtracted at the proper crossing and added at the middle crossing. In the first limit of deficit or the last of excess, it is added at the proper crossing and subtracted at the middle crossing.
-    zh: 看日食食甚入盈缩历的定度，在象限以下为初限；在象限以上，就从半岁周中减去它，为末限。把初限或末限的度数自乘，除以 1870，得度数，不满一度的退位再除，得分、秒；从 4 度 46 分中减去，剩下的是南北泛差。用它乘距午定分，除以半昼分，把所得从泛差中减去，得定差。（泛差不够减，就反过来减，作为定差；这时该加的改为减，该减的改为加。）在盈初、缩末，正交用减，中交用加；在缩初、盈末，正交用加，中交用减。
+    en: Look at the true *du* into excess or deficit at greatest solar eclipse. If they are a quadrant [91.31 *du*] or less, they are in the first stretch [and are the argument]; if more, take them from the half year to make the argument in the last stretch. Square the argument and divide by 1870 to make *du*, and continue the division for the parts and seconds. Take this from 4 *du* 46 parts, and what remains is the provisional north–south difference. Multiply it by the true parts from noon and divide by the half day; take the result from the provisional difference to make the true difference. (If the provisional difference is too small for the subtraction, take it from the result to make the true difference; then subtract what would have been added, and add what would have been subtracted.) In the first stretch of excess or the last of deficit, it is subtracted at the proper crossing and added at the middle crossing. In the first stretch of deficit or the last of excess, it is added at the proper crossing and subtracted at the middle crossing.
+    zh: 看日食食甚入盈缩历的定度，不超过一象限［91.31 度］为初限；超过一象限，就从半岁周中减去它，为末限。把初限或末限的度数自乘，除以 1870，得度数，不满一度的继续往下除，得分、秒；从 4 度 46 分中减去，剩下的是南北泛差。用它乘距午定分，除以半昼分，把所得从泛差中减去，得定差。（泛差不够减，就反过来减，作为定差；这时该加的改为减，该减的改为加。）在盈初、缩末，正交用减，中交用加；在缩初、盈末，正交用加，中交用减。
     note: |-
       Parallax pushes the Moon south, most when the noon Sun is low. So in winter the crossings move farther from the nodes, to where the Moon is farther north, and in summer they move nearer. With *x* the Sun's *du* from the nearer solstice, *t* the time from noon and *h* the half day,
 
           (4.46 − x²/1870) × (1 − t/h)
+
+      The variant `datong` takes the half day from [[shoushi.5.36|Nanjing's table]].
     apparatus:
       signs:
         kind: variant
@@ -411,8 +414,8 @@ passages:
     kind: procedure
     title: Finding the east–west difference
     text: <求東西差>：視日食甚入盈縮曆定度，與半歲周相減相乘，如一千八百七十而一爲度，不滿退除爲分秒，爲東西汎差。以距午定分乘之，以日周四分之一除之，爲定差。(若在汎差已上者，倍汎差減之，餘爲定差，依其加減。){在盈曆者，正交中前減、中後加，中交中前加、中後減；在縮曆者，正交中前加、中後減，中交中前減、中後加|signs}。
-    en: Look at the true *du* into excess or deficit at greatest solar eclipse. Subtract and multiply them with the half year, and divide by 1870 to make *du*, dividing on what falls short to make parts and seconds. This is the provisional east–west difference. Multiply it by the true parts from noon and divide by a quarter of the day circuit, to make the fixed difference. (If it is above the provisional difference, subtract it from twice the provisional difference; what remains is the fixed difference, and is added or subtracted as before.) In the half of excess, at the proper crossing it is subtracted before the middle of the day and added after; at the middle crossing it is added before and subtracted after. In the half of deficit, at the proper crossing it is added before the middle of the day and subtracted after; at the middle crossing it is subtracted before and added after.
-    zh: 看日食食甚入盈缩历的定度，与半岁周相减，再以差相乘，除以 1870，得度数，不满一度的退位再除，得分、秒，就是东西泛差。用它乘距午定分，除以日周的四分之一，得定差。（如果超过泛差，就从泛差的两倍中减去它，剩下的为定差，加减不变。）在盈历，正交中前用减、中后用加，中交中前用加、中后用减；在缩历，正交中前用加、中后用减，中交中前用减、中后用加。
+    en: Look at the true *du* into excess or deficit at greatest solar eclipse. Take them from the half year, and multiply the rest by them. Divide by 1870 to make *du*, and continue the division for the parts and seconds. This is the provisional east–west difference. Multiply it by the true parts from noon and divide by a quarter of the day circuit, to make the true difference. (If it is more than the provisional difference, take it from twice the provisional difference; what remains is the true difference, and is added or subtracted as before.) In the half of excess, at the proper crossing it is subtracted before the middle of the day and added after; at the middle crossing it is added before and subtracted after. In the half of deficit, at the proper crossing it is added before the middle of the day and subtracted after; at the middle crossing it is subtracted before and added after.
+    zh: 看日食食甚入盈缩历的定度，从半岁周中减去它，所余再乘以它，除以 1870，得度数，不满一度的继续往下除，得分、秒，就是东西泛差。用它乘距午定分，除以日周的四分之一，得定差。（如果超过泛差，就从泛差的两倍中减去它，剩下的为定差，加减不变。）在盈历，正交中前用减、中后用加，中交中前用加、中后用减；在缩历，正交中前用加、中后用减，中交中前用减、中后用加。
     note: |-
       The name refers to the Sun's being east or west of the meridian; the effect is still on the Moon's apparent latitude. On a spring morning the ecliptic lies low, and parallax carries the Moon far south of it. On a spring evening it stands steeply, and parallax acts mostly along it. With *x* the Sun's *du* past a solstice and *t* the parts from noon,
 
@@ -424,7 +427,7 @@ passages:
         kind: variant
         certainty: certain
         other: 交前陰曆減，陽曆加
-        evidence: As in the last rule, the wording is Xing's (WYG 037-23b, explained at 065-5a). The Yuan history speaks of yin and yang (WYG Yuan shi 055-13b).
+        evidence: As in the last rule, the wording is Xing's (WYG 037-23b, explained at WYG 065-5a). The Yuan history speaks of yin and yang (WYG Yuan shi 055-13b).
     presets:
       - label: Xing's solar eclipse of 1596
         source: WYG 049-12a to 12b, 15a, 16a to 17a
@@ -442,9 +445,9 @@ passages:
 
   - id: shoushi.5.23
     kind: procedure
-    title: Finding the limit du of the true or middle crossing
+    title: Finding the limit du of the proper or middle crossing
     text: <求日食正交中交限度>：置正交中交度，以南北東西差加減之，爲正交中交限度及分秒。
-    en: Set down the *du* of the true or middle crossing, and add or subtract the north–south and east–west differences. This makes the limit *du* of that crossing, with parts and seconds.
+    en: Set down the *du* of the proper or middle crossing, and add or subtract the north–south and east–west differences. This makes the limit *du* of that crossing, with parts and seconds.
     zh: 列出正交度或中交度，加减南北差和东西差，得正交或中交的限度及分、秒。
     note: A new moon exactly here, at this season and hour, covers the Sun centrally. The edition takes whichever crossing belongs to the nearer node.
     presets:
@@ -465,8 +468,8 @@ passages:
     kind: procedure
     title: Finding a solar eclipse's half, and its du before or after the crossing
     text: <求日食入陰陽曆去交前後度>：{視交定度|node-wrap}在中交限已下，以減中交限，爲陽曆交前度；已上，減去中交限，爲陰曆交後度。在正交限已下，以減正交限，爲陰曆交前度；已上，減去正交限，爲陽曆交後度。
-    en: Look at the true nodal *du*. [If they are just past the start of the circuit, first add the nodal circuit.] If they are at or below the limit of the middle crossing, subtract them from it to make the *du* before the crossing, in the yang half; if above, take that limit away to make the *du* after the crossing, in the yin half. If they are at or below the limit of the proper crossing, subtract them from it to make the *du* before the crossing, in the yin half; if above, take that limit away to make the *du* after the crossing, in the yang half.
-    zh: 看交定度，［如果刚过一周的起点，先加上交终度。］在中交限以下，就从中交限中减去它，得阳历交前度；在中交限以上，就减去中交限，得阴历交后度。在正交限以下，就从正交限中减去它，得阴历交前度；在正交限以上，就减去正交限，得阳历交后度。
+    en: Look at the true nodal *du*. [If they are just past the start of the circuit, first add the nodal circuit.] If they are the limit *du* of the middle crossing or less, take them from that limit to make the *du* before the crossing, in the yang half; if more, take the limit from them to make the *du* after the crossing, in the yin half. If they are the limit *du* of the proper crossing or less, take them from that limit to make the *du* before the crossing, in the yin half; if more, take the limit from them to make the *du* after the crossing, in the yang half.
+    zh: 看交定度，［如果刚过一周的起点，先加上交终度。］不超过中交限，就从中交限中减去它，得阳历交前度；超过中交限，就减去中交限，得阴历交后度。不超过正交限，就从正交限中减去它，得阴历交前度；超过正交限，就减去正交限，得阳历交后度。
     note: For the Sun, *yang* and *yin* are measured from the crossings and not from the nodes. They say whether the Moon is *seen* to pass south or north of the Sun's centre.
     apparatus:
       node-wrap:
@@ -489,15 +492,15 @@ passages:
     kind: procedure
     title: Finding a lunar eclipse's half, and its du before or after the node
     text: <求月食入陰陽曆去交前後度>：視交定度，在交中度已下爲陽曆，已上減去交中爲陰曆。視入陰陽曆，在後準十五度半已下，爲交後度；前準一百六十六度三十九分{六十八秒|before-mark}已上，覆減交中，餘爲交前度及分。
-    en: Look at the true nodal *du*. If they are the half nodal circuit or less, they are in the yang half; if more, take that away, and they are in the yin half. Look at the entry into the yin or yang half. If it is at or below the after mark, 15½ *du*, it is the *du* after the node. If it is at or above the before mark, 166 *du* 39 parts 68 seconds, subtract it in reverse from the half nodal circuit, and what remains is the *du* and parts before the node.
-    zh: 看交定度，在交中度以下为阳历；在交中度以上，就减去交中度，为阴历。再看入阴历或阳历的度数，在后准 15.5 度以下，就是交后度；在前准 166 度 39 分 68 秒以上，就用交中度减去它，剩下的是交前度及分。
-    note: Parallax plays no part, so the Moon is measured from the nodes themselves. The marks are only a first sieve, wider than the eclipse limit.
+    en: Look at the true nodal *du*. If they are the half nodal circuit or less, they are in the yang half; if more, take that away, and they are in the yin half. Look at the entry into the yin or yang half. If it is the after mark, 15½ *du*, or less, it is the *du* after the node. If it is more than the before mark, 166 *du* 39 parts 68 seconds, take it from the half nodal circuit, and what remains is the *du* and parts before the node.
+    zh: 看交定度，不超过交中度为阳历；超过交中度，就减去交中度，为阴历。再看入阴历或阳历的度数，不超过后准 15.5 度，就是交后度；超过前准 166 度 39 分 68 秒，就从交中度中减去它，剩下的是交前度及分。
+    note: Parallax plays no part, so the Moon is measured from the nodes themselves. The marks are only a first sieve, wider than the eclipse limit. The before mark should be the half nodal circuit less 15½ *du*, or 166.3967; it is printed one unit higher in the last place, and the edition keeps it so.
     apparatus:
       before-mark:
         kind: number
         certainty: open
         other: 六十七秒
-        evidence: The half nodal circuit less 15½ *du* ends in 67. But WYG 037-24b, WYG Yuan shi 055-14b and WYG Ming shi 036-1b all have 68, which suits the Revised Daming's half circuit, [[daming.6.8]]. No eclipse is affected.
+        evidence: Arithmetic gives 67. But WYG 037-24b, WYG Yuan shi 055-14b and WYG Ming shi 036-1b all have 68, which suits the Revised Daming's half circuit, [[daming.6.8]]. No eclipse is affected.
     presets:
       - label: Xing's lunar eclipse of 1605
         source: WYG 050-9b
@@ -552,8 +555,8 @@ passages:
     kind: procedure
     title: Finding a solar eclipse's true duration and its three moments
     text: <求日食定用及三限辰刻>：置日食分秒，與二十分相減相乘，平方開之，所得以五千七百四十乘之，如{入定限行度|step-motion}而一，爲定用分。以減食甚定分爲初虧，加食甚定分爲復圓。依發斂求之，爲日食三限辰刻。
-    en: Set down the magnitude of the solar eclipse, subtract and multiply it with 20, and extract the square root. Multiply the result by 5740 and divide by the motion in the true step, to make the true duration. Subtract it from the true parts of greatest eclipse to make first contact; add it to them to make last contact. Apply the rule for the time of day, to make the double hours and *ke* of the solar eclipse's three moments.
-    zh: 列出日食的分、秒，与 20 分相减，再以差相乘，开平方，所得乘以 5740，除以入定限行度，得定用分。从食甚定分中减去它，是初亏；加到食甚定分上，是复圆。按发敛的方法推求，就是日食三限的辰刻。
+    en: Set down the magnitude of the solar eclipse, take it from 20, multiply the rest by it, and extract the square root. Multiply the result by 5740 and divide by the motion in the true step, to make the true duration. Subtract it from the true parts of greatest eclipse to make first contact; add it to them to make last contact. Apply the rule for the time of day, to make the double hours and *ke* of the solar eclipse's three moments.
+    zh: 列出日食的分、秒，从 20 分中减去它，所余再乘以它，开平方，所得乘以 5740，除以入定限行度，得定用分。从食甚定分中减去它，是初亏；加到食甚定分上，是复圆。按发敛的方法推求，就是日食三限的辰刻。
     note: |-
       Give Sun and Moon each a diameter of 10. At contact their centres are 10 apart, and at greatest eclipse 10 − *m*, where *m* is the magnitude. By the right triangle, the Moon's path between those moments is
 
@@ -598,13 +601,13 @@ passages:
       <求月食定用及三限五限辰刻>：置月食分秒，與三十分相減相乘，平方開之，所得以{四千九百二十|lunar-factor}乘之，如入定限行度而一，爲定用分。以減食甚定分爲初虧，加食甚定分爲復圓。依發斂求之，卽月食三限辰刻。
       月食旣者，以旣內分與{一十分|totality-base}相減相乘，平方開之，所得以{四千九百二十|lunar-factor}乘之，如入定限行度而一，爲旣內分。用減定用分，爲旣外分。以定用分減食甚定分爲初虧，加旣外爲食旣，又加旣內爲食甚，再加旣內爲生光，復加旣外爲復圓。依發斂求之，卽月食五限辰刻。
     en: |-
-      Set down the magnitude of the lunar eclipse, subtract and multiply it with 30, and extract the square root. Multiply the result by 4920 and divide by the motion in the true step, to make the true duration. Subtract it from the true parts of greatest eclipse to make first contact; add it to them to make last contact. Apply the rule for the time of day, and you have the double hours and *ke* of the lunar eclipse's three moments.
+      Set down the magnitude of the lunar eclipse, take it from 30, multiply the rest by it, and extract the square root. Multiply the result by 4920 and divide by the motion in the true step, to make the true duration. Subtract it from the true parts of greatest eclipse to make first contact; add it to them to make last contact. Apply the rule for the time of day, and you have the double hours and *ke* of the lunar eclipse's three moments.
 
-      For a total eclipse, take the tenths inside totality [the magnitude less ten], subtract and multiply them with 10, and extract the square root. Multiply the result by 4920 and divide by the motion in the true step, to make the parts inside totality. Subtract them from the true duration to make the parts outside totality. Subtract the true duration from the true parts of greatest eclipse to make first contact. Add the parts outside totality to make the beginning of totality; add the parts inside to make greatest eclipse; add the parts inside again to make the end of totality; and add the parts outside once more to make last contact. Apply the rule for the time of day, and you have the double hours and *ke* of the lunar eclipse's five moments.
+      For a total eclipse, take the tenths inside totality [the magnitude less ten] from 10, multiply the rest by them, and extract the square root. Multiply the result by 4920 and divide by the motion in the true step, to make the parts inside totality. Subtract them from the true duration to make the parts outside totality. Subtract the true duration from the true parts of greatest eclipse to make first contact. Add the parts outside totality to make the beginning of totality; add the parts inside to make greatest eclipse; add the parts inside again to make the end of totality; and add the parts outside once more to make last contact. Apply the rule for the time of day, and you have the double hours and *ke* of the lunar eclipse's five moments.
     zh: |-
-      列出月食的分、秒，与 30 分相减，再以差相乘，开平方，所得乘以 4920，除以入定限行度，得定用分。从食甚定分中减去它，是初亏；加到食甚定分上，是复圆。按发敛的方法推求，就是月食三限的辰刻。
+      列出月食的分、秒，从 30 分中减去它，所余再乘以它，开平方，所得乘以 4920，除以入定限行度，得定用分。从食甚定分中减去它，是初亏；加到食甚定分上，是复圆。按发敛的方法推求，就是月食三限的辰刻。
 
-      月全食时，把既内分［即食分减去十分］与 10 分相减，再以差相乘，开平方，所得乘以 4920，除以入定限行度，得既内分。从定用分中减去它，得既外分。从食甚定分中减去定用分，是初亏；加既外分，是食既；又加既内分，是食甚；再加既内分，是生光；再加既外分，是复圆。按发敛的方法推求，就是月食五限的辰刻。
+      月全食时，从 10 分中减去既内分［即食分减去十分］，所余再乘以既内分，开平方，所得乘以 4920，除以入定限行度，得既内分。从定用分中减去它，得既外分。从食甚定分中减去定用分，是初亏；加既外分，是食既；又加既内分，是食甚；再加既内分，是生光；再加既外分，是复圆。按发敛的方法推求，就是月食五限的辰刻。
     note: |-
       The geometry is that of [[shoushi.5.28]], with a Moon 10 across and a shadow 20 across. Their centres are 15 apart at the outer contacts and 5 apart at the inner ones, so that with *n* = *m* − 10 the two half paths are
 
@@ -655,8 +658,8 @@ passages:
     kind: procedure
     title: Finding the watches and points of a lunar eclipse
     text: <求月食入更點>：置食甚所入日晨分，倍之，五約爲更法；又五約更法爲點法。乃置初末諸分，昏分已上減去昏分，晨分已下加晨分，以更法除之，爲更數；不滿，以點法收之，爲點數。其更點數，命初更初點筭外，各得所入更點。
-    en: Set down the dawn parts of the day on which greatest eclipse falls, double them, and reduce by 5 to make the watch divisor. Reduce the watch divisor by 5 again to make the point divisor. Then set down the parts of each moment, from first to last. From one at or above the dusk parts, take away the dusk parts; to one at or below the dawn parts, add the dawn parts. Divide by the watch divisor to make the count of watches, and gather what falls short by the point divisor to make the count of points. Count them off from the first watch and the first point, counting exclusively, to get the watch and point in which each falls.
-    zh: 列出食甚所在那一日的晨分，加倍，除以 5，得更法；再把更法除以 5，得点法。然后列出从初到末各限的分数，在昏分以上的减去昏分，在晨分以下的加上晨分；除以更法，得更数；不满一更的除以点法，得点数。更数、点数从初更、初点数起，不计起算之数，就分别得到所在的更和点。
+    en: Set down the dawn parts of the day on which greatest eclipse falls, double them, and divide by 5 to make the watch divisor. Divide the watch divisor by 5 again to make the point divisor. Then set down the parts of each moment, from first to last. If they are more than the dusk parts, take the dusk parts from them; if they are the dawn parts or less, add the dawn parts to them. Divide by the watch divisor to make the count of watches, and divide what is left by the point divisor to make the count of points. Count them off from the first watch and the first point, counting exclusively, to get the watch and point in which each falls.
+    zh: 列出食甚所在那一日的晨分，加倍，除以 5，得更法；再把更法除以 5，得点法。然后列出从初到末各限的分数，超过昏分的减去昏分，不超过晨分的加上晨分；除以更法，得更数；不满一更的除以点法，得点数。更数、点数从初更、初点数起，不计起算之数，就分别得到所在的更和点。
     note: The night from dusk to dawn holds five watches of five points each. The variant `datong` takes dawn and dusk from [[shoushi.5.36|Nanjing's table]].
     presets:
       - label: Xing's lunar eclipse of 1605
@@ -674,8 +677,8 @@ passages:
     kind: procedure
     title: Finding where a solar eclipse begins
     text: <求日食所起>：食在陽曆，初起西南，甚於正南，復於東南；食在陰曆，初起西北，甚於正北，復於東北。食八分已上，初起正西，復於正東。(此據午地而論之。)
-    en: An eclipse in the yang half begins in the southwest, is greatest due south, and ends in the southeast. One in the yin half begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of eight tenths or more begins due west and ends due east. (This is said of an eclipse on the meridian.)
-    zh: 日食在阳历，从西南开始，食甚在正南，在东南复圆；日食在阴历，从西北开始，食甚在正北，在东北复圆。食分在八分以上的，从正西开始，在正东复圆。（这是就正南午位而言的。）
+    en: An eclipse in the yang half begins in the southwest, is greatest due south, and ends in the southeast. One in the yin half begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of more than eight tenths begins due west and ends due east. (This is said of an eclipse on the meridian.)
+    zh: 日食在阳历，从西南开始，食甚在正南，在东南复圆；日食在阴历，从西北开始，食甚在正北，在东北复圆。食分超过八分的，从正西开始，在正东复圆。（这是就正南午位而言的。）
     note: The Moon overtakes the Sun from the west. *Yang* and *yin* have the sense of [[shoushi.5.24]].
     presets:
       - label: Xing's solar eclipse of 1596
@@ -690,8 +693,8 @@ passages:
     kind: procedure
     title: Finding where a lunar eclipse begins
     text: <求月食所起>：食在陽曆，初起東北，甚於正北，復於西北；食在陰曆，初起東南，甚於正南，復於西南。食八分已上，初起正東，復於正西。(此亦據午地而論之。)
-    en: An eclipse in the yang half begins in the northeast, is greatest due north, and ends in the northwest. One in the yin half begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of eight tenths or more begins due east and ends due west. (This too is said of an eclipse on the meridian.)
-    zh: 月食在阳历，从东北开始，食甚在正北，在西北复圆；月食在阴历，从东南开始，食甚在正南，在西南复圆。食分在八分以上的，从正东开始，在正西复圆。（这也是就正南午位而言的。）
+    en: An eclipse in the yang half begins in the northeast, is greatest due north, and ends in the northwest. One in the yin half begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of more than eight tenths begins due east and ends due west. (This too is said of an eclipse on the meridian.)
+    zh: 月食在阳历，从东北开始，食甚在正北，在西北复圆；月食在阴历，从东南开始，食甚在正南，在西南复圆。食分超过八分的，从正东开始，在正西复圆。（这也是就正南午位而言的。）
     note: The Moon runs into the shadow with its eastern edge. In the yang half it is south of the ecliptic, and the shadow lies to its north.
     presets:
       - label: Xing's lunar eclipse of 1605
@@ -707,12 +710,14 @@ passages:
     kind: procedure
     title: Finding the magnitude seen at rising or setting
     text: <求日月出入帶食所見分數>：視其日月出入分，在初虧已上、食甚已下者，爲帶食。各以食甚分與日出入分相減，餘爲帶食差，以乘所食之分，滿定用分而一，(如月食既者，以既內分減帶食差，餘進一位，如既外分而一，所得以減既分，即月帶食出入所見之分；不及減者，爲帶食既出{|入|setting}。)以減所食分，即日月出入帶食所見之分。(其食甚在晝，晨爲漸進，昏爲已退；其食甚在夜，晨爲已退，昏爲漸進。)
-    en: Look at the parts at which the Sun or Moon rises or sets. If they are after first contact and before greatest eclipse, it rises or sets eclipsed. In each case take the difference between the parts of greatest eclipse and the sunrise or sunset parts; this is the horizon difference. Multiply it by the magnitude and divide by the true duration. (For a total lunar eclipse, subtract the parts inside totality from the horizon difference, shift what remains up a place, and divide by the parts outside totality. Subtract the result from the magnitude of totality, and you have the magnitude seen as the Moon rises or sets. If the [first] subtraction cannot be made, it rises or sets totally eclipsed.) Subtract from the magnitude, and you have the magnitude seen as the Sun or Moon rises or sets eclipsed. (If greatest eclipse is by day, the eclipse is growing in the morning and receding in the evening. If it is by night, the eclipse is receding in the morning and growing in the evening.)
-    zh: 看日、月出没的分数，在初亏以后、食甚以前的，就是带食。分别用食甚分与日出分或日入分相减，差为带食差；用它乘食分，除以定用分，（如果是月全食，就从带食差中减去既内分，剩下的进一位，除以既外分，把所得从全食的分数中减去，就是月亮带食出没时所见的食分；既内分不够减，就是带着全食出没。）再从食分中减去，就是日、月带食出没时所见的食分。（食甚在白天，早晨所见是渐进，黄昏所见是已退；食甚在夜间，早晨所见是已退，黄昏所见是渐进。）
+    en: Look at the parts at which the Sun or Moon rises or sets. If they are after first contact and before greatest eclipse, it rises or sets eclipsed. In each case take the difference between the parts of greatest eclipse and the sunrise or sunset parts; this is the horizon difference. Multiply it by the magnitude and divide by the true duration. (For a total lunar eclipse, subtract the parts inside totality from the horizon difference, shift what remains up a place [multiply by 10], and divide by the parts outside totality. Subtract the result from the [ten] tenths of totality, and you have the magnitude seen as the Moon rises or sets. If the [first] subtraction cannot be made, it rises or sets totally eclipsed.) Subtract the result from the magnitude, and you have the magnitude seen as the Sun or Moon rises or sets eclipsed. (If greatest eclipse is by day, the eclipse is growing in the morning and receding in the evening. If it is by night, the eclipse is receding in the morning and growing in the evening.)
+    zh: 看日、月出没的分数，在初亏以后、食甚以前的，就是带食。分别用食甚分与日出分或日入分相减，差为带食差；用它乘食分，除以定用分，（如果是月全食，就从带食差中减去既内分，剩下的进一位［乘以 10］，除以既外分，把所得从食既的［十］分中减去，就是月亮带食出没时所见的食分；带食差不够减，就是带着全食出没。）再从食分中减去，就是日、月带食出没时所见的食分。（食甚在白天，早晨所见是渐进，黄昏所见是已退；食甚在夜间，早晨所见是已退，黄昏所见是渐进。）
     note: |-
       The darkened part is taken to grow and shrink at a steady rate. With *m* the magnitude, *g* the horizon difference and *D* the true duration, the magnitude at the horizon is *m* × (1 − *g*/*D*).
 
       The first sentence names only the time before greatest eclipse. But the last comment speaks of a receding eclipse too, and the Ming history covers both sides (WYG Ming shi 036-7a, 10a), so the edition does too.
+
+      The edition takes 既分, "the tenths of totality", as ten. Xing uses the word for the magnitude less ten (WYG 048-11a) and for fifteen (WYG 065-7a), but only ten leaves the Moon clear at last contact. For a total eclipse `datong` follows [[shoushi.5.37|the Ming rule]].
     apparatus:
       setting:
         kind: ocr

@@ -49,6 +49,10 @@ class EclipseRules(NamedTuple):
         first = lunation_of(months[0], self.first_mean_new_moon(system, year).jdn)
         return (self.own_year(system, year, first + count) for count in range(len(months)))
 
+    def light(self, system: Any, year: int, lunation: int, course: Course) -> DaylightParts:
+        """The daylight that decides whether an eclipse is seen."""
+        return self.daylight_parts(system, course.greatest.jdn)
+
     def _record(self, system: Any, year: int, lunation: int, course: Course) -> Eclipse:
         is_solar, syzygy = course.phase == NEW, {"year": year, "lunation": lunation, "phase": course.phase}
         links = {
@@ -56,7 +60,7 @@ class EclipseRules(NamedTuple):
             "magnitude": _link(self.solar_magnitude if is_solar else self.lunar_magnitude, syzygy),
             "contacts": _link(self.solar_contacts if is_solar else self.lunar_contacts, syzygy),
         }
-        visible = _is_visible(course, self.daylight_parts(system, course.greatest.jdn))
+        visible = _is_visible(course, self.light(system, year, lunation, course))
         kind: Literal["solar", "lunar"] = "solar" if is_solar else "lunar"
         return Eclipse(kind, course.depth.tenths, visible, course.phases, course.depth.side, links)
 

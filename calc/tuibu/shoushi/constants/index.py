@@ -149,6 +149,8 @@ INDEX = (
     Cells("stars.table.*.ecliptic", "shoushi.4.7", "黃道積度"),
     Cells("stars.table.*.declination", "shoushi.4.7", "內外度"),
     Cells("stars.table.*.short_half", "shoushi.4.7", "冬晝夏夜"),
+    Cells("stars.nanjing.*.after_winter", "shoushi.4.17", "冬至後晨分"),
+    Cells("stars.nanjing.*.after_summer", "shoushi.4.17", "夏至後晨分"),
     _parts_to_seconds("eclipses.nodal_month_parts", "shoushi.5.1", "交終分", "period"),
     _days_parts_and_seconds("eclipses.nodal_month", "shoushi.5.2", "交終日", "period"),
     _days_parts_and_seconds("eclipses.half_nodal_month", "shoushi.5.3", "交中日", "period"),
