@@ -42,7 +42,7 @@ def test_the_constants_follow_from_one_another():
     assert constants.parts_per_hundred_du == round(100 * DAY / constants.mean_motion)
 
 
-def test_the_restored_motions_fit_the_time_corrections():
+def test_the_motions_fit_the_time_corrections():
     constants = SYSTEM.moon
     for entry, following in pairwise([*constants.corrections, constants.corrections[0]]):
         assert entry.total + entry.rate + (entry.last_rate or 0) == following.total
@@ -64,9 +64,8 @@ def test_the_correction_is_continuous_only_with_the_lost_clause():
     assert 0 <= run("daming.5.18", off=["lunar-correction-clause"]).result <= 11
 
 
-def test_only_the_latitude_rests_on_the_disputed_equations():
-    assert [caveat.passage for caveat in run("daming.6.20").caveats] == ["daming.5.17"]
-    assert not run("daming.5.29").caveats
+def test_the_lunar_table_brings_no_warning():
+    assert not run("daming.6.20").caveats
 
 
 def test_the_summer_clause_advances_a_new_moon_before_six():

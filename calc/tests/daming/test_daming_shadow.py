@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from evidence.shadow import sample_days
-from tuibu import TuibuError, run, sky, treatise
+from tuibu import TuibuError, sky, treatise
 from tuibu.core.days import FIRST_DAY, LAST_DAY
 from tuibu.core.hours import night_watch
 from tuibu.core.lodges import distance_between
@@ -35,11 +35,6 @@ def test_daily_changes_add_up_to_the_term(term):
 def test_the_regular_series_meet_the_printed_equinox_rates():
     assert shadow.daily_changes(SYSTEM, 5)[12] == Fraction("-4.6716")  # WYG Yuan shi 056-24b
     assert shadow.daily_changes(SYSTEM, 18)[3] == Fraction("4.68")  # WYG 021-24b
-
-
-@pytest.mark.parametrize(("term", "warned"), [(7, False), (8, True), (20, True)])
-def test_only_a_working_with_restored_rates_says_so(term, warned):
-    assert bool(run("daming.4.8", day=mean_term(SYSTEM, 1182, term).jdn + 5).remarks) == warned
 
 
 @settings(max_examples=40)

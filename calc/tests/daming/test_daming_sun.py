@@ -46,6 +46,23 @@ def test_the_table_is_near_the_values_behind_the_shoushi():
     assert list(accumulate(SUN.inequality_changes[:6])) == pytest.approx(printed, abs=3)
 
 
+@pytest.mark.parametrize(("table", "misses"), [(0, {(9, "first_rate"), (21, "first_rate")}), (1, set())])
+def test_the_rule_for_the_daily_rates_gives_the_printed_ones(table, misses):
+    gaps = {}
+    for term in range(24):
+        printed, worked = sun.tabled_rates(SYSTEM, term)[table], sun.term_rates(SYSTEM, term)[table]
+        gaps |= {(term, name): abs(getattr(printed, name) - getattr(worked, name)) for name in printed._fields}
+    assert {cell for cell, gap in gaps.items() if gap > Fraction("0.0002")} == misses
+    assert max(gaps.values()) < Fraction("0.0022")
+
+
+@pytest.mark.parametrize("term", range(24))
+def test_the_printed_accumulations_follow_from_the_term_interval(term):
+    days, inequality = term * SYSTEM.calendar.term_interval / DAY, Fraction(sum(SUN.inequality_changes[:term]), 10_000)
+    assert abs(SUN.mean_days[term] - days) < Fraction(1, 10_000)
+    assert abs(SUN.travelled[term] - days - inequality) < Fraction(1, 10_000)
+
+
 @pytest.mark.parametrize("term", range(1, 25))
 def test_the_daily_rates_carry_each_term_to_the_next(term):
     days = term * SYSTEM.calendar.term_interval / DAY

@@ -6,8 +6,7 @@ from tuibu.core.registry import table
 from tuibu.core.tables import Cell, Column, Table
 from tuibu.daming.system import Daming
 
-_REPORTED = "Correction as reported; motion from a modern program"
-_REJECTED = {21: "first rate 17", 23: "rate 284", 26: "correction 1214", 28: "rate 292"}
+_SOURCE = "Daizhige transcription"
 
 
 @table("daming.5.17")
@@ -17,9 +16,8 @@ def lunar_table(system: Daming) -> Table:
     for day, (motion, arc, time) in enumerate(
         zip(moon.true_motions, moon.inequalities, moon.corrections, strict=True), 1
     ):
-        source = f"Corrected; the report has {_REJECTED[day]}" if day in _REJECTED else _REPORTED
         arcs = Fraction(sum(moon.true_motions[: day - 1]), 100), Fraction(arc, 100)
-        rows.append((day, motion, *arcs, time.rate, time.last_rate, time.total, source))
+        rows.append((day, motion, *arcs, time.rate, time.last_rate, time.total, _SOURCE))
     in_du = Column("轉定分", "1/100 du"), Column("轉積度", "du"), Column("遲疾度", "du")
     times = [Column(term, "parts") for term in ("損益率", "末率", "朓朒積")]
     return Table([Column("轉日"), *in_du, *times, Column("出處")], rows)

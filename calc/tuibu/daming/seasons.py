@@ -14,10 +14,13 @@ from tuibu.core.steps import UNTRACED, Steps
 from tuibu.core.tables import Cell, Column, Table
 from tuibu.daming.calendar import in_days, mean_term
 from tuibu.daming.constants.calendar import DAY
+from tuibu.daming.constants.seasons import TERM_SIGNS
 from tuibu.daming.system import Daming
 
 Remainder = Annotated[Fraction, Rational("Minor remainder", 0, DAY, "parts since midnight; 5230 make a day")]
 Origin = Annotated[str, Choice.of_keys("Count from", {"middle": "子正", "start": "子初"})]
+
+_PENTADS = ("初候", "次候", "末候")
 
 
 class ClockTime(NamedTuple):
@@ -71,9 +74,17 @@ def pentads(system: Daming, year: Year = 1182, term: Term = 3, step: Steps = UNT
     """
     interval = system.seasons.pentad_interval
     start = step(TERMS[term], mean_term(system, year, term), units.moment, "with the term itself", mean_term)
-    first = step.result("初候", start, units.moment, "The first pentad")
-    second = step.result("次候", first.plus(interval, DAY), units.moment, "the second pentad one pentad interval later")
-    return [first, second, step.result("末候", second.plus(interval, DAY), units.moment, "the last after one more")]
+    moments = []
+    for name, after, sign, clause in zip(
+        _PENTADS,
+        (0, interval, interval),
+        TERM_SIGNS[term].pentads,
+        ("The first pentad", "the second pentad one pentad interval later", "the last after one more"),
+        strict=True,
+    ):
+        start = step.result(name, start.plus(after, DAY), units.moment, clause, detail=sign)
+        moments.append(start)
+    return moments
 
 
 @procedure("daming.2.3")
@@ -84,7 +95,7 @@ def hexagrams(system: Daming, year: Year = 1182, term: MidTerm = 0, step: Steps 
     """
     whole, half = system.seasons.hexagram_interval, system.seasons.half_hexagram_interval
     moment = step(TERMS[term], mean_term(system, year, term), units.moment, "at the mid term", mean_term)
-    moments = []
+    moments, in_charge = [], iter(TERM_SIGNS[term].hexagrams + TERM_SIGNS[term + 1].hexagrams)
     for name, interval, clause in (
         ("公卦", 0, "The duke's hexagram takes charge"),
         ("辟卦", whole, "The sovereign's follows after one hexagram interval"),
@@ -93,7 +104,7 @@ def hexagrams(system: Daming, year: Year = 1182, term: MidTerm = 0, step: Steps 
         ("大夫卦", half, "after a second such interval, the grandee's hexagram"),
         ("卿卦", whole, "one hexagram interval after that, the minister's"),
     ):
-        moment = step.result(name, moment.plus(interval, DAY), units.moment, clause)
+        moment = step.result(name, moment.plus(interval, DAY), units.moment, clause, detail=next(in_charge))
         moments.append(moment)
     return moments
 
@@ -133,3 +144,12 @@ def time_of_day(
     step("刻", ke, units.number, "the ke divisor turns what is left into ke")
     clause = "from the start of zi" if origin == "start" else "Count from the middle of zi, which is midnight"
     return step.result("加時", ClockTime(double_hours % 12, ke, quotient(rest), origin), clock_time, clause)
+
+
+@table("daming.2.6")
+def signs_table(system: Daming) -> Table:
+    rows = [
+        ((term + 21) % 24 // 2 + 1, TERMS[term], line, *signs, *in_charge)
+        for term, (line, signs, in_charge) in enumerate(TERM_SIGNS)
+    ]
+    return Table([Column(term) for term in ("月", "氣", "四正卦", *_PENTADS, "始卦", "中卦", "終卦")], rows)

@@ -11,7 +11,6 @@ from tuibu.core.arithmetic import over_one_denominator, quotient
 from tuibu.core.carried import bare
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day
-from tuibu.core.messages import Message
 from tuibu.core.names import TERMS
 from tuibu.core.registry import link, procedure, table
 from tuibu.core.steps import UNTRACED, Steps
@@ -65,13 +64,11 @@ def constants_table(system: Daming) -> Table:
     return Table([Column("名"), Column("數"), Column("單位"), Column("出處")], rows)
 
 
-def _source(system: Daming, term: int) -> str:
+def _source(term: int) -> str:
+    """The Siku copy has only the first sixteen rows."""
     if term >= 16:
-        return "Sunrise by symmetry; rates restored, unattested"
-    folio = "WYG 021-23a" if term < 8 else "WYG 021-23b"
-    if term in system.shadow.restored_rates:
-        return f"{folio} for sunrise; rates restored, unattested"
-    return f"{folio}; sunrise corrected" if term in (3, 4, 9) else folio
+        return "Daizhige transcription"
+    return f"Daizhige transcription; compare WYG {'021-23a' if term < 8 else '021-23b'}"
 
 
 @table("daming.4.6")
@@ -82,7 +79,7 @@ def sunrise_table(system: Daming) -> Table:
         first, increment, increment_change = system.shadow.daily_rates(term)
         last = daily_changes(system, term)[SPRING_SERIES_ENDS[1] if term == SPRING_SERIES_ENDS[0] else -1]
         total = sunrises[(term + 1) % 24] - sunrises[term]
-        rows.append((name, sunrises[term], total, first, last, increment, increment_change, _source(system, term)))
+        rows.append((name, sunrises[term], total, first, last, increment, increment_change, _source(term)))
     figures = [Column(term, "parts") for term in ("日出分", "陟降率", "初率", "末率", "增損差", "加減差")]
     return Table([Column("氣"), *figures, Column("出處")], rows)
 
@@ -110,10 +107,6 @@ def daylight_parts(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
     if step is not UNTRACED:
         step(TERMS[term], start, units.moment, "the first day of the term", link(mean_term, year=year, term=term))
         step("日出分", opening, TIME, "Start from the sunrise on the first day of the term", detail="first day")
-        if changes and term in shadow.restored_rates:
-            step.remark(
-                Message("No witness attests this term's daily rates. They add up to its total within three seconds.")
-            )
         total = opening
         for elapsed, change in enumerate(changes):
             total += step("陟降率", change, CLIMB_OR_FALL, "For each day that has passed", row=elapsed)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tuibu.core import units
-from tuibu.core.arithmetic import Exact, over_one_denominator, proportion, quotient, truncate
+from tuibu.core.arithmetic import Exact, over_one_denominator, proportion, quotient
 from tuibu.core.carried import bare, tabulated
 from tuibu.core.days import jdn_from_julian
 from tuibu.core.inputs import Day, Lunation, Phase, Term, Year
@@ -58,6 +58,19 @@ class CycleEntry(NamedTuple):
     from_solstice: Exact
 
 
+def _opening(changes: tuple[int, ...], term: int, row: str) -> int:
+    return tabulated(sum(changes[:term]), f"{row}積", TERMS[term], _TABLES[row])
+
+
+def tabled_rates(system: Daming, term: int) -> tuple[TermRates, TermRates]:
+    """A term's rows of the two tables, which the later rules read. `term_rates` works them out afresh."""
+    sun = system.sun
+    return (
+        TermRates(_opening(sun.inequality_changes, term, "盈縮"), *sun.inequality_rates[term]),
+        TermRates(_opening(sun.correction_changes, term, "朓朒"), *sun.correction_rates[term]),
+    )
+
+
 def _rates(changes: tuple[int, ...], quadrant: Fraction, term: int, row: str, step: Steps = UNTRACED) -> TermRates:
     def mean_rate(at: int) -> Fraction:
         return 6 * changes[at] / quadrant
@@ -72,8 +85,7 @@ def _rates(changes: tuple[int, ...], quadrant: Fraction, term: int, row: str, st
     reach = (spread - daily) / 2
     first = step.result("初率", middle - reach, units.number, "the rates of the first and last days", row=row)
     last = step.result("末率", middle + reach, units.number, "the rates of the first and last days", row=row)
-    opening = tabulated(sum(changes[:term]), f"{row}積", TERMS[term], _TABLES[row])
-    return TermRates(opening, first, last, daily)
+    return TermRates(_opening(changes, term, row), first, last, daily)
 
 
 @procedure("daming.3.4", remember=True)
@@ -93,7 +105,7 @@ def term_rates(system: Daming, term: Term = 3, step: Steps = UNTRACED) -> tuple[
 @lru_cache(maxsize=4096)
 def table_row(system: Daming, term: int, day: int) -> SolarRow:
     """The daily table's row for so many whole days into a term."""
-    inequality_rates, correction_rates = term_rates(system, term)
+    inequality_rates, correction_rates = tabled_rates(system, term)
     inequality, change = inequality_rates.on_day(day)
     row = SolarRow(inequality / MYRIAD, change / MYRIAD, *correction_rates.on_day(day))
     return row.as_cells(_COLUMNS, TERMS[bare(term)], day, "daming.3.6")
@@ -125,17 +137,14 @@ def constants_table(system: Daming) -> Table:
 
 
 def _rate_cells(rates: TermRates, change: int) -> list[Cell]:
-    daily = (truncate(rate, 4) for rate in (rates.first_rate, rates.last_rate, rates.daily_difference))
-    return [change, *daily, rates.opening]
+    return [change, rates.first_rate, rates.last_rate, rates.daily_difference, rates.opening]
 
 
 @table("daming.3.2")
 def inequality_table(system: Daming) -> Table:
     rows = []
     for term, change in enumerate(system.sun.inequality_changes):
-        rates = term_rates(system, term)[0]
-        place = truncate(term * system.calendar.term_interval / DAY + quotient(rates.opening, MYRIAD), 4)
-        rows.append([TERMS[term], place, *_rate_cells(rates, change)])
+        rows.append([TERMS[term], system.sun.travelled[term], *_rate_cells(tabled_rates(system, term)[0], change)])
     figures = [Column(term, "1/10,000 du") for term in ("損益率", "初率", "末率", "日差", "盈縮積")]
     return Table([Column("氣"), Column("日積度", "du"), *figures], rows)
 
@@ -144,8 +153,7 @@ def inequality_table(system: Daming) -> Table:
 def correction_table(system: Daming) -> Table:
     rows = []
     for term, change in enumerate(system.sun.correction_changes):
-        days = truncate(term * system.calendar.term_interval / DAY, 4)
-        rows.append([TERMS[term], days, *_rate_cells(term_rates(system, term)[1], change)])
+        rows.append([TERMS[term], system.sun.mean_days[term], *_rate_cells(tabled_rates(system, term)[1], change)])
     figures = [Column(term, "parts") for term in ("損益率", "初率", "末率", "日差", "朓朒積")]
     return Table([Column("氣"), Column("中積", "days"), *figures], rows)
 
@@ -184,10 +192,10 @@ def daily_inequality(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRA
     step(TERMS[term], start, units.moment, "the term's first day", link(mean_term, year=year, term=term))
     count = step("入氣", day - start.jdn, units.days, "once for each day elapsed")
     if step is not UNTRACED:
-        source, totals = link(term_rates, term=term), []
-        for name, rates in zip(_TABLES, term_rates(system, term), strict=True):
-            step("初率", rates.first_rate, units.number, "Start from the first rate", source, name)
-            step("日差", rates.daily_difference, units.number, "apply the daily difference", source, name)
+        totals = []
+        for name, rates in zip(_TABLES, tabled_rates(system, term), strict=True):
+            step("初率", rates.first_rate, units.number, "Start from the first rate", row=name)
+            step("日差", rates.daily_difference, units.number, "apply the daily difference", row=name)
             total, rate = rates.on_day(count)
             step.result("損益率", rate, units.number, "that day's rate of change", row=name)
             step(

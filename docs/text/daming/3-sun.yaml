@@ -26,10 +26,45 @@ passages:
     zh: 表中对每个恒气列出：太阳从冬至起实际走过的度数，盈缩在这一气内的变化量，它的逐日变化率，以及交气时已积累的盈缩。盈记为正，缩记为负。
     note: Six figures make the whole table, since its four quarters mirror one another. The inequality peaks at 2.4015 *du* at the mean equinoxes.
     figure: sun.daming_inequality
-    provenance: |
-      **At second hand.** The table is blank at WYG 021-8b to 10a, and so are its parallels in the Gengwu and Jiyuan systems. The rates of change are those reported from two modern programs, Chinese-Ancient-Calendar and when_exe, which agree. The other columns are computed from them, the daily rates by [[daming.3.4]].
+    provenance: |-
+      The Daizhige transcription of *History of the Jin* 21. The table is blank at WYG 021-8b to 10a. The calculator uses these figures, and [[daming.3.4]] reproduces the daily rates to within 0.0002, but for two first rates.
 
-      Attested figures bear them out. The base text puts the true equinoxes 2 days and 2100 parts from the mean ones ([[daming.6.25]]), and that is 2.4015 days, the table's peak. The six values from which the Shoushi's summer cubic was derived (WYG Ming shi 033-3b) are each within 0.0003 *du* of the six here.
+      The base text puts the true equinoxes 2 days and 2100 parts from the mean ones ([[daming.6.25]]), and that is 2.4015 days, the table's peak. The six values from which the Shoushi's summer cubic was derived (WYG Ming shi 033-3b) are each within 0.0003 *du* of the six here.
+    cells: |-
+      恒氣 | 日積度(分、秒) | 損益率 | 初末率 | 日差 | 盈縮積
+      冬至 | 空 | 益七千五十九 | 初四百九十八、八十、六十五；末{四百二十八|inequality-cells}、八十八、一十一 | 四、九十一、七十九 | 盈空
+      小寒 | 一十五、九十二、四十三 | 益五千九百二十 | 初四百二十五、八十九、七十二；末三百五十二、一十、四十一 | 五、一十八、九十九 | 盈七千五十九
+      大寒 | 三十一、七十三、四十八 | 益四千七百一十八 | 初三百四十八、八十四、八十；末二百七十一、一十八、七十四 | 五、四十六、一十九 | 盈一萬二千九百七十九
+      立春 | 四十七、四十二、五十一 | 益三千四百五十三 | 初二百六十七、六十二、八十六；末一百八十六、一十六、一十六 | 五、七十二、九十六 | 盈一萬七千六百九十七
+      雨水 | 六十二、九十八、八十九 | 益二千一百二十六 | 初一百八十二、二十七、三十八；末九十七、一十二、三十二 | 五、九十八、八十七 | 盈二萬一千一百五十
+      驚蟄 | 七十八、四十二、空 | 益七百三十九 | 初九十一、一十三、四十六；末五、九十八、四十 | 五、九十八、八十七 | 盈{二萬三千二百七十六|inequality-cells}
+      春分 | 九十三、七十一、二十四 | 損七百三十九 | 初五、九十八、四十；末九十一、一十三、四十六 | 五、九十八、八十七 | 盈二萬四千一十五
+      清明 | 一百八、八十五、六十九 | 損二千一百二十六 | 初九十八、九十六、五十；末一百八十、四十三、二十 | 五、七十二、九十六 | 盈二萬三千二百七十六
+      穀雨 | 一百二十三、八十六、二十八 | 損三千四百五十三 | 初一百八十八、六、四十八；末二百六十五、七十二、五十四 | 五、四十六、一十九 | 盈二萬一千一百五十
+      立夏 | 一百三十八、七十三、六十 | 損四千七百一十八 | 初二百七十三、{一十一、九十七|unequal-first-rates}；末三百四十六、九十一、{四十三|inequality-cells} | 五、一十八、九十九 | 盈一萬七千六百九十七
+      小滿 | 一百五十三、四十八、二十七 | 損五千九百二十 | 初三百五十四、三、七十九；末四百二十三、九十六、{三十二|inequality-cells} | 四、九十一、七十九 | 盈一萬二千九百七十九
+      芒種 | 一百六十八、一十、九十二 | 損七千五十九 | 初四百二十八、八十八、{一十一|inequality-cells}；末四百九十八、八十、六十五 | 四、九十一、七十九 | 盈七千五十九
+      夏至 | 一百八十二、六十二、一十八 | 益七千五十九 | 初四百九十八、八十、六十五；末四百二十八、八十八、一十一 | 四、九十一、七十九 | 縮空
+      小暑 | 一百九十七、一十三、四十三 | 益五千九百二十 | 初四百二十五、八十九、七十二；末三百五十二、一十、四十一 | 五、一十八、九十九 | 縮七千五十九
+      大暑 | 二百一十一、{七十六|inequality-cells}、八 | 益四千七百一十八 | 初三百四十八、八十四、八十；末二百七十一、一十八、七十四 | 五、四十六、一十九 | 縮一萬二千九百七十九
+      立秋 | 二百二十六、五十、{七十五|inequality-cells} | 益三千四百五十三 | 初二百六十七、{六十二、八十六|inequality-cells}；末一百八十六、一十六、一十六 | 五、{七十二|inequality-cells}、九十六 | 縮一萬七千六百九十七
+      處暑 | 二百四十一、三十八、七 | 益二千一百二十六 | 初一百八十二、二十七、三十八；末九十七、一十二、三十二 | 五、九十八、八十七 | 縮二萬一千一百五十
+      白露 | 二百五十六、三十八、六十六 | 益七百三十九 | 初九十一、{一十三|inequality-cells}、四十六；末五、九十八、四十 | 五、九十八、八十七 | 縮二萬三千二百七十六
+      秋分 | 二百七十一、五十三、十二 | 損七百三十九 | 初五、九十八、四十；末九十一、一十三、四十六 | 五、九十八、八十七 | 縮二萬四千一十五
+      寒露 | 二百八十六、八十二、三十五 | 損二千一百二十六 | 初九十八、九十六、五十；末一百八十、四十三、二十 | 五、七十二、九十六 | 縮二萬三千二百七十六
+      霜降 | 三百二、二十五、四十六 | 損{三千四百五十三|inequality-cells} | 初一百八十八、{六|inequality-cells}、四十八；末二百六十五、七十二、五十四 | 五、四十六、一十九 | 縮{二萬一千一百五十|inequality-cells}
+      立冬 | 三百一十七、八十一、八十四 | 損四千七百一十八 | 初二百七十三、{一十一、九十一|unequal-first-rates}；末三百四十六、九十一、四十三 | 五、一十八、九十九 | 縮一萬七千六百九十七
+      小雪 | 三百三十三、五十、八十七 | 損{五千九百二十|inequality-cells} | 初三百五十四、三、七十九；末四百二十三、九十六、三十二 | 四、九十一、七十九 | 縮一萬二千九百七十九
+      大雪 | 三百四十九、三十一、九十二 | 損七千五十九 | 初四百二十八、八十八、一十一；末四百九十八、{八十|inequality-cells}、六十五 | 四、九十一、七十九 | 縮七千五十九
+    apparatus:
+      unequal-first-rates:
+        kind: variant
+        certainty: open
+        evidence: The first rates of 立夏 and 立冬 should be equal, but are 273.1197 and 273.1191, where [[daming.3.4]] gives 273.1212. Both are kept, since the Sun's place differs by a few millionths of a *du* at most.
+      inequality-cells:
+        kind: modern
+        certainty: certain
+        evidence: Corrected by modern editors from the table's symmetry, its sums and the Gengwu system (notes 7 to 21 of the transcription). They report these older readings, in order of the rows. 冬至 478; 驚蟄 13,276; 立夏 42; 小滿 30; 芒種 12; 大暑 78; 立秋 76, 61 and 82, 73; 白露 一十七一; 霜降 三千四百五, no 六, 11,150; 小雪 an extra 一; 大雪 81.
 
   - id: daming.3.3
     kind: supplement
@@ -39,7 +74,46 @@ passages:
     zh: 表中对每个恒气列出：距冬至的日数，朓朒在这一气内的变化量，它的逐日变化率，以及交气时已积累的朓朒。朒记为正，朓记为负。
     note: This is [[daming.3.2|the table before]], turned into the time that the Moon needs to cover each distance at 13.37 *du* a day. A Sun in excess must be caught up, so the phase comes *late* 朒; a Sun in deficit makes it *early* 朓.
     plot: {x: 1, y: [6], caption: "The Sun shifts a phase by up to 940 parts, or 4 hours 19 minutes."}
-    provenance: "**At second hand.** The table is blank at WYG 021-10a to 11b. The rates of change are those reported from the same two modern programs as in [[daming.3.2]], and each accumulated correction is the inequality multiplied by 5230 ÷ 13.36875, to within a part. The daily rates are computed by [[daming.3.4]]."
+    provenance: The Daizhige transcription of *History of the Jin* 21. The table is blank at WYG 021-10a to 11b. Each accumulated correction is the inequality multiplied by 5230 ÷ 13.36875, to within a part, and [[daming.3.4]] reproduces the daily rates to within 0.0002. The Chinese gives the mean accumulation twice, in parts and in decimals. The figures above show the decimals, and the rules compute with the parts, which are exact.
+    cells: |-
+      恒氣 | 中積(經分；約分) | 損益率 | 初末率 | 日差 | 朓朒積
+      冬至 | 空 | 益二百七十六 | 初一十九、四十八、六十四；末一十六、七十八、五十二 | 一十九、空 | 朒空
+      小寒 | 十五日：一千一百四十二、六十；二十一、八十四 | 益二百三十二 | 初一十六、六十八、七十四；末一十三、{八十|correction-cells}、一十九 | 二十、二十九 | 朒二百七十六
+      大寒 | 三十：二千二百八十五、三十；四十三、六十九 | 益一百八十五 | 初一十三、六十九、一十一；末十、六十二、{一十四|correction-cells} | 二十一、五十九 | 朒五百八
+      立春 | 四十五：三千四百二十八；六十五、五十四 | 益{一百三十五|correction-cells} | 初十、四十六、七十；末七、二十七、四十五 | 二十二、四十五 | 朒六百九十三
+      雨水 | 六十：{四千五百七十|correction-cells}、六十；八十七、三十九 | 益八十三 | 初七、一十一、一十四；末三、七十九、六十三 | 二十三、三十二 | 朒八百二十八
+      驚蟄 | 七十六：四百八十三、{三十|correction-cells}；九、二十四 | 益二十九 | 初三、{五十六|correction-cells}、三十一；末空、二十四、八十 | 二十三、三十二 | 朒九百一十一
+      春分 | 九十一：一千六百二十六；三十一、九 | 損二十九 | 初空、二十四、八十；末三、五十六、三十一 | 二十三、三十二 | 朒九百四十
+      清明 | 一百六：{二千七百六十八、六十|correction-cells}；五十二、九十三 | 損八十三 | 初三、八十五、七十六；末七、五、一 | 二十二、四十五 | 朒九百一十一
+      穀雨 | 一百二十一：三千九百一十一、三十；七十四、七十八 | 損一百三十五 | 初七、三十三、五十九；末一十、{四十一|四十|grain-rain-last-rate}、五十六 | 二十一、五十九 | 朒八百二十八
+      立夏 | 一百三十六：五千五十四；九十六、六十三 | 損一百八十五 | 初十、{七十一|correction-cells}、三十六；末一十三、五十九、九十一 | 二十、二十九 | 朒六百九十三
+      小滿 | 一百五十二：九百六十六、{六十|correction-cells}；一十八、四十八 | 損二百三十二 | 初一十三、八十九、四十；末十六、五十九、五十二 | 一十九、空 | 朒五百八
+      芒種 | 一百六十七：二千一百九、{三十；四十|correction-cells}、三十三 | 損二百七十六 | 初十六、七十八、五十二；末一十九、四十八、六十四 | 一十九、空 | 朒二百七十六
+      夏至 | 一百八十二：{三千二百五十二|correction-cells}；六十二、一十八 | 益二百七十六 | 初十九、四十八、六十四；末一十六、七十八、五十二 | 一十九、空 | 朓空
+      小暑 | 一百九十七：四千三百九十四、六十；八十四、二 | 益二百三十二 | 初一十六、六十八、七十四；末一十三、八十、一十九 | 二十、二十九 | 朓二百七十六
+      大暑 | {二百一十三|correction-cells}：三百七、{三十|correction-cells}；五、八十七 | 益一百八十五 | 初十三、六十九、一十一；末十、六十二、一十四 | 二十一、五十九 | 朓五百八
+      立秋 | 二百二十八：一千四百五十；二十七、七十二 | 益一百三十五 | 初十、四十六、七十；末七、二十七、四十五 | 二十二、四十五 | 朓六百九十三
+      處暑 | 二百四十三：二千五百九十二、{六十|correction-cells}；四十九、{五十七|correction-cells} | 益八十三 | 初七、一十一、一十四；末三、七十九、六十三 | 二十三、三十二 | 朓八百二十八
+      白露 | 二百五十八：{三千七百三十五、三十|correction-cells}；七十一、{四十二|correction-cells} | 益二十九 | 初三、五十六、三十一；末空、二十四、八十 | 二十三、三十二 | 朓九百一十一
+      秋分 | 二百七十三：四千八百七十八；九十三、二十七 | 損二十九 | 初空、二十四、八十；末{三|correction-cells}、五十六、三十一 | 二十三、三十二 | 朓九百四十
+      寒露 | 二百八十九：七百九十、六十；一十五、一十二 | 損八十三 | 初三、{八十五|correction-cells}、七十六；末七、五、一 | 二十二、四十五 | 朓九百一十一
+      霜降 | 三百四：一千九百三十三、{三十|correction-cells}；三十六、九十六 | 損一百三十五 | 初七、三十三、五十九；末十、四十、五十六 | 二十一、五十九 | 朓八百二十八
+      立冬 | 三百一十九：三千七十六；五十八、八十一 | 損一百八十五 | 初十、七十一、三十六；末一十三、五十九、九十一 | 二十、二十九 | 朓六百九十三
+      小雪 | 三百三十四：{四千三百一十八|四千二百一十八|lesser-snow-days}、六十；{八十六、十六|八十、六十六|lesser-snow-days} | 損二百三十二 | 初十三、八十九、{四十|correction-cells}；末十六、五十九、五十二 | 一十九、空 | 朓五百八
+      大雪 | 三百五十：一百三十一、三十；{二|correction-cells}、五十一 | 損二百七十六 | 初十六、七十八、五十二；末{一十九|correction-cells}、四十八、六十四 | 一十九、空 | 朓二百七十六
+    apparatus:
+      grain-rain-last-rate:
+        kind: number
+        certainty: certain
+        evidence: The matching row, 霜降, has 10.4056, and so the first rate and the daily difference require. No rule reads a last rate.
+      lesser-snow-days:
+        kind: number
+        certainty: certain
+        evidence: Twenty-two terms are 334 days and 4218⅔ parts, or 334.8066 days. The rows on either side agree, as does this term's row of [[daming.3.2]].
+      correction-cells:
+        kind: modern
+        certainty: certain
+        evidence: Corrected by modern editors from the table's symmetry, its sums and the Gengwu system (notes 22 to 41 of the transcription). They report these older readings, besides seconds that stood in the wrong line. 小寒 81; 大寒 24; 立春 125; 雨水 四十 for 四千; 驚蟄 58; 清明 2766; 立夏 72; 小滿 no 六十; 芒種 12, and an extra 十; 夏至 3551; 大暑 113, 20; 處暑 54; 白露 3755, 41; 秋分 no 三; 寒露 81; 小雪 14; 大雪 二三, 9.
 
   - id: daming.3.4
     kind: supplement
@@ -60,7 +134,9 @@ passages:
           first rate = Δ₁/t − (Δ₂ − Δ₁) / 2t + d/2
 
       The daily rates then form an arithmetic series whose sum over the term is Δ₁. The text works with unsigned figures and says when to add and when to subtract; signed figures come to the same.
-    provenance: Restated from WYG 021-11b and 12a. The borrowing is prescribed there only before the equinoxes. The Jiyuan system prescribes it before the solstices too (WYG Song shi 079-8a), and the edition follows, since otherwise the rate would stand still through those two terms.
+
+      The tables print the results of this rule, and the later rules read them there.
+    provenance: Restated from WYG 021-11b to 12a. The borrowing is prescribed there only before the equinoxes. The tables show that it was done before the solstices too, as the Jiyuan system prescribes (WYG Song shi 079-8a).
 
   - id: daming.3.5
     kind: supplement
@@ -74,8 +150,8 @@ passages:
     kind: supplement
     title: Finding each day's rate, inequality and time correction
     text: <+求每日損益盈縮朓朒>
-    en: Start from the first rate, which belongs to the term's first day, and apply the daily difference once for each day elapsed, to get that day's rate of change. Add up the rates of the days already past, and join the sum to the figure with which the term opens. One table so gives the day's accumulated inequality, and the other its accumulated time correction.
-    zh: 从属于本气第一天的初率起，每过一日加减一次日差，得当天的损益率。把已过各日的损益率累加起来，并入交气时的积数：用前一张表得当天的盈缩积，用后一张表得当天的朓朒积。
+    en: Start from the first rate in the table, which belongs to the term's first day, and apply the daily difference once for each day elapsed, to get that day's rate of change. Add up the rates of the days already past, and join the sum to the figure with which the term opens. One table so gives the day's accumulated inequality, and the other its accumulated time correction.
+    zh: 从表中属于本气第一天的初率起，每过一日加减一次日差，得当天的损益率。把已过各日的损益率累加起来，并入交气时的积数：用前一张表得当天的盈缩积，用后一张表得当天的朓朒积。
     note: |
       After *n* whole days, with first rate *r* and daily difference *d*, the quantity has changed by
 

@@ -90,11 +90,56 @@ passages:
     en: For each mean term the table gives sunrise on its first day, and the whole change in sunrise during the term. Then come the daily change on its first day and on its last, the amount by which the daily change first alters, and the steady alteration in that amount. A negative change is a climb, when the Sun moves north and rises earlier; a positive one is a fall.
     zh: 表中对每个恒气列出初日的日出分，以及日出分在这一气内的总变化；其后是初日和末日的每日变化量、每日变化量最初的增损差，以及增损差逐日固定的加减差。变化量为负的是陟，太阳北升，日出提早；为正的是降。
     note: The third differences are constant, so within each term sunrise follows a cubic. The terms are mean ones, and so the table has the solar inequality built in. That is why the day at the two mean equinoxes is already, or still, longer than the night. The edition gives signs to the figures, where the text has words.
-    provenance: |
-      Sunrise for the first 16 terms is from WYG 021-23a and 23b, with three figures corrected by the printed totals and by symmetry (WYG has 1485.33, 1430.40 and 1124.34). Its total for Grain Rain repeats that of the next row, and is corrected by the same means. The other eight rows are blank in the transcription, and their sunrises mirror the first half of the year.
+    provenance: |-
+      The Daizhige transcription of *History of the Jin* 21. WYG 021-23a to 23b has the first 16 rows, but its transcription runs the two lines of small figures together, so only its sunrises and totals are collated.
 
-      The small figures of the daily rates are jumbled in WYG. In 14 terms they have been put in order or corrected by a model, so that each first rate leads to its last. **In the other ten they are restored from model memory of the printed table, and no witness seen attests them.** Over a term's 15.22 days the daily changes always add up to its total within a fifth of a part, or three seconds of time, so they leave little room for error.
+      The figures check one another. Each first rate leads to its last, and over a term's 15.22 days the daily changes add up to its total within a fifth of a part, or three seconds of time.
     plot: {x: 0, y: [1], caption: "Sunrise at the start of each term, in parts after midnight. Six o'clock is 1307½."}
+    cells: |-
+      恒氣 | 增損差 | 加減差 | 陟降率 | 初末率 | 日出分
+      冬至 | 增(初九、二十六；末七、九十六) | 減十 | 陟一十、四十 | 初空、五、五十；末一、二十六、四 | 一千五百六十七、九十二
+      小寒 | 增(初七、八十九；末六、五十九) | 減十 | 陟二十八、七十三 | 初一、三十六；末二、三十七、三十六 | 一千五百五十七、五十二
+      大寒 | 增(初六、五十二；末五、二十二) | 減十 | 陟四十三、五十六 | 初二、四十三；末{三|sunrise-cells}、二十五、一十八 | 一千五百二十八、七十九
+      立春 | 增(初五、一十八；末三、八十八) | 減十 | 陟五十五、一十九 | 初三、二十九；末三、九十二、四十二 | 一千四百八十五、{二十三|sunrise-cells}
+      雨水 | 增(初三、八十二；末二、五十二) | 減十 | 陟六十三、九十 | 初三、九十五、五十；末四、三十九、八十八 | 一千四百三十、{四|rain-water-sunrise}
+      驚蟄 | 增(初二、四十八；末一、三十八) | 減十 | 陟六十九、一十八 | 初四、四十四；末四、六十七、一十六 | 一千三百六十六、一十四
+      春分 | 損(初一、三十六；末二、四十) | 加八 | 陟六十四、六十九 | 初四、三十七；末四、一十、六十八 | 一千二百九十六、九十六
+      清明 | 損(初二、五十；末三、五十四) | 加八 | 陟五十九、九 | 初四、八、五十；末三、六十六、二十二 | 一千二百三十二、二十七
+      穀雨 | 損(初三、六十五；末四、六十九) | 加八 | 陟{五十、八十四|grain-rain-row} | 初三、六十二；末三、三、六十二 | 一千一百七十三、一十八
+      立夏 | 損(初四、八十；末五、八十四) | 加八 | 陟三十九、八十六 | 初二、九十八、五十；末二、二十四、二 | {一千一百二十二|start-of-summer-sunrise}、三十四
+      小滿 | 損(初五、{九十八|sunrise-cells}；末七、二) | 加八 | 陟二十六、六 | 初二、{一十六|sunrise-cells}；末一、二十五 | 一千八十二、四十八
+      芒種 | 損(初七、一十九；末八、二十三) | 加八 | 陟九、三十五 | 初一、一十五；末空、七、六 | 一千五十六、四十二
+      夏至 | 增(初八、三十七；末七、三十三) | 減八 | {降|sunrise-cells}九、三十五 | 初空、四、五十；末一、{一十四|sunrise-cells}、四十 | 一千四十七、七
+      小暑 | 增(初七、二十；末六、一十六) | 減八 | 降二十六、六 | 初一、二十三；末二、一十六、{五十二|sunrise-cells} | 一千五十六、四十二
+      大暑 | 增(初六、空；末四、九十六) | 減八 | 降三十九、八十六 | 初二、二十二、五十；末二、九十九、二十二 | 一千八十二、四十八
+      立秋 | 增(初四、八十；末三、七十六) | 減八 | 降五十、八十四 | 初三、三；末三、六十二、九十二 | 一千一百二十二、三十四
+      處暑 | 增(初三、六十；末二、五十六) | 減八 | 降五十九、九 | 初三、六十五、五十；末四、八、六十二 | 一千一百七十三、一十八
+      白露 | 增(初二、四十；末一、三十六) | 減八 | 降六十四、六十九 | 初四、一十、五十；末四、三十六、八十二 | 一千二百三十二、二十七
+      秋分 | 損(初一、六十；末二、六十) | 加十 | 降六十九、一十八 | 初四、六十八；末四、四十四、九十 | 一千二百九十六、九十六
+      寒露 | 損(初二、六十二；末三、九十二) | 加十 | 降六十三、九十 | 初四、四十二；末三、九十六、二十二 | 一千三百六十六、一十四
+      霜降 | 損(初三、九十八；末五、二十八) | 加十 | 降五十五、一十九 | 初三、九十四；末三、二十九、一十八 | 一千四百三十、四
+      立冬 | 損(初五、三十二；末六、六十二) | 加十 | 降四十三、五十六 | 初三、二十七；末二、四十三、四十二 | 一千四百八十五、二十三
+      小雪 | 損(初六、六十六；末七、九十六) | 加十 | 降二十八、七十三 | 初二、三十九、五十；末一、三十七、一十六 | 一千五百二十八、七十九
+      大雪 | 損(初八、二；末九、三十二) | 加十 | 降一十、四十 | 初一、二十八、五十；末空、七、一十二 | 一千五百五十七、五十二
+    apparatus:
+      rain-water-sunrise:
+        kind: variant
+        certainty: certain
+        other: 四十
+        evidence: WYG 021-23a has 1430.40. The totals on either side, and the matching row 霜降, require 1430.04.
+      grain-rain-row:
+        kind: variant
+        certainty: certain
+        evidence: WYG 021-23b repeats the total, 39.86, and the daily rates of the next row. The sunrises require 50.84.
+      start-of-summer-sunrise:
+        kind: variant
+        certainty: certain
+        other: 一千一百二十四
+        evidence: WYG 021-23b has 1124.34. The next row's sunrise, and the matching row 立秋, require 1122.34.
+      sunrise-cells:
+        kind: modern
+        certainty: certain
+        evidence: Corrected by modern editors from the table's sums and the Gengwu system (notes 59 to 65 of the transcription). They report these older readings, most of which can be seen at WYG 021-23a to 23b. 大寒 no 三; 立春 1485.33; 小滿 96, 26; 夏至 陟, 24; 小暑 53.
 
   - id: daming.4.7
     kind: supplement
@@ -102,7 +147,8 @@ passages:
     text: <+二分前後陟降率>
     en: The Sun really crosses the equator three days before the mean spring equinox, and three days after the mean autumn equinox. The days between do not follow their terms' series, and have rates of their own. The series of Waking of Insects ends on its day 12, and that of the Autumn Equinox begins only on its day 3.
     zh: 太阳实际上在恒气春分之前三天、恒气秋分之后三天越过赤道。其间的几天不依所在节气的数列，另有各自的陟降率。惊蛰的数列到第 12 日为止，秋分的数列从第 3 日才开始。
-    provenance: WYG 021-24b. For day 12 it has 4.6714; the series and the Gengwu system give 4.6716. The Gengwu differs on day 14 (4.3890) and on the autumn days 1 and 2 (4.29, 4.59; WYG Yuan shi 056-24b). Day 15 is unsettled, with 1 in WYG, 4 in the Gengwu and 4.01 reported from another copy; no result depends on it, since the next term starts afresh.
+    note: The rates of [[daming.4.6]] are greatest as the Sun crosses the equator, and drop abruptly on its north side, from 4.67 parts a day to about 4.4. One series cannot span that step, and since the terms are mean ones it falls inside a term.
+    provenance: WYG 021-24b. For day 12 it has 4.6714; the series and the Gengwu system give 4.6716. The Gengwu differs on day 14 (4.3890) and on the autumn days 1 and 2 (4.29, 4.59; WYG Yuan shi 056-24b). For day 15 WYG has 1 and the Gengwu 4. The 4.01 printed here is the Daizhige transcription's, whose editors took the 4 from the Gengwu. No result depends on it, since the next term starts afresh.
 
   - id: daming.4.8
     kind: supplement

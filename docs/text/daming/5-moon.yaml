@@ -168,20 +168,50 @@ passages:
       各数按实际加减标出正负：疾为正，迟为负；朒为正，朓为负。七日、十四日、二十一日各分两段，损益率用于初数之内，末率用于当日其余的时间。］
     note: |
       The columns check one another. The mean Moon needs 5230/1337 parts to move a hundredth of a *du*, so each correction is 3.91 times the equation, with the opposite sign. In every row the equation is the nearest hundredth to what the correction implies, so the corrections fix the true motions.
-    provenance: |
-      The table stood at WYG 022-2b to 4a, where the transcription is blank. No complete copy was found, and every figure here is at second hand.
-
-      The accumulated time corrections are as reported from an unproofread Wikisource page of the *Gujin tushu jicheng* (volume 28, page 35), and the rates are their differences. The last column names four figures of that page that their neighbours rule out.
-
-      The true motions are **taken from a modern program**, Chinese-Ancient-Calendar, as is the division of the rates on days 7, 14 and 21. The accumulated motion is their running sum, and the equation is that sum less 13.37 *du* a day. The same page is reported to give slightly different equations for days 21 to 28, by at most 0.07 *du*; only the Moon's latitude depends on that column.
+    provenance: |-
+      The Daizhige transcription of *History of the Jin* 22. The base text omits the table, and it is blank at WYG 022-2b to 4a. Its columns have no headings, and those printed here are supplied.
 
       With these figures the edition reproduces most of the eclipse times that the Yuan astronomers computed with this system.
     plot: {x: 0, y: [6], caption: "The time correction through one anomalistic month, in parts. A fast Moon makes the phases early, by up to ten hours."}
+    cells: |-
+      轉日 | 轉定分 | 轉積度 | 遲疾度 | 損益率 | 朓朒積
+      一日 | 一千四百六十八 | 初度 | 疾初 | 益{五百一十三|lunar-cells} | 朓初
+      二日 | 一千四百五十七 | 一十四度(六十八) | 疾一度(三十一) | 益四百六十九 | 朓五百一十三
+      三日 | 一千四百四十二 | 二十九度({二十五|lunar-cells}) | 疾二度(五十一) | 益四百一十一 | 朓九百八十二
+      四日 | 一千四百二十二 | 四十三度(六十七) | 疾三度(五十六) | 益三百三十二 | 朓一千三百九十三
+      五日 | 一千三百九十九 | 五十七度(八十九) | 疾四度(四十一) | 益二百四十三 | 朓一千七百二十五
+      六日 | 一千三百七十三 | 七十一度(八十八) | 疾五度(三) | 益一百四十一 | 朓一千九百六十八
+      七日 | 一千三百四十七 | {八十五|lunar-cells}度(六十一) | 疾五度(三十九) | 初益四十三；末損四 | 朓二千一百九
+      八日 | 一千三百二十一 | 九十九度(八) | 疾五度({四十九|lunar-cells}) | 損六十三 | 朓二千一百四十八
+      九日 | 一千二百九十五 | 一百一十二度(二十九) | 疾五度({三十三|lunar-cells}) | 損一百六十四 | 朓二千八十五
+      十日 | 一千二百七十一 | 一百二十五度(二十四) | 疾四度(九十一) | 損二百五十八 | 朓一千九百二十一
+      十一日 | 一千二百四十七 | 一百三十七度(九十五) | 疾四度(二十五) | 損{三百五十二|lunar-cells} | 朓一千六百六十三
+      十二日 | 一千二百二十八 | 一百五十度(四十二) | 疾三度(三十五) | 損四百二十七 | 朓一千三百一十一
+      十三日 | 一千二百一十四 | 一百六十二度(七十) | 疾二度(二十六) | 損四百八十一 | 朓八百八十四
+      十四日 | 一千二百四 | 一百七十四度(八十四) | 疾一度(三) | 初損四百〇三；末益一百一十七 | 朓四百三
+      十五日 | 一千二百八 | 一百八十六度(八十八) | 遲空(三十) | 益五百〇五 | 朒一百一十七
+      十六日 | 一千二百一十九 | 一百九十八度(九十六) | 遲一度(五十九) | 益四百六十二 | 朒六百二十二
+      十七日 | 一千二百三十六 | {二百一十一|lunar-cells}度(十五) | 遲二度({七十七|lunar-cells}) | 益三百九十五 | 朒一千八十四
+      十八日 | 一千二百五十八 | 二百二十三度({五十一|lunar-cells}) | 遲三度(七十八) | 益三百〇九 | 朒一千四百七十九
+      十九日 | 一千二百八十一 | 二百三十六度(九) | 遲四度(五十七) | 益二百一十九 | 朒一千七百八十八
+      二十日 | 一千三百七 | 二百四十八度(九十) | 遲五度(十三) | 益一百一十七 | 朒二千〇七
+      二十一日 | 一千三百三十三 | 二百六十一度(九十七) | 遲五度({四十三|lunar-cells}) | 初益二十七；末損一十一 | 朒二千一百二十四
+      二十二日 | 一千三百五十九 | 二百七十五度(三十) | 遲五度(四十七) | 損八十六 | 朒{二千一百四十|lunar-cells}
+      二十三日 | 一千三百八十四 | 二百八十八度(八十九) | 遲五度(二十五) | 損一百八十四 | 朒{二千五十四|lunar-cells}
+      二十四日 | 一千四百八 | 三百二度(七十三) | 遲四度(七十八) | 損二百七十八 | 朒{一千八百七十|lunar-cells}
+      二十五日 | 一千四百三十一 | 三百一十六度(八十一) | 遲四度(七) | 損三百六十八 | 朒一千五百九十二
+      二十六日 | 一千四百四十九 | 三百三十一度(十二) | 遲三度(十三) | 損四百三十八 | 朒一千二百二十四
+      二十七日 | 一千四百六十三 | 三百四十五度({六十一|lunar-cells}) | 遲二度(一) | 損四百九十三 | 朒七百八十六
+      二十八日 | 一千四百七十二 | 三百六十度(二十四) | 遲空({七十五|lunar-cells}) | 損二百九十三 | 朒二百九十三
     apparatus:
       table-omitted:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: “Table omitted” is a modern transcriber's remark, in both electronic copies. The edition puts a restored table in its place.
+        evidence: “Table omitted” is a remark of the electronic text, and no part of the treatise.
+      lunar-cells:
+        kind: modern
+        certainty: certain
+        evidence: Corrected by modern editors from the table's sums and, in most places, the Gengwu system (notes 3 to 17 of the transcription). They report these older readings. Day 1, 512; day 3, 29.51; day 7, 80.61; day 8, 5.19; day 9, 5.32; day 11, 351; day 17, 212.15 and 2.87; day 18, 223.50; day 21, 5.42; days 22 to 24, stray numerals after the correction; day 27, 345.62; day 28, 0.77.
 
   - id: daming.5.18
     kind: procedure

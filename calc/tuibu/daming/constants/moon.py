@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tuibu.core.messages import Message
-from tuibu.core.system import Caveat, Emendation, Readings
+from tuibu.core.system import Emendation, Readings
 from tuibu.core.units import Parts
 from tuibu.daming.constants import moon_tables
 from tuibu.daming.constants.calendar import DAY
@@ -55,11 +55,5 @@ READINGS: Readings = (
         "open",
         {"moon.advances_for_full_moon": False},
         adopted=False,
-    ),
-    Caveat(
-        "moon.inequalities",
-        "daming.5.17",
-        Message("Rests on the tabulated equation, for which one report differs by up to 0.07 du on days 21 to 28."),
-        "last digits",
     ),
 )

@@ -31,7 +31,7 @@ class Shadow:
     seconds_denominator: int = 100
 
     def daily_rates(self, term: int) -> DailyRates:
-        return self.attested_rates.get(term) or self.restored_rates[term]
+        return self.attested_rates[term]
 
 
 READINGS: Readings = ()

@@ -5,6 +5,8 @@ from fractions import Fraction
 
 from tuibu.core.lodges import LodgePlace
 from tuibu.core.system import Readings
+from tuibu.daming.constants import sun_tables
+from tuibu.daming.constants.sun_tables import TabledRates
 
 # North, west, south and east, from Dipper.
 _EQUATORIAL = """
@@ -51,6 +53,11 @@ class Sun:
     # 十二次入宮宿度, from the palace 亥 backward through the branches.
     palaces: tuple[LodgePlace, ...] = tuple(LodgePlace(each[0], Fraction(each[1:])) for each in _PALACES.split())
     seconds_denominator: int = 10_000
+
+    inequality_rates: tuple[TabledRates, ...] = sun_tables.INEQUALITY_RATES
+    correction_rates: tuple[TabledRates, ...] = sun_tables.CORRECTION_RATES
+    travelled: tuple[Fraction, ...] = sun_tables.TRAVELLED
+    mean_days: tuple[Fraction, ...] = sun_tables.MEAN_DAYS
 
 
 READINGS: Readings = ()
