@@ -110,6 +110,24 @@ def test_the_daily_anomalies_are_those_counted_from_the_epoch(year, lunation):
         assert noon == moon.anomaly_at(SYSTEM, Moment(day, Fraction(1, 2)))
 
 
+def test_the_midnight_anomaly_moves_the_moon_little_and_fits_the_sky_as_well():
+    other, gaps, errors = TREATISE.system(on=["midnight-anomaly"]), [], ([], [])
+    for quarter in range(4, 48):
+        by_noon, by_midnight = (moon_places.midnight_moons(each, 1182, *divmod(quarter, 4)) for each in (SYSTEM, other))
+        for day in by_noon:
+            for found, places in zip(errors, (by_noon, by_midnight), strict=True):
+                found.append(sky_error(1182, places[day], day))
+            gaps.append(abs(errors[0][-1] - errors[1][-1]))
+    assert 0.1 < max(gaps) < 0.65
+    assert abs(rms(errors[0]) - rms(errors[1])) < 0.05
+
+
+def test_the_nine_roads_say_that_their_ring_is_open():
+    working = run("daming.5.40")
+    assert sum(working.result.values()) == Fraction("366.25")
+    assert "come to 366.25 du, and the circuit is 365.2568" in working.remarks[0]
+
+
 @pytest.mark.parametrize(("year", "lunation"), [(1182, 0), (1186, 3), (1191, 6), (1195, 9), (1200, 13)])
 def test_the_true_crossing_against_the_sky(year, lunation):
     time = moon_roads.true_crossing(SYSTEM, year, lunation).days

@@ -65,9 +65,16 @@ def noon_anomaly(system: Daming, day: int) -> Fraction:
     return anomaly_at(system, Moment(day, Fraction(1, 2)))
 
 
-def accumulated_motion(system: Daming, days: range) -> Fraction:
+def midnight_anomaly(system: Daming, day: int) -> Fraction:
+    """夜半入轉, at the midnight that begins a day."""
+    return anomaly_at(system, Moment(day, Fraction()))
+
+
+def accumulated_motion(
+    system: Daming, days: range, anomaly_on: Callable[[Daming, int], Fraction] = noon_anomaly
+) -> Fraction:
     """轉積度: the tabulated motions of some days, added up, in du."""
-    rows = [noon_anomaly(system, day) // DAY for day in days]
+    rows = [anomaly_on(system, day) // DAY for day in days]
     motions = [system.moon.true_motions[row] for row in rows]
     return quotient(sum_of_rows(motions, "轉定分", [row + 1 for row in rows], "daming.5.17"), 100)
 

@@ -1,5 +1,6 @@
 """Chapter 5, 步月離: the Sun and the Moon on the ecliptic at the true phases, and the Moon at each midnight."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from tuibu.daming.moon import (
     accumulated_motion,
     bring_phase,
     lunar_anomaly,
+    midnight_anomaly,
     month_link,
     noon_anomaly,
     true_motion,
@@ -165,14 +167,20 @@ def daily_anomalies(
     return anomalies
 
 
+def _daily_anomaly(system: Daming) -> tuple[str, Callable[[Daming, int], Fraction]]:
+    """其日入轉 in daming.5.29: the name of the anomaly that picks a day's row, and how to find it."""
+    return ("夜半入轉", midnight_anomaly) if system.moon.rows_by_midnight else ("午中入轉", noon_anomaly)
+
+
 def _midnight_before(
     system: Daming, year: int, lunation: int, phase: int, step: Steps = UNTRACED
 ) -> tuple[int, LodgePlace]:
     """The day of a true phase, and the Moon at the midnight that begins it."""
     day, part = bring_phase(system, year, lunation, phase, "置其日", step)
     source = month_link(system, daily_anomalies, year, lunation)
-    noon = step("午中入轉", noon_anomaly(system, day), MOON_PARTS.days, "置其日入轉算外", source)
-    motion = step("轉定分", true_motion(system, noon), hundredths, "置其日入轉算外轉定分")
+    name, anomaly_on = _daily_anomaly(system)
+    anomaly = step(name, anomaly_on(system, day), MOON_PARTS.days, "置其日入轉算外", source)
+    motion = step("轉定分", true_motion(system, anomaly), hundredths, "置其日入轉算外轉定分")
     remainder = step("小餘", part * DAY, TIME, "以定朔、弦、望小餘乘之", true_phase, detail=PHASES[phase])
     covered = step("加時轉分", proportion(motion, remainder, DAY), hundredths, "如日法而一，為加時轉分")
     moon, source = (
@@ -195,14 +203,15 @@ def midnight_moons(
     widths = ecliptic_widths(system, year)
     first, start = _midnight_before(system, year, lunation, phase, step)
     (months, following), clause = divmod(bare(phase) + 1, 4), "置所求前後夜半相距月度"
-    again = borrowed(step, clause, "next phase", (PHASES[following], "午中入轉", "加時轉分", "加時月度"))
+    name, anomaly_on = _daily_anomaly(system)
+    again = borrowed(step, clause, "next phase", (PHASES[following], name, "加時轉分", "加時月度"))
     last, end = _midnight_before(system, year, lunation + months, following, again)
     step("夜半月度", end, units.place, clause, detail="next phase")
     distance = step("相距月度", distance_between(widths, start, end), units.du, "置所求前後夜半相距月度為行度")
     days = range(first, last)
-    stage = Stage(days, start, distance, tuple(motion_on(system, day) for day in days))
+    stage = Stage(days, start, distance, tuple(true_motion(system, anomaly_on(system, day)) for day in days))
     if step is not UNTRACED:
-        total = step("轉積度", accumulated_motion(system, days), units.du, "計其相距入轉積度")
+        total = step("轉積度", accumulated_motion(system, days, anomaly_on), units.du, "計其相距入轉積度")
         step("日差", (distance - total) / (last - first), DIFFERENCE, "與行度相減，餘以相距日數除為日差")
     places = stage.places(widths)
     for day, place in places.items():

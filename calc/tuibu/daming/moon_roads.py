@@ -17,7 +17,7 @@ from tuibu.daming.calendar import mean_phase
 from tuibu.daming.constants.calendar import DAY, PARTS
 from tuibu.daming.constants.moon import MOON_PARTS
 from tuibu.daming.eclipses_node import nodal_entry
-from tuibu.daming.moon import RATE, anomaly_at, correction_of, look_up_correction
+from tuibu.daming.moon import RATE, correction_of, look_up_correction, midnight_anomaly
 from tuibu.daming.moon_months import first_day
 from tuibu.daming.moon_places import Accumulation, daily_anomalies, moon_for_roads, since_solstice
 from tuibu.daming.sun import CORRECTION, cycle_entry
@@ -108,7 +108,7 @@ def crossing_correction(system: Daming, year: Year = 1187, lunation: Lunation = 
     """
     mean = step("平交", mean_crossing(system, year, lunation), units.moment, "置平交小餘", mean_crossing)
     remainder = step("小餘", mean.fraction * DAY, MOON_PARTS.parts, "置平交小餘")
-    midnight, clause = anomaly_at(system, Moment(mean.jdn, Fraction())), "加其日夜半入轉餘"
+    midnight, clause = midnight_anomaly(system, mean.jdn), "加其日夜半入轉餘"
     step("夜半入轉", midnight, MOON_PARTS.days, clause, daily_anomalies)
     anomaly = step("入轉", (midnight + remainder) % system.moon.anomalistic_parts, MOON_PARTS.days, clause)
     found = look_up_correction(system, anomaly)
@@ -241,6 +241,15 @@ def road_lodges(
         end = step("九道積度", road.along_road(arc), units.du, "為九道宿積度", row=lodge)
         widths[lodge], before = nearest_quarter(end - before), end
         step.result("九道宿度", widths[lodge], units.du, "以前宿九道積度減之，為其宿九道度及分", row=lodge)
+    if step is not UNTRACED:
+        step.remark(
+            Message(
+                "Rounded one by one, the widths come to {total} du, and the circuit is {circuit}. The text has no rule"
+                " to close the ring, and the edition leaves it open.",
+                total=units.number(sum(map(bare, widths.values()))).text,
+                circuit=units.number(bare(road.circuit)).text,
+            )
+        )
     return widths
 
 

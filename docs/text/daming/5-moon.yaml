@@ -367,8 +367,7 @@ passages:
       置經朔入轉，以經朔小餘減之，為經朔夜半入轉。又經朔小餘與半法相減之餘，以加減經朔加時入轉，(經朔少{，如半法|如半法，|less-than}加之；多{，如半法|如半法，|less-than}減之。)為經朔午中入轉。若定朔大餘有進退者，亦加減轉{入|日|anomaly-day}，否則因經為定。每{月|日|every-day}累加一日，滿終日及餘秒去命如前，各得每日夜半、午中入轉。(求夜半，因定朔夜半入轉累加之。求午中，因定朔午中入轉累加之。求加時入轉者，如求加時入氣術。)
     en: Set down the anomaly of the mean new moon and take away its minor remainder, to make the anomaly at the midnight before the mean new moon. Again, take the difference between that minor remainder and the half divisor, and add it to the anomaly at the moment of the mean new moon or subtract it (add if the remainder is less than the half divisor, and subtract if it is more), to make the anomaly at noon on that day. If the major remainder of the true new moon has moved forward or back, add or subtract a day of the anomaly likewise; otherwise the mean figure serves as the true. For each day add one day, casting out the anomalistic month and counting off as before, to get the anomaly at every midnight and noon. (For the midnights, add on from the true new moon's midnight anomaly; for the noons, from its noon anomaly. For the anomaly at the moment of a true phase, proceed as for its entry into the term.)
     zh: 列出经朔的入转，减去经朔小余，得经朔那天夜半的入转。又取经朔小余与半法之差，去加减经朔时刻的入转，（经朔小余比半法少就加，比半法多就减。）得经朔那天午中的入转。如果定朔的大余有进退，入转的日数也相应加减；否则就以经朔的数为定数。以后每天加一日，满转终日及其余、秒就照前面的方法减去并数出日数，便各得每日夜半和午中的入转。（求夜半，就从定朔夜半的入转累加；求午中，就从定朔午中的入转累加。求定朔弦望时刻的入转，照求该时刻入气的方法去算。）
-    note: |
-      The rules that follow ask for “the day's” true motion without saying which anomaly picks the row. The edition takes the one at noon, the middle of the day, which is the only one that the Guantian and the Jiyuan provide for the purpose. The day of a phase is its own, before any advancing or putting back.
+    note: The rules that follow ask for “the day's” true motion without saying which anomaly picks the row. The edition takes the one at noon, the middle of the day, which is the only one that the Guantian and the Jiyuan provide for the purpose; [[daming.5.29]] offers the other. The day of a phase is its own, before any postponing or antedating.
     apparatus:
       less-than:
         kind: punctuation
@@ -388,11 +387,16 @@ passages:
     title: Finding the Moon at the phase and at midnight
     text: |-
       <求加時及夜半月度>
-      置其日入轉算外轉定分，以定朔、弦、望小餘乘之，如日法而一，為加時轉分。(分滿百為度。)減定朔、弦、望加時月度，為夜半月度。以所得轉定分累加之，即得每日夜半月度。(或朔至弦、望，或至後朔，皆可累加之。然近則差少，遠則差多。置所求前後夜半相距月度為行度，計其相距入轉積度，與行度相減，餘以相距日數除為日差，行度多以日差加每日轉定分，行度少以日差減每日轉定分，然後用之可中。或欲速求，用此數，欲究其故，宜用後術。)
+      置{其日入轉|midnight-anomaly}算外轉定分，以定朔、弦、望小餘乘之，如日法而一，為加時轉分。(分滿百為度。)減定朔、弦、望加時月度，為夜半月度。以所得轉定分累加之，即得每日夜半月度。(或朔至弦、望，或至後朔，皆可累加之。然近則差少，遠則差多。置所求前後夜半相距月度為行度，計其相距入轉積度，與行度相減，餘以相距日數除為日差，行度多以日差加每日轉定分，行度少以日差減每日轉定分，然後用之可中。或欲速求，用此數，欲究其故，宜用後術。)
     en: Set down the true motion for that day's anomaly, counting exclusively. Multiply by the minor remainder of the true new moon, quarter or full moon, and divide by the day divisor to make the motion to the phase. (A hundred parts make a *du*.) Take this from the Moon's place at the moment of the true phase, to make its place at midnight. Add on the true motions one after another, to get the Moon's place at every midnight. (You may add on from new moon to the quarter, to the full moon, or to the next new moon; but the error is small over a short span and large over a long one. So set down the distance between the Moon's places at the two midnights in question as the *du* travelled. Work out the accumulated motion over the same span, and take the difference from the *du* travelled. Divide this by the days spanned to make the daily difference. If the *du* travelled are the more, add the daily difference to each day's true motion; if they are the less, subtract it. Used so, the figures will hit the mark. If you want a quick result, use these numbers; if you want to go to the root of the matter, use the rules that follow.)
     zh: 列出当日入转所在那一日（不计起算之日）的转定分，乘以定朔、弦、望的小余，除以日法，得加时转分。（满 100 分为一度。）从定朔、弦、望时刻的月度中减去它，得夜半月度。再把各日的转定分逐一加上，就得到每日夜半的月度。（从朔加到弦、望，或一直加到下一个朔，都可以；只是相距近则误差小，相距远则误差大。可列出所求前后两个夜半月度的距离，作为行度；算出其间的入转积度，与行度相减，所余除以相距的日数，得日差。行度较多，就把日差加到每日的转定分上；行度较少，就从每日的转定分中减去日差。这样再用，才能吻合。要想算得快，就用这些数；要想穷究其理，应当用后面的方法。）
     note: |
       The edition takes the commentary's advice: it goes one quarter at a time and shares out the gap, so that the Moon reaches each phase without a jump. This is the Moon that the edition's almanac shows.
+    apparatus:
+      midnight-anomaly:
+        kind: variant
+        certainty: open
+        evidence: The words are sound, but do not say which anomaly is meant. The edition takes the one at noon. The Daming adds the one at midnight just before this rule (WYG 022-6b to 7a), perhaps for it, and the switch takes that. In the Jin years it moves the Moon by up to 0.6 *du*.
 
   - id: daming.5.30
     kind: procedure
@@ -437,9 +441,16 @@ passages:
     title: Finding the adjusted true motion, and the Moon, for each day
     text: |-
       <求每日轉定度>
-      累計每程相距日下轉積度，與晨昏定程相減，餘以相距日數除之，為日差，(定程多加之，定程少減之。)以加減每日轉定分，為轉定度。因朔、弦、望晨昏月，每日累加之，滿宿次去之，為每日晨昏月度及分秒。(凡注曆：朔日以後注昏月，望後一日注晨月。)古曆有九道月度，其數雖繁，亦難削去，具其術如後。
-    en: Add up the accumulated motion under the days that a stage spans, and take the difference from the true dawn or dusk stage. Divide it by the days spanned to make the daily difference. (Add it if the true stage is the more, and subtract it if the true stage is the less.) Apply this to each day's true motion, to make the adjusted true motion. Starting from the Moon at dawn or dusk on the day of the phase, add this on day by day, casting out the lodges as they are filled, to make the Moon's *du*, parts and seconds at each day's dawn or dusk. (In writing out the almanac, enter the Moon at dusk from the day of new moon, and the Moon at dawn from the day after full moon.) The old systems have the Moon's places on the nine roads. The figures are laborious, but it is hard to cut them out, so the rules are given in full below.
-    zh: 把每一程所跨各日之下的转积度累计起来，与晨昏定程相减，所余除以相距的日数，得日差，（定程较多就加，定程较少就减。）用它加减每日的转定分，得转定度。从朔、弦、望那天晨或昏的月度起，逐日累加，满一宿就减去，得到每日晨或昏的月度及分、秒。（编注历书时，从朔日起记昏时的月度，从望的第二天起记晨时的月度。）古历中有九道月度，计算虽然繁琐，却也难以删去，现将其方法详列于后。
+      累計每程相距日下{轉積度|stage-motions}，與晨昏定程相減，餘以相距日數除之，為日差，(定程多加之，定程少減之。)以加減每日轉定分，為轉定度。因朔、弦、望晨昏月，每日累加之，滿宿次去之，為每日晨昏月度及分秒。(凡注曆：朔日以後注昏月，望後一日注晨月。)古曆有九道月度，其數雖繁，亦難削去，具其術如後。
+    en: Work out the motion accumulated over the days that a stage spans, [which is the sum of their true motions,] and take the difference between this and the true dawn or dusk stage. Divide it by the days spanned to make the daily difference. (Add it if the true stage is the more, and subtract it if the true stage is the less.) Apply this to each day's true motion, to make the adjusted true motion. Starting from the Moon at dawn or dusk on the day of the phase, add this on day by day, casting out the lodges as they are filled, to make the Moon's *du*, parts and seconds at each day's dawn or dusk. (In writing out the almanac, enter the Moon at dusk from the day of new moon, and the Moon at dawn from the day after full moon.) The old systems have the Moon's places on the nine roads. The figures are laborious, but it is hard to cut them out, so the rules are given in full below.
+    zh: 算出每一程所跨各日累积的转积度，［即这些日子的转定分之和，］与晨昏定程相减，所余除以相距的日数，得日差，（定程较多就加，定程较少就减。）用它加减每日的转定分，得转定度。从朔、弦、望那天晨或昏的月度起，逐日累加，满一宿就减去，得到每日晨或昏的月度及分、秒。（编注历书时，从朔日起记昏时的月度，从望的第二天起记晨时的月度。）古历中有九道月度，计算虽然繁琐，却也难以删去，现将其方法详列于后。
+    note: The table's motions over a stage do not quite carry the Moon from one phase's place to the next, so the gap is shared equally among the days. What is summed is the column of true motions, which is to take a difference in the column of accumulated motion.
+    apparatus:
+      stage-motions:
+        kind: variant
+        certainty: certain
+        other: 轉定分
+        evidence: Adding up the column of this name would give hundreds of *du* for a stage of about 90. The Jiyuan system names the daily motions (WYG Song shi 079-30b), and the edition computes so. WYG 022-8a and the Gengwu system (WYG Yuan shi 056-35a) agree with the base text.
 
   - id: daming.5.33
     kind: procedure
@@ -584,6 +595,8 @@ passages:
           du on the road = du on the ecliptic ± k × x (101 − x) / 2000 × (1 − e / 91.3109)
 
       where *k* is 9/8 for the same name and −7/8 for different names. With the crossing at an equinox this follows spherical trigonometry to within a quarter of a *du*. With the crossing at a solstice it gives no difference at all, where the true one exceeds two *du*.
+
+      The rounded widths do not make a circuit. The text has no rule to close the ring, and the edition leaves it open. In the 235 months of 1182–1200 they come to between 364¼ and 366¼ *du*, and only 73 months give 365¼. The daily places on the nine roads are counted through these widths.
     apparatus:
       stray-comma:
         kind: punctuation

@@ -38,6 +38,7 @@ class Moon:
     keeps_total_late_in_day: bool = True  # the clause that 求朔弦望入轉朓朒定數 has lost
     advances_for_full_moon: bool = True  # 朔猶進之
     parts_per_hundred_du: int = 39_121  # the time in which the mean Moon moves 100 du
+    rows_by_midnight: bool = False  # which anomaly is 其日入轉 in 求加時及夜半月度
 
 
 READINGS: Readings = (
@@ -54,6 +55,14 @@ READINGS: Readings = (
         Message("never advance a new moon for the sake of the full moon, as in 1191"),
         "open",
         {"moon.advances_for_full_moon": False},
+        adopted=False,
+    ),
+    Emendation(
+        "midnight-anomaly",
+        "daming.5.29",
+        Message("pick each day's true motion by the anomaly at midnight, and not at noon"),
+        "open",
+        {"moon.rows_by_midnight": True},
         adopted=False,
     ),
 )
