@@ -176,7 +176,7 @@ passages:
     en: The widths of the 28 lodges along the equator, to a quarter of a *du*. The northern seven make 94.0068 *du*, the western 83, the southern 109¼ and the eastern 79.
     zh: 二十八宿沿赤道的宽度，精确到四分之一度。北方七宿共 94.0068 度，西方七宿 83 度，南方七宿 109¼ 度，东方七宿 79 度。
     note: These are finer than [[guantian.3.11|the Guantian's whole *du*]], and differ from them by up to a *du* and a half. Void takes the odd fraction of the circuit.
-    provenance: WYG 021-13a and 13b. Well is corrected from 32¼ by the southern total and the Gengwu system (WYG Yuan shi 056-12b).
+    provenance: WYG 021-13a and 13b. Well is corrected from 32¼ by the southern total and the Gengwu system (WYG Yuan shi 056-12b), whose own 18 for Wings falls short of that total.
 
   - id: daming.3.9
     kind: supplement
@@ -240,7 +240,7 @@ passages:
     en: The widths of the lodges along the ecliptic. The northern seven make 94.0068 *du*, the western 83¾, the southern 109¼ and the eastern 78¼. They hold for the system's own time, and are to be worked out afresh for each *du* that the solstice moves.
     zh: 二十八宿沿黄道的宽度。北方七宿共 94.0068 度，西方七宿 83¾ 度，南方七宿 109¼ 度，东方七宿 78¼ 度。这些数值只适用于本历的时代，冬至点每移动一度就要重算。
     note: The edition uses these widths while the solstice is within a *du* of its place in 1180, that is from 1105 to 1255. For any other year it applies [[daming.3.13]] to that year's solstice.
-    provenance: WYG 021-15a to 16a, which also gives the western total as 82¾. Dipper, Stride and Ghost are corrected by the rule itself and by the Gengwu system (WYG Yuan shi 056-14a and 14b). The equatorial widths are repeated from [[daming.3.8]].
+    provenance: WYG 021-15a to 16a, which also gives the western total as 82¾. Dipper, Stride and Ghost are corrected by the rule itself and by the Gengwu system (WYG Yuan shi 056-14a to 14b). Its own 12 for Mane and 13¾ for Horn exceed its totals. The equatorial widths are repeated from [[daming.3.8]].
 
   - id: daming.3.15
     kind: supplement
@@ -292,7 +292,7 @@ passages:
     en: If the accumulated ecliptic arc fills a quadrant, cast the quadrant out, and count from the equinox. After a solstice the first limit reaches to 43.1287 *du*; after an equinox, to 48.1822 *du*. A longer arc is taken from the quadrant, and the rest is in the last limit.
     zh: 黄道积度满一个象限，就减去象限，改从分点算起。在二至之后，初限到 43.1287 度为止；在二分之后，到 48.1822 度为止。更长的，用象限减去它，所余属于末限。
     note: The two bounds are the middle of the equatorial quadrant, 45.65545 *du*, less and plus the greatest ecliptic–equator difference.
-    provenance: Restated from WYG 021-17b and 18a.
+    provenance: Restated from WYG 021-17b to 18a. The Gengwu system has 48.1821 (WYG Yuan shi 056-17a).
 
   - id: daming.3.21
     kind: supplement
@@ -321,7 +321,7 @@ passages:
     en: For each of the twelve palaces the table gives its ancient name as a station, the lodge and *du* at which it begins, the state allotted to it, and the mid term near which the Sun enters it.
     zh: 表中对十二宫分别列出：它作为十二次的古名，起点所在的宿和度数，所配的分野，以及太阳进入该宫前后的中气。
     note: The palaces are equal twelfths of the equator, with the middle of 子 at the epoch's starting point, 7 *du* into Void. Carried to the ecliptic by [[daming.3.13]], those twelfths give every boundary here to within 0.002 *du*. The edition keeps the printed boundaries in every year.
-    provenance: WYG 021-18b to 19b, which writes 陬訾 for 娵訾. The Gengwu system differs in two figures, with Tail 3.9772 and Dipper 4.3666 (WYG Yuan shi 056-19a).
+    provenance: WYG 021-18b to 19b, which writes 陬訾 for 娵訾. The Gengwu system differs in two figures, with Tail 3.9772 and Dipper 4.3666 (WYG Yuan shi 056-19a). The Daizhige transcription has Willow 4.9516, and its editors take Dipper from the Gengwu.
 
   - id: daming.3.23
     kind: supplement

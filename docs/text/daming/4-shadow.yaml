@@ -16,7 +16,7 @@ passages:
     en: The chapter opens with these constants. Days and their fractions are decimal, shadows are in *chi*, and times of day are in parts, 5230 to the day.
     zh: 本章开头列出以下常数。日数及其奇零用十进小数，影长以尺计，一日之内的时刻以分计，一日为 5230 分。
     note: The two limits divide the half year between the winter and the summer formula for the shadow. They and the two shadows are those of the Song's Jiyuan system, which gives them for the Yuetai at Kaifeng (WYG Song shi 079-15a). Twilight is the traditional 2½ *ke*.
-    provenance: WYG 021-19b to 20b. The Gengwu system has the same figures (WYG Yuan shi 056-19b to 20b), but for a slip of 3923½ for three quarters of the day.
+    provenance: WYG 021-19b to 20b. The Gengwu system has the same figures (WYG Yuan shi 056-19b to 20b), but for a slip of 3923½ for three quarters of the day. It heads the two shadows 永安, Yong'an, where the Daming has 地中, and so assigns them to a named place; its rules still say 地中.
 
   - id: daming.4.2
     kind: supplement
@@ -58,7 +58,7 @@ passages:
           summer: 156 + x² / (198,075 + 2.25x + e)
 
       where *e* is (*x* − 6021)(12,042 − *x*)/7700 once *x* passes 6021, and nothing before. The two curves meet at the limits.
-    provenance: Restated from WYG 021-21a and 21b, with two figures corrected. WYG has 50,380 and 250, where the Gengwu system has 50,308 and 225 (WYG Yuan shi 056-21a, 21b). The Jiyuan rule, with half of 100,617 and nine quarters, supports the Gengwu (WYG Song shi 079-16a, 16b).
+    provenance: Restated from WYG 021-21a and 21b, with two figures corrected. WYG has 50,380 and 250, where the Gengwu system has 50,308 and 225 (WYG Yuan shi 056-21a to 21b). The Jiyuan rule, with half of 100,617 and nine quarters, supports the Gengwu (WYG Song shi 079-16a to 16b). That half is 50,308½, and the editors of the Daizhige transcription suggest that 八十 is a slip for 八半. The half would change no shadow by a ten-thousandth of a *chi*.
     figure: shadow.daming_shadow
 
   - id: daming.4.5

@@ -9,24 +9,30 @@ intro: |
 
   The second part fixes the [[daming.5.27|Moon at each phase]] from the Sun's place, and fills in every [[daming.5.29|midnight]] and every [[daming.5.32|dusk or dawn]] between. The last part, which the authors found laborious but could not bring themselves to cut, finds [[daming.5.37|where the Moon crosses the ecliptic]] and measures the lodges afresh along its own tilted path, the [[daming.5.40|nine roads]].
 
-  For this chapter the edition has a second electronic copy, in simplified script, which the apparatus calls *the simplified copy*. It brackets the commentary and lacks several of the base text's slips, but shares its worst fault. The Gengwu system in *History of the Yuan* 56, which repeats the Daming almost word for word, serves as a further witness.
+  The Gengwu system in *History of the Yuan* 56 repeats this chapter almost word for word, and serves as a witness to its rules. It has slightly different figures of its own for the anomalistic month and the circuit, which the apparatus leaves out.
 script:
-  - {transmitted: 棵, edited: 朒, evidence: "A corruption of the rare character wherever it occurs; WYG 022-2b and after, and the simplified copy, have 朒."}
+  - {transmitted: 棵, edited: 朒, evidence: "A slip of the electronic text for the rare character; WYG 022-2b has 朒."}
   - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 022-4b and 9a have 餘."}
-  - {transmitted: 幹, edited: 干, evidence: "A slip in converting from simplified script; WYG 022-5a and the simplified copy have 干."}
-  - {transmitted: 註, edited: 注, evidence: "A slip in converting from simplified script; the simplified copy and the Gengwu system (WYG Yuan shi 056-33a) have 注."}
-  - {transmitted: 硃, edited: 朱, evidence: "A slip in converting from simplified script; WYG 022-10b and the simplified copy have 朱."}
+  - {transmitted: 幹, edited: 干, evidence: "A slip in converting from simplified script; WYG 022-5a has 干."}
+  - {transmitted: 註, edited: 注, evidence: "A slip in converting from simplified script; the Daizhige transcription has 注, a modern emendation of the 法 at WYG 022-6a."}
+  - {transmitted: 硃, edited: 朱, evidence: "A slip in converting from simplified script; WYG 022-10b has 朱."}
   - {transmitted: 沖, edited: 衝, evidence: "A slip in converting from simplified script; WYG 022-10b and 11a have 衝."}
   - {transmitted: 准, edited: 準, evidence: "A slip in converting from simplified script; WYG 022-13a has 準."}
-  - {transmitted: 雲, edited: 云, evidence: "A slip in converting from simplified script; WYG 022-13a and the simplified copy have 云."}
+  - {transmitted: 雲, edited: 云, evidence: "A slip in converting from simplified script; WYG 022-13a has 云."}
 passages:
   - id: daming.5.1
     kind: constant
     title: Parts in the anomalistic month
-    text: <轉終分>：一十四萬四千一百一十，秒六千六十六。
+    text: <{轉終分|whole-month}>：一十四萬四千一百一十，秒六千六十六。
     en: 144,110 [parts], 6066 seconds.
     zh: 一个近点月为 144110 分，秒 6066。
     note: The Moon's cycle of fast and slow, 27.55461 days. The modern figure is 27.55455.
+    apparatus:
+      whole-month:
+        kind: modern
+        certainty: certain
+        other: 轉中分
+        evidence: WYG 022-1a has 中, “half”. The figure is the whole month, which [[daming.5.16]] and the Gengwu system (WYG Yuan shi 056-27a) call 轉終分.
 
   - id: daming.5.2
     kind: constant
@@ -146,11 +152,22 @@ passages:
     title: Finding the anomaly of the mean phases
     text: |-
       <求經朔弦望入轉>
-      置天正朔積分，以轉終分及秒去之，不盡，如日法而一，為日，不滿為餘秒，即天正十一月經朔入轉日及餘秒。以象策累加之，去命如前，即得弦、望經日加時入轉日及餘秒。徑求次朔入轉。(以朔差加之。)
+      置天正朔積分，以轉終分及秒去之，不盡，{如|divide-word}日法而一，為日，不滿為餘秒，即天正十一月經朔入轉日及餘秒。以象策累加之，去命如前，即得弦、望經日加時入轉日及餘秒。徑求次朔入轉。(以朔差{加|add-monthly-difference}之。)
     en: Set down the accumulated new-moon parts of the opening month, and cast out the parts in the anomalistic month, with their seconds. Divide what is left by the day divisor to make days; what falls short is the remainder and seconds. This is the anomaly of the mean new moon of the opening eleventh month. Add the quarter interval repeatedly, casting out and counting off as before, to get the anomaly at the moment of each mean quarter and full moon. The anomaly of the next new moon can also be found directly. (Add the monthly difference.)
     zh: 列出天正朔积分，满转终分及秒就减去，剩下的除以日法，商为日数，不足一日的为余、秒，这就是天正十一月经朔的入转日及余、秒。逐次加上象策，照前面的方法减去整周、数出日数，就得到各经弦、经望时刻的入转日及余、秒。下一个朔的入转也可以直接求得。（加上朔差即可。）
     note: |
       The anomaly is the time since the superior epoch with whole anomalistic months cast out. The Daming counts it from perigee, where the Moon is fastest; the Guantian counts from apogee, so the two tables are half a cycle apart.
+    apparatus:
+      divide-word:
+        kind: modern
+        certainty: likely
+        other: 以
+        evidence: WYG 022-2a has 以. Modern editors follow the Gengwu system (WYG Yuan shi 056-28b); the sense is the same.
+      add-monthly-difference:
+        kind: variant
+        certainty: certain
+        other: 知
+        evidence: WYG 022-2b has 知, “know”, which names no operation. The Gengwu system has 加 (WYG Yuan shi 056-28b).
 
   - id: daming.5.17
     kind: table
@@ -218,7 +235,7 @@ passages:
     title: Finding the lunar correction of a phase
     text: |-
       <求朔弦望入轉朓{棵|朒}定數>
-      置入轉小餘，以其日算外{，||day-and-rate}損益率乘之，如日法而一，所得，以損益{|朓朒|correction-named}積為定數。其四七日下{余|餘}，如初數以下，初率乘之，初數而一，以損益朓{棵|朒}積為定數。如初數以上，初數減之，餘乘末率，{末數而一，|lunar-correction-clause}便為朓{棵|朒}定數。
+      置入轉小餘，以其日算外{，||day-and-rate}損益率乘之，如日法而一，所得，以損益{|朓朒|correction-named}積為定數。其四七日下{余|餘}，如初數以下，初率乘之，初數而一，以損益朓{棵|朒}積為定數。如初數以上，初數減之，餘乘末率，末數而一，{|〔闕三十五字〕|lunar-correction-clause}便為朓{棵|朒}定數。
     en: Set down the minor remainder of the anomaly, multiply by the rate of change for its day, counting exclusively, and divide by the day divisor. With the result, decrease or increase the accumulated time correction to make the true time correction. On the four seventh days [7, 14, 21 and 28], if the remainder is no more than the first number, multiply it by the first rate and divide by the first number; with this, decrease or increase the accumulated time correction to make the true time correction. If it is above the first number, take the first number from it, multiply the rest by the last rate, and divide by the last number. [On days 7 and 21, take this from the first rate, and apply what is left to the accumulated time correction. On day 14 alone, the quotient] is itself the true time correction.
     zh: 列出入转的小余，乘以所在那一日（不计起算之日）的损益率，除以日法，用所得之数减或加朓朒积，就是定数。在七日、十四日、二十一日、二十八日这四天，余若不超过初数，就乘以初率，除以初数，用来减或加朓朒积，得到定数。余若超过初数，就减去初数，剩下的乘以末率，除以末数。［在七日和二十一日，要从初率中减去这个数，再并入朓朒积。只有在十四日，所得之商］直接就是朓朒定数。
     note: |
@@ -233,13 +250,13 @@ passages:
         certainty: certain
         evidence: 其日算外 says which row's rate is meant, as in 其日算外轉定分 in [[daming.5.30]]. It is not a step of its own.
       correction-named:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: The next sentence gives the column's full name, and WYG 022-4b has it here too. The simplified copy shares the omission.
+        evidence: A slip of the electronic text; WYG 022-4b has 朓朒積.
       lunar-correction-clause:
-        kind: omission
+        kind: lacuna
         certainty: certain
-        evidence: A copyist's eye skipped from one 末數而一 to the next, losing the end of the rule for days 7 and 21 and the beginning of that for day 14. The clause stands in WYG 022-4b and in the Gengwu system (WYG Yuan shi 056-31a), and the Guantian has the same rule in [[guantian.4.19]]. The simplified copy shares the loss. The Chinese is left as transmitted, and the translations restate what is missing.
+        evidence: The electronic text skips from one 末數而一 to the next, losing the end of the rule for days 7 and 21 and the beginning of that for day 14. The 35 characters stand in WYG 022-4b and the Daizhige transcription, and the Gengwu system has the same rule (WYG Yuan shi 056-31a). “As transmitted” here answers only to the electronic text.
     presets:
       - label: A new moon late on day 21, in 1183
 
@@ -247,7 +264,7 @@ passages:
     kind: procedure
     title: Finding the true days of the phases
     text: |-
-      <求朔弦望定日>
+      <求朔{弦|quarters-in-heading}望定日>
       置經朔、弦、望小餘，朓減朒加入氣入轉朓{棵|朒}定數，滿與不足，進退大餘，命甲子算外，各得定朔、弦、望日辰及餘。
     en: Set down the minor remainder of the mean new moon, quarter or full moon, and apply the true time corrections for its entry into the term and for its anomaly, subtracting an early one and adding a late one. If the remainder fills a day or falls short, move the major remainder forward or back. Count off from *jiazi*, counting exclusively, to get the day name and remainder of each true phase.
     zh: 列出经朔、弦、望的小余，用入气和入转的朓朒定数去改正，朓就减，朒就加；满一日或不够减时，大余相应进一或退一。从甲子数起，不计起算之日，就各得定朔、弦、望的日干支和小余。
@@ -255,6 +272,11 @@ passages:
           true phase = mean phase + solar correction + lunar correction
 
       Both corrections are looked up at the mean time. The text runs on from here under the same heading; the edition gives each of the five rules that follow a passage of its own.
+    apparatus:
+      quarters-in-heading:
+        kind: modern
+        certainty: certain
+        evidence: WYG 022-4b lacks the character. Modern editors supply it from the rule itself and the Gengwu system (WYG Yuan shi 056-31a).
 
   - id: daming.5.20
     kind: procedure
@@ -306,11 +328,17 @@ passages:
   - id: daming.5.24
     kind: procedure
     title: No more than three long or two short months
-    text: <+三大二小>(日月之行，有盈有縮，遲疾加減之數，或有四大三小；若隨常理，當察其時早晚，隨所近而進退之，使不過三大二小。)
+    text: <+三大二小>(日月之行，有盈有縮，遲疾加減之數，或有四大三小；若隨常理，當察其時早晚，隨所近而進退之，使不過{三大二小|longest-runs}。)
     en: (The Sun and Moon run now in excess and now in deficit, and the additions and subtractions for slow and fast may give four long or three short months together. If you would follow the usual practice, examine how early or late in the day the new moons come, and move forward or back whichever is nearest, so that there are no more than three long or two short.)
     zh: （日月的运行有盈有缩，经过迟疾的加减，有时会连续出现四个大月或三个小月。如果要依从常规，就应当看各朔时刻的早晚，把最接近界限的那个提前或推后，使连大月不超过三个，连小月不超过两个。）
     note: |
       Only the new moons at the two ends of a run can move, since moving one inside it would make a month of 28 or 31 days. The edition moves the one that is nearer to its [[daming.5.21|limit for advancing]], and never one that an eclipse holds in place. The text leaves the adjustment to discretion; the edition always makes it. It is not needed in the Jin years, and its first use is in 1248.
+    apparatus:
+      longest-runs:
+        kind: variant
+        certainty: certain
+        other: 四大三小
+        evidence: The Gengwu system ends with “no more than four long or three short” (WYG Yuan shi 056-32a), which would leave the runs just named unbroken. WYG 022-5b agrees with the base text.
     presets:
       - label: Its first use, in 1248
 
@@ -319,18 +347,29 @@ passages:
     title: Finding the mean accumulation at a true phase
     text: |-
       <求定朔弦望中積>
-      置定朔、弦、望大小餘與經朔、弦、望大小餘相減之餘，以加減經朔、弦、望入氣日餘，(經朔、弦、望少即加之，多即減之。)即為定朔、弦、望入氣。以加其氣中積，即為定朔、弦、望中積。(其餘以日法退除為分秒。)
+      置定朔、弦、望{大小餘|days-and-remainder}與經朔、弦、望大小餘相減之餘，以加減經朔、弦、望入氣{日餘|entry-remainder}，(經朔、弦、望少即加之，多即減之。)即為定朔、弦、望入氣。以加其氣中積，即為定朔、弦、望中積。(其餘以日法退除為分秒。)
     en: Set down the difference between the major and minor remainders of the true phase and those of the mean phase. Add it to the mean phase's entry into its term, or subtract it (add if the mean phase is the earlier, and subtract if it is the later), to make the true phase's entry into its term. Add this to the term's mean accumulation, to make the mean accumulation of the true new moon, quarter or full moon. (Divide the remainder on by the day divisor to make parts and seconds.)
     zh: 列出定朔、弦、望的大小余与经朔、弦、望的大小余之差，用它加减经朔、弦、望的入气日及余，（经朔、弦、望较早就加，较晚就减。）便是定朔、弦、望的入气。再加上该气的中积，就是定朔、弦、望的中积。（其中的余用日法继续除出分、秒。）
     note: |
       The mean accumulation is the days since the winter solstice. The mean Sun moves a *du* a day, so it is also the mean Sun's distance from the solstice point.
+    apparatus:
+      days-and-remainder:
+        kind: variant
+        certainty: certain
+        other: 小餘
+        evidence: The Gengwu system compares the minor remainders alone (WYG Yuan shi 056-32a), which fails when the true phase falls on another day. WYG 022-5b agrees with the base text.
+      entry-remainder:
+        kind: modern
+        certainty: certain
+        other: 日
+        evidence: WYG 022-5b has the days alone. Modern editors supply the remainder from the Gengwu system (WYG Yuan shi 056-32a).
 
   - id: daming.5.26
     kind: procedure
     title: Finding the Sun's place at a true phase
     text: |-
       <求定朔弦望加時日度>
-      置定朔、弦、望約餘，以所入氣日損益率乘，(盈縮損益。)萬約之，以損益其下盈縮積，乃盈加縮減定朔弦望中積；又以冬至加時日躔黃道宿度加之，依宿次去之，即得定朔、弦、望加時日所在度及分秒。又置定朔、弦、望約餘，副置之。以乘其日盈縮之損益率，萬約之，應益者盈加縮減，應損者盈減縮加其副，滿百為分，分滿百為度，以加其日夜半日度，命之，各得其日加時日躔黃道宿次。(若先於曆{註|注}定每日夜半日度，{即為妙也|second-way}。)
+      置定朔、弦、望約餘，以所入氣日損益率乘，(盈縮損益。)萬約之，以損益其下盈縮積，乃盈加縮減定朔弦望中積；又以冬至加時日躔黃道宿度{加之|add-solstice}，依宿次去之，即得定朔、弦、望加時日所在度及分秒。又置定朔、弦、望約餘，副置之。以乘其日盈縮之損益率，萬約之，應益者盈加縮減，應損者盈減縮加其副，滿百為分，分滿百為度，以加其日夜半日度，命之，各得其日加時日躔黃道宿次。(若先於曆{註|注}定每日夜半日度，{即為妙也|second-way}。)
     en: |-
       Set down the decimal remainder of the true phase, multiply by the rate of change for the day of the term that it has entered (the rate of the excess and deficit), and divide by 10,000. With this, decrease or increase the accumulated inequality under that day. Add an excess to the true phase's mean accumulation, or subtract a deficit. Then add the Sun's *du* in its ecliptic lodge at the winter solstice, and cast out the lodges in order, to get the Sun's place at the moment of the true phase in *du*, parts and seconds.
 
@@ -343,28 +382,38 @@ passages:
       The first way goes from the solstice, and the second from the midnight before. The example works both; they differ by less than a hundredth of a *du*, and the later rules use the first. In the first way the remainder is that of the entry into the term, since the table's days begin at the moment of the term.
     apparatus:
       second-way:
-        kind: variant
-        certainty: open
+        kind: modern
+        certainty: likely
         other: 即為秒也
-        evidence: The simplified copy agrees with the base text. WYG 022-6a has 秒, which gives no sense. The Gengwu system says plainly that this method is then the one to use (用此法為凖, WYG Yuan shi 056-33a).
+        evidence: WYG 022-6a has 秒, which gives no sense, and 曆法 for 曆注 just before. Modern editors emend both by the Gengwu system, whose own words are that this method is then the one to use (用此法為凖, WYG Yuan shi 056-33a).
+      add-solstice:
+        kind: modern
+        certainty: certain
+        evidence: WYG 022-6a lacks the verb. Modern editors supply it from the Gengwu system (WYG Yuan shi 056-32b).
 
   - id: daming.5.27
     kind: procedure
     title: Finding the Moon's place at a true phase
     text: |-
       <求定朔弦望加時月度>
-      凡合朔加時日月同度，其定朔加時黃道日度，即為定朔加時黃道月度。弦、望各以弦、望度加定弦、望加時黃道日度，依宿次去之，即得定朔、弦、望加時黃道月度及分秒。
+      凡合朔加時日月同度，其定朔加時黃道日度，即為定朔加時黃道月度。弦、望各以弦、望度加定弦、望加時黃道{日度|sun-to-add-to}，依宿次去之，即得定朔、弦、望加時黃道月度及分秒。
     en: At the moment of conjunction the Sun and Moon share the same *du*, so the Sun's place on the ecliptic at the true new moon is the Moon's. For a quarter or full moon, add its *du* to the Sun's place on the ecliptic at the moment of that true phase. Cast out the lodges in order, to get the Moon's place on the ecliptic at the moment of each true phase, in *du*, parts and seconds.
     zh: 合朔的时刻太阳和月亮在同一度，所以定朔时刻的黄道日度，就是定朔时刻的黄道月度。弦、望则把各自的度数加到定弦、望时刻的黄道日度上，依宿次逐一减去，就得到定朔、弦、望时刻的黄道月度及分、秒。
     note: |
       A phase is by definition a distance from the Sun, so its time and the Sun's place are enough to fix the Moon four times a month.
+    apparatus:
+      sun-to-add-to:
+        kind: modern
+        certainty: certain
+        other: 月度
+        evidence: WYG 022-6b adds to the Moon's place, which is the thing sought. Modern editors follow the Gengwu system (WYG Yuan shi 056-33a).
 
   - id: daming.5.28
     kind: procedure
     title: Finding the anomaly at midnight and noon
     text: |-
       <求夜半午中入轉>
-      置經朔入轉，以經朔小餘減之，為經朔夜半入轉。又經朔小餘與半法相減之餘，以加減經朔加時入轉，(經朔少{，如半法|如半法，|less-than}加之；多{，如半法|如半法，|less-than}減之。)為經朔午中入轉。若定朔大餘有進退者，亦加減轉{入|日|anomaly-day}，否則因經為定。每{月|日|every-day}累加一日，滿終日及餘秒去命如前，各得每日夜半、午中入轉。(求夜半，因定朔夜半入轉累加之。求午中，因定朔午中入轉累加之。求加時入轉者，如求加時入氣術。)
+      置經朔入轉，以經朔小餘減之，為經朔夜半入轉。又經朔小餘與半法相減之餘，以加減經朔加時{入轉|anomaly-named}，(經朔少{，如半法|如半法，|less-than}加之；多{，如半法|如半法，|less-than}減之。)為經朔午中入轉。若定朔大餘有進退者，亦加減轉{入|日|anomaly-day}，否則因經為定。每{月|日|every-day}累加一日，滿終日及餘秒去命如前，各得每日夜半、午中入轉。(求夜半，因定朔夜半入轉累加之。求午中，因定朔午中入轉累加之。求加時入轉者，如求加時入氣術。)
     en: Set down the anomaly of the mean new moon and take away its minor remainder, to make the anomaly at the midnight before the mean new moon. Again, take the difference between that minor remainder and the half divisor, and add it to the anomaly at the moment of the mean new moon or subtract it (add if the remainder is less than the half divisor, and subtract if it is more), to make the anomaly at noon on that day. If the major remainder of the true new moon has moved forward or back, add or subtract a day of the anomaly likewise; otherwise the mean figure serves as the true. For each day add one day, casting out the anomalistic month and counting off as before, to get the anomaly at every midnight and noon. (For the midnights, add on from the true new moon's midnight anomaly; for the noons, from its noon anomaly. For the anomaly at the moment of a true phase, proceed as for its entry into the term.)
     zh: 列出经朔的入转，减去经朔小余，得经朔那天夜半的入转。又取经朔小余与半法之差，去加减经朔时刻的入转，（经朔小余比半法少就加，比半法多就减。）得经朔那天午中的入转。如果定朔的大余有进退，入转的日数也相应加减；否则就以经朔的数为定数。以后每天加一日，满转终日及其余、秒就照前面的方法减去并数出日数，便各得每日夜半和午中的入转。（求夜半，就从定朔夜半的入转累加；求午中，就从定朔午中的入转累加。求定朔弦望时刻的入转，照求该时刻入气的方法去算。）
     note: The rules that follow ask for “the day's” true motion without saying which anomaly picks the row. The edition takes the one at noon, the middle of the day, which is the only one that the Guantian and the Jiyuan provide for the purpose; [[daming.5.29]] offers the other. The day of a phase is its own, before any postponing or antedating.
@@ -372,15 +421,20 @@ passages:
       less-than:
         kind: punctuation
         certainty: certain
-        evidence: 少如 and 多如 mean “less than” and “more than”. Both electronic copies part them, so that the half divisor itself seems to be added.
+        evidence: 少如 and 多如 mean “less than” and “more than”. The base text parts them, so that the half divisor itself seems to be added.
       anomaly-day:
         kind: character
         certainty: likely
-        evidence: It is the anomaly's day that changes. The Gengwu system has 轉日 (WYG Yuan shi 056-33b), as has the Guantian in [[guantian.4.34]]. WYG 022-7a and the simplified copy agree with the base text.
+        evidence: It is the anomaly's day that changes. The Gengwu system has 轉日 (WYG Yuan shi 056-33b), as has the Guantian in [[guantian.4.34]]. WYG 022-7a agrees with the base text; the editors of the Daizhige transcription make the same change.
       every-day:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: The result is the anomaly for every day. WYG 022-7a has 日; the simplified copy shares the error. A day added for each *month* yields no daily figures, so there is nothing to switch.
+        evidence: A slip of the electronic text; WYG 022-7a has 每日.
+      anomaly-named:
+        kind: modern
+        certainty: certain
+        other: 入
+        evidence: WYG 022-6b lacks 轉. Modern editors supply it from the Gengwu system (WYG Yuan shi 056-33b).
 
   - id: daming.5.29
     kind: procedure
@@ -412,13 +466,13 @@ passages:
       This rule and the next two work on the ecliptic. The chapter's [[daming.5.43|last sentence]] applies them to the nine roads as well, and the examples offer both.
     apparatus:
       true-motion-named:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: The quantity is 轉定分 throughout the rule, and WYG 022-7b has the full name here. The simplified copy shares the omission.
+        evidence: A slip of the electronic text; WYG 022-7b has 轉定分.
       stray-pause:
         kind: punctuation
         certainty: certain
-        evidence: The mark for a list parts the verb from its subject. The simplified copy has it too.
+        evidence: The mark for a list parts the verb from its subject.
 
   - id: daming.5.31
     kind: procedure
@@ -432,9 +486,9 @@ passages:
       A waxing Moon is up at dusk and a waning one at dawn, so the month changes from one to the other at full moon.
     apparatus:
       dusk-moon:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: The other seven places are each a 定月. WYG 022-8a and the simplified copy have the character.
+        evidence: A slip of the electronic text; WYG 022-8a has 昏定月.
 
   - id: daming.5.32
     kind: procedure
@@ -457,16 +511,21 @@ passages:
     title: Finding the day of the mean crossing
     text: |-
       <求平交日辰>
-      置交終日及餘秒，以其月經朔加時入交泛日及餘秒減之，為平交入其月經朔加時後日{|算|day-count}及餘秒。以加其月經朔大小餘，其大餘命甲子算外，即平交日辰及餘秒。(求次交者，以交終日及餘秒加之，大{余|餘}滿紀法去之，命如前，即次平交日辰及餘秒。)
+      置交終日及餘秒，{以其|word-order}月經朔加時入交泛日及餘秒減之，為平交入其月經朔加時後日{|算|day-count}及餘秒。以加其月經朔大小餘，其大餘命甲子算外，即平交日辰及餘秒。(求次交者，以交終日及餘秒加之，大{余|餘}滿紀法去之，命如前，即次平交日辰及餘秒。)
     en: Set down the nodal month, in days, remainder and seconds, and take away the provisional nodal entry at that month's mean new moon. This makes the count of days, remainder and seconds from the mean new moon to the mean crossing. Add it to the major and minor remainders of the mean new moon, and count the major remainder off from *jiazi*, counting exclusively. This is the day name, remainder and seconds of the mean crossing. (For the next crossing, add the nodal month, cast the cycle divisor out of the major remainder when it is filled, and count off as before. This gives the day name, remainder and seconds of the next mean crossing.)
     zh: 列出交终日及其余、秒，减去当月经朔时刻的入交泛日及余、秒，得到平交在当月经朔之后的日数及余、秒。把它加到当月经朔的大小余上，大余从甲子数起，不计起算之日，就是平交的日干支及余、秒。（求下一次交，就加上交终日及其余、秒，大余满纪法就减去，照前面的方法数出干支，便是下一次平交的日干支及余、秒。）
     note: |
       The crossing is the one at which the Moon goes south of the ecliptic, the modern descending node. The chapter opens on 1187, when it lay near an equinox and the nine roads make most difference.
     apparatus:
       day-count:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: WYG 022-8b and the simplified copy have 日算.
+        evidence: A slip of the electronic text; WYG 022-8b has 日算.
+      word-order:
+        kind: modern
+        certainty: certain
+        other: 其以
+        evidence: WYG 022-8b reverses the two characters. Modern editors follow the Gengwu system (WYG Yuan shi 056-35a).
 
   - id: daming.5.34
     kind: procedure
@@ -500,20 +559,20 @@ passages:
       This is the mean Sun's distance from the winter solstice point, and at a mean new moon it is the mean Moon's too.
     apparatus:
       at-the-moment:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: The heading has 加時, and so here have WYG 022-9b and the simplified copy.
+        evidence: A slip of the electronic text; WYG 022-9b has 加時.
       and-remainder:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: WYG 022-9b and the simplified copy have 中積及餘.
+        evidence: A slip of the electronic text; WYG 022-9b has 中積及餘.
 
   - id: daming.5.37
     kind: procedure
     title: Finding the Moon's place on the ecliptic at the proper crossing
     text: |-
       <求正交加時黃道月度>
-      置平交入經朔加時後{|日|count-of-days}算及餘秒，以日法通日，內餘，進二位，如三萬九千一百二十一{分|divide-by}為度，不滿退除為分秒，以加其月經朔加時中積，然後以冬至加時黃道日度加而命之，即{其||stray-pronoun}得其月正交加時月離黃道宿度及分秒。如求次交者，以交終度及秒加而命之，即得所求。
+      置平交入經朔加時後{|日|count-of-days}算及餘秒，以日法通日，內餘，進二位，如三萬九千一百二十一{分|divide-by}為度，不滿退除為分秒，以加其月經朔加時中積，{然後|then}以冬至加時黃道日度加而命之，即{其||stray-pronoun}得其月正交加時月離黃道宿度及分秒。如求次交者，以{交終度|nodal-circuit-named}及秒加而命之，即得所求。
     en: Set down the count of days, remainder and seconds from the mean new moon to the mean crossing. Turn the days into parts with the day divisor, add in the remainder, and shift up two places. Divide by 39,121 to make *du*, and divide on what falls short to make parts and seconds. Add this to the mean accumulation at that month's mean new moon. Then add the Sun's place on the ecliptic at the winter solstice and count off, to get the Moon's lodge, *du*, parts and seconds on the ecliptic at that month's proper crossing. For the next crossing, add the nodal circuit, with its seconds, and count off.
     zh: 列出平交在经朔之后的日数及余、秒，用日法把日数化成分，并入余，乘以 100，除以 39121，得度数，不足一度的继续除出分、秒；加到当月经朔时刻的中积上，再加上冬至时刻的黄道日度，依宿次数去，就得到当月正交时刻月亮的黄道宿度及分、秒。如果要求下一次交，就加上交终度及秒，依宿次数去即可。
     note: |
@@ -524,18 +583,28 @@ passages:
       No equation is needed: it changes when the Moon reaches the node, but not where the node is. The Guantian [[guantian.4.30|goes wrong]] at this step.
     apparatus:
       count-of-days:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: WYG 022-9b and the simplified copy have 日算.
+        evidence: A slip of the electronic text; WYG 022-9b has 日算.
       divide-by:
         kind: variant
         certainty: open
         other: 而一
-        evidence: 如 normally calls for 而一, as in the same sum in the chapter on eclipses and in the Jiyuan system (WYG Song shi 079-26a). WYG 022-9b and the simplified copy have 分. The sense is the same.
+        evidence: 如 normally calls for 而一, as in the same sum in the chapter on eclipses and in the Jiyuan system (WYG Song shi 079-26a). WYG 022-9b has 分, and the editors of the Daizhige transcription add 而一 after it. The sense is the same.
       stray-pronoun:
-        kind: duplication
+        kind: slip
         certainty: certain
-        evidence: The character anticipates the 其 that follows. WYG 022-10a lacks it; the simplified copy shares the error.
+        evidence: A slip of the electronic text; WYG 022-10a has 即得.
+      then:
+        kind: modern
+        certainty: certain
+        other: 然
+        evidence: WYG 022-9b lacks 後. Modern editors supply it from the Gengwu system (WYG Yuan shi 056-36b).
+      nodal-circuit-named:
+        kind: modern
+        certainty: certain
+        other: 受終度
+        evidence: WYG 022-10a has 受, which gives no sense. Modern editors take 交 from the Gengwu system, though that adds only half the circuit, 交中度 (WYG Yuan shi 056-36b).
 
   - id: daming.5.38
     kind: procedure
@@ -562,11 +631,11 @@ passages:
     title: Finding the lodges on the Moon's nine roads
     text: |-
       <求月行九道宿度>
-      凡月行所交：冬入陰曆，夏入陽曆，月行青道。(冬至夏至後，青道半交在春分之宿，當黃道東。立冬立夏後，青道半交在立春之宿，當黃道東南。至所{沖|衝}之宿亦如之。)冬入陽曆，夏入陰曆，月行白道。(冬至夏至後，白道半交在秋分之宿，當黃道西。立冬立夏後，白道半交在立秋之宿，當黃道西北。至所{沖|衝}之宿亦如之。)春入陽曆，秋入陰曆，月行{硃|朱}道。(春分秋分後，{硃|朱}道半交在夏至之宿，當黃道南。立春立秋後，{硃|朱}道半交在立夏之宿，當黃道西南。至所{沖|衝}之宿亦如之。)春入陰曆，秋入陽曆，月行黑道。(春分秋分後，黑道半交在冬至之宿當黃道北。立春立秋後，黑道半交在立冬之宿，當黃道東北。至所{沖|衝}之宿亦如之。)
+      凡月行所交：冬入陰曆，夏入陽曆，月行青道。(冬至夏至後，青道半交在春分之宿，當黃道東。{立冬|start-of-winter}立夏後，青道半交在立春之宿，當黃道東南。至所{沖|衝}之宿亦如之。)冬入陽曆，夏入陰曆，月行白道。(冬至夏至後，白道半交在秋分之宿，當黃道西。立冬立夏後，{白道|white-road}半交在立秋之宿，當黃道西北。至所{沖|衝}之宿亦如之。)春入陽曆，秋入陰曆，月行{硃|朱}道。(春分秋分後，{硃|朱}道半交在夏至之宿，當黃道南。立春立秋後，{硃|朱}道半交在立夏之宿，當黃道西南。至所{沖|衝}之宿亦如之。)春入陰曆，秋入陽曆，月行黑道。(春分秋分後，黑道半交在冬至之宿{|，|black-road-pause}當黃道北。立春立秋後，黑道半交在立冬之宿，當黃道東北。至所{沖|衝}之宿亦如之。)
       四序離為八節，至陰陽之所交，皆與黃道相會，故月行有九道。各以所入初末限度及分秒，減一百一度，餘以所入初末限度及分乘之，半而退位為分，分滿百為度，命為月道與黃道泛差。凡日以赤道內為陰，外為陽；月以黃道內為陰，外為陽。故月行正交，入夏至後宿度內為同名，入冬至後宿度內為異名。
       其在同名者，置月行與黃道泛差，九因八約之，為定差，半交後，正交前，以差減；正交後，半交前，以差加。(此加減出入六度，正{，||stray-comma}如黃赤道相交同名之差，若較之漸異，則隨交所在，遷變不同也。)仍以正交度距秋分度數，乘定差，如象限而一，所得為月道與赤道定差。前加者為減，減者為加。
-      其{中|在|where-different}異名者，置月行與黃道泛差，七因八約之，為定差。半交後，{|正交前，|before-true-crossing}以差加；正交後，半交前，以差減。(此加減出入六度，{異，|正|just-like}如黃道赤道相交異名之差，較之漸同，則隨交所{|在|wherever-it-lies}遷變不常。)仍以正交度距春分度數，乘定差，如象限而一，所得為月道與赤道定差。前加者為減，減者為加。
-      各加減黃道宿積度，為九道宿積度。以前宿九道積度減之，為其宿九道度及分。(其分就近約為太半少。論春夏秋冬以四時日所在宿度為正。)
+      其{中|在|where-different}異名者，置月行與黃道泛差，七因八約{之|divide-it}，為定差。半交後，{|正交前，|before-true-crossing}以差加；正交後，半交前，以差減。(此加減出入六度，{異，|正|just-like}如黃道赤道相交異名之差，較之漸同，則隨交所{|在|wherever-it-lies}遷變不常。)仍以正交度距春分度數，乘定差，如象限而一，所得為{月道|road-named}與赤道定差。前加者為減，減者為加。
+      各加減黃道宿積度，為九道宿積度。以前宿九道積度減之，為其宿九道度及分。(其分就近約{為|round-to}太半少。論春夏秋冬以四時日所在宿度為正。)
     en: |-
       As to the Moon's crossings: if it enters the yin half in winter or the yang half in summer, it travels the green road. (After the winter and summer solstices, the green road's half crossing is in the lodge of the spring equinox, east of the ecliptic. After the Start of Winter and the Start of Summer, it is in the lodge of the Start of Spring, southeast of the ecliptic. The same holds at the opposite lodges.) If it enters the yang half in winter or the yin half in summer, it travels the white road. (After the winter and summer solstices, the white road's half crossing is in the lodge of the autumn equinox, west of the ecliptic. After the Start of Winter and the Start of Summer, it is in the lodge of the Start of Autumn, northwest of the ecliptic. The same holds at the opposite lodges.) If it enters the yang half in spring or the yin half in autumn, it travels the vermilion road. (After the spring and autumn equinoxes, the vermilion road's half crossing is in the lodge of the summer solstice, south of the ecliptic. After the Start of Spring and the Start of Autumn, it is in the lodge of the Start of Summer, southwest of the ecliptic. The same holds at the opposite lodges.) If it enters the yin half in spring or the yang half in autumn, it travels the black road. (After the spring and autumn equinoxes, the black road's half crossing is in the lodge of the winter solstice, north of the ecliptic. After the Start of Spring and the Start of Autumn, it is in the lodge of the Start of Winter, northeast of the ecliptic. The same holds at the opposite lodges.)
 
@@ -601,30 +670,56 @@ passages:
       stray-comma:
         kind: punctuation
         certainty: certain
-        evidence: 正如, “just like”, is one phrase. The simplified copy has the same comma.
+        evidence: 正如, “just like”, is one phrase.
       where-different:
-        kind: character
+        kind: slip
         certainty: certain
-        evidence: The clause answers 其在同名者. WYG 022-11b has 在; the simplified copy shares the error.
+        evidence: A slip of the electronic text; WYG 022-11b has 其在異名者.
       before-true-crossing:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: The stretch needs both its ends, as in the rule for the same name. WYG 022-11b and the Gengwu system (WYG Yuan shi 056-38a) have the words; the simplified copy lacks them. The meaning is unchanged.
+        evidence: A slip of the electronic text; WYG 022-11b has 正交前.
       just-like:
         kind: character
         certainty: likely
-        evidence: The matching comment above has 正如, as has the Gengwu system here (WYG Yuan shi 056-38a). But 異 is old, and may be meant as a contrast. It stands in WYG 022-11b, the simplified copy and the Jiyuan system (WYG Song shi 079-28a).
+        evidence: The matching comment above has 正如, as has the Gengwu system here (WYG Yuan shi 056-38a). But 異 is old, and may be meant as a contrast. It stands in WYG 022-11b and the Jiyuan system (WYG Song shi 079-28a).
       wherever-it-lies:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: WYG 022-11b has 所在, as in the matching comment above. The simplified copy shares the omission.
+        evidence: A slip of the electronic text; WYG 022-11b has 所在.
+      start-of-winter:
+        kind: modern
+        certainty: certain
+        evidence: WYG 022-10b lacks the term. Modern editors supply it from the matching comments and the Gengwu system (WYG Yuan shi 056-37a).
+      white-road:
+        kind: variant
+        certainty: certain
+        other: 日道
+        evidence: WYG 022-10b has “the Sun's road”, but the whole comment is on the white road.
+      black-road-pause:
+        kind: punctuation
+        certainty: certain
+        evidence: The seven matching clauses have the comma.
+      divide-it:
+        kind: modern
+        certainty: likely
+        evidence: WYG 022-11b lacks the character. Modern editors supply it from the matching clauses.
+      road-named:
+        kind: modern
+        certainty: likely
+        other: 月行
+        evidence: WYG 022-11b has 月行, as has the Jiyuan system (WYG Song shi 079-28a). Modern editors follow the Gengwu system (WYG Yuan shi 056-38b); the sense is the same.
+      round-to:
+        kind: modern
+        certainty: likely
+        evidence: WYG 022-12a lacks the character. Modern editors supply it from the Gengwu system (WYG Yuan shi 056-38b).
 
   - id: daming.5.41
     kind: procedure
     title: Finding the proper crossing's place on the nine roads
     text: |-
       <求正交加時月離九道宿度>
-      以正交加時黃道{日度|crossing-sun-or-moon}及分，減一百一度，餘以正交度及分乘之，半而退位為分，分滿百為度，命為月道與黃道泛差。其在同名者，置月行與黃道泛差。九因八約之，為定差，以加；仍以正交度距秋分度數，乘定差，如象限而一，所得為月道與赤道定差，以減{，|。|second-case}其在異名者，置月行與黃道泛差，七因八約之，為定差，以減；仍以正交度距春分度數，乘定差，如象限而一，所得為月道與赤道定差，以加。置正交加時黃道月度及分，以二差加減之，即為正交加時月離九道宿度及分。
+      以正交加時黃道{日度|crossing-sun-or-moon}及分，減一百一度，餘以正交度及分乘之，半而退位為分，分滿百為度，命為月道與黃道泛差。其在同名者，置月行與黃道泛差{。|，|early-stop}九因八約之，為定差，以加；仍以正交度距秋分度數，乘定差，如象限而一，所得為月道與赤道定差，以減{，|。|second-case}其在異名者，置月行與黃道泛差，七因八約之，為定差，以減；仍以正交度距春分度數，乘定差，如象限而一，所得為月道與赤道定差，以加。置正交加時黃道月度及分，以二差加減之，即為正交加時月離九道宿度及分。
     en: Take the *du* and parts of the proper crossing in its ecliptic lodge from 101 *du*, and multiply the rest by those same *du* and parts. Halve this and shift it down a place to make parts, a hundred parts making a *du*. Call it the road's provisional difference from the ecliptic. For the same name, set down the provisional difference, multiply by 9 and divide by 8 to make the fixed difference, which is added; next multiply the fixed difference by the *du* from the proper crossing to the autumn equinox and divide by the quadrant, and the result is the road's fixed difference from the equator, which is subtracted. For different names, set down the provisional difference, multiply by 7 and divide by 8 to make the fixed difference, which is subtracted; next multiply the fixed difference by the *du* from the proper crossing to the spring equinox and divide by the quadrant, and the result is the road's fixed difference from the equator, which is added. Set down the Moon's *du* and parts on the ecliptic at the proper crossing and apply both differences. This is the Moon's lodge, *du* and parts on the nine roads at the moment of the proper crossing.
     zh: 用 101 度减去正交在黄道宿中的度及分，所余再乘正交的度及分，折半后除以 10，得分数，满 100 分为一度，称为月道与黄道泛差。同名的，列出泛差，乘以 9，除以 8，得定差，用来加；再用正交距秋分点的度数乘定差，除以象限，得月道与赤道定差，用来减。异名的，列出泛差，乘以 7，除以 8，得定差，用来减；再用正交距春分点的度数乘定差，除以象限，得月道与赤道定差，用来加。列出正交时刻的黄道月度及分，用这两个差加减，就是正交时刻月亮在九道上的宿度及分。
     note: |
@@ -638,7 +733,11 @@ passages:
         kind: variant
         certainty: open
         other: 月度
-        evidence: The text says “the Sun's *du*”, but the chapter finds only the Moon's at the crossing, and the end of this rule corrects 月度. The edition computes with the Moon's. The word stands in WYG 022-12a, the simplified copy, and the Gengwu and Jiyuan systems (WYG Yuan shi 056-38b, Song shi 079-28a), so it is probably left over from the older rule of [[guantian.4.31]].
+        evidence: The text says “the Sun's *du*”, but the chapter finds only the Moon's at the crossing, and the end of this rule corrects 月度. The edition computes with the Moon's. The word stands in WYG 022-12a and in the Gengwu and Jiyuan systems (WYG Yuan shi 056-38b; WYG Song shi 079-28a), so it is probably left over from the older rule of [[guantian.4.31]].
+      early-stop:
+        kind: punctuation
+        certainty: certain
+        evidence: The sentence runs on, as in the rule for different names.
 
   - id: daming.5.42
     kind: procedure
@@ -652,26 +751,31 @@ passages:
       This repeats [[daming.5.27]]. The rules for the nine roads were taken over as a block from the Jiyuan system, where this is the only statement of it (WYG Song shi 079-29a).
     apparatus:
       quarter-in-heading:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: The rule covers the quarters, and WYG 022-12b has 弦. The simplified copy shares the omission.
+        evidence: A slip of the electronic text; WYG 022-12b has 定朔弦望.
       sun-at-phase:
         kind: character
         certainty: likely
-        evidence: The *du* of the phase must be added to the Sun's place to find the Moon's, and 躔 is the word for the Sun's progress. The Gengwu and Jiyuan systems have 日 (WYG Yuan shi 056-39b, Song shi 079-29a). WYG 022-13a and the simplified copy have 月, which asks for the answer as its own starting point and cannot be computed.
+        evidence: The *du* of the phase must be added to the Sun's place to find the Moon's, and 躔 is the word for the Sun's progress. The Gengwu and Jiyuan systems have 日 (WYG Yuan shi 056-39b; WYG Song shi 079-29a). WYG 022-13a has 月, which asks for the answer as its own starting point and cannot be computed.
 
   - id: daming.5.43
     kind: procedure
     title: Finding the Moon's place on the nine roads at a true phase
     text: |-
       <求定朔弦望加時九道月度>
-      各以{|定|true-phase-named}朔、弦、望加時月離黃道宿度及分秒，加前宿正交後黃道積度，為定朔、弦、望加時正交後黃道積度。如前求九道積度，以前宿九道積度減之，餘為定朔、弦、望加時九道月離宿度及分秒。(其合朔加時，若非正交，則日在黃道，月在九道，所入宿度，雖多少不同，考其兩極，若應繩{准|準}。故{雲|云}：月行潛在日下，與太陽同度，即為加時九道月度。其求晨昏夜半月度，並依前術。)
+      各以{|定|true-phase-named}朔、弦、望加時月離黃道宿度及分秒，{加|add-lodge-before}前宿正交後黃道積度，為定朔、弦、望加時正交後黃道積度。如前求九道積度，以前宿九道積度減之，餘為定朔、弦、望加時九道月離宿度及分秒。(其合朔加時，若非正交，則日在黃道，月在九道，所入宿度，雖多少不同，考其兩極，若應繩{准|準}。故{雲|云}：月行潛在日下，與太陽同度，即為加時九道月度。其求晨昏夜半月度，並依前術。)
     en: Add the Moon's *du*, parts and seconds in its ecliptic lodge, at the moment of the true phase, to the accumulated *du* on the ecliptic from the proper crossing to the end of the lodge before. This makes the phase's accumulated *du* on the ecliptic from the proper crossing. Find the accumulated *du* on the nine roads as before, and take away those of the lodge before. The rest is the Moon's lodge, *du*, parts and seconds on the nine roads at the moment of the true phase. (At a conjunction that is not at a proper crossing, the Sun is on the ecliptic and the Moon on the nine roads. They are not the same number of *du* into the lodge, but sighted from the two poles they line up as if on a plumb line. That is why it is said that the Moon moves hidden beneath the Sun and shares its *du*; and this is the Moon's place on the nine roads at that moment. To find its places at dawn, dusk and midnight, follow the earlier rules.)
     zh: 用定朔、弦、望时刻月亮的黄道宿度及分、秒，加上前一宿的正交后黄道积度，得定朔、弦、望时刻的正交后黄道积度。照前面的方法求出九道积度，减去前一宿的九道积度，所余就是定朔、弦、望时刻月亮在九道上的宿度及分、秒。（合朔的时刻如果不在正交，太阳在黄道上，月亮在九道上，二者进入宿中的度数虽然多少不同，从两极看去，却像合着一条准绳。所以说月亮隐没在太阳之下运行，与太阳同度；这就是当时的九道月度。求晨、昏和夜半的月度，都依照前面的方法。）
     note: |
       The Moon stays in the same lodge, and only its distance into the lodge is measured afresh. The commentary shows that the Moon is referred to the ecliptic along a line through the celestial poles, and not at right angles as a modern longitude is.
     apparatus:
       true-phase-named:
-        kind: omission
+        kind: slip
         certainty: certain
-        evidence: WYG 022-13a and the simplified copy have 定朔.
+        evidence: A slip of the electronic text; WYG 022-13a has 定朔.
+      add-lodge-before:
+        kind: modern
+        certainty: certain
+        other: 如
+        evidence: WYG 022-13a has 如, as has the Jiyuan system (WYG Song shi 079-29a), but the arcs must be added. Modern editors follow the Gengwu system (WYG Yuan shi 056-39b).
