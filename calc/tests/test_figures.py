@@ -151,7 +151,7 @@ NO_FIGURE = {
         mercury-row-ten phase-day-cycle conjunction-day-cycle inner-visibility-fold
         shadow-half-double-hour
     """,
-    "daming": "lunar-correction-clause seventeenth-day total-duration jupiter-retrograde-speed",
+    "daming": "lunar-correction-clause seventeenth-day midnight-anomaly total-duration jupiter-retrograde-speed",
     "shoushi": """
         month-deficit void-width heart-width great-fire-station star-record-station cubics node-equation-in-time
         node-last-limit spring-crossing lunar-time node-wrap mars-square-sign mercury-doubled inferior-conjunction-sign

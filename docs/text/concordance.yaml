@@ -57,7 +57,7 @@
     - problem: The seventy-two pentads
       key: pentads
       guantian: [guantian.2.9]
-      daming: [daming.2.2]
+      daming: [daming.2.2, daming.2.6]
       shoushi: [shoushi.1.32, shoushi.1.33]
     - problem: The hexagrams of the year
       key: hexagrams

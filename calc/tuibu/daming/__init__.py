@@ -5,7 +5,7 @@ By chapter, the modules that hold the passages' procedures and tables. The const
 1 步氣朔 Terms and new moons
     calendar             1.1–8
 2 步卦候 Divisions of the year and the day
-    seasons              2.1–5
+    seasons              2.1–6
 3 步日躔 The Sun
     sun                  3.1–7
     sun_lodges           3.8–15

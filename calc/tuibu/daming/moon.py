@@ -124,7 +124,7 @@ def lunar_correction(
     elif not found.is_last:
         rate, share, total = "初率乘之", "初數而一", "初數而一，以損益朓朒積為定數"
     elif found.day != 14 and system.moon.keeps_total_late_in_day:
-        rate, share, total = "初數減之，餘乘末率", "末數而一", "apply what is left to the accumulated time correction"
+        rate, share, total = "初數減之，餘乘末率", "末數而一", "add what is left to the accumulated time correction"
     else:
         rate, share, total = "初數減之，餘乘末率", "末數而一", "便為朓朒定數"
     if step is not UNTRACED:

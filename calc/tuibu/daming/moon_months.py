@@ -21,7 +21,7 @@ from tuibu.daming.system import Daming
 from tuibu.shared import moon_months as rules
 from tuibu.shared.moon_months import Start
 
-FOR_FULL_MOON = Message("Advanced a day, so that the full moon does not fall on the 17th (十七日望).")
+FOR_FULL_MOON = Message("Postponed a day, so that the full moon does not fall on the 17th (十七日望).")
 _BEFORE_SEVENTEENTH = Message("The full moon of this month comes before the 17th, so nothing is moved.")
 # New moon to full is under 15.65 days, so only a new moon after noon can put the full moon past sunrise on the 17th.
 NOON = Fraction(1, 2)
@@ -40,7 +40,7 @@ def _equinox(system: Daming, year: int, term: int, step: Steps) -> int:
 
 
 def advancing_limit(system: Daming, day: int, step: Steps = UNTRACED) -> Fraction:
-    """The part of a day from which its new moon is advanced."""
+    """The part of a day from which its new moon is postponed."""
     year = solstice_year(system, day)
     spring = _equinox(system, year, 6, step)
     if day < spring or day >= _equinox(system, year, 18, step):
@@ -131,7 +131,7 @@ def entered_phase(
     退弦望, daming.5.22.
     """
     if bare(phase) == NEW:
-        step.remark(Message("A new moon is never put back by this rule. It is entered on the first day of its month."))
+        step.remark(Message("A new moon is never antedated by this rule. It is entered on the first day of its month."))
         first = step(
             "朔日", first_day(system, year, lunation).jdn, units.day, "定弦、望", first_day, detail="of the month"
         )
@@ -139,13 +139,13 @@ def entered_phase(
     day = _backdated(system, year, lunation, phase, step)
     if bare(phase) == FULL and day - (first := _kept_off_seventeenth(system, year, lunation).jdn) == 16:
         step("朔日", first, units.day, "退一日", seventeenth_day, detail="of the month")
-        step.remark(Message("The full moon would fall on the 17th, and the next rule puts it back a day."))
+        step.remark(Message("The full moon would fall on the 17th, and the next rule antedates it by a day."))
         day -= 1
     return step.result("注曆", day, units.day, "退一日")
 
 
 def _is_on_seventeenth(system: Daming, year: int, lunation: int, first: int, step: Steps) -> bool:
-    """Whether a month's full moon falls on its 17th day, and is not put back by sunrise or an eclipse."""
+    """Whether a month's full moon falls on its 17th day, and is not antedated by sunrise or an eclipse."""
     full, at_full = true_phase(system, year, lunation, FULL), {"year": year, "lunation": lunation, "phase": FULL}
     step("望", full, units.moment, "如十七日望者", link(true_phase, **at_full))
     if full.jdn - first < 16:
@@ -162,7 +162,7 @@ def seventeenth_day(system: Daming, year: Year = 1191, lunation: Lunation = 5, s
     十七日望, daming.5.23.
     """
     start = advanced_new_moon(system, year, lunation)
-    step("朔日", start.jdn, units.day, "如十七日望者", advanced_new_moon, detail="after advancing")
+    step("朔日", start.jdn, units.day, "如十七日望者", advanced_new_moon, detail="after postponing")
     new_moon = start.new_moon
     could_be = bare(start.jdn) == bare(new_moon.jdn) and bare(new_moon.fraction) > NOON
     # A reader is shown the full moon even where it cannot reach the 17th.
@@ -202,7 +202,7 @@ def first_day(system: Daming, year: Year = 1248, lunation: Lunation = 9, step: S
     三大二小, daming.5.24.
     """
     advanced = partial(_kept_off_seventeenth, system, year)
-    step("朔日", advanced(lunation).jdn, units.day, "當察其時早晚", seventeenth_day, detail="after advancing")
+    step("朔日", advanced(lunation).jdn, units.day, "當察其時早晚", seventeenth_day, detail="after postponing")
     if step is not UNTRACED:
         of_day, of_limit = (partial(month_link, system, each, year) for each in (seventeenth_day, advanced_new_moon))
         rules.bring_runs(

@@ -77,7 +77,7 @@ def pentads(system: Daming, year: Year = 1182, term: Term = 3, step: Steps = UNT
     moments = []
     for name, after, sign, clause in zip(
         _PENTADS,
-        (0, interval, interval),
+        (Fraction(), interval, interval),
         TERM_SIGNS[term].pentads,
         ("The first pentad", "the second pentad one pentad interval later", "the last after one more"),
         strict=True,
@@ -148,7 +148,7 @@ def time_of_day(
 
 @table("daming.2.6")
 def signs_table(system: Daming) -> Table:
-    rows = [
+    rows: list[tuple[Cell, ...]] = [
         ((term + 21) % 24 // 2 + 1, TERMS[term], line, *signs, *in_charge)
         for term, (line, signs, in_charge) in enumerate(TERM_SIGNS)
     ]

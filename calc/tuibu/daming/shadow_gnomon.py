@@ -61,13 +61,13 @@ def noon_limit(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -
     days = step("午中中積", noon_from_solstice(system, day), units.days, "noon's mean accumulation", noon_from_solstice)
     after_winter = days <= shadow.half_year
     if not after_winter:
-        days = step("午中入二至後日", days - shadow.half_year, units.days, "take the middle limit away")
+        days = step("午中入二至後日", days - shadow.half_year, units.days, "take the half year away")
     if days <= (shadow.winter_limit if after_winter else shadow.summer_limit):
         limit = Limit(after_winter, days)
-        step.result("初限", limit.days, units.days, "they stand as the first limit", detail=limit.detail)
+        step.result("初限", limit.days, units.days, "these days are themselves the argument", detail=limit.detail)
     else:
         limit = Limit(not after_winter, shadow.half_year - days)
-        step.result("末限", limit.days, units.days, "what they lack of the middle limit", detail=limit.detail)
+        step.result("末限", limit.days, units.days, "what they lack of the half year", detail=limit.detail)
     return limit
 
 
@@ -78,8 +78,8 @@ def noon_shadow(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) 
     求午中晷影定數, daming.4.4.
     """
     shadow, limit = system.shadow, noon_limit(system, day)
-    days = step("至前後日", limit.days, units.days, "Put the limit", noon_limit)
-    count = step("初末限", 100 * days, HUNDREDTHS, "Put the limit into hundredths of a day", detail=limit.detail)
+    days = step("至前後日", limit.days, units.days, "Put the argument", noon_limit)
+    count = step("初末限", 100 * days, HUNDREDTHS, "Put the argument into hundredths of a day", detail=limit.detail)
     square = step("自相乘", count * count, units.number, "and square it")
     if limit.near_winter:
         divisor = step("法", square / 1450 + 50_308 + count / 2, units.number, "the divisor is the sum of three things")
@@ -90,7 +90,7 @@ def noon_shadow(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) 
         half_limit = 100 * shadow.summer_limit / 2
         beyond = step("餘", count - half_limit, HUNDREDTHS, "the excess over that half")
         divisor += beyond * (half_limit - beyond) / 7700
-        step("法", divisor, units.number, "Past half of the summer limit it grows a little more", detail="enlarged")
+        step("法", divisor, units.number, "Past half of the summer stretch", detail="enlarged")
     change = step("晷差", square / divisor / 100, units.chi, "The quotient, again in hundredths of a chi")
     return step.result("晷影定數", shadow.summer_shadow + change, units.chi, "lengthens the summer shadow")
 
@@ -115,10 +115,10 @@ def shadow_elsewhere(
     clause = "their difference is the shadow range"
     there = step("二至晷差", winter_shadow - summer_shadow, units.chi, clause, detail="at the place")
     here = step("二至晷差", shadow.winter_shadow - shadow.summer_shadow, units.chi, clause, detail="at the centre")
-    step("初末限", limit.days, units.days, "Take the day's limit", noon_limit, detail=limit.detail)
+    step("初末限", limit.days, units.days, "Take the day's argument", noon_limit, detail=limit.detail)
     whole = shadow.winter_limit if limit.near_winter else shadow.summer_limit
     doubled = 2 * min(limit.days, whole - limit.days)
-    days = step("所得", doubled + limit.days, units.days, "Double this and add the limit itself")
+    days = step("所得", doubled + limit.days, units.days, "Double this and add the argument itself")
     central = step("晷影定數", noon_shadow(system, day), units.chi, "the day's shadow at the centre", noon_shadow)
     if limit.near_winter:
         divisor = step("法", here - days * 3 / 2 / 100, units.chi, "take three halves of the sum")

@@ -45,7 +45,9 @@ def _with_sources(lodges: Table, folios: tuple[str, str], misprints: dict[str, s
 
 @table("daming.3.8")
 def equatorial_table(system: Daming) -> Table:
-    return _with_sources(lodge_table(system.sun.equatorial_widths), ("021-13a", "021-13a–b"), {"井": "WYG has 32¼"})
+    return _with_sources(
+        lodge_table(system.sun.equatorial_widths), ("021-13a", "021-13a to 13b"), {"井": "WYG has 32¼"}
+    )
 
 
 @table("daming.3.14")
@@ -106,9 +108,9 @@ def lodge_limits(system: Daming, year: Year = 1182, step: Steps = UNTRACED) -> d
     """
     sun, limits = system.sun, {}
     for lodge, _, du in equatorial_arcs(system, year):
-        step("赤道積度", du, units.du, "An accumulated equatorial arc", equatorial_arcs, row=lodge)
+        step("赤道積度", du, units.du, "an accumulated equatorial arc", equatorial_arcs, row=lodge)
         if du <= sun.half_quadrant:
-            name, limit, clause = "初限", du, "stands as it is, in the first limit"
+            name, limit, clause = "初限", du, "it is in the first stretch, and is itself the argument"
         else:
             name, limit, clause = "末限", sun.quadrant - du, "is taken from the quadrant"
         step.result("初末限", name, units.word, clause, row=lodge)
@@ -124,7 +126,7 @@ def derived_widths(system: Daming, year: Year = 1182, step: Steps = UNTRACED) ->
     """
     sun, limits, arcs = system.sun, lodge_limits(system, year), []
     for lodge, point, du in equatorial_arcs(system, year):
-        step("入初末限度", limits[lodge], units.du, "a lodge's du in its limit", lodge_limits, row=lodge)
+        step("入初末限度", limits[lodge], units.du, "a lodge's argument", lodge_limits, row=lodge)
         difference = step("黃赤道差", reduction(system, limits[lodge]), units.du, "divide by 1000", row=lodge)
         step("赤道積度", du, units.du, "the accumulated equatorial arc", equatorial_arcs, row=lodge)
         ecliptic = du + difference if point % 2 else du - difference

@@ -46,7 +46,7 @@ _STATES = ("Wey", "Lu", "Zhao", "Jin", "Qin", "Zhou", "Chu", "Zheng", "Song", "Y
 
 
 class NoonLimit(NamedTuple):
-    """The noon Sun's du along the ecliptic after a solstice or equinox (first limit), or before the next (last)."""
+    """The noon Sun's du along the ecliptic after a solstice or equinox (first stretch), or before the next (last)."""
 
     year: int
     point: int
@@ -187,7 +187,7 @@ def noon_arc(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> 
 
 @procedure("daming.3.20")
 def noon_limit(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -> NoonLimit:
-    """The first or last limit in which the noon Sun stands, and its du in it.
+    """The first or last stretch in which the noon Sun stands, and its argument.
 
     求每日午中黃道入初末限, daming.3.20.
     """
@@ -195,7 +195,7 @@ def noon_limit(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) -
     year, point, du = noon_arc(system, day)
     step("黃道積度", du, units.du, "the accumulated ecliptic arc", noon_arc, detail=f"from {CARDINAL_POINTS[point]}")
     if du < sun.quadrant:
-        is_first, clause = du <= sun.limit_after_solstice, "After a solstice the first limit reaches to 43.1287 du"
+        is_first, clause = du <= sun.limit_after_solstice, "After a solstice the first stretch reaches to 43.1287 du"
     else:
         point, du = point + 1, du - sun.quadrant
         step("黃道積度", du, units.du, "cast the quadrant out", detail=f"from {CARDINAL_POINTS[point]}")
@@ -213,7 +213,7 @@ def noon_equatorial_place(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = 
     """
     sun = system.sun
     year, point, is_first, du = noon_limit(system, day)
-    step("初限" if is_first else "末限", du, units.du, "the du in the limit by 1000", noon_limit)
+    step("初限" if is_first else "末限", du, units.du, "the argument by 1000", noon_limit)
     if is_first == (point % 2 == 0):
         square = step("所得", sun.solstice_square + 1000 * du, units.number, "add 202,050¼")
         root = step("開方", square_root(square, 4), units.number, "extract the square root")
@@ -223,7 +223,7 @@ def noon_equatorial_place(system: Daming, day: Day = EXAMPLE_DAY, step: Steps = 
         root = step("開方", square_root(square, 4), units.number, "take the root from 550½")
         arc = step("赤道積度", sun.equinox_root - root, units.du, "from 550½", detail="from the nearer equinox")
     if not is_first:
-        arc = step("餘", sun.quadrant - arc, units.du, "In a last limit, take the result from the quadrant")
+        arc = step("餘", sun.quadrant - arc, units.du, "In a last stretch, take the result from the quadrant")
     start, source = cardinal_points_on_equator(system, year)[point], link(cardinal_points_on_equator, year=year)
     step(CARDINAL_POINTS[point], start, units.place, "the last solstice or equinox", source)
     place = count_off(sun.equatorial_widths, start, arc)

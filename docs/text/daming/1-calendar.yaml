@@ -29,7 +29,7 @@ passages:
       The year is 365.24359 days and the month 29.530593. The rest follow from these two: the term interval is a twenty-fourth of the year, the full-moon and quarter intervals are a half and a quarter of the month, and the yearly intercalation is the year less twelve months.
 
       The Shoushi system kept this month to six decimal places: see [[shoushi.1.4]].
-    provenance: WYG 021-2b to 021-3b. One figure is corrected. The Siku text gives the quarter interval 2002 parts; a quarter of the month has 2001, as in the Gengwu system (WYG Yuan shi 056-2a).
+    provenance: WYG 021-2b to 3b. One figure is corrected. The Siku text gives the quarter interval 2002 parts; a quarter of the month has 2001, as in the Gengwu system (WYG Yuan shi 056-2a).
 
   - id: daming.1.3
     kind: supplement
@@ -58,7 +58,7 @@ passages:
     en: Each term comes one term interval after the last, beginning from the opening winter solstice. In adding, 90 seconds carry as one part, and 5230 parts as one day.
     zh: 从天正冬至起，每加一个气策，就得到下一个气。相加时，90 秒进为一分，5230 分进为一日。
     note: These are *mean* terms 恒氣, equal in time and not in the Sun's travel. They are the ones that decide which month is the leap month.
-    provenance: Restated from WYG 021-3b to 021-4a.
+    provenance: Restated from WYG 021-3b to 4a.
 
   - id: daming.1.5
     kind: supplement
@@ -77,7 +77,7 @@ passages:
     en: From the opening mean new moon, steps of one quarter interval reach the mean first quarter, full moon, last quarter and next new moon in turn.
     zh: 从天正经朔起，逐次加上象策，依次得到经上弦、经望、经下弦和下一个经朔。
     note: This edition numbers the *lunations* of a year from 0, the one that holds the opening solstice. The first month of the civil year is usually lunation 2.
-    provenance: Restated from WYG 021-4a to 021-4b.
+    provenance: Restated from WYG 021-4a to 4b.
 
   - id: daming.1.7
     kind: supplement

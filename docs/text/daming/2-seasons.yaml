@@ -16,7 +16,7 @@ passages:
     en: The first three intervals divide the year, and their seconds are ninetieths of a part. The other five divide the day. They count sixths of a part, and their seconds are hundredths of such a sixth.
     zh: 前三个数用来划分一年，它们的秒是一分的九十分之一。后五个数用来划分一日，以一分的六分之一为单位，它们的秒是这个单位的百分之一。
     note: The three intervals are 1/72, 1/60 and 1/120 of the year. A day is 6 × 5230 = 31,380 sixths, so a double hour is 2615 of them and a *ke* 313.8.
-    provenance: WYG 021-5a to 021-5b. One figure is corrected. The Siku text gives the double-hour divisor as 2115; twice its own half divisor is 2615, as in the Gengwu system (WYG Yuan shi 056-4a).
+    provenance: WYG 021-5a to 5b. One figure is corrected. The Siku text gives the double-hour divisor as 2115; twice its own half divisor is 2615, as in the Gengwu system (WYG Yuan shi 056-4a).
 
   - id: daming.2.2
     kind: supplement
@@ -33,7 +33,7 @@ passages:
     en: The duke's hexagram takes charge at the mid term. The sovereign's follows after one hexagram interval, and the inner half of the marquis's after another. A half-hexagram interval later, at the sectional term, comes its outer half; after a second such interval, the grandee's hexagram; and one hexagram interval after that, the minister's.
     zh: 公卦从中气开始用事。加一个卦策是辟卦，再加一个卦策是侯卦的内卦。再加一个贞策，正当节气，是侯卦的外卦；又加一个贞策是大夫卦；再加一个卦策是卿卦。
     note: Five hexagrams fill each twelfth of the year, and the marquis's lies across the sectional term. That makes sixty; the other four preside over the solstices and equinoxes.
-    provenance: Restated from WYG 021-5b to 021-6a.
+    provenance: Restated from WYG 021-5b to 6a.
 
   - id: daming.2.4
     kind: supplement

@@ -122,11 +122,11 @@ passages:
     en: |-
       Take the term's rate of change from either table, multiply by 6 and divide by the quadrant: this is its middle rate. The next term's middle rate less this one is the combined difference; a term that ends at an equinox or a solstice borrows that of the term before. The combined difference, again times 6 over the quadrant, gives the daily difference.
 
-      Go back and forward from the middle rate by half the combined difference, to reach the two ends of the term, and then come inward by half the daily difference. These are the rates of the first and last days.
+      The middle rate less and plus half the combined difference gives the rates at the start and the end of the term. Add half the daily difference to the one, and take it from the other. These are the rates of the first and last days.
     zh: |-
       从任一表中取本气的损益率，乘以 6，除以象限，得本气的中率。下一气的中率减本气的中率，是合差；紧接在二分、二至之前的一气，借用前一气的合差。合差同样乘以 6、除以象限，得日差。
 
-      从中率向前、向后各移合差的一半，到达本气的两端，再各向内收日差的一半，就是第一天和最后一天的损益率。
+      中率减去、加上合差的一半，分别得到本气起点和终点的变化率；前者再加上日差的一半，后者再减去日差的一半，就是第一天和最后一天的损益率。
     note: |
       This is interpolation of the second order. A term lasts *t* = 91.3109 ÷ 6 days; if the quantity changes by Δ₁ in this term and Δ₂ in the next,
 
@@ -144,7 +144,7 @@ passages:
     text: <+求經朔弦望入氣>
     en: Count the intercalary remainder back from the winter solstice. It ends in Greater Snow, or in Lesser Snow if it is longer than a term, and the time from the start of that term is the opening mean new moon's entry into its term. Add a quarter interval for each later phase, passing to the next term whenever a term interval is filled.
     zh: 从冬至往回数闰余的长度，落在大雪气内；闰余长于一气时，则落在小雪气内。从该气起点到这里的时间，就是天正经朔的入气日及余。以后每个弦、望、朔各加一个象策，每满一个气策就转入下一气。
-    provenance: Restated from WYG 021-12a and 12b, where 閏 has dropped out of 天正閏餘; the Gengwu system has it (WYG Yuan shi 056-11a).
+    provenance: Restated from WYG 021-12a and 021-12b, where 閏 has dropped out of 天正閏餘; the Gengwu system has it (WYG Yuan shi 056-11a).
 
   - id: daming.3.6
     kind: supplement
@@ -176,7 +176,7 @@ passages:
     en: The widths of the 28 lodges along the equator, to a quarter of a *du*. The northern seven make 94.0068 *du*, the western 83, the southern 109¼ and the eastern 79.
     zh: 二十八宿沿赤道的宽度，精确到四分之一度。北方七宿共 94.0068 度，西方七宿 83 度，南方七宿 109¼ 度，东方七宿 79 度。
     note: These are finer than [[guantian.3.11|the Guantian's whole *du*]], and differ from them by up to a *du* and a half. Void takes the odd fraction of the circuit.
-    provenance: WYG 021-13a and 13b. Well is corrected from 32¼ by the southern total and the Gengwu system (WYG Yuan shi 056-12b), whose own 18 for Wings falls short of that total.
+    provenance: WYG 021-13a and 021-13b. Well is corrected from 32¼ by the southern total and the Gengwu system (WYG Yuan shi 056-12b), whose own 18 for Wings falls short of that total.
 
   - id: daming.3.9
     kind: supplement
@@ -210,17 +210,18 @@ passages:
 
   - id: daming.3.12
     kind: supplement
-    title: Finding the entry of those arcs into the first and last limits
+    title: Finding the entry of those arcs into the first and last stretches
     text: <+求赤道宿積度入初末限>
-    en: An accumulated equatorial arc of up to 45.65545 *du* stands as it is, in the first limit. A longer one is taken from the quadrant, and the rest is in the last limit.
+    en: |-
+      If an accumulated equatorial arc is 45.65545 *du* or less, it is in the first stretch, and is itself the argument. A longer one is in the last stretch; it is taken from the quadrant, and the rest is the argument.
     zh: 赤道积度不超过 45.65545 度的，保持原数，属于初限；更长的，用象限减去它，所余属于末限。
-    provenance: Restated from WYG 021-14a and 14b.
+    provenance: Restated from WYG 021-14a and 021-14b.
 
   - id: daming.3.13
     kind: supplement
     title: Finding the ecliptic widths of the 28 lodges
     text: <+求二十八宿黃道度>
-    en: Multiply a lodge's *du* in its limit by what they lack of 101, and divide by 1000. Taken from the accumulated equatorial arc after a solstice, or added to it after an equinox, this gives the accumulated ecliptic arc. A lodge's width is its own arc less that of the lodge before, with a quadrant added where a solstice or an equinox comes between them. Round it to the nearest quarter of a *du*.
+    en: Take a lodge's argument from 101, multiply the rest by the argument, and divide by 1000. Taken from the accumulated equatorial arc after a solstice, or added to it after an equinox, this gives the accumulated ecliptic arc. A lodge's width is its own arc less that of the lodge before, with a quadrant added where a solstice or an equinox comes between them. Round it to the nearest quarter of a *du*.
     zh: 把一宿入限的度数，乘以它与 101 的差，再除以 1000。在二至之后从赤道积度中减去此数，在二分之后则加上，得黄道积度。一宿的宽度，是本宿的积度减前一宿的积度；两者之间隔着至点或分点时，先加一个象限。结果就近取到四分之一度。
     note: |
       With *x* the equatorial *du* to the nearest solstice or equinox,
@@ -231,7 +232,7 @@ passages:
 
       In other years the rounded widths may not add up to the circuit. The edition then leaves Void its odd fraction, and turns the closest roundings the other way until the ring closes.
     figure: sun.reductions
-    provenance: Restated from WYG 021-14b and 15a.
+    provenance: Restated from WYG 021-14b and 021-15a.
 
   - id: daming.3.14
     kind: supplement
@@ -246,7 +247,7 @@ passages:
     kind: supplement
     title: Finding the Sun's ecliptic place at the opening winter solstice
     text: <+求天正冬至加時黃道日度>
-    en: Multiply the solstice's *du* within its equatorial lodge by what they lack of 101, and divide by 1000, to make the ecliptic–equator difference. Take this from those *du*, and what remains is the solstice's place on the ecliptic, in the same lodge.
+    en: Take the solstice's *du* within its equatorial lodge from 101, multiply the rest by those *du*, and divide by 1000, to make the ecliptic–equator difference. Take this from those *du*, and what remains is the solstice's place on the ecliptic, in the same lodge.
     zh: 把冬至点在赤道上入宿的度数，乘以它与 101 的差，再除以 1000，得黄赤道差。从入宿度数中减去它，所余就是冬至点在黄道上入同一宿的度数。
     note: Every place of the Sun, the Moon and the planets is counted from this point.
     provenance: Restated from WYG 021-16a.
@@ -258,24 +259,24 @@ passages:
     en: From this year's ecliptic–equator difference at the winter solstice subtract next year's, multiply by the number of terms since the solstice, and divide by 24. Add the term's mean accumulation and its accumulated inequality, a deficit counting as negative. Count the total off along the ecliptic lodges from the solstice's place. If the solstice is about to slip into the lodge before, measure both differences from the start of that lodge.
     zh: 用本年冬至的黄赤道差减去次年的，乘以距冬至的气数，除以 24。加上该气的中积和盈缩积，缩按负数计。从冬至点的位置起，把总数沿黄道各宿数去。如果冬至点即将退入前一宿，两个黄赤道差都从那一宿的起点量起。
     note: The first step is tiny, at most 0.0014 *du*. Precession moves the solstice a little less along the ecliptic than along the equator, and this shares out the difference, so that the 24th term arrives at next year's solstice.
-    provenance: Restated from WYG 021-16a and 16b.
+    provenance: Restated from WYG 021-16a and 021-16b.
 
   - id: daming.3.17
     kind: supplement
     title: Finding the Sun's ecliptic place at each midnight before dawn
     text: <+求二十四氣每日晨前夜半黃道日度>
-    en: The Sun's motion on a term's first day is one *du*, with that day's rate of change of the inequality. Multiply it by the term's minor remainder, divide by the day divisor, and take the result from the Sun's place at the term. This is its place at the midnight that begins the term's first day. For each later day add one *du*, with the rate of change of the day just ended, to get the place at each midnight.
+    en: The Sun's motion on a term's first day is one *du*, plus that day's rate of change of the inequality, which may be negative. Multiply it by the term's minor remainder, divide by the day divisor, and take the result from the Sun's place at the term. This is its place at the midnight that begins the term's first day. For each later day add one *du*, plus the rate of change of the day just ended, to get the place at each midnight.
     zh: 太阳在一气第一天的行度，是一度加减当天盈缩的损益率。把它乘以该气的小余，除以日法，再从交气时太阳的位置中减去，就是该气第一天开始时夜半的位置。此后每过一日加一度，并加减刚过去那一天的损益率，就得到每天夜半的位置。
     note: The count starts afresh at every term, so that errors cannot build up for more than sixteen days.
-    provenance: Restated from WYG 021-16b and 17a.
+    provenance: Restated from WYG 021-16b and 021-17a.
 
   - id: daming.3.18
     kind: supplement
     title: Finding the Sun's ecliptic place at each noon
     text: <+求每日午中黃道日度>
-    en: The Sun's motion for the day is one *du*, with the day's rate of change of the inequality. Half of it, added to the place at midnight, gives the place at noon.
+    en: The Sun's motion for the day is one *du*, plus the day's rate of change of the inequality. Half of it, added to the place at midnight, gives the place at noon.
     zh: 太阳当天的行度，是一度加减当天盈缩的损益率。取它的一半加到夜半的位置上，就是午中的位置。
-    provenance: Restated from WYG 021-17a and 17b.
+    provenance: Restated from WYG 021-17a and 021-17b.
 
   - id: daming.3.19
     kind: supplement
@@ -287,9 +288,9 @@ passages:
 
   - id: daming.3.20
     kind: supplement
-    title: Finding the noon Sun's entry into the first and last limits
+    title: Finding the noon Sun's entry into the first and last stretches
     text: <+求每日午中黃道入初末限>
-    en: If the accumulated ecliptic arc fills a quadrant, cast the quadrant out, and count from the equinox. After a solstice the first limit reaches to 43.1287 *du*; after an equinox, to 48.1822 *du*. A longer arc is taken from the quadrant, and the rest is in the last limit.
+    en: If the accumulated ecliptic arc fills a quadrant, cast the quadrant out, and count from the equinox. After a solstice the first stretch reaches to 43.1287 *du*; after an equinox, to 48.1822 *du*. An arc of that length or less is itself the argument. A longer one is in the last stretch; it is taken from the quadrant, and the rest is the argument.
     zh: 黄道积度满一个象限，就减去象限，改从分点算起。在二至之后，初限到 43.1287 度为止；在二分之后，到 48.1822 度为止。更长的，用象限减去它，所余属于末限。
     note: The two bounds are the middle of the equatorial quadrant, 45.65545 *du*, less and plus the greatest ecliptic–equator difference.
     provenance: Restated from WYG 021-17b to 18a. The Gengwu system has 48.1821 (WYG Yuan shi 056-17a).
@@ -299,9 +300,9 @@ passages:
     title: Finding the Sun's equatorial place at each noon
     text: <+求每日午中赤道日度>
     en: |-
-      Multiply the *du* in the limit by 1000. If the limit adjoins a solstice, add 202,050¼, extract the square root and subtract 449½. If it adjoins an equinox, take the product from 303,050¼, and take the root from 550½.
+      Multiply the argument by 1000. If its stretch adjoins a solstice, add 202,050¼, extract the square root and subtract 449½. If it adjoins an equinox, take the product from 303,050¼, and take the root from 550½.
 
-      In a last limit, take the result from the quadrant. The arc now runs from the last solstice or equinox. Count it off along the equatorial lodges from that point.
+      In a last stretch, take the result from the quadrant. The arc now runs from the last solstice or equinox. Count it off along the equatorial lodges from that point.
     zh: |-
       把入限的度数乘以 1000。该限紧靠至点的，加上 202050¼，开平方，再减去 449½；紧靠分点的，用 303050¼ 减去乘积，开平方，再用 550½ 减去方根。
 
@@ -312,7 +313,7 @@ passages:
           x = √(1000y + 449.5²) − 449.5
 
       Beside an equinox the difference is added, and *x* = 550.5 − √(550.5² − 1000*y*). The edition takes the roots to four decimal places.
-    provenance: Restated from WYG 021-18a and 18b.
+    provenance: Restated from WYG 021-18a and 021-18b.
 
   - id: daming.3.22
     kind: supplement

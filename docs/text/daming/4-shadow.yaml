@@ -15,7 +15,7 @@ passages:
     text: <+晷漏諸數>
     en: The chapter opens with these constants. Days and their fractions are decimal, shadows are in *chi*, and times of day are in parts, 5230 to the day.
     zh: 本章开头列出以下常数。日数及其奇零用十进小数，影长以尺计，一日之内的时刻以分计，一日为 5230 分。
-    note: The two limits divide the half year between the winter and the summer formula for the shadow. They and the two shadows are those of the Song's Jiyuan system, which gives them for the Yuetai at Kaifeng (WYG Song shi 079-15a). Twilight is the traditional 2½ *ke*.
+    note: The two stretches divide the half year between the winter and the summer formula for the shadow. They and the two shadows are those of the Song's Jiyuan system, which gives them for the Yuetai at Kaifeng (WYG Song shi 079-15a). Twilight is the traditional 2½ *ke*.
     provenance: WYG 021-19b to 20b. The Gengwu system has the same figures (WYG Yuan shi 056-19b to 20b), but for a slip of 3923½ for three quarters of the day. It heads the two shadows 永安, Yong'an, where the Daming has 地中, and so assigns them to a named place; its rules still say 地中.
 
   - id: daming.4.2
@@ -28,10 +28,10 @@ passages:
 
   - id: daming.4.3
     kind: supplement
-    title: Finding noon's entry into the first or last limit after a solstice
+    title: Finding noon's entry into the first or last stretch after a solstice
     text: <+求二至後午中入初末限>
-    en: If noon's mean accumulation is within the middle limit, which is half a year, it counts from the winter solstice; if not, take the middle limit away, and it counts from the summer solstice. While these days do not pass that solstice's first limit, they stand as the first limit. Once they pass it, the last limit is what they lack of the middle limit.
-    zh: 午中中积不超过中限的，算作冬至以后；超过的，减去中限，算作夏至以后。这个日数不超过该至的初限时，就作为初限；超过以后，它比中限短少的日数就是末限。
+    en: If noon's mean accumulation is half a year, 182.6218 days, or less, it counts from the winter solstice; if more, take the half year away, and it counts from the summer solstice. The first stretch lasts 62.20 days after the winter solstice, and 120.42 after the summer one. Within it, these days are themselves the argument. Beyond it, in the last stretch, the argument is what they lack of the half year.
+    zh: 午中中积不超过中限 182.6218 日的，算作冬至以后；超过的，减去中限，算作夏至以后。初限在冬至后长 62.20 日，在夏至后长 120.42 日。在初限之内，这个日数就是入限日数；超过以后属于末限，入限日数是它比中限短少的日数。
     note: The result is the distance from the solstice whose formula applies. The winter formula reaches 62.20 days to either side, and the summer formula 120.42.
     provenance: Restated from WYG 021-21a.
 
@@ -40,25 +40,25 @@ passages:
     title: Finding the true noon shadow
     text: <+求午中晷影定數>
     en: |-
-      Put the limit into hundredths of a day, and square it.
+      Put the argument into hundredths of a day, and square it.
 
-      Around the winter solstice, the divisor is the sum of three things: the square over 1450, the number 50,308, and half the limit. Divide the square by this to get hundredths of a *chi*, and shorten the winter shadow by so much.
+      Around the winter solstice, the divisor is the sum of three things: the square over 1450, the number 50,308, and half the argument. Divide the square by this to get hundredths of a *chi*, and shorten the winter shadow by so much.
 
-      Around the summer solstice, the divisor is 198,075 and 225 hundredths of the limit. Past half of the summer limit it grows a little more: multiply the excess over that half by what the excess lacks of the half, and add one 7700th of the product. The quotient, again in hundredths of a *chi*, lengthens the summer shadow.
+      Around the summer solstice, the divisor is 198,075 and 225 hundredths of the argument. Past half of the summer stretch, 6021 hundredths of a day, it grows a little more: multiply the excess over that half by what the excess lacks of the half, and add one 7700th of the product. The quotient, again in hundredths of a *chi*, lengthens the summer shadow.
     zh: |-
       把入限日数化为百分之一日的分数，再自乘。
 
       在冬至前后，除数是三项之和：平方数除以 1450，常数 50308，以及入限分的一半。平方数除以这个除数，得到以百分之一尺计的长度，从冬至影长中减去。
 
-      在夏至前后，除数是 198075 加上入限分的百分之二百二十五。入限超过夏至限的一半时，除数还要略增：用超出半限的部分，乘以它比半限短少的部分，把乘积的七千七百分之一加上。所得的商同样以百分之一尺计，加到夏至影长上。
+      在夏至前后，除数是 198075 加上入限分的百分之二百二十五。入限超过夏至限的一半，即 6021 分时，除数还要略增：用超出半限的部分，乘以它比半限短少的部分，把乘积的七千七百分之一加上。所得的商同样以百分之一尺计，加到夏至影长上。
     note: |
       Where the Guantian ([[guantian.5.16]]) uses polynomials, this uses ratios of them, which follow a tangent more easily. With *x* in hundredths of a day, the shadow in hundredths of a *chi* is
 
           winter: 1283 − x² / (x²/1450 + 50,308 + x/2)
           summer: 156 + x² / (198,075 + 2.25x + e)
 
-      where *e* is (*x* − 6021)(12,042 − *x*)/7700 once *x* passes 6021, and nothing before. The two curves meet at the limits.
-    provenance: Restated from WYG 021-21a and 21b, with two figures corrected. WYG has 50,380 and 250, where the Gengwu system has 50,308 and 225 (WYG Yuan shi 056-21a to 21b). The Jiyuan rule, with half of 100,617 and nine quarters, supports the Gengwu (WYG Song shi 079-16a to 16b). That half is 50,308½, and the editors of the Daizhige transcription suggest that 八十 is a slip for 八半. The half would change no shadow by a ten-thousandth of a *chi*.
+      where *e* is (*x* − 6021)(12,042 − *x*)/7700 once *x* passes 6021, and nothing before. The two curves meet where the stretches do, at a shadow of 8 *chi*.
+    provenance: Restated from WYG 021-21a and 021-21b, with two figures corrected. WYG has 50,380 and 250, where the Gengwu system has 50,308 and 225 (WYG Yuan shi 056-21a to 21b). The Jiyuan rule, with half of 100,617 and nine quarters, supports the Gengwu (WYG Song shi 079-16a to 16b). That half is 50,308½, and the editors of the Daizhige transcription suggest that 八十 is a slip for 八半. The half would change no shadow by a ten-thousandth of a *chi*.
     figure: shadow.daming_shadow
 
   - id: daming.4.5
@@ -68,7 +68,7 @@ passages:
     en: |-
       Measure the two solstice shadows at the place; their difference is the shadow range. Find the range at the centre of the land in the same way.
 
-      Take the day's limit, or if it is past the middle of its span, what it lacks of the whole span. Double this and add the limit itself, and read each day of the sum as a hundredth of a *chi*. Around the winter solstice, take three halves of the sum from the centre's range to make a divisor. Around the summer solstice, add three quarters of the sum to that range instead.
+      Take the day's argument, or if it is more than half its stretch, what it lacks of the whole stretch. Double this and add the argument itself, and read each day of the sum as a hundredth of a *chi*. Around the winter solstice, take three halves of the sum from the centre's range to make a divisor. Around the summer solstice, add three quarters of the sum to that range instead.
 
       Now find how far the day's shadow at the centre differs from its shadow at the solstice. Scale that change by the place's range over the divisor. With the result, shorten the place's winter shadow or lengthen its summer shadow.
     zh: |-
@@ -80,8 +80,8 @@ passages:
     note: |
       The Jiyuan system simply stretches the centre's curve to fit the local range (WYG Song shi 079-19b). The Daming adds a correction to the divisor, and the correction does not depend on the place. It therefore fails for the centre itself, where it shortens the shadow by up to half a *chi*.
 
-      It is almost exactly right at latitude 40°, where the rule follows the true shadow to within a tenth of a *chi* all year. That suggests it was fitted to the Jin capital, though the text does not say so. The example's shadows are those that the Yuan astronomers measured there, scaled to an 8-*chi* gnomon (WYG Yuan shi 052-4a and 4b).
-    provenance: Restated from WYG 021-21b to 22b. Past the middle of a span WYG subtracts from the half span, which cannot be done; the edition follows the Gengwu system's 全限, the whole span (WYG Yuan shi 056-22a).
+      It is almost exactly right at latitude 40°, where the rule follows the true shadow to within a tenth of a *chi* all year. That suggests it was fitted to the Jin capital, though the text does not say so. The example's shadows are those that the Yuan astronomers measured there, scaled to an 8-*chi* gnomon (WYG Yuan shi 052-4a and 052-4b).
+    provenance: Restated from WYG 021-21b to 22b. Past the middle of a stretch WYG subtracts from the half stretch, which cannot be done; the edition follows the Gengwu system's 全限, the whole stretch (WYG Yuan shi 056-22a).
 
   - id: daming.4.6
     kind: supplement
@@ -172,7 +172,7 @@ passages:
     text: <+求日出入辰刻>
     en: Take six times the parts of sunrise or of sunset. The double-hour divisor gives whole double hours, and the *ke* divisor turns what is left into *ke*. Count from the middle of *zi*, which is midnight.
     zh: 把日出分或日入分乘以 6，除以辰法得整时辰数，所余除以刻法得刻数。从子正即夜半数起。
-    provenance: Restated from WYG 021-25a and 25b. It is the rule of [[daming.2.5]].
+    provenance: Restated from WYG 021-25a and 021-25b. It is the rule of [[daming.2.5]].
 
   - id: daming.4.10
     kind: supplement
@@ -199,7 +199,7 @@ passages:
     en: Multiply the lengths of a watch and of a point by the numbers of each that have passed, and add them to dusk. Then turn the sum into double hours and *ke*, as for sunrise.
     zh: 用已经过去的更数、点数分别乘更率、点率，加到昏分上，再像求日出那样把总数化为辰和刻。
     note: The night belongs to the day on whose evening it begins, and the first point of its first watch begins at dusk.
-    provenance: Restated from WYG 021-25b and 26a, where the rule is obscure. WYG adds the twilight parts 昏明分 and does not say from what time the result is counted; the Gengwu system adds 更籌刻 (WYG Yuan shi 056-25b). If the count starts from sunset, the twilight brings it to dusk. The edition takes it so, in agreement with the Shoushi's plainer rule, [[shoushi.4.13]].
+    provenance: Restated from WYG 021-25b and 021-26a, where the rule is obscure. WYG adds the twilight parts 昏明分 and does not say from what time the result is counted; the Gengwu system adds 更籌刻 (WYG Yuan shi 056-25b). If the count starts from sunset, the twilight brings it to dusk. The edition takes it so, in agreement with the Shoushi's plainer rule, [[shoushi.4.13]].
 
   - id: daming.4.13
     kind: supplement
@@ -216,7 +216,7 @@ passages:
     text: <+求黃道內外度>
     en: Compare sunrise with a quarter of the day. If it is later, the Sun is outside the equator; if earlier, inside. A thousand times the difference, over the declination divisor, is the declination in *du*. A quadrant, less an inside declination or plus an outside one, gives the polar distance.
     zh: 把日出分与日法的四分之一相比：日出较晚，太阳在赤道外；较早，在赤道内。两者之差乘以 1000，除以内外法，就是内外度。象限减去内度或加上外度，得去极度。
-    note: At a solstice sunrise is 260.42 parts from six o'clock, and the divisor 10,896 makes that 23.9 *du*. "Inside" is north.
+    note: At the winter solstice sunrise is 260.42 parts from six o'clock, and the divisor 10,896 makes that 23.9 *du*. "Inside" is north.
     provenance: Restated from WYG 021-26b. The edition carries the division to hundredths, as WYG says.
 
   - id: daming.4.15
@@ -226,7 +226,7 @@ passages:
     en: The half divisor, which is half a day, less the dawn parts is the time from noon to dusk. A hundred times this, over the circuit divisor, is the distance to the meridian in *du*. Take it from 183.1284 *du*; four tenths of the rest is the watch arc.
     zh: 半法减去晨分，是从正午到黄昏的时间。把它乘以 100，除以周法，得距中度。用 183.1284 度减去距中度，所余的十分之四就是一更的更差度。
     note: In a day of 5230 parts the sky turns 366.2568 *du*, one more than its circuit. That is one *du* in 14.28 parts, which is the circuit divisor, and 183.1284 *du* from noon to midnight.
-    provenance: Restated from WYG 021-26b and 27a. The Gengwu system has 183.12835 (WYG Yuan shi 056-26b).
+    provenance: Restated from WYG 021-26b and 021-27a. The Gengwu system has 183.12835 (WYG Yuan shi 056-26b).
 
   - id: daming.4.16
     kind: supplement

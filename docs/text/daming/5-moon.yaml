@@ -5,18 +5,18 @@ case: {date: 1187}
 intro: |
   The base text of the Revised Daming begins here. This chapter corrects the mean phases for the Moon's uneven pace, decides the day on which each month begins, and finds the Moon among the stars. It closely follows the Jiyuan system of the late Northern Song, with its figures rescaled to a day of 5230 parts.
 
-  The first part makes the calendar. [[daming.5.16]] finds the *anomaly*, the time since the Moon was last at its fastest. The [[daming.5.17|lunar table]] turns that into a [[daming.5.18|time correction]], which with the Sun's gives the [[daming.5.19|true phases]]. Conventions then settle the days: a late new moon is [[daming.5.21|advanced]], an early quarter is [[daming.5.22|put back]], the full moon is [[daming.5.23|kept off the 17th]], and [[daming.5.24|long runs]] of months of one length are broken.
+  The first part makes the calendar. [[daming.5.16]] finds the *anomaly*, the time since the Moon was last at its fastest. The [[daming.5.17|lunar table]] turns that into a [[daming.5.18|time correction]], which with the Sun's gives the [[daming.5.19|true phases]]. Conventions then settle the days: a late new moon is [[daming.5.21|postponed]], an early quarter is [[daming.5.22|antedated]], the full moon is [[daming.5.23|kept off the 17th]], and [[daming.5.24|long runs]] of months of one length are broken.
 
   The second part fixes the [[daming.5.27|Moon at each phase]] from the Sun's place, and fills in every [[daming.5.29|midnight]] and every [[daming.5.32|dusk or dawn]] between. The last part, which the authors found laborious but could not bring themselves to cut, finds [[daming.5.37|where the Moon crosses the ecliptic]] and measures the lodges afresh along its own tilted path, the [[daming.5.40|nine roads]].
 
   The Gengwu system in *History of the Yuan* 56 repeats this chapter almost word for word, and serves as a witness to its rules. It has slightly different figures of its own for the anomalistic month and the circuit, which the apparatus leaves out.
 script:
   - {transmitted: 棵, edited: 朒, evidence: "A slip of the electronic text for the rare character; WYG 022-2b has 朒."}
-  - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 022-4b and 9a have 餘."}
+  - {transmitted: 余, edited: 餘, evidence: "A slip in converting from simplified script; WYG 022-4b and 022-9a have 餘."}
   - {transmitted: 幹, edited: 干, evidence: "A slip in converting from simplified script; WYG 022-5a has 干."}
   - {transmitted: 註, edited: 注, evidence: "A slip in converting from simplified script; the Daizhige transcription has 注, a modern emendation of the 法 at WYG 022-6a."}
   - {transmitted: 硃, edited: 朱, evidence: "A slip in converting from simplified script; WYG 022-10b has 朱."}
-  - {transmitted: 沖, edited: 衝, evidence: "A slip in converting from simplified script; WYG 022-10b and 11a have 衝."}
+  - {transmitted: 沖, edited: 衝, evidence: "A slip in converting from simplified script; WYG 022-10b and 022-11a have 衝."}
   - {transmitted: 准, edited: 準, evidence: "A slip in converting from simplified script; WYG 022-13a has 準."}
   - {transmitted: 雲, edited: 云, evidence: "A slip in converting from simplified script; WYG 022-13a has 云."}
 passages:
@@ -236,14 +236,14 @@ passages:
     text: |-
       <求朔弦望入轉朓{棵|朒}定數>
       置入轉小餘，以其日算外{，||day-and-rate}損益率乘之，如日法而一，所得，以損益{|朓朒|correction-named}積為定數。其四七日下{余|餘}，如初數以下，初率乘之，初數而一，以損益朓{棵|朒}積為定數。如初數以上，初數減之，餘乘末率，末數而一，{|〔闕三十五字〕|lunar-correction-clause}便為朓{棵|朒}定數。
-    en: Set down the minor remainder of the anomaly, multiply by the rate of change for its day, counting exclusively, and divide by the day divisor. With the result, decrease or increase the accumulated time correction to make the true time correction. On the four seventh days [7, 14, 21 and 28], if the remainder is no more than the first number, multiply it by the first rate and divide by the first number; with this, decrease or increase the accumulated time correction to make the true time correction. If it is above the first number, take the first number from it, multiply the rest by the last rate, and divide by the last number. [On days 7 and 21, take this from the first rate, and apply what is left to the accumulated time correction. On day 14 alone, the quotient] is itself the true time correction.
-    zh: 列出入转的小余，乘以所在那一日（不计起算之日）的损益率，除以日法，用所得之数减或加朓朒积，就是定数。在七日、十四日、二十一日、二十八日这四天，余若不超过初数，就乘以初率，除以初数，用来减或加朓朒积，得到定数。余若超过初数，就减去初数，剩下的乘以末率，除以末数。［在七日和二十一日，要从初率中减去这个数，再并入朓朒积。只有在十四日，所得之商］直接就是朓朒定数。
+    en: Set down the minor remainder of the anomaly, multiply by the rate of change for its day, counting exclusively, and divide by the day divisor. With the result, decrease or increase the accumulated time correction to make the true time correction. On the four seventh days [7, 14, 21 and 28], if the remainder is the first number or less, multiply it by the first rate and divide by the first number; with this, decrease or increase the accumulated time correction to make the true time correction. If it is more than the first number, take the first number from it, multiply the rest by the last rate, and divide by the last number. [On days 7 and 21, take this from the first rate, and add what is left to the accumulated time correction to make the true one. On day 14, if the remainder is more than the first number, work it in the same way; the quotient] is itself the true time correction.
+    zh: 列出入转的小余，乘以所在那一日（不计起算之日）的损益率，除以日法，用所得之数减或加朓朒积，就是定数。在七日、十四日、二十一日、二十八日这四天，余若不超过初数，就乘以初率，除以初数，用来减或加朓朒积，得到定数。余若超过初数，就减去初数，剩下的乘以末率，除以末数。［在七日和二十一日，要从初率中减去这个数，把所余加到朓朒积上，得到定数。在十四日，余若超过初数，也照此计算，所得之商］直接就是朓朒定数。
     note: |
       This is linear interpolation, with the turning points as extra nodes. With *r* the remainder, on an ordinary day
 
           correction = accumulated time correction + rate × r / 5230
 
-      The text has lost a clause, restated above in brackets. What survives is the ending for day 14, where the correction passes through zero. Used on days 7 and 21 it drops the correction from its greatest value, nearly ten hours, to almost nothing. To see it happen, open the case below that falls late on day 21, and read the clause as transmitted.
+      The base text has lost a clause, restated above in brackets. What survives is the ending for day 14, where the correction passes through zero. Used on days 7 and 21 it drops the correction from its greatest value, nearly ten hours, to almost nothing. To see it happen, open the case below that falls late on day 21, and read the clause as transmitted.
     apparatus:
       day-and-rate:
         kind: punctuation
@@ -266,7 +266,7 @@ passages:
     text: |-
       <求朔{弦|quarters-in-heading}望定日>
       置經朔、弦、望小餘，朓減朒加入氣入轉朓{棵|朒}定數，滿與不足，進退大餘，命甲子算外，各得定朔、弦、望日辰及餘。
-    en: Set down the minor remainder of the mean new moon, quarter or full moon, and apply the true time corrections for its entry into the term and for its anomaly, subtracting an early one and adding a late one. If the remainder fills a day or falls short, move the major remainder forward or back. Count off from *jiazi*, counting exclusively, to get the day name and remainder of each true phase.
+    en: Set down the minor remainder of the mean new moon, quarter or full moon, and apply the true time corrections for its entry into the term and for its anomaly, subtracting an early one and adding a late one. If the remainder fills a day or falls short, add one to the major remainder or take one from it. Count off from *jiazi*, counting exclusively, to get the day name and remainder of each true phase.
     zh: 列出经朔、弦、望的小余，用入气和入转的朓朒定数去改正，朓就减，朒就加；满一日或不够减时，大余相应进一或退一。从甲子数起，不计起算之日，就各得定朔、弦、望的日干支和小余。
     note: |2
           true phase = mean phase + solar correction + lunar correction
@@ -285,24 +285,26 @@ passages:
     en: If the day of one true new moon has the same stem as that of the next, the month is long; if not, it is short. A month with no mid term in it is the leap month.
     zh: 前一个定朔与后一个定朔的天干相同，这个月就是大月；不同，就是小月。月内没有中气的，就是闰月。
     note: |
-      There are ten stems, so the same stem returns after 30 days and not after 29. The days meant are those that the almanac prints, so a leap month is judged after [[daming.5.21|advancing]]. The mid terms are mean ones, and whole days are compared. The month with the winter solstice is the eleventh, and a leap month repeats the number before it.
+      There are ten stems, so the same stem returns after 30 days and not after 29. The days meant are those that the almanac prints, so a leap month is judged after [[daming.5.21|postponing]]. The mid terms are mean ones, and whole days are compared. The month with the winter solstice is the eleventh, and a leap month repeats the number before it.
 
   - id: daming.5.21
     kind: procedure
-    title: Advancing the new moon
+    title: Postponing the new moon
     text: <+進朔>視定朔小餘：秋分後，在日法四分之三以上者，進一日。春分後，定朔日出分與春分日出分相減之餘，三約之，用減四分之三，定朔小餘及此數以上者，亦進一日。或有交，虧初在日入前者，不進之。
-    en: Look at the minor remainder of the true new moon. After the autumn equinox, if it is three quarters of the day divisor or more, advance one day. After the spring equinox, take the difference between the sunrise parts of the new moon's day and those of the equinox, divide it by three, and take this from the three quarters; if the minor remainder is at or above that figure, likewise advance one day. But if there is an eclipse whose first contact comes before sunset, do not advance.
+    en: Look at the minor remainder of the true new moon. After the autumn equinox, if it is three quarters of the day divisor or more, postpone the new moon by one day. After the spring equinox, take the difference between the sunrise parts of the new moon's day and those of the equinox, divide it by three, and take this from the three quarters; if the minor remainder reaches that figure or more, likewise postpone it by one day. But if there is an eclipse whose first contact comes before sunset, do not postpone it.
     zh: 看定朔的小余：秋分以后，达到日法四分之三的，朔日推后一天。春分以后，取定朔那天的日出分与春分的日出分之差，除以 3，从四分之三中减去；定朔小余达到这个数的，也推后一天。如果正逢日食，而初亏在日落之前，就不推后。
-    note: |
-      A new moon after 18:00 begins its month a day later, so that the old crescent is not seen at dawn on the last day of the month before. Summer's earlier sunrise brings the limit forward by up to 23 minutes. An eclipse must fall on the first of the month, and overrides the rule.
+    note: |-
+      A new moon after 18:00 begins its month a day later, so that the old crescent is not seen at dawn on the last day of the month before. Summer's earlier sunrise makes the limit up to 23 minutes earlier; the edition takes the equinoxes to be the mean ones. An eclipse must fall on the first of the month, and overrides the rule.
 
-      The tabulated Jin calendar bears out advancing in general. It leaves unadvanced the fifth months of 1205 and 1207, which are past the limit by 89 and 37 minutes, and no reason is known. Neither refinement decides a month before the fall of the Jin, so those years cannot test them. The eclipse clause first does so in 1236 (lunation 8), and the summer clause in 1239 (lunation 9).
+      The tabulated Jin calendar bears out postponing in general. It does not postpone the fifth months of 1205 and 1207, which are past the limit by 89 and 37 minutes, and no reason is known.
+
+      Neither refinement decides a month before the fall of the Jin. The eclipse clause does so in 1236 and 1267, and the summer clause in 1239, 1250, 1258 and 1273. Yuk Tung Liu's table of the northern calendar, a modern compilation, goes against the rule in all of these but 1267, so they may not have been applied.
 
   - id: daming.5.22
     kind: procedure
-    title: Putting back the quarters and full moon
+    title: Antedating the quarters and full moon
     text: <+退弦望>定弦、望小餘在日出分以下者，退一日。望或有交，虧初在日出前者，小餘雖在日出後，亦退之。
-    en: If the minor remainder of a true quarter or full moon is at or below the sunrise parts, put it back one day. If the full moon is eclipsed and first contact comes before sunrise, put it back even though its minor remainder falls after sunrise.
+    en: If the minor remainder of a true quarter or full moon is the sunrise parts or less, antedate the phase by one day. If the full moon is eclipsed and first contact comes before sunrise, antedate it even though its minor remainder falls after sunrise.
     zh: 定弦、望的小余不超过日出分的，记在前一天。望若有月食，而初亏在日出之前，那么小余即使在日出之后，也记在前一天。
     note: |
       The hours before sunrise were felt to belong to the night of the day before. This is why the histories date a lunar eclipse in the small hours to the previous day.
@@ -311,17 +313,17 @@ passages:
     kind: procedure
     title: A full moon on the 17th
     text: <+十七日望>如十七日望者，又視定朔小餘在四分之三以下之數，(春分後用減定之數。)與定望小餘在日出分以上之數相較之；朔少望多者，望不退，而{朔猶進之|seventeenth-day}。望少朔多者，朔不進，而望猶退之。
-    en: If the full moon falls on the 17th, look further at how far the minor remainder of the true new moon is below the three quarters (after the spring equinox, use the reduced figure), and compare it with how far that of the true full moon is above the sunrise parts. If the new moon's figure is the smaller, do not put the full moon back, but advance the new moon after all. If the full moon's is the smaller, do not advance the new moon, but put the full moon back after all.
+    en: If the full moon falls on the 17th, look further at how far the minor remainder of the true new moon is below the three quarters (after the spring equinox, use the reduced figure), and compare it with how far that of the true full moon is above the sunrise parts. If the new moon's figure is the smaller, do not antedate the full moon, but postpone the new moon after all. If the full moon's is the smaller, do not postpone the new moon, but antedate the full moon after all.
     zh: 如果望落在十七日，就再看定朔小余比四分之三少多少，（春分以后用减定之后的数。）同定望小余比日出分多多少相比较。朔的差数小、望的差数大，望就不退，而朔仍然推后一天；望的差数小、朔的差数大，朔就不推后，而望仍然记在前一天。
     note: |
-      New moon to full moon can take as long as 15.6 days. If the new moon just escapes being advanced and the full moon just escapes being put back, the full moon lands on the 17th. The rule moves whichever escaped more narrowly.
+      New moon to full moon can take as long as 15.6 days. If the new moon just escapes being postponed and the full moon just escapes being antedated, the full moon lands on the 17th. The rule moves whichever escaped more narrowly.
 
-      The case arises three times in the Jin years 1182–1233. Twice the full moon yields and the months are untouched. In the fourth month of 1191, the rule advances the new moon by a margin of 13 parts, under four minutes; but the annals show that the month began on the earlier day. Either the office's figures differed from ours by that much, or it did not follow the rule.
+      The case arises three times in the Jin years 1182–1233. Twice the full moon yields and the months are untouched. In the fourth month of 1191, the rule postpones the new moon by a margin of 13 parts, under four minutes; but the annals show that the month began on the earlier day. Either the Bureau's figures differed from ours by that much, or it did not follow the rule.
     apparatus:
       seventeenth-day:
         kind: variant
         certainty: open
-        evidence: The words are sound, in WYG 022-5b and in the Gengwu system (WYG Yuan shi 056-32a), and the edition follows them. Whether they were obeyed is open. The annals begin the fourth month of 1191 on 戊寅 (WYG 009-14b), where the rule gives 己卯. The switch leaves every such new moon in place and puts the full moon back, which fits that month and rests on nothing else.
+        evidence: The words are sound, in WYG 022-5b and in the Gengwu system (WYG Yuan shi 056-32a), and the edition follows them. Whether they were obeyed is open. The annals begin the fourth month of 1191 on 戊寅 (WYG 009-14b), where the rule gives 己卯. The switch leaves every such new moon in place and antedates the full moon, which fits that month and rests on nothing else.
     presets:
       - label: The fourth month of 1191
 
@@ -329,10 +331,10 @@ passages:
     kind: procedure
     title: No more than three long or two short months
     text: <+三大二小>(日月之行，有盈有縮，遲疾加減之數，或有四大三小；若隨常理，當察其時早晚，隨所近而進退之，使不過{三大二小|longest-runs}。)
-    en: (The Sun and Moon run now in excess and now in deficit, and the additions and subtractions for slow and fast may give four long or three short months together. If you would follow the usual practice, examine how early or late in the day the new moons come, and move forward or back whichever is nearest, so that there are no more than three long or two short.)
-    zh: （日月的运行有盈有缩，经过迟疾的加减，有时会连续出现四个大月或三个小月。如果要依从常规，就应当看各朔时刻的早晚，把最接近界限的那个提前或推后，使连大月不超过三个，连小月不超过两个。）
+    en: (The Sun and Moon run now in excess and now in deficit, and the additions and subtractions for slow and fast may give four long or three short months together. If you would follow the usual practice, examine how early or late in the day the new moons come, and move whichever is nearest [to its limit] a day later or earlier, so that there are no more than three long or two short.)
+    zh: （日月的运行有盈有缩，经过迟疾的加减，有时会连续出现四个大月或三个小月。如果要依从常规，就应当看各朔时刻的早晚，把最接近［界限］的那个提前或推后，使连大月不超过三个，连小月不超过两个。）
     note: |
-      Only the new moons at the two ends of a run can move, since moving one inside it would make a month of 28 or 31 days. The edition moves the one that is nearer to its [[daming.5.21|limit for advancing]], and never one that an eclipse holds in place. The text leaves the adjustment to discretion; the edition always makes it. It is not needed in the Jin years, and its first use is in 1248.
+      Only the new moons at the two ends of a run can move, since moving one inside it would make a month of 28 or 31 days. The edition moves the one that is nearer to its [[daming.5.21|limit for postponing]], and never one that an eclipse holds in place. The text leaves the adjustment to discretion; the edition always makes it. It is not needed in the Jin years, and its first use is in 1248.
     apparatus:
       longest-runs:
         kind: variant
@@ -348,7 +350,7 @@ passages:
     text: |-
       <求定朔弦望中積>
       置定朔、弦、望{大小餘|days-and-remainder}與經朔、弦、望大小餘相減之餘，以加減經朔、弦、望入氣{日餘|entry-remainder}，(經朔、弦、望少即加之，多即減之。)即為定朔、弦、望入氣。以加其氣中積，即為定朔、弦、望中積。(其餘以日法退除為分秒。)
-    en: Set down the difference between the major and minor remainders of the true phase and those of the mean phase. Add it to the mean phase's entry into its term, or subtract it (add if the mean phase is the earlier, and subtract if it is the later), to make the true phase's entry into its term. Add this to the term's mean accumulation, to make the mean accumulation of the true new moon, quarter or full moon. (Divide the remainder on by the day divisor to make parts and seconds.)
+    en: Set down the difference between the major and minor remainders of the true phase and those of the mean phase. Add it to the mean phase's entry into its term, or subtract it (add if the mean phase is the earlier, and subtract if it is the later), to make the true phase's entry into its term. Add this to the term's mean accumulation, to make the mean accumulation of the true new moon, quarter or full moon. (Continue the division, by the day divisor, to turn the remainder into parts and seconds.)
     zh: 列出定朔、弦、望的大小余与经朔、弦、望的大小余之差，用它加减经朔、弦、望的入气日及余，（经朔、弦、望较早就加，较晚就减。）便是定朔、弦、望的入气。再加上该气的中积，就是定朔、弦、望的中积。（其中的余用日法继续除出分、秒。）
     note: |
       The mean accumulation is the days since the winter solstice. The mean Sun moves a *du* a day, so it is also the mean Sun's distance from the solstice point.
@@ -414,8 +416,8 @@ passages:
     text: |-
       <求夜半午中入轉>
       置經朔入轉，以經朔小餘減之，為經朔夜半入轉。又經朔小餘與半法相減之餘，以加減經朔加時{入轉|anomaly-named}，(經朔少{，如半法|如半法，|less-than}加之；多{，如半法|如半法，|less-than}減之。)為經朔午中入轉。若定朔大餘有進退者，亦加減轉{入|日|anomaly-day}，否則因經為定。每{月|日|every-day}累加一日，滿終日及餘秒去命如前，各得每日夜半、午中入轉。(求夜半，因定朔夜半入轉累加之。求午中，因定朔午中入轉累加之。求加時入轉者，如求加時入氣術。)
-    en: Set down the anomaly of the mean new moon and take away its minor remainder, to make the anomaly at the midnight before the mean new moon. Again, take the difference between that minor remainder and the half divisor, and add it to the anomaly at the moment of the mean new moon or subtract it (add if the remainder is less than the half divisor, and subtract if it is more), to make the anomaly at noon on that day. If the major remainder of the true new moon has moved forward or back, add or subtract a day of the anomaly likewise; otherwise the mean figure serves as the true. For each day add one day, casting out the anomalistic month and counting off as before, to get the anomaly at every midnight and noon. (For the midnights, add on from the true new moon's midnight anomaly; for the noons, from its noon anomaly. For the anomaly at the moment of a true phase, proceed as for its entry into the term.)
-    zh: 列出经朔的入转，减去经朔小余，得经朔那天夜半的入转。又取经朔小余与半法之差，去加减经朔时刻的入转，（经朔小余比半法少就加，比半法多就减。）得经朔那天午中的入转。如果定朔的大余有进退，入转的日数也相应加减；否则就以经朔的数为定数。以后每天加一日，满转终日及其余、秒就照前面的方法减去并数出日数，便各得每日夜半和午中的入转。（求夜半，就从定朔夜半的入转累加；求午中，就从定朔午中的入转累加。求定朔弦望时刻的入转，照求该时刻入气的方法去算。）
+    en: Set down the anomaly of the mean new moon and take away its minor remainder, to make the anomaly at the midnight before the mean new moon. Again, take the difference between that minor remainder and the half divisor, and add it to the anomaly at the moment of the mean new moon or subtract it (add if the remainder is less than the half divisor, and subtract if it is more), to make the anomaly at noon on that day. If the major remainder of the true new moon is a day later or earlier [than the mean one], add or subtract a day of the anomaly likewise; otherwise the mean figure serves as the true. For each day add one day, casting out the anomalistic month and counting off as before, to get the anomaly at every midnight and noon. (For the midnights, add on from the true new moon's midnight anomaly; for the noons, from its noon anomaly. For the anomaly at the moment of a true phase, proceed as for its entry into the term.)
+    zh: 列出经朔的入转，减去经朔小余，得经朔那天夜半的入转。又取经朔小余与半法之差，去加减经朔时刻的入转，（经朔小余比半法少就加，比半法多就减。）得经朔那天午中的入转。如果定朔的大余［比经朔］有进退，入转的日数也相应加减；否则就以经朔的数为定数。以后每天加一日，满转终日及其余、秒就照前面的方法减去并数出日数，便各得每日夜半和午中的入转。（求夜半，就从定朔夜半的入转累加；求午中，就从定朔午中的入转累加。求定朔弦望时刻的入转，照求该时刻入气的方法去算。）
     note: The rules that follow ask for “the day's” true motion without saying which anomaly picks the row. The edition takes the one at noon, the middle of the day, which is the only one that the Guantian and the Jiyuan provide for the purpose; [[daming.5.29]] offers the other. The day of a phase is its own, before any postponing or antedating.
     apparatus:
       less-than:
@@ -544,7 +546,7 @@ passages:
     text: |-
       <求正交日辰>
       置平交小{余|餘}，以平交入轉朓{棵|朒}定數，朓減朒加之，滿與不足，進退日辰，即正交日辰及餘秒。與定朔日辰相距，即所在月日。
-    en: Set down the minor remainder of the mean crossing, and apply its lunar correction, subtracting an early one and adding a late one. If the remainder fills a day or falls short, move the day name forward or back. This is the day name, remainder and seconds of the proper crossing. Its distance from the day of the true new moon gives the day of the month on which it falls.
+    en: Set down the minor remainder of the mean crossing, and apply its lunar correction, subtracting an early one and adding a late one. If the remainder fills a day or falls short, make the day name one day later or earlier. This is the day name, remainder and seconds of the proper crossing. Its distance from the day of the true new moon gives the day of the month on which it falls.
     zh: 列出平交的小余，用平交的入转朓朒定数去改正，朓就减，朒就加；满一日或不够减时，日干支相应进一或退一，就是正交的日干支及余、秒。看它与定朔那天相距几日，就知道它在该月的哪一天。
 
   - id: daming.5.36
@@ -553,7 +555,7 @@ passages:
     text: |-
       <求經朔加時中積>
       各以其月經朔加{|時|at-the-moment}入氣日及餘，加其氣中積{|及|and-remainder}餘，其日命為度，其餘以日法退除為分秒，即其經朔加時中積度及分秒。
-    en: Add the days and remainder of the entry into its term, at the moment of that month's mean new moon, to the term's mean accumulation and remainder. Call the days *du*, and divide the remainder on by the day divisor to make parts and seconds. This is the mean accumulation at the moment of the mean new moon, in *du*, parts and seconds.
+    en: Add the days and remainder of the entry into its term, at the moment of that month's mean new moon, to the term's mean accumulation and remainder. Call the days *du*, and continue the division, by the day divisor, to turn the remainder into parts and seconds. This is the mean accumulation at the moment of the mean new moon, in *du*, parts and seconds.
     zh: 用当月经朔时刻的入气日及余，加上该气的中积及余；把日数当作度数，余用日法继续除出分、秒，就是经朔时刻的中积度及分、秒。
     note: |
       This is the mean Sun's distance from the winter solstice point, and at a mean new moon it is the mean Moon's too.
@@ -573,7 +575,7 @@ passages:
     text: |-
       <求正交加時黃道月度>
       置平交入經朔加時後{|日|count-of-days}算及餘秒，以日法通日，內餘，進二位，如三萬九千一百二十一{分|divide-by}為度，不滿退除為分秒，以加其月經朔加時中積，{然後|then}以冬至加時黃道日度加而命之，即{其||stray-pronoun}得其月正交加時月離黃道宿度及分秒。如求次交者，以{交終度|nodal-circuit-named}及秒加而命之，即得所求。
-    en: Set down the count of days, remainder and seconds from the mean new moon to the mean crossing. Turn the days into parts with the day divisor, add in the remainder, and shift up two places. Divide by 39,121 to make *du*, and divide on what falls short to make parts and seconds. Add this to the mean accumulation at that month's mean new moon. Then add the Sun's place on the ecliptic at the winter solstice and count off, to get the Moon's lodge, *du*, parts and seconds on the ecliptic at that month's proper crossing. For the next crossing, add the nodal circuit, with its seconds, and count off.
+    en: Set down the count of days, remainder and seconds from the mean new moon to the mean crossing. Turn the days into parts with the day divisor, add in the remainder, and shift the sum up two places [multiplying it by 100]. Divide by 39,121 to make *du*, and continue the division for the parts and seconds. Add this to the mean accumulation at that month's mean new moon. Then add the Sun's place on the ecliptic at the winter solstice and count off, to get the Moon's lodge, *du*, parts and seconds on the ecliptic at that month's proper crossing. For the next crossing, add the nodal circuit, with its seconds, and count off.
     zh: 列出平交在经朔之后的日数及余、秒，用日法把日数化成分，并入余，乘以 100，除以 39121，得度数，不足一度的继续除出分、秒；加到当月经朔时刻的中积上，再加上冬至时刻的黄道日度，依宿次数去，就得到当月正交时刻月亮的黄道宿度及分、秒。如果要求下一次交，就加上交终度及秒，依宿次数去即可。
     note: |
       The divisor is the time in which the mean Moon moves 100 *du*, since 523,000 / 39,121 = 13.3688. So
@@ -614,17 +616,18 @@ passages:
       置正交時黃道宿全度，以正交加時月離黃道宿度及分秒減之，餘為距後度及分秒，以黃道宿度累加之，即各得正交後黃道宿積度及分秒。
     en: Set down the whole width of the ecliptic lodge in which the proper crossing falls, and take away the Moon's *du*, parts and seconds in that lodge at the proper crossing. The rest is the distance to the next lodge. Add the widths of the ecliptic lodges one after another, to get each lodge's accumulated *du*, parts and seconds on the ecliptic from the proper crossing.
     zh: 列出正交所在黄道宿的全部度数，减去正交时刻月亮在该宿中的度及分、秒，所余为距后度及分、秒；再把各黄道宿的度数逐一加上，就各得正交以后的黄道宿积度及分、秒。
+    note: The difference between the Moon's path and the ecliptic depends on the distance from the crossing. These arcs give that distance for the end of each lodge, so that [[daming.5.40]] can measure the lodges afresh.
 
   - id: daming.5.39
     kind: procedure
-    title: Finding the limit in which each lodge ends
+    title: Finding the stretch in which each lodge ends
     text: |-
       <求黃道宿積度入初末限>
       置黃道宿積度及分秒，滿交象度及分秒去之，如在半交象以下，為初限；以上者，以減交象度及分秒，餘為入末限。(入交積度交象度並在交會術中。)
-    en: Set down the lodge's accumulated *du*, parts and seconds on the ecliptic, and cast out the nodal quadrant. If what is left is no more than half the nodal quadrant, it is the first limit; if more, take it from the nodal quadrant, and the rest is the entry into the last limit. (The nodal arc and the nodal quadrant are both in the chapter on eclipses.)
+    en: Set down the lodge's accumulated *du*, parts and seconds on the ecliptic, and cast out the nodal quadrant. If what is left is half the nodal quadrant or less, it is the argument in the first stretch; if more, take it from the nodal quadrant, and the rest is the argument in the last stretch. (The nodal arc and the nodal quadrant are both in the chapter on eclipses.)
     zh: 列出黄道宿积度及分、秒，满交象度及分、秒就减去。剩下的不超过半交象，就是初限；超过的，用交象度及分、秒减去它，所余为入末限。（入交积度和交象度都见于交会术。）
     note: |
-      The limit is the distance to the nearest of four points: the two crossings, and the two half crossings between them where the Moon is farthest from the ecliptic.
+      The argument is the distance to the nearest of four points: the two crossings, and the two half crossings between them where the Moon is farthest from the ecliptic.
 
   - id: daming.5.40
     kind: procedure
@@ -639,11 +642,11 @@ passages:
     en: |-
       As to the Moon's crossings: if it enters the yin half in winter or the yang half in summer, it travels the green road. (After the winter and summer solstices, the green road's half crossing is in the lodge of the spring equinox, east of the ecliptic. After the Start of Winter and the Start of Summer, it is in the lodge of the Start of Spring, southeast of the ecliptic. The same holds at the opposite lodges.) If it enters the yang half in winter or the yin half in summer, it travels the white road. (After the winter and summer solstices, the white road's half crossing is in the lodge of the autumn equinox, west of the ecliptic. After the Start of Winter and the Start of Summer, it is in the lodge of the Start of Autumn, northwest of the ecliptic. The same holds at the opposite lodges.) If it enters the yang half in spring or the yin half in autumn, it travels the vermilion road. (After the spring and autumn equinoxes, the vermilion road's half crossing is in the lodge of the summer solstice, south of the ecliptic. After the Start of Spring and the Start of Autumn, it is in the lodge of the Start of Summer, southwest of the ecliptic. The same holds at the opposite lodges.) If it enters the yin half in spring or the yang half in autumn, it travels the black road. (After the spring and autumn equinoxes, the black road's half crossing is in the lodge of the winter solstice, north of the ecliptic. After the Start of Spring and the Start of Autumn, it is in the lodge of the Start of Winter, northeast of the ecliptic. The same holds at the opposite lodges.)
 
-      The four seasons divide into eight sections, and where yin and yang cross, all these roads meet the ecliptic; so the Moon has nine roads. For each lodge, take the *du*, parts and seconds of its first or last limit from 101 *du*, and multiply the rest by the *du* and parts of that limit. Halve this and shift it down a place to make parts, a hundred parts making a *du*. Call it the road's provisional difference from the ecliptic. For the Sun, inside the equator is yin and outside is yang; for the Moon, inside the ecliptic is yin and outside is yang. So if the Moon's proper crossing falls in the lodges after the summer solstice, the two are of the same name; if in those after the winter solstice, they are of different names.
+      The four seasons divide into eight sections, and where yin and yang cross, all these roads meet the ecliptic; so the Moon has nine roads. For each lodge, take the *du*, parts and seconds of its argument from 101 *du*, and multiply the rest by the *du* and parts of that argument. Halve this and shift it down a place to make parts, a hundred parts making a *du*. Call it the road's provisional difference from the ecliptic. For the Sun, inside the equator is yin and outside is yang; for the Moon, inside the ecliptic is yin and outside is yang. So if the Moon's proper crossing falls in the lodges after the summer solstice, the two are of the same name; if in those after the winter solstice, they are of different names.
 
-      If they are of the same name, set down the provisional difference, multiply by 9 and divide by 8 to make the fixed difference. After a half crossing and before a proper crossing, subtract it; after a proper crossing and before a half crossing, add it. (This addition and subtraction, for a path that strays six *du* to either side, is just the difference where the crossing is of the same name as that of ecliptic and equator. As they grow more unlike, it changes according to where the crossing lies.) Next multiply the fixed difference by the *du* from the proper crossing to the autumn equinox, and divide by the quadrant. The result is the road's fixed difference from the equator. Where you added before, subtract this; where you subtracted, add it.
+      If they are of the same name, set down the provisional difference, multiply by 9 and divide by 8 to make the true difference. After a half crossing and before a proper crossing, subtract it; after a proper crossing and before a half crossing, add it. (These corrections are for a path that strays six *du* to either side. They hold exactly when its crossing is that of the ecliptic and the equator, with the same name [that is, at the autumn equinox]. As the two draw apart, the corrections change according to where the crossing lies.) Next multiply the true difference by the *du* from the proper crossing to the autumn equinox, and divide by the quadrant. The result is the road's true difference from the equator. Where you added before, subtract this; where you subtracted, add it.
 
-      If they are of different names, set down the provisional difference, multiply by 7 and divide by 8 to make the fixed difference. After a half crossing and before a proper crossing, add it; after a proper crossing and before a half crossing, subtract it. (This addition and subtraction, for a path that strays six *du* to either side, is just the difference where the crossing is of a different name from that of ecliptic and equator. As they grow more alike, it changes according to where the crossing lies.) Next multiply the fixed difference by the *du* from the proper crossing to the spring equinox, and divide by the quadrant. The result is the road's fixed difference from the equator. Where you added before, subtract this; where you subtracted, add it.
+      If they are of different names, set down the provisional difference, multiply by 7 and divide by 8 to make the true difference. After a half crossing and before a proper crossing, add it; after a proper crossing and before a half crossing, subtract it. (These corrections are for a path that strays six *du* to either side. They hold exactly when its crossing is that of the ecliptic and the equator, with a different name [that is, at the spring equinox]. As the two grow more alike, the corrections change according to where the crossing lies.) Next multiply the true difference by the *du* from the proper crossing to the spring equinox, and divide by the quadrant. The result is the road's true difference from the equator. Where you added before, subtract this; where you subtracted, add it.
 
       Apply both to the lodge's accumulated *du* on the ecliptic, to make its accumulated *du* on the nine roads. Take away those of the lodge before, and you have the lodge's width on the nine roads, in *du* and parts. (Round the parts to the nearest three quarters, half or quarter. Spring, summer, autumn and winter here mean the lodges in which the Sun stands in those seasons.)
     zh: |-
@@ -651,19 +654,19 @@ passages:
 
       四季分为八节，各道在阴阳交替之处都与黄道相会，所以月亮的运行共有九道。对每一宿，用 101 度减去它所入初限或末限的度及分、秒，所余再乘该限的度及分，折半后除以 10，得分数，满 100 分为一度，称为月道与黄道泛差。太阳以赤道以北为阴、以南为阳；月亮以黄道以北为阴、以南为阳。所以月亮的正交落在夏至以后各宿的，叫同名；落在冬至以后各宿的，叫异名。
 
-      同名的，列出月道与黄道泛差，乘以 9，除以 8，得定差。在半交之后、正交之前，减这个差；在正交之后、半交之前，加这个差。（这一加减就月道出入六度而言，正是月道之交与黄赤道之交同名时的差；两者渐渐相异，差数就随交点所在而变。）再用正交距秋分点的度数乘定差，除以象限，得月道与赤道定差；前面该加的，它就减，前面该减的，它就加。
+      同名的，列出月道与黄道泛差，乘以 9，除以 8，得定差。在半交之后、正交之前，减这个差；在正交之后、半交之前，加这个差。（这一加减就月道出入六度而言，正是月道之交与黄赤道之交同名时［即正交在秋分点时］的差；两者渐渐相异，差数就随交点所在而变。）再用正交距秋分点的度数乘定差，除以象限，得月道与赤道定差；前面该加的，它就减，前面该减的，它就加。
 
-      异名的，列出月道与黄道泛差，乘以 7，除以 8，得定差。在半交之后、正交之前，加这个差；在正交之后、半交之前，减这个差。（这一加减就月道出入六度而言，正是月道之交与黄赤道之交异名时的差；两者渐渐相同，差数就随交点所在而变动不定。）再用正交距春分点的度数乘定差，除以象限，得月道与赤道定差；前面该加的，它就减，前面该减的，它就加。
+      异名的，列出月道与黄道泛差，乘以 7，除以 8，得定差。在半交之后、正交之前，加这个差；在正交之后、半交之前，减这个差。（这一加减就月道出入六度而言，正是月道之交与黄赤道之交异名时［即正交在春分点时］的差；两者渐渐相同，差数就随交点所在而变动不定。）再用正交距春分点的度数乘定差，除以象限，得月道与赤道定差；前面该加的，它就减，前面该减的，它就加。
 
       把两个差都加减到黄道宿积度上，得九道宿积度；减去前一宿的九道积度，就是该宿的九道度及分。（分数就近取为太、半、少。这里所说的春夏秋冬，以四季太阳所在的宿度为准。）
     note: |
       The Moon's path is tilted six *du* to the ecliptic, and its crossings slide round the sky in under nineteen years. The eight coloured roads are eight positions of that one path, and the ecliptic, the yellow road, is the ninth.
 
-      Lodges are bounded by circles through the pole, so their widths on a path depend on its tilt to the *equator*. When the Moon goes south at the autumn equinox, as the Sun does, the two tilts add up to 30 *du*; when it goes south at the spring equinox they leave only 18. With *x* the limit and *e* the crossing's distance from the nearer equinox,
+      Lodges are bounded by circles through the pole, so their widths on a path depend on its tilt to the *equator*. When the Moon goes south at the autumn equinox, as the Sun does, the two tilts add up to 30 *du*; when it goes south at the spring equinox they leave only 18. With *x* the argument and *e* the crossing's distance from the nearer equinox,
 
           du on the road = du on the ecliptic ± k × x (101 − x) / 2000 × (1 − e / 91.3109)
 
-      where *k* is 9/8 for the same name and −7/8 for different names. With the crossing at an equinox this follows spherical trigonometry to within a quarter of a *du*. With the crossing at a solstice it gives no difference at all, where the true one exceeds two *du*.
+      where *k* is 9/8 for the same name and −7/8 for different names. The last factor is the change of which the two comments speak. With the crossing at an equinox this follows spherical trigonometry to within a quarter of a *du*. With the crossing at a solstice it gives no difference at all, where the true one exceeds two *du*.
 
       The rounded widths do not make a circuit. The text has no rule to close the ring, and the edition leaves it open. In the 235 months of 1182–1200 they come to between 364¼ and 366¼ *du*, and only 73 months give 365¼. The daily places on the nine roads are counted through these widths.
     apparatus:
@@ -720,7 +723,7 @@ passages:
     text: |-
       <求正交加時月離九道宿度>
       以正交加時黃道{日度|crossing-sun-or-moon}及分，減一百一度，餘以正交度及分乘之，半而退位為分，分滿百為度，命為月道與黃道泛差。其在同名者，置月行與黃道泛差{。|，|early-stop}九因八約之，為定差，以加；仍以正交度距秋分度數，乘定差，如象限而一，所得為月道與赤道定差，以減{，|。|second-case}其在異名者，置月行與黃道泛差，七因八約之，為定差，以減；仍以正交度距春分度數，乘定差，如象限而一，所得為月道與赤道定差，以加。置正交加時黃道月度及分，以二差加減之，即為正交加時月離九道宿度及分。
-    en: Take the *du* and parts of the proper crossing in its ecliptic lodge from 101 *du*, and multiply the rest by those same *du* and parts. Halve this and shift it down a place to make parts, a hundred parts making a *du*. Call it the road's provisional difference from the ecliptic. For the same name, set down the provisional difference, multiply by 9 and divide by 8 to make the fixed difference, which is added; next multiply the fixed difference by the *du* from the proper crossing to the autumn equinox and divide by the quadrant, and the result is the road's fixed difference from the equator, which is subtracted. For different names, set down the provisional difference, multiply by 7 and divide by 8 to make the fixed difference, which is subtracted; next multiply the fixed difference by the *du* from the proper crossing to the spring equinox and divide by the quadrant, and the result is the road's fixed difference from the equator, which is added. Set down the Moon's *du* and parts on the ecliptic at the proper crossing and apply both differences. This is the Moon's lodge, *du* and parts on the nine roads at the moment of the proper crossing.
+    en: Take the *du* and parts of the proper crossing in its ecliptic lodge from 101 *du*, and multiply the rest by those same *du* and parts. Halve this and shift it down a place to make parts, a hundred parts making a *du*. Call it the road's provisional difference from the ecliptic. For the same name, set down the provisional difference, multiply by 9 and divide by 8 to make the true difference, which is added; next multiply the true difference by the *du* from the proper crossing to the autumn equinox and divide by the quadrant, and the result is the road's true difference from the equator, which is subtracted. For different names, set down the provisional difference, multiply by 7 and divide by 8 to make the true difference, which is subtracted; next multiply the true difference by the *du* from the proper crossing to the spring equinox and divide by the quadrant, and the result is the road's true difference from the equator, which is added. Set down the Moon's *du* and parts on the ecliptic at the proper crossing and apply both differences. This is the Moon's lodge, *du* and parts on the nine roads at the moment of the proper crossing.
     zh: 用 101 度减去正交在黄道宿中的度及分，所余再乘正交的度及分，折半后除以 10，得分数，满 100 分为一度，称为月道与黄道泛差。同名的，列出泛差，乘以 9，除以 8，得定差，用来加；再用正交距秋分点的度数乘定差，除以象限，得月道与赤道定差，用来减。异名的，列出泛差，乘以 7，除以 8，得定差，用来减；再用正交距春分点的度数乘定差，除以象限，得月道与赤道定差，用来加。列出正交时刻的黄道月度及分，用这两个差加减，就是正交时刻月亮在九道上的宿度及分。
     note: |
       The stretch from the start of the lodge up to the crossing is measured again along the road, by the rule of [[daming.5.40]].

@@ -1,4 +1,4 @@
-"""The constants of the epoch and of 步氣朔, from WYG 021-2b to 021-4b. Times are in parts, 5230 to the day."""
+"""The constants of the epoch and of 步氣朔, from WYG 021-2b to 4b. Times are in parts, 5230 to the day."""
 
 from dataclasses import dataclass
 from fractions import Fraction

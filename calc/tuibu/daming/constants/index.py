@@ -41,9 +41,14 @@ def _turning_days() -> Iterator[Constant]:
         yield _parts(f"moon.last_numbers.{at}", f"daming.5.{12 + at}", "末數", "figure" if at < 3 else "idle")
 
 
-def _sunrise_rates(table: str) -> Iterator[Cells]:
+def _sunrise_rates() -> Iterator[Cells]:
     for field, term in (("first", "初率"), ("increment", "增損差"), ("increment_change", "加減差")):
-        yield Cells(f"shadow.{table}.*.{field}", "daming.4.6", term, TERMS)
+        yield Cells(f"shadow.attested_rates.*.{field}", "daming.4.6", term, TERMS)
+
+
+def _solar_rates(table: str, passage: str) -> Iterator[Cells]:
+    for field, term in (("first", "初率"), ("last", "末率"), ("daily_difference", "日差")):
+        yield Cells(f"sun.{table}.*.{field}", passage, term, TERMS)
 
 
 def _planet(
@@ -111,7 +116,9 @@ INDEX = (
     _du("sun.circuit", "daming.3.1", "周天度", "period"),
     _du("sun.quadrant", "daming.3.1", "象限", "period"),
     Cells("sun.inequality_changes.*", "daming.3.2", "損益率", TERMS),
+    *_solar_rates("inequality_rates", "daming.3.2"),
     Cells("sun.correction_changes.*", "daming.3.3", "損益率", TERMS),
+    *_solar_rates("correction_rates", "daming.3.3"),
     Cells("sun.equatorial_widths.*", "daming.3.8", "赤道宿度", LODGES),
     _du_of_void("sun.equatorial_widths.3", "daming.3.8", "虛"),
     _du("sun.half_quadrant", "daming.3.12", "初限"),
@@ -135,8 +142,7 @@ INDEX = (
     _parts_100("shadow.ke_divisor", "daming.4.1", "刻法"),
     Constant("shadow.seconds_denominator", "daming.4.1", "秒母", kind="unit"),
     Cells("shadow.sunrises.*", "daming.4.6", "日出分", TERMS),
-    *_sunrise_rates("attested_rates"),
-    *_sunrise_rates("restored_rates"),
+    *_sunrise_rates(),
     Cells("shadow.equinox_rates.*", "daming.4.7", "陟降率"),
     _parts_10000("moon.anomalistic_parts", "daming.5.1", "轉終分", "period"),
     _days_10000("moon.anomalistic_month", "daming.5.2", "轉終日", "period"),

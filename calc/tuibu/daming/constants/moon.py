@@ -52,7 +52,7 @@ READINGS: Readings = (
     Emendation(
         "seventeenth-day",
         "daming.5.23",
-        Message("never advance a new moon for the sake of the full moon, as in 1191"),
+        Message("never postpone a new moon for the sake of the full moon, as in 1191"),
         "open",
         {"moon.advances_for_full_moon": False},
         adopted=False,

@@ -1,4 +1,4 @@
-"""The constants of 步日躔, after WYG 021-8a to 021-19b. The circuit is in parts, 5230 to the du; lodges are in du."""
+"""The constants of 步日躔, after WYG 021-8a to 19b. The circuit is in parts, 5230 to the du; lodges are in du."""
 
 from dataclasses import dataclass
 from fractions import Fraction
