@@ -9,8 +9,9 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 from tuibu import Almanac
 from tuibu.core.steps import Link
 
-Source: TypeAlias = Literal["months", "yuan", "xing", "other"]
-"""Whose figures a comparison is with: the month tables', the Yuan astronomers', Xing Yunlu's or another's."""
+Source: TypeAlias = Literal["months", "first days", "notices", "yuan", "xing", "other"]
+"""What a comparison is with: the month tables; the histories' first days or their notices of eclipses; or the figures
+of the Yuan astronomers, of Xing Yunlu or of another."""
 SkyKind: TypeAlias = Literal[
     "winter solstice",
     "sun",
@@ -33,18 +34,22 @@ SkyKind: TypeAlias = Literal[
 
 
 class Case(NamedTuple):
-    """One outside figure beside ours. `label` names it among its fellows; `margin` says by how much a miss misses."""
+    """One outside figure beside ours. `label` names it among its fellows."""
 
     label: str
     agrees: bool
     expected: str
     computed: str
     margin: str
+    """By how much a miss misses; for a record in the histories, its likely reason."""
     link: Link | None
+    folios: tuple[str, ...] = ()
+    verdict: str = ""
+    """The kind of a miss, where a measure counts several: "not predicted"."""
 
 
 class Comparison(NamedTuple):
-    """A system against a tabulated calendar or printed figures. `cases` gets an almanac of this system and variant."""
+    """A system against a calendar, a history or printed figures. `cases` gets an almanac of this system and variant."""
 
     title: str
     system: str
@@ -54,7 +59,9 @@ class Comparison(NamedTuple):
     cases: Callable[[Almanac], list[Case]]
     kind: Source
     years: range | None = None
-    """Those of a run of months."""
+    """Those of a run of months, or of records."""
+    scores_emendations: bool = True
+    """False for a measure that is too slow to take again for each."""
 
     def misses(self) -> list[str]:
         return [case.label for case in self.cases(Almanac(self.system, self.variant)) if not case.agrees]

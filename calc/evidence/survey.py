@@ -101,13 +101,14 @@ def _tally(cases: Sequence[Case]) -> Tally:
 
 
 def compare(comparison: Comparison) -> Compared:
-    title, system, variant, reference, find_cases, kind, years = comparison
+    title, system, variant, reference, find_cases, kind, years, scores_emendations = comparison
     surveyor = _Surveyor(system, variant)
     # Xing's examples adjust the constants, which a watch cannot follow. They are quick, so every emendation is tried.
     is_watched = kind != "xing"
     cases = find_cases(surveyor if is_watched else _Reading(system, variant))
     switched = {}
-    for key in _keys(surveyor) if is_watched else treatise(system).emendations:
+    keys = _keys(surveyor) if is_watched else list(treatise(system).emendations)
+    for key in keys if scores_emendations else ():
         others = _unless_refused(find_cases, _Reading(system, variant, key))
         if others != cases:
             switched[key] = None if others is None else _tally(others)
