@@ -1,7 +1,7 @@
 """The Evidence page: its figures, its misses and their links, and the README's headline."""
 
 import re
-from html import escape
+from html import unescape
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
@@ -12,7 +12,7 @@ from evidence.sampling import CENTURIES, COMPARISONS, SKY, SUBJECTS, own_span, s
 from evidence.survey import Compared, Observed, Tally
 from sitegen.measured import findings
 from sitegen.pages.evidence.emendations import effects
-from sitegen.pages.evidence.scores import number, rests_on_conjecture
+from sitegen.pages.evidence.scores import HISTORIES, number, rests_on_conjecture
 from sitegen.paths import PROJECT
 from tuibu import SYSTEMS, Almanac, run, treatise
 from views.request import Request
@@ -34,11 +34,16 @@ def html(site):
     return (site / "evidence" / "index.html").read_text(encoding="utf-8")
 
 
+def total(compared, kind):
+    tallies = [each.tally for each in compared if each.kind == kind]
+    return str(Tally(*map(sum, zip(*tallies, strict=True))))
+
+
 def test_the_readme_gives_the_computed_month_scores(compared):
     readme = (PROJECT / "README.md").read_text(encoding="utf-8")
     months = {f"{each.years[0]}–{each.years[-1]}": str(each.tally) for each in compared if each.kind == "months"}
     assert dict(re.findall(r"(\d{4}–\d{4}) \| (\d+ of \d+)", readme)) == months
-    assert set(re.findall(r"\d+ of \d+", readme)) == set(months.values())
+    assert set(re.findall(r"\d+ of \d+", readme)) <= {*months.values(), *(total(compared, kind) for kind in HISTORIES)}
 
 
 def test_every_measure_is_taken_for_every_system_that_has_the_rule(found, compared):
@@ -59,12 +64,31 @@ def test_the_growth_of_each_error_is_plotted(found, html):
 
 def test_every_miss_is_listed_with_a_link_that_computes(compared, html):
     tables = re.findall(r'aria-label="Misses: .*?</table>', html, re.DOTALL)
-    links = [link for table in tables for link in re.findall(r'href="([^"]+)"', table)]
+    links = [link for table in tables for link in re.findall(r'<th scope="row"><a href="([^"]+)"', table)]
     assert len(links) == sum(each.tally.total - each.tally.agreed for each in compared)
     for link in links:
-        assert "data-clause" in render(Request(parse_qsl(urlsplit(link.replace("&amp;", "&")).query)))
+        working = render(Request(parse_qsl(urlsplit(link.replace("&amp;", "&")).query)))
+        assert "data-clause" in working or "There is no eclipse" in working
+    text = unescape(re.sub("<[^>]+>", "", html))
     for case in (case for each in compared for case in each.misses):
-        assert escape(case.margin) in html
+        assert all(words in text for words in (case.margin, *case.folios))
+
+
+def test_the_lead_gives_the_scores_against_the_histories(compared, html):
+    lead = html[html.index("Trust a result") : html.index("Do not take a result")]
+    assert f"{total(compared, 'first days')} first days" in lead
+    assert f"{total(compared, 'notices')} eclipses" in lead
+    assert "The 2 misses: 1 predicted but unseen, 1 not predicted" in html
+
+
+def test_the_recorded_eclipses_score_the_conjectured_nodal_month(compared):
+    notices = [each for each in compared if (each.system, each.kind) == ("guantian", "notices")]
+    (effect,) = effects(treatise("guantian").emendations["nodal-month"], notices)
+    assert (effect.emended.text, effect.transmitted.text) == ("10 of 12", "0 of 12")
+
+
+def test_every_folio_names_its_work(html):
+    assert re.findall(r"WYG \d+-\d+[ab]", html) == []
 
 
 def test_a_shadows_link_gives_the_very_figure_that_is_compared():

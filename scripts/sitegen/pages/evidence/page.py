@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from importlib.metadata import version
+from typing import get_args
 
 from edition.model import Edition
 from evidence.measures import SkyKind, Source
@@ -18,6 +19,8 @@ from views.doubts import cautions
 from views.markup import Html, join, tag
 
 _SOURCES: dict[Source, str] = {
+    "first days": "First days in the annals",
+    "notices": "Eclipses in the histories",
     "months": "Tabulated months",
     "yuan": "Printed by the Yuan astronomers",
     "xing": "Printed by Xing Yunlu",
@@ -47,9 +50,12 @@ def _total(compared: Iterable[Compared]) -> Tally:
 def _agreement_cell(kind: Source, compared: Sequence[Compared]) -> Html:
     if not compared:
         return tag("td", tag("small", "none to compare"))
-    if kind != "months":
+    if kind not in ("months", *scores.HISTORIES):
         return tag("td", str(_total(compared)))
-    return tag("td", (join(str(each.tally), tag("small", _span(each.years))) for each in compared if each.years))
+    runs = (
+        join(str(each.tally), scores.doubt(each), tag("small", _span(each.years))) for each in compared if each.years
+    )
+    return tag("td", runs)
 
 
 def _glance(compared: Sequence[Compared], observed: Sequence[Observed]) -> Html:
@@ -72,7 +78,10 @@ def _glance(compared: Sequence[Compared], observed: Sequence[Observed]) -> Html:
         for measure, name in _AT_A_GLANCE.items()
     )
     names = (join(treatise(each).title, tag("small", _span(own_span(each)))) for each in SYSTEMS)
-    groups = group("Figures that the edition reproduces", agreement), group("Typical error against the sky", errors)
+    groups = (
+        group("Records and figures that the edition reproduces", agreement),
+        group("Typical error against the sky", errors),
+    )
     key = tag(
         "p",
         tag("b", "†", class_="doubt"),
@@ -115,18 +124,17 @@ def pages(edition: Edition) -> Iterator[Page]:
     order = [each[:3] for each in COMPARISONS]
     compared = sorted((each for each in found if isinstance(each, Compared)), key=lambda each: order.index(each[:3]))
     observed = [each for each in found if isinstance(each, Observed)]
-    months, yuan, xing, other = ([each for each in compared if each.kind == kind] for kind in (*_SOURCES, "other"))
-    months.sort(key=lambda each: each.years.start if each.years else 0)
+    by_source = {kind: [each for each in compared if each.kind == kind] for kind in get_args(Source)}
+    by_source["months"].sort(key=lambda each: each.years.start if each.years else 0)
     planets = tag("details", tag("summary", "The same for the five planets"), scores.sky_table(observed, planets=True))
     yield Page.from_docs(
         "evidence.md",
-        month_list=scores.comparison_list(months),
-        yuan_list=scores.comparison_list(yuan),
-        xing_list=scores.comparison_list(xing),
-        other_list=scores.comparison_list(other),
-        months=_total(months),
+        **{f"{kind.replace(' ', '_')}_list": scores.comparison_list(each) for kind, each in by_source.items()},
+        months=_total(by_source["months"]),
+        first_days=_total(by_source["first days"]),
+        notices=_total(by_source["notices"]),
         worst_planet=_worst_planet(observed),
-        printed=_total(yuan + xing),
+        printed=_total(by_source["yuan"] + by_source["xing"]),
         new_moon=_range(observed, "new moon"),
         lunar_eclipse=_range(observed, "lunar time"),
         planets=_range(observed, "daily place"),

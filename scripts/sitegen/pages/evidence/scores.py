@@ -1,9 +1,10 @@
 """The Evidence page's scores as HTML: comparisons with their misses, errors against the sky, and plots."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from evidence.measures import Case, SkyKind, SkyMeasure
+from evidence.measures import Case, SkyKind, SkyMeasure, Source
 from evidence.sampling import CENTURIES, SKY
 from evidence.survey import Compared, Finding, Observed
 from tuibu import SYSTEMS, treatise
@@ -18,6 +19,7 @@ _SHORT_UNITS = {"degrees": "°", "minutes": " min", "hours": " h"}
 # One error a year that only drifts: its sign says more than its size.
 _SIGNED: tuple[SkyKind, ...] = ("winter solstice", "solstice point")
 _FEWEST_PLOTTED = 3
+HISTORIES: tuple[Source, ...] = ("first days", "notices")
 
 
 def number(value: float, signed: bool = False) -> str:
@@ -57,15 +59,22 @@ def _miss(found: Compared, case: Case) -> Html:
     procedures(found.system)  # A link from the cache may name a chapter that nothing has imported yet.
     system = treatise(found.system).system(found.variant)
     label = tag("a", mixed(case.label), href=REQUEST.link_url(case.link, system)) if case.link else mixed(case.label)
-    cells = (tag("td", mixed(text)) for text in (case.expected, case.computed, case.margin or "—"))
+    expected = join(mixed(case.expected), (tag("div", tag("small", folio)) for folio in case.folios))
+    cells = (tag("td", each) for each in (expected, mixed(case.computed), mixed(case.margin or "—")))
     return tag("tr", tag("th", label, scope="row"), cells)
+
+
+def _summary(misses: Sequence[Case]) -> str:
+    """The 9 misses: 3 predicted but unseen, 6 not predicted."""
+    verdicts = sorted(Counter(case.verdict for case in misses if case.verdict).items(), reverse=True)
+    kinds = ", ".join(f"{count} {verdict}" if count < len(misses) else verdict for verdict, count in verdicts)
+    return ("The one miss" if len(misses) == 1 else f"The {len(misses)} misses") + (f": {kinds}" if kinds else "")
 
 
 def _comparison(found: Compared, with_reference: bool) -> Html:
     rows = tag("tbody", (_miss(found, case) for case in found.misses))
-    misses = table(f"Misses: {found.title}", ("Live computation", "Reference", "Computed", "Margin"), rows, "wordy")
-    count = len(found.misses)
-    summary = tag("summary", "The one miss" if count == 1 else f"The {count} misses")
+    theirs, why = ("Record", "Likely reason") if found.kind in HISTORIES else ("Reference", "Margin")
+    misses = table(f"Misses: {found.title}", ("Live computation", theirs, "Computed", why), rows, "wordy")
     return tag(
         "li",
         tag("div", tag("b", str(found.tally)), doubt(found), tag("small", system_name(found)), class_="tally"),
@@ -73,7 +82,7 @@ def _comparison(found: Compared, with_reference: bool) -> Html:
             "div",
             tag("p", mixed(found.title)),
             tag("p", mixed(found.reference), class_="footnote") if with_reference else None,
-            tag("details", summary, misses) if count else None,
+            tag("details", tag("summary", _summary(found.misses)), misses) if found.misses else None,
         ),
     )
 
