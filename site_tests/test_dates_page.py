@@ -67,8 +67,15 @@ def test_the_opening_example_needs_no_script(new_page, base):
     page = new_page(java_script_enabled=False)
     page.goto(base + "dates/")
     result = box(page, "dates").locator("[data-result]")
-    for words in ("21 March 1281", "Julian", "Sources differ", "By the rules"):
+    for words in ("1 September 1449", "Julian", "the rules and the tables agree"):
         expect(result).to_contain_text(words)
+    expect(result).not_to_contain_text("Sources differ")
+
+
+def test_the_disputed_months_cite_the_annals_and_the_veritable_records(site):
+    page = (site / "dates" / "index.html").read_text(encoding="utf-8")
+    for source in ("009-14b", "005-15a", "007-7a", "011-14a", "020-11a", "038-18b", "Taizu shilu"):
+        assert source in page
 
 
 def test_a_date_is_converted_cited_and_worked(dates):

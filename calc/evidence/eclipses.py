@@ -1,4 +1,4 @@
-"""Eclipses against printed computations, the Song history's notices and the modern sky."""
+"""Eclipses against printed computations and the modern sky."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -8,7 +8,7 @@ from typing import Any
 from evidence.measures import Case, Comparison, SkyKind, SkyMeasure, read_data
 from tuibu import Almanac, sky
 from tuibu.core.arithmetic import decimal, truncate
-from tuibu.core.days import Moment, clock, day_name, read_day, western_date
+from tuibu.core.days import Moment, clock, read_day, western_date
 from tuibu.core.hours import double_hour
 from tuibu.core.names import FULL, NEW
 from tuibu.core.numerals import numerals_in
@@ -128,29 +128,6 @@ def _worked_examples(almanac: Almanac) -> list[Case]:
     return cases
 
 
-def _night_of(eclipse: Eclipse) -> int:
-    """The day under which an eclipse is recorded: the small hours of a lunar one belong to the day before."""
-    jdn, fraction = eclipse.phases["greatest"]
-    return jdn - (eclipse.kind == "lunar" and fraction < Fraction(1, 4))
-
-
-def _notices(almanac: Almanac) -> list[Case]:
-    cases = []
-    for row in read_data("eclipse_notices.csv"):
-        year = int(row["year"])
-        month = next(each for each in almanac.months(year) if each.month == int(row["month"]))
-        days = range(month.jdn - 1, month.jdn + month.days - 1)
-        found = next(
-            (each for each in almanac.eclipses(year) if each.kind == row["kind"] and _night_of(each) in days), None
-        )
-        computed = day_name(_night_of(found)) if found else "no eclipse"
-        label, expected = f"{row['kind']}, month {row['month']} of {year}", f"{row['day']}, {row['outcome']}"
-        cases.append(
-            Case(label, computed == row["day"], expected, computed, "", found.links["contacts"] if found else None)
-        )
-    return cases
-
-
 @lru_cache(maxsize=256)
 def _true_eclipses(capital: Capital, start: int, end: int) -> list[sky.TrueEclipse]:
     return sky.eclipses(capital, start, end)
@@ -212,15 +189,6 @@ COMPARISONS = (
         "Every umbral eclipse of those years, by astronomy-engine. The conjectured 交終分 was chosen to fit the sky's"
         " node, so this shows what the conjecture does and is no independent proof of it.",
         _real_lunar_eclipses,
-        "other",
-    ),
-    Comparison(
-        "Eclipse notices of 1094–1102",
-        "guantian",
-        None,
-        "The days of all eleven notices in Song shi 52 (WYG 052-21a, 35b), two of which record failed predictions."
-        " A lunar eclipse after midnight is entered under the day before.",
-        _notices,
         "other",
     ),
     *(

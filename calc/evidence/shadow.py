@@ -130,7 +130,7 @@ COMPARISONS: tuple[Comparison, ...] = (
         "Xing's arc-sagitta example for 44 du",
         "shoushi",
         "xing",
-        "Each figure of the worked example in Gujin luli kao, WYG 069-23a to 23b and 070-11b to 15a.",
+        "Each figure of the worked example in Xing's book, WYG Gujin 069-23a to 23b and 070-11b to 15a.",
         _sagitta_example,
         "xing",
     ),

@@ -25,6 +25,7 @@ _BASES = {
     "rules and tables": Message("the rules and the tables agree"),
     "tables": Message("as tabulated, against the rules"),
     "almanac": Message("as in a surviving almanac"),
+    "chronicle": Message("as in a chronicle of the time"),
     "hypothetical": Message("hypothetical"),
 }
 _SHORT_MONTHS = (

@@ -170,6 +170,7 @@ def test_a_year_of_change_gives_its_other_name():
     [
         ("至元十八年三月初一", "tables", "the rules", 2189024),
         ("天順六年十一月朔", "almanac", "the standard tables", 2255379),
+        ("洪武三年二月辛酉朔", "chronicle", "the standard tables", 2221507),
         ("金泰和七年十一月朔", "rules and tables", "the Southern Song calendar", 2162240),
         ("萬曆二十七年十二月晦", "almanac", "the standard tables", None),
     ],
@@ -180,6 +181,34 @@ def test_where_sources_differ_the_answer_gives_both(text, basis, authority, othe
     assert (reading.basis, other.authority.name, other.jdn) == (basis, authority, other_jdn)
     assert authority in reading.evidence[1]
     assert reading.followed.citation
+
+
+@pytest.mark.parametrize(
+    ("text", "folio"),
+    [
+        ("明昌二年四月戊寅朔", "WYG Jin shi 009-14b"),
+        ("中統四年二月壬子朔", "WYG Yuan shi 005-15a"),
+        ("至元七年閏十一月丁卯朔", "WYG Yuan shi 007-7a"),
+        ("大德四年十月癸酉朔", "WYG Yuan shi 020-11a"),
+        ("元統三年八月辛亥朔", "WYG Yuan shi 038-18b"),
+    ],
+)
+def test_a_disputed_first_day_that_the_annals_state_is_followed_and_cited(text, folio):
+    [reading] = convert(text)
+    assert reading.day == 1
+    assert any(f"on {text[-3:-1]} ({folio})" in note for note in reading.notes)
+
+
+def test_the_veritable_records_open_the_first_two_months_of_1370():
+    # Taizu shilu 48 and 49. The tables' 庚申 for month 2 is then the thirtieth of month 1.
+    assert [convert(f"洪武三年{month}月朔")[0].day_name for month in "正二"] == ["辛卯", "辛酉"]
+    [last] = convert("洪武三年正月三十日")
+    assert (last.day_name, last.basis, last.alternatives[0].day) == ("庚申", "chronicle", "二月初一")
+
+
+def test_the_leading_example_is_in_no_dispute():
+    [tumu] = convert("正統十四年八月壬戌")  # WYG Ming shi 010-15a
+    assert (tumu.julian.iso, tumu.basis, tumu.evidence, tumu.notes) == ("1449-09-01", "rules and tables", [], ())
 
 
 def test_other_rules_are_hypothetical():

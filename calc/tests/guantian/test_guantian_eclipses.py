@@ -10,13 +10,12 @@ from tuibu import Almanac, run, treatise
 from tuibu.guantian.calendar import first_mean_new_moon
 from tuibu.guantian.eclipses_node import first_nodal_entry
 
-REAL, NOTICES = (each for each in COMPARISONS if each.system == "guantian")
+(REAL,) = (each for each in COMPARISONS if each.system == "guantian")
 
 
-@pytest.mark.parametrize(("comparison", "count"), [(REAL, 13), (NOTICES, 11)])
-def test_the_conjecture_finds_every_eclipse_and_the_transmitted_node_none(comparison, count):
-    assert [case.agrees for case in comparison.cases(Almanac("guantian"))] == [True] * count
-    assert [case.agrees for case in comparison.cases(Almanac("guantian", off=["nodal-month"]))] == [False] * count
+def test_the_conjecture_finds_every_eclipse_and_the_transmitted_node_none():
+    assert [case.agrees for case in REAL.cases(Almanac("guantian"))] == [True] * 13
+    assert [case.agrees for case in REAL.cases(Almanac("guantian", off=["nodal-month"]))] == [False] * 13
 
 
 def test_the_only_false_lunar_prediction_is_one_that_the_history_says_failed():

@@ -103,7 +103,7 @@ def _add_shared(parser: argparse.ArgumentParser) -> None:
 def add_commands(commands: Commands) -> None:
     summary = "convert a Chinese or Western date, as it was issued"
     date = commands.add_parser("date", help=summary, description=summary)
-    date.add_argument("words", nargs="+", metavar="DATE", help="至元十八年三月丙申, 1281-03-21 or JDN 2189023")
+    date.add_argument("words", nargs="+", metavar="DATE", help="正統十四年八月壬戌, 1449-09-01 or JDN 2250549")
     date.add_argument("--why", action="store_true", help="show the new moon and the passages that fix the month")
     _add_shared(date)
     date.set_defaults(handle=_date)

@@ -182,7 +182,7 @@ def add_commands(commands: Commands) -> None:
         parser.add_argument("years", metavar="YEARS", help="1281 or 1281..1367, from -3000 to 3000")
         parser.set_defaults(handle=_list)
     parser = _add(commands, "day", "sunrise and the places of the Sun, Moon and planets")
-    parser.add_argument("words", nargs="+", metavar="DATE", help="至元十八年三月丙申, 1281-03-21 or JDN 2189023")
+    parser.add_argument("words", nargs="+", metavar="DATE", help="正統十四年八月壬戌, 1449-09-01 or JDN 2250549")
     add_calendar(parser)
     add_order(parser)
     parser.set_defaults(handle=_day)

@@ -25,6 +25,8 @@ def reading_of(
     basis: Basis = "hypothetical" if year.hypothetical else "rules and tables"
     if dispute and dispute.followed.kind == "almanac":
         basis = "almanac"
+    elif dispute and dispute.followed.kind == "chronicle":
+        basis = "chronicle"
     elif any(each.authority.is_computed_here for each in alternatives):
         basis = "tables"
     remarks = (

@@ -13,7 +13,7 @@ from tuibu.dates.notes import Note
 from tuibu.dates.text.written import SEASONS
 from tuibu.dates.wording import MONTH_NAMES, dated
 
-Basis: TypeAlias = Literal["rules and tables", "tables", "almanac", "hypothetical"]
+Basis: TypeAlias = Literal["rules and tables", "tables", "almanac", "chronicle", "hypothetical"]
 Extent: TypeAlias = Literal["day", "month", "season", "year", "Western month"]
 COLUMNS = (
     *("state", "era", "year", "month", "leap", "day", "day_name", "jdn", "julian", "gregorian"),

@@ -18,7 +18,7 @@ from views.request import Request, query
 
 ADDRESS = "dates/"
 _EXAMPLES = (
-    *("至元十八年三月丙申", "万历十年九月十八日", "1582-10-15", "至元三年正月朔"),
+    *("正統十四年八月壬戌", "万历十年九月十八日", "1582-10-15", "至元三年正月朔"),
     *("紹聖元年閏四月", "嘉靖辛酉", "Taihe 7/11/1", "21 November 1462"),
 )
 _ROWS = "至元十八年臘月廿三\n天順六年十一月朔\n1300-02-29\n至元三年正月朔\n至元十八年二月卅日"
@@ -111,7 +111,7 @@ def _dispute_row(dispute: Dispute, marks: dict[Authority, int]) -> Html:
 def _disputes() -> Html:
     marks: dict[Authority, int] = {}
     rows = [_dispute_row(dispute, marks) for dispute in DISPUTES]
-    head = tag("tr", (tag("th", name, scope="col") for name in ("Month", "First day", "Following", "Others say")))
+    head = tag("tr", (tag("th", name, scope="col") for name in ("Month", "First day", "Following", "Other sources")))
     table = tag("table", tag("thead", head), tag("tbody", rows), class_="data date-rows")
     return tag(
         "details",

@@ -1,4 +1,4 @@
-"""The months on whose first day the rules, the tables and the surviving almanacs do not all agree.
+"""The months on whose first day the rules, the tables and the sources of the time do not all agree.
 
 Each entry is absolute: it gives the month as issued, whatever the rules compute. Every other month in scope is the
 same by the rules and in the tables.
@@ -6,13 +6,15 @@ same by the rules and in the tables.
 
 from typing import Literal, NamedTuple
 
-from tuibu.core.messages import Message
+from tuibu.core.days import day_name
+from tuibu.core.messages import Message, in_a_row
+from tuibu.core.names import month_name
 
 
 class Authority(NamedTuple):
     """A source for the day on which a month began."""
 
-    kind: Literal["almanac", "tables", "rules", "neighbour"]
+    kind: Literal["almanac", "chronicle", "tables", "rules", "neighbour"]
     name: Message
     citation: Message
 
@@ -53,6 +55,11 @@ NORTHERN = Authority(
 )
 SONG = Authority("neighbour", Message("the Southern Song calendar"), Message("sanmiao 0.2.12, lunar table, stream 3"))
 _LIU = Authority("rules", Message("Liu's computation of the Datong rules"), _LIU_MING)
+_TAIZU_SHILU = Authority(
+    "chronicle",
+    Message("the Ming Veritable Records"),
+    Message("Taizu shilu 太祖實錄, juan 49, in the Daizhige transcription: 洪武三年二月辛酉朔"),
+)
 _TAIPEI_COPY = Message("National Central Library, Taipei, no. 6294, identified by Huang Yi-Long")
 
 
@@ -70,9 +77,20 @@ def _north(year: int, month: int, jdn: int, song: int | None = None) -> Dispute:
     return Dispute(year, month, jdn, NORTHERN, ((SONG, song),) if song else ())
 
 
+def _in_annals(dispute: Dispute, folio: str) -> Dispute:
+    """The same, where the basic annals name the first day that is followed."""
+    remark = Message(
+        "The annals too begin {month} on {day} ({folio}).",
+        month=month_name(dispute.month, dispute.leap),
+        day=day_name(dispute.jdn),
+        folio=folio,
+    )
+    return dispute._replace(remark=in_a_row((dispute.remark, remark)) if dispute.remark else remark)
+
+
 DISPUTES = (
     Dispute(1184, 9, 2153794, JIN, ((SONG, 2153793),)),
-    _north(1191, 4, 2156185),
+    _in_annals(_north(1191, 4, 2156185), "WYG Jin shi 009-14b"),
     _north(1198, 11, 2158962, song=2158961),
     _north(1205, 5, 2161324),
     _north(1207, 5, 2162062, song=2162063),
@@ -92,31 +110,58 @@ DISPUTES = (
     _north(1256, 7, 2180016, song=2180017),
     _north(1258, 8, 2180784, song=2180785),
     _north(1258, 12, 2180902, song=2180903),
-    _north(1263, 2, 2182439, song=2182438),
+    _in_annals(_north(1263, 2, 2182439, song=2182438), "WYG Yuan shi 005-15a"),
     _north(1263, 10, 2182675, song=2182674),
     _north(1263, 11, 2182705, song=2182704),
     _north(1269, 5, 2184713),
     Dispute(1270, 11, 2185244, NORTHERN, remark=Message("The Southern Song counted this month as leap month 10.")),
-    Dispute(
-        1270,
-        11,
-        2185274,
-        NORTHERN,
-        leap=True,
-        remark=Message("The Southern Song began its month 11 a day before this."),
+    _in_annals(
+        Dispute(
+            1270,
+            11,
+            2185274,
+            NORTHERN,
+            leap=True,
+            remark=Message("The Southern Song began its month 11 a day before this."),
+        ),
+        "WYG Yuan shi 007-7a",
     ),
     _north(1273, 6, 2186188, song=2186189),
     _north(1276, 2, 2187163, song=2187164),
-    Dispute(1281, 3, 2189023, TABLES),
+    Dispute(
+        1281,
+        3,
+        2189023,
+        TABLES,
+        remark=Message(
+            "The annals enter 丙申 under 二月, as the rules would (WYG Yuan shi 011-14a). That is weak evidence, for"
+            " they name no first day, and a month's heading is easily misplaced."
+        ),
+    ),
     Dispute(1282, 12, 2189674, TABLES),
     Dispute(1287, 5, 2191298, TABLES),
     Dispute(1287, 11, 2191474, TABLES),
-    Dispute(1300, 9, 2196170, TABLES),
-    Dispute(1300, 10, 2196200, TABLES),
+    Dispute(
+        1300,
+        9,
+        2196170,
+        TABLES,
+        remark=Message(
+            "The annals begin 十月 on 癸酉 (WYG Yuan shi 020-11a), so the rules' first day would give 九月 31 days."
+        ),
+    ),
+    _in_annals(Dispute(1300, 10, 2196200, TABLES), "WYG Yuan shi 020-11a"),
     Dispute(1319, 6, 2202991, TABLES),
-    Dispute(1335, 8, 2208898, TABLES),
+    _in_annals(Dispute(1335, 8, 2208898, TABLES), "WYG Yuan shi 038-18b"),
     Dispute(1339, 9, 2210403, TABLES),
-    Dispute(1370, 2, 2221507, TABLES, remark=Message("Liu reports that the chronicle 國榷 agrees with the rules.")),
+    Dispute(
+        1370,
+        2,
+        2221508,
+        _TAIZU_SHILU,
+        ((TABLES, 2221507),),
+        remark=Message("Liu reports that the chronicle 國榷 agrees with the rules."),
+    ),
     Dispute(1378, 8, 2224608, TABLES),
     _surviving(1462, 11, 2255378, 2255379, _TAIPEI_COPY),
     Dispute(1495, 7, 2267308, TABLES),
