@@ -9,9 +9,9 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 from tuibu import Almanac
 from tuibu.core.steps import Link
 
-Source: TypeAlias = Literal["months", "first days", "notices", "yuan", "xing", "other"]
+Source: TypeAlias = Literal["months", "first days", "notices", "yuan", "ming", "xing", "other"]
 """What a comparison is with: the month tables; the histories' first days or their notices of eclipses; or the figures
-of the Yuan astronomers, of Xing Yunlu or of another."""
+of the Yuan astronomers, of the Ming bureau, of Xing Yunlu or of another."""
 SkyKind: TypeAlias = Literal[
     "winter solstice",
     "sun",

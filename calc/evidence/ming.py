@@ -69,12 +69,12 @@ def _case(almanac: Almanac, row: dict[str, str]) -> Case:
 
 
 def _cases(kinds: Collection[str], quantities: Collection[str], almanac: Almanac) -> list[Case]:
-    rows = read_data("ming_predictions.csv")
-    return [_case(almanac, row) for row in rows if row["kind"] in kinds and row["quantity"] in quantities]
+    rows = (row for row in read_data("ming_predictions.csv") if row["kind"] in kinds and row["quantity"] in quantities)
+    return [_case(almanac, row)._replace(folios=(row["page"],)) for row in rows]
 
 
 def _comparison(title: str, kinds: Collection[str], quantities: Collection[str], reference: str) -> Comparison:
-    return Comparison(title, "shoushi", "datong", reference, partial(_cases, kinds, quantities), "other")
+    return Comparison(title, "shoushi", "datong", reference, partial(_cases, kinds, quantities), "ming")
 
 
 COMPARISONS = (

@@ -35,7 +35,7 @@ SKY: tuple[SkyMeasure, ...] = (
     SkyMeasure(
         "True new moon",
         "minutes",
-        "Each true new moon of the year, before any advancing, against the conjunction in longitude.",
+        "Each true new moon of the year, before any postponing, against the conjunction in longitude.",
         new_moon_errors,
         "new moon",
     ),

@@ -124,7 +124,7 @@ COMPARISONS: tuple[Comparison, ...] = (
         " not also prove it. The three days that come one early would agree if the distance from the Sun were taken"
         " at midnight.",
         _bureau_cases,
-        "other",
+        "ming",
     ),
 )
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from evidence import annals, calendar, eclipses, moon, notices, planets, shadow, sun
+from evidence import annals, calendar, eclipses, ming, moon, notices, planets, shadow, sun
 from evidence.measures import SkyMeasure
 from tuibu import treatise
 from tuibu.core.names import PLANETS
 
 _TOPICS = (calendar, sun, moon, eclipses, shadow, planets)
-COMPARISONS = tuple(comparison for topic in (*_TOPICS, annals, notices) for comparison in topic.COMPARISONS)
+COMPARISONS = tuple(comparison for topic in (annals, notices, ming, *_TOPICS) for comparison in topic.COMPARISONS)
 SKY = tuple(measure for topic in _TOPICS for measure in topic.SKY)
 CENTURIES = range(1000, 1701, 100)
 

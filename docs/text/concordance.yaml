@@ -196,7 +196,7 @@
       guantian: [guantian.4.21]
       daming: [daming.5.20]
       shoushi: [shoushi.3.24]
-    - problem: Advancing a late new moon
+    - problem: Postponing a late new moon
       key: advancing
       sky: phase
       guantian: [guantian.4.22]

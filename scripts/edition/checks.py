@@ -13,6 +13,7 @@ from tuibu import treatise
 from tuibu.core import glossary, registry
 from tuibu.core.index import index
 from tuibu.core.system import Caveat
+from tuibu.systems import descriptor
 
 _FOLIO = re.compile("[0-9]{3}-[1-9][0-9]*[ab]")
 
@@ -54,6 +55,7 @@ def _kind_faults(passage: Passage) -> Iterator[str]:
         "'provenance' is missing": passage.kind in ("table", "supplement") and not passage.provenance,
         "a constant cannot have a function": passage.kind == "constant" and (runs or tabulated),
         "cells need a function under @table": passage.cells and not tabulated,
+        "'folio' is missing": descriptor(passage.system).work and passage.kind != "supplement" and not passage.folio,
         "'folio' is a juan and a leaf, such as 077-1b": passage.folio and not _FOLIO.fullmatch(passage.folio),
         "presets need a function": passage.presets and not runs,
         "the text needs a <heading>": not passage.heading,

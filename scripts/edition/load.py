@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -12,6 +12,7 @@ from edition.model import Book, Chapter, Edition, EditionError, Passage
 from tuibu.systems import SYSTEMS
 
 TEXT = Path(__file__).resolve().parents[2] / "docs" / "text"
+_PUNCTUATION = re.compile("[，。、；：？！「」『』《》〈〉·]")
 
 
 class _Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):  # type: ignore[misc]
@@ -72,6 +73,20 @@ class _Entry:
         return _Entry(self.file, self.place, data, required, optional)
 
 
+class _Conventions(NamedTuple):
+    """How a whole book departs from its base text, without a mark."""
+
+    editorial_punctuation: bool
+    standard_forms: dict[str, str]
+
+    def edited(self, text: str) -> tuple[markup.Piece, ...]:
+        return markup.parse(text.translate(str.maketrans(self.standard_forms)))
+
+    def transmitted(self, text: str) -> str:
+        base = markup.plain(markup.parse(text), "transmitted")
+        return _PUNCTUATION.sub("", base) if self.editorial_punctuation else base
+
+
 def _reading(entry: _Entry) -> model.Reading:
     kind, certainty = entry.one_of("kind", model.READING_KINDS), entry.one_of("certainty", model.CERTAINTIES)
     return model.Reading(kind, certainty, entry.text("evidence"), entry.text("other"))
@@ -88,7 +103,7 @@ def _preset(entry: _Entry) -> model.Preset:
     return model.Preset(label, source, inputs, variant, printed, on, off, entry.text("note"))
 
 
-def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage:
+def _passage(chapter: _Entry, data: Any, conventions: _Conventions) -> Passage:
     place = str(data.get("id", "a passage with no id")) if isinstance(data, dict) else "a passage"
     optional = "note apparatus provenance plot figure presets juan folio cells"
     entry = _Entry(chapter.file, place, data, "id kind title text en zh", optional)
@@ -97,7 +112,7 @@ def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage
             id=entry.text("id"),
             kind=entry.one_of("kind", model.KINDS),
             title=entry.text("title"),
-            pieces=markup.parse(entry.text("text")),
+            pieces=conventions.edited(entry.text("text")),
             en=entry.text("en"),
             zh=entry.text("zh"),
             note=entry.text("note"),
@@ -114,14 +129,14 @@ def _passage(chapter: _Entry, data: Any, editorial_punctuation: bool) -> Passage
             ),
             juan=entry.text("juan") or chapter.text("juan"),
             folio=entry.text("folio"),
-            editorial_punctuation=editorial_punctuation,
+            transmitted="" if entry.text("kind") == "supplement" else conventions.transmitted(entry.text("text")),
             cells=markup.parse(entry.text("cells")),
         )
     except (ValueError, TypeError, ZeroDivisionError) as error:
         raise entry.fault(str(error)) from None
 
 
-def _chapter(file: Path, editorial_punctuation: bool) -> Chapter:
+def _chapter(file: Path, conventions: _Conventions) -> Chapter:
     number = re.match(r"([0-9]+)-", file.name)
     if not number:
         raise EditionError(file, "", "a chapter's file is named <number>-<topic>.yaml")
@@ -136,7 +151,7 @@ def _chapter(file: Path, editorial_punctuation: bool) -> Chapter:
         juan=entry.text("juan"),
         intro=entry.text("intro"),
         script=tuple(model.ScriptError(*map(each.text, model.ScriptError._fields)) for each in script),
-        passages=tuple(_passage(entry, each, editorial_punctuation) for each in entry.items("passages")),
+        passages=tuple(_passage(entry, each, conventions) for each in entry.items("passages")),
         case={key: str(value) for key, value in entry.mapping("case").items()},
     )
 
@@ -147,12 +162,12 @@ def _raise(error: EditionError) -> None:
 
 def _book(folder: Path, on_fault: Callable[[EditionError], None]) -> Book:
     file = folder / "system.yaml"
-    entry = _Entry(file, "", _read(file), "work work_en compiler punctuation summary intro")
+    entry = _Entry(file, "", _read(file), "work work_en compiler punctuation summary intro", "standard_forms")
     editorial = entry.one_of("punctuation", ("transmitted", "editorial")) == "editorial"
-    chapters = []
+    conventions, chapters = _Conventions(editorial, entry.mapping("standard_forms")), []
     for each in sorted(set(folder.glob("*.yaml")) - {file}):
         try:
-            chapters.append(_chapter(each, editorial))
+            chapters.append(_chapter(each, conventions))
         except EditionError as error:
             on_fault(error)
     chapters.sort(key=lambda chapter: chapter.number)

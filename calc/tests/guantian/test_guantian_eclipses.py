@@ -14,8 +14,8 @@ from tuibu.guantian.eclipses_node import first_nodal_entry
 
 
 def test_the_conjecture_finds_every_eclipse_and_the_transmitted_node_none():
-    assert [case.agrees for case in REAL.cases(Almanac("guantian"))] == [True] * 13
-    assert [case.agrees for case in REAL.cases(Almanac("guantian", off=["nodal-month"]))] == [False] * 13
+    assert [case.agrees for case in REAL.cases(Almanac("guantian"))] == [True] * 12
+    assert [case.agrees for case in REAL.cases(Almanac("guantian", off=["nodal-month"]))] == [False] * 12
 
 
 def test_the_only_false_lunar_prediction_is_one_that_the_history_says_failed():

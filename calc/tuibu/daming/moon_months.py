@@ -201,13 +201,13 @@ def first_day(system: Daming, year: Year = 1248, lunation: Lunation = 9, step: S
 
     三大二小, daming.5.24.
     """
-    advanced = partial(_kept_off_seventeenth, system, year)
-    step("朔日", advanced(lunation).jdn, units.day, "當察其時早晚", seventeenth_day, detail="after postponing")
+    postponed = partial(_kept_off_seventeenth, system, year)
+    step("朔日", postponed(lunation).jdn, units.day, "當察其時早晚", seventeenth_day, detail="after postponing")
     if step is not UNTRACED:
         of_day, of_limit = (partial(month_link, system, each, year) for each in (seventeenth_day, advanced_new_moon))
         rules.bring_runs(
             lunation,
-            advanced,
+            postponed,
             lambda day: advancing_limit(system, day) * DAY,
             (of_day, of_limit),
             TIME,
@@ -215,6 +215,6 @@ def first_day(system: Daming, year: Year = 1248, lunation: Lunation = 9, step: S
             step,
         )
     clauses = "或有四大三小", "隨所近而進退之"
-    start = rules.with_runs_broken(lunation, advanced, partial(advancing_limit, system), clauses, step)
+    start = rules.with_runs_broken(lunation, postponed, partial(advancing_limit, system), clauses, step)
     step.result("朔日", start.jdn, units.day, "使不過三大二小")
     return start

@@ -152,7 +152,7 @@ def season_difference(
     half_day = step("半晝分", daylight_parts(system, day).half_day, SPAN, "如半晝分而一", link(daylight_parts, day=day))
     # At night the share exceeds the whole, and the change of sign is the commentary's reversal.
     true = provisional - provisional * abs(hour) / half_day
-    step("定差", abs(true), plain_parts, "如食在夜，反用之" if abs(hour) > half_day else "所得，以減汎差，為定差")
+    step("氣定差", abs(true), plain_parts, "如食在夜，反用之" if abs(hour) > half_day else "所得，以減汎差，為定差")
     clause = "秋分後，交初以加，交中以減" if in_winter else "春分後，交初以減，交中以加"
     is_added = in_winter == _is_descending(system, year, lunation, clause, step)
     return step.result("氣差", true if is_added else -true, adjustment, clause)
@@ -171,7 +171,7 @@ def hour_difference(
     provisional = arc * (system.sun.circuit / 2 - arc) * 100 / 209
     step("汎差", provisional, plain_parts, "與半周天相減相乘，進二位，二百九而一，為刻汎差")
     _, hour = _from_noon(system, year, lunation, step)
-    true = step("定差", provisional * abs(hour) / system.eclipses.hour_divisor, plain_parts, "如三千七半而一，為定差")
+    true = step("刻定差", provisional * abs(hour) / system.eclipses.hour_divisor, plain_parts, "如三千七半而一，為定差")
     adds_at_descending = limit.startswith("盈") == (hour <= 0)
     clause = "冬至後午前、夏至後午後，交初以加" if adds_at_descending else "冬至後午後、夏至後午前，交初以減"
     clause += "，交中以減" if adds_at_descending else "，交中以加"

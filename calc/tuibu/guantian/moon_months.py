@@ -148,13 +148,13 @@ def first_day(system: Guantian, year: Year = 1097, lunation: Lunation = 2, step:
 
     三大二小, guantian.4.24.
     """
-    advanced = partial(_advanced, system, year)
-    step("朔日", advanced(lunation).jdn, units.day, "當察加時早晚", advanced_new_moon, detail="after postponing")
+    postponed = partial(_advanced, system, year)
+    step("朔日", postponed(lunation).jdn, units.day, "當察加時早晚", advanced_new_moon, detail="after postponing")
     if step is not UNTRACED:
         source = partial(month_link, system, advanced_new_moon, year)
         rules.bring_runs(
             lunation,
-            advanced,
+            postponed,
             lambda day: advancing_limit(system, day) * DAY,
             (source, source),
             TIME,
@@ -162,6 +162,6 @@ def first_day(system: Guantian, year: Year = 1097, lunation: Lunation = 2, step:
             step,
         )
     clauses = "則有四大三小", "隨其所近而進退之"
-    start = rules.with_runs_broken(lunation, advanced, partial(advancing_limit, system), clauses, step)
+    start = rules.with_runs_broken(lunation, postponed, partial(advancing_limit, system), clauses, step)
     step.result("朔日", start.jdn, units.day, "使不過三大二小")
     return start

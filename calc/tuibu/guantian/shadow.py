@@ -75,7 +75,7 @@ def winter_shortening(system: Guantian, days: Fraction, step: Steps = UNTRACED) 
     rough = step("汎差", Fraction("1937.5") - days, units.number, "以入限日及分減一千九百三十七半，為汎差")
     clause = "以入盈縮限日及分與二百相減相乘"
     inequality = step("盈縮積", _inequality(system, days), _HUNDREDTHS, clause)
-    fixed = step("定差", rough - days * inequality * 5 / 100, units.number, "五因百約，用減汎差，為定差")
+    fixed = step("晷影定差", rough - days * inequality * 5 / 100, units.number, "五因百約，用減汎差，為定差")
     change = days * days * fixed / 1_000_000
     return step("晷差", change, units.chi, "乃以入限日及分自相乘，以定差乘之，滿一百萬為尺，不滿為寸、分")
 
@@ -87,10 +87,10 @@ def summer_lengthening(system: Guantian, days: Fraction, step: Steps = UNTRACED)
     inequality = step("盈縮積", _inequality(system, days), _HUNDREDTHS, "仍以盈縮差度")
     left = step("餘", shadow.greatest_inequality - inequality, units.number, "減去極度", detail="from 240")
     if days <= shadow.quadrant:
-        fixed = step("定差", rough + left / 4, units.number, "春分後、秋分前，四約，以加汎差，為定差")
+        fixed = step("晷影定差", rough + left / 4, units.number, "春分後、秋分前，四約，以加汎差，為定差")
     else:
         clause = "春分前、秋分後，以去二分日數乘之，六百而一，以減汎差，為定差"
-        fixed = step("定差", rough - left * (days - shadow.quadrant) / 600, units.number, clause)
+        fixed = step("晷影定差", rough - left * (days - shadow.quadrant) / 600, units.number, clause)
     change = days * days * fixed / 1_000_000
     return step("晷差", change, units.chi, "乃以入限日及分自相乘，以定差乘之，滿一百萬為尺，不滿為寸分")
 

@@ -108,17 +108,17 @@ def winter_solstice(system: Shoushi, year: Year = 1282, step: Steps = UNTRACED) 
 
     推天正冬至, shoushi.1.22.
     """
-    step("距算", years_since_epoch(system, year), units.years, "置所求距筭", years_since_epoch)
+    step("距算", years_since_epoch(system, year), units.years, "置所求距算", years_since_epoch)
     step("歲實", year_length(system, year), days_and_parts, "以歲實乘之", year_length)
-    step("中積", accumulated_days(system, year), days_and_parts, "爲中積")
-    total = step("通積", total_days(system, year), days_and_parts, "加氣應爲通積")
+    step("中積", accumulated_days(system, year), days_and_parts, "為中積")
+    total = step("通積", total_days(system, year), days_and_parts, "加氣應為通積")
     solstice = moment_at(system, total)
     if step is not UNTRACED:
         clause = "以氣應減中積，滿旬周去之，不盡，以減旬周" if total < 0 else "滿旬周去之，不盡"
         left = step("不盡", total % system.calendar.sixty_day_cycle, days_and_parts, clause)
-        step("大餘", left // 1, units.cycle_day, "以日周約之爲日")
-        step("小餘", solstice.fraction, parts_of_day, "不滿爲分")
-    return step.result("天正冬至", solstice, units.moment, "其日命甲子筭外，卽所求天正冬至日辰及分")
+        step("大餘", left // 1, units.cycle_day, "以日周約之為日")
+        step("小餘", solstice.fraction, parts_of_day, "不滿為分")
+    return step.result("天正冬至", solstice, units.moment, "其日命甲子算外，即所求天正冬至日辰及分")
 
 
 solstice_year = solstice_year_by(winter_solstice)
@@ -215,19 +215,19 @@ def vanishing_day(system: Shoushi, year: Year = 1281, term: Term = 4, step: Step
     沒日, shoushi.1.28.
     """
     calendar = system.calendar
-    limit = step("沒限", 16 - calendar.term_interval, parts_of_day, "置十六日減氣策爲沒限")
+    limit = step("沒限", 16 - calendar.term_interval, parts_of_day, "置十六日減氣策為沒限")
     start = step(TERMS[term % 24], mean_term(system, year, term), units.moment, "視有沒之恒氣分秒", mean_term)
-    if step("小餘", start.fraction, parts_of_day, "恒氣小餘如在沒限以上，爲有沒之氣") < limit:
+    if step("小餘", start.fraction, parts_of_day, "恒氣小餘如在沒限以上，為有沒之氣") < limit:
         step.remark(NO_VANISHING_DAY)
         return None
     if calendar.multiplies_for_vanishing:
         step.remark(_BY_MULTIPLIER)
-        days = step("日", _days_by_multiplier(system, start), units.days, "餘滿氣盈而一爲日", datong_vanishing_day)
+        days = step("日", _days_by_multiplier(system, start), units.days, "餘滿氣盈而一為日", datong_vanishing_day)
     else:
         product = step("所得", 15 * start.fraction, days_and_parts, "以半月十五日乘之")
         left = step("餘", calendar.term_interval - product, days_and_parts, "用減氣策")
-        days = step("日", left // calendar.term_excess, units.days, "餘滿氣盈而一爲日")
-    return step.result("沒日", start.jdn + days, units.day, "併入恒氣日，命爲沒日")
+        days = step("日", left // calendar.term_excess, units.days, "餘滿氣盈而一為日")
+    return step.result("沒日", start.jdn + days, units.day, "併入恒氣日，命為沒日")
 
 
 def _days_by_multiplier(system: Shoushi, start: Moment, step: Steps = UNTRACED) -> int:
@@ -266,9 +266,9 @@ def extinction_day(system: Shoushi, year: Year = 1281, lunation: Lunation = 1, s
     deficit = system.calendar.month_deficit
     source = link(mean_phase, year=year, lunation=lunation, phase=NEW)
     start = step("經朔", mean_phase(system, year, lunation, NEW), units.moment, "視有滅之朔分秒", source)
-    if step("小餘", start.fraction, parts_of_day, "經朔小餘如在朔虛以下，爲有滅之朔") > deficit:
+    if step("小餘", start.fraction, parts_of_day, "經朔小餘如在朔虛以下，為有滅之朔") > deficit:
         step.remark(NO_EXTINCTION_DAY)
         return None
     product = step("所得", 30 * start.fraction, days_and_parts, "以一月三十日乘之")
-    days = step("日", product // deficit, units.days, "滿朔虛而一爲日")
-    return step.result("滅日", start.jdn + days, units.day, "併入經朔日，命爲滅日")
+    days = step("日", product // deficit, units.days, "滿朔虛而一為日")
+    return step.result("滅日", start.jdn + days, units.day, "併入經朔日，命為滅日")

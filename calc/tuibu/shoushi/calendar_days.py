@@ -42,7 +42,7 @@ def duty_lodge(system: Shoushi, year: Year = 1281, lunation: Lunation = 2, step:
     直宿, shoushi.1.36.
     """
     week = len(LODGES)
-    interval = step("宿策", system.calendar.month_dividend - week, days_and_parts, "朔實減二十八日爲宿策")
+    interval = step("宿策", system.calendar.month_dividend - week, days_and_parts, "朔實減二十八日為宿策")
     days = step("朔積", new_moon_days(system, year), days_and_parts, "置通積減閏餘", first_mean_new_moon)
     first = step("直宿分", days % week, days_and_parts, "以二十八日累去之", detail="opening new moon")
     mean = step("直宿分", (first + lunation * interval) % week, days_and_parts, "以宿策累加之", detail="this month")
@@ -63,7 +63,7 @@ def day_officer(system: Shoushi, day: Day = _START_OF_SPRING_1281, step: Steps =
     own, term = next(each for each in reversed(sectional_terms) if mean_term(system, *each).jdn <= day)
     start = mean_term(system, own, term)
     step(TERMS[term], start, units.moment, "交節後", link(mean_term, year=own, term=term))
-    month_branch = step("月支", (term + 1) // 2 % 12, _branch, "各以月支爲建")
+    month_branch = step("月支", (term + 1) // 2 % 12, _branch, "各以月支為建")
     step("日辰", day, units.day, "終而復始")
     if start.jdn == day:
         step.remark(Message("A sectional term falls on this day, so it repeats the officer of the day before."))
@@ -86,4 +86,4 @@ def matched_sound(system: Shoushi, name: CycleName = 0, step: Steps = UNTRACED) 
         total += step("支數", BRANCH_NUMBERS[place % 6], units.number, "巳亥四之數", row=place + 1)
     left = step("餘", _GREAT_EXPANSION - total, units.number, "以大衍用數四十有九減之", detail=f"49 − {total}")
     agent = step("五行", AGENTS[(left - 1) % 5], units.word, "以五行生數水、火、木、金、土遞數之")
-    return step.result("納音", GENERATES[agent], units.word, "以所生爲納音")
+    return step.result("納音", GENERATES[agent], units.word, "以所生為納音")

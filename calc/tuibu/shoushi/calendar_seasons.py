@@ -47,7 +47,7 @@ def earth_days(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) -> li
     calendar = system.calendar
     share = step("所得", calendar.year_dividend / 5, days_and_parts, "置歲實，以五行而一", detail="each agent's share")
     each = step("所得", share / 4, days_and_parts, "土居四季，以四而一", detail="Earth's share in a season")
-    interval = step("土王策", 2 * calendar.term_interval - each, days_and_parts, "爲土王策")
+    interval = step("土王策", 2 * calendar.term_interval - each, days_and_parts, "為土王策")
     moments = []
     for term in (1, 7, 13, 19):
         source = link(mean_term, year=year, term=term)
@@ -119,12 +119,12 @@ def time_of_day(system: Shoushi, parts: Parts = Fraction(4475), step: Steps = UN
     發斂加時, shoushi.1.35.
     """
     double_hours, left = divmod(step("所得", 12 * parts, units.number, "置所求分秒，以十二乘之", detail="× 12"), DAY)
-    step("辰數", double_hours, units.number, "爲時", detail="since midnight")
-    step("刻", left // 1200, units.number, "餘以十二歸之爲刻", detail="since the middle of the double hour")
+    step("辰數", double_hours, units.number, "為時", detail="since midnight")
+    step("刻", left // 1200, units.number, "餘以十二歸之為刻", detail="since the middle of the double hour")
 
-    scaled = step("所得", parts * Fraction(6, 5), units.number, "以日下十數加二爲時", detail="second method, × 1.2")
+    scaled = step("所得", parts * Fraction(6, 5), units.number, "以日下十數加二為時", detail="second method, × 1.2")
     thousands, rest = divmod(scaled, 1000)
-    carries = step("進五", rest >= 500, units.yes_no, "進五爲初刻，不進五爲正刻")
-    ke = step("刻", rest % 500 // 120, units.number, "以十下刻數減二爲刻", detail="since the hour")
+    carries = step("進五", rest >= 500, units.yes_no, "進五為初刻，不進五為正刻")
+    ke = step("刻", rest % 500 // 120, units.number, "以十下刻數減二為刻", detail="since the hour")
     time = ClockTime((thousands + carries) % 12, "初" if carries else "正", ke)
     return step.result("加時", time, clock_time, "與發斂法合")

@@ -76,9 +76,9 @@ def solar_contacts(
     root = step("所得", square_root(tenths * (20 - tenths), ROOT_PLACES), units.number, "與二十分相減相乘，平方開之")
     # The factor counts hundredths of a part.
     duration = root * 5740 / 100 / _speed(system, year, lunation, NEW, step)
-    step("定用分", duration, SPAN, "以五千七百四十乘之，如入定限行度而一，爲定用分")
+    step("定用分", duration, SPAN, "以五千七百四十乘之，如入定限行度而一，為定用分")
     eclipse = Course(NEW, greatest_eclipse(system, year, lunation, NEW), found, duration, None, DAY)
-    clauses = ("以減食甚定分爲初虧", "爲日食三限辰刻", "加食甚定分爲復圓")
+    clauses = ("以減食甚定分為初虧", "為日食三限辰刻", "加食甚定分為復圓")
     source = link(greatest_eclipse, year=year, lunation=lunation, phase=NEW)
     return report_phases(eclipse, "食甚定分", source, clauses, step)
 
@@ -99,15 +99,15 @@ def lunar_contacts(
     root = step("所得", square_root(tenths * (30 - tenths), ROOT_PLACES), units.number, "與三十分相減相乘，平方開之")
     factor = step("乘率", eclipses.lunar_duration_factor, units.number, "以四千九百二十乘之")
     scale = quotient(factor, 100) / _speed(system, year, lunation, FULL, step)
-    duration, inner = step("定用分", root * scale, SPAN, "爲定用分"), None
-    clauses: tuple[str, ...] = ("以減食甚定分爲初虧", "卽月食三限辰刻", "加食甚定分爲復圓")
+    duration, inner = step("定用分", root * scale, SPAN, "為定用分"), None
+    clauses: tuple[str, ...] = ("以減食甚定分為初虧", "即月食三限辰刻", "加食甚定分為復圓")
     if tenths >= WHOLE_DISC:
-        beyond = step("既內大分", tenths - WHOLE_DISC, fine_tenths, "月食旣者，以旣內分")
+        beyond = step("既內大分", tenths - WHOLE_DISC, fine_tenths, "月食既者，以既內分")
         root = square_root(beyond * (eclipses.totality_base - beyond), ROOT_PLACES)
         step("所得", root, units.number, "與一十分相減相乘，平方開之", detail="for totality")
-        inner = step("既內分", root * scale, SPAN, "如入定限行度而一，爲旣內分")
-        step("既外分", duration - inner, SPAN, "用減定用分，爲旣外分")
-        clauses = ("以定用分減食甚定分爲初虧", "加旣外爲食旣", "又加旣內爲食甚", "再加旣內爲生光", "復加旣外爲復圓")
+        inner = step("既內分", root * scale, SPAN, "如入定限行度而一，為既內分")
+        step("既外分", duration - inner, SPAN, "用減定用分，為既外分")
+        clauses = ("以定用分減食甚定分為初虧", "加既外為食既", "又加既內為食甚", "再加既內為生光", "復加既外為復圓")
     eclipse = Course(FULL, greatest_eclipse(system, year, lunation, FULL), found, duration, inner, DAY)
     source = link(greatest_eclipse, year=year, lunation=lunation, phase=FULL)
     return report_phases(eclipse, "食甚定分", source, clauses, step)

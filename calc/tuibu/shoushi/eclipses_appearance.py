@@ -37,7 +37,7 @@ from tuibu.shoushi.eclipses_magnitude import (
 from tuibu.shoushi.sun_lodges import ecliptic_place, solstice_on_ecliptic
 from tuibu.shoushi.system import Shoushi
 
-_WATCHES = WatchClauses("晨分已下加晨分", "昏分已上減去昏分", "以更法除之，爲更數；不滿，以點法收之，爲點數")
+_WATCHES = WatchClauses("晨分已下加晨分", "昏分已上減去昏分", "以更法除之，為更數；不滿，以點法收之，為點數")
 _SUN = DirectionClauses(
     "食在陽曆，初起西南，甚於正南，復於東南", "食在陰曆，初起西北，甚於正北，復於東北", "食八分已上，初起正西，復於正東"
 )
@@ -45,12 +45,12 @@ _MOON = DirectionClauses(
     "食在陰曆，初起東南，甚於正南，復於西南", "食在陽曆，初起東北，甚於正北，復於西北", "食八分已上，初起正東，復於正西"
 )
 _HORIZON = HorizonClauses(
-    gap="各以食甚分與日出入分相減，餘爲帶食差",
+    gap="各以食甚分與日出入分相減，餘為帶食差",
     partial="以乘所食之分，滿定用分而一",
     total="以既內分減帶食差，餘進一位，如既外分而一",
-    rises_total="不及減者，爲帶食既出入",
+    rises_total="不及減者，為帶食既出入",
     seen="以減所食分，即日月出入帶食所見之分",
-    trend="其食甚在晝，晨爲漸進，昏爲已退；其食甚在夜，晨爲已退，昏爲漸進",
+    trend="其食甚在晝，晨為漸進，昏為已退；其食甚在夜，晨為已退，昏為漸進",
 )
 _DATONG_HORIZON = HorizonClauses(
     gap="their difference is the horizon difference",
@@ -78,8 +78,8 @@ def eclipse_watches(
     step("食甚", eclipse.greatest, units.moment, "置食甚所入日", lunar_contacts)
     light, source = eclipse_light(system, year, lunation, FULL)
     dawn = step("晨分", light.dawn, TIME, "置食甚所入日晨分", source)
-    watch = step("更法", 2 * dawn / 5, SPAN, "倍之，五約爲更法")
-    lengths = WatchUnits(watch, step("點法", watch / 5, SPAN, "又五約更法爲點法"))
+    watch = step("更法", 2 * dawn / 5, SPAN, "倍之，五約為更法")
+    lengths = WatchUnits(watch, step("點法", watch / 5, SPAN, "又五約更法為點法"))
     step("昏分", light.dusk, TIME, _WATCHES.after_dusk, source)
     moments = {PHASE_TERMS[key]: moment for key, moment in eclipse.phases.items()}
     return night_watches(moments, light, lengths, DAY, "點", _WATCHES, step, lunar_contacts)
@@ -178,7 +178,7 @@ def eclipse_place(
     step("盈縮曆定度", arc, units.du, "置日月食甚入盈縮曆定度", solar_arc, detail=half)
     if half == "縮":
         arc += system.sun.half_year
-    step("定積", arc, units.du, "在縮加半歲周爲定積" if half == "縮" else "在盈便爲定積")
+    step("定積", arc, units.du, "在縮加半歲周為定積" if half == "縮" else "在盈便為定積")
     # The arc counts from the last winter solstice, which need not be the one that opens `year`.
     opened = solstice_year(system, greatest_eclipse(system, year, lunation, phase).jdn - arc // 1 + 30)
     if phase == FULL:

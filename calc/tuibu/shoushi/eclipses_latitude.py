@@ -32,16 +32,16 @@ def midnight_entry(
     entry = step("入交汎日", nodal_entry(system, year, lunation, phase), unit, "各置入交汎日及分秒", nodal_entry)
     mean, true = mean_phase(system, year, lunation, phase), true_phase(system, year, lunation, phase)
     entry -= step("小餘", mean.fraction, parts_of_day, "減去經朔望小餘", mean_phase)
-    clause = "若定日有增損者，亦如之" if true.jdn != mean.jdn else "否則因經爲定"
+    clause = "若定日有增損者，亦如之" if true.jdn != mean.jdn else "否則因經為定"
     step(MEAN_SYZYGY[phase], mean, units.moment, clause, mean_phase)
     step(TRUE_SYZYGY[phase], true, units.moment, clause, true_phase)
     entry += step("大餘", true.jdn - mean.jdn, units.days, clause, detail="true less mean")
-    entry = step.result("夜半入交", entry % month, unit, "卽爲定朔望夜半入交")
+    entry = step.result("夜半入交", entry % month, unit, "即為定朔望夜半入交")
     if phase == NEW and step is not UNTRACED:
         length = next_new_moon(true_phase, system, year, lunation, step).jdn - true.jdn
         days = step("日", length - 28, units.days, "大月加二日" if length == 30 else "小月加一日")
         added = days + step("餘", system.eclipses.midnight_step, parts_of_day, "餘皆加七千八百七十七分七十六秒")
-        step.result("夜半入交", (entry + added) % month, unit, "卽次朔夜半入交", detail="next new moon")
+        step.result("夜半入交", (entry + added) % month, unit, "即次朔夜半入交", detail="next new moon")
         for day in range(length):
             step("夜半入交", (entry + day) % month, unit, "累加一日，滿交終日去之", row=day + 1)
     return entry
@@ -59,7 +59,7 @@ def entry_at_true_syzygy(
     step("入交汎日", entry, days_and_parts, "置經朔望入交汎日及分秒", nodal_entry)
     step("加減差", shift, time_correction, "以定朔望加減差加減之", true_phase)
     entry = (entry + shift) % system.eclipses.nodal_month
-    return step.result("加時入交", entry, days_and_parts, "卽定朔望加時入交日及分秒")
+    return step.result("加時入交", entry, days_and_parts, "即定朔望加時入交日及分秒")
 
 
 @procedure("shoushi.5.18")
@@ -72,7 +72,7 @@ def nodal_arc(
     """
     entry = nodal_entry(system, year, lunation, phase)
     step("入交汎日", entry, days_and_parts, "置經朔望入交汎日及分秒", nodal_entry)
-    arc = step("交常度", entry * system.moon.mean_motion, units.du, "以月平行度乘之，爲交常度")
+    arc = step("交常度", entry * system.moon.mean_motion, units.du, "以月平行度乘之，為交常度")
     of_sun, _ = equation_procedures(system)
     arc += step("盈縮差", of_sun(system, year, lunation, phase), INEQUALITY, "以盈縮差盈加縮減之", of_sun)
-    return step.result("交定度", arc % system.eclipses.nodal_circuit, units.du, "爲交定度")
+    return step.result("交定度", arc % system.eclipses.nodal_circuit, units.du, "為交定度")

@@ -70,26 +70,26 @@ def _remark_if_none(system: Shoushi, year: int, lunation: int, phase: int, step:
 
 def _solar_shift(time: Fraction, step: Steps) -> Fraction:
     if time <= NOON:
-        arm = step("中前分", NOON - time, plain_parts, "在半日周已下，去減半周，爲中前")
+        arm = step("中前分", NOON - time, plain_parts, "在半日周已下，去減半周，為中前")
     else:
-        arm = step("中後分", time - NOON, plain_parts, "已上，減去半周，爲中後")
+        arm = step("中後分", time - NOON, plain_parts, "已上，減去半周，為中後")
     size = arm * (NOON - arm) / 100 / 96
-    shift = step("時差", -size if time <= NOON else size, adjustment, "與半周相減相乘，退二位，如九十六而一，爲時差")
-    step("食甚定分", time + shift, TIME, "中前以減，中後以加，皆加減定朔分，爲食甚定分")
-    step("距午定分", arm + size, SPAN, "以中前後分各加時差，爲距午定分")
+    shift = step("時差", -size if time <= NOON else size, adjustment, "與半周相減相乘，退二位，如九十六而一，為時差")
+    step("食甚定分", time + shift, TIME, "中前以減，中後以加，皆加減定朔分，為食甚定分")
+    step("距午定分", arm + size, SPAN, "以中前後分各加時差，為距午定分")
     return shift
 
 
 _QUARTERS = {
-    "卯前分": "在日周四分之一已下爲卯前",
-    "卯後分": "已上覆減半周爲卯後",
-    "酉前分": "在四分之三已下，減去半周爲酉前",
-    "酉後分": "已上覆減日周爲酉後",
+    "卯前分": "在日周四分之一已下為卯前",
+    "卯後分": "已上覆減半周為卯後",
+    "酉前分": "在四分之三已下，減去半周為酉前",
+    "酉後分": "已上覆減日周為酉後",
 }
 
 
 def _lunar_shift(system: Shoushi, year: int, lunation: int, time: Fraction, step: Steps) -> Fraction:
-    eclipses, clause = system.eclipses, "加減定望分，爲食甚定分"
+    eclipses, clause = system.eclipses, "加減定望分，為食甚定分"
     if (eclipses.bureaus_lunar_time and eclipses.corrects_lunar_time) or eclipses.lunar_time_of_juan_48:
         step.remark(_BUREAUS_SHIFT)
         source = link(datong_lunar_shift, year=year, lunation=lunation)
@@ -98,11 +98,11 @@ def _lunar_shift(system: Shoushi, year: int, lunation: int, time: Fraction, step
         quarter, arm = quarter_of_day(time, DAY)
         step(quarter, arm, plain_parts, _QUARTERS[quarter])
         shift = arm * arm / 100 / 478 * (1 if time <= NOON else -1)
-        step("時差", shift, adjustment, "以卯酉前後分自乘，退二位，如四百七十八而一，爲時差")
-        clause = "子前以減，子後以加，皆加減定望分，爲食甚定分"
+        step("時差", shift, adjustment, "以卯酉前後分自乘，退二位，如四百七十八而一，為時差")
+        clause = "子前以減，子後以加，皆加減定望分，為食甚定分"
     else:
         step.remark(_NO_LUNAR_SHIFT)
-        step("食甚定分", time, TIME, "定望分，爲食甚定分")
+        step("食甚定分", time, TIME, "定望分，為食甚定分")
         return Fraction(0)
     step("食甚定分", time + shift, TIME, clause)
     return shift
@@ -150,13 +150,13 @@ def solar_arc(
     step("經朔" if phase == NEW else "望", mean, units.moment, "以經朔望日及分減之", mean_phase)
     passed, into_half = divmod(entry.into_half + greatest.days - mean.days, sun.half_year)
     half = "縮" if (bare(passed) + (entry.half == "縮")) % 2 else "盈"
-    step("食甚入盈縮曆", into_half, units.days, "卽爲食甚入盈縮曆", detail=half)
+    step("食甚入盈縮曆", into_half, units.days, "即為食甚入盈縮曆", detail=half)
     if step is not UNTRACED and into_half > (sun.winter_limit if half == "盈" else sun.summer_limit):
         step("末限", sun.half_year - into_half, units.days, "依日躔術")
     days = into_half + sun.half_year if half == "縮" else into_half
     method = tabulated_inequality_at if uses_tables(system) else inequality_at
     ahead = step("盈縮差", method(system, days), INEQUALITY, "依日躔術求盈縮差")
-    return half, step.result("盈縮曆定度", into_half + ahead, units.du, "爲食甚入盈縮曆定度", detail=half)
+    return half, step.result("盈縮曆定度", into_half + ahead, units.du, "為食甚入盈縮曆定度", detail=half)
 
 
 def _from_solstice(system: Shoushi, year: int, lunation: int, step: Steps) -> tuple[str, Fraction]:
@@ -197,16 +197,16 @@ def north_south_difference(
     half, arc = _from_solstice(system, year, lunation, step)
     in_winter = (half == "盈") == (arc <= system.sun.quadrant)
     if arc <= system.sun.quadrant:
-        step("初限", arc, units.du, "在象限已下爲初限")
+        step("初限", arc, units.du, "在象限已下為初限")
     else:
-        arc = step("末限", system.sun.half_year - arc, units.du, "已上用減半歲周爲末限")
-    square = step("所得", arc * arc / 1870, units.du, "以初末限度自相乘，如一千八百七十而一爲度")
-    general = step("汎差", Fraction("4.46") - square, units.du, "用減四度四十六分，餘爲南北汎差")
+        arc = step("末限", system.sun.half_year - arc, units.du, "已上用減半歲周為末限")
+    square = step("所得", arc * arc / 1870, units.du, "以初末限度自相乘，如一千八百七十而一為度")
+    general = step("汎差", Fraction("4.46") - square, units.du, "用減四度四十六分，餘為南北汎差")
     hour = _from_noon(system, year, lunation, step)
     light, source = eclipse_light(system, year, lunation, NEW)
     half_day = step("半晝分", light.half_day, SPAN, "以半晝分除之", source)
     true = general - general * abs(hour) / half_day
-    step("南北定差", abs(true), units.du, "反減之爲定差" if abs(hour) > half_day else "所得以減汎差，爲定差")
+    step("南北定差", abs(true), units.du, "反減之為定差" if abs(hour) > half_day else "所得以減汎差，為定差")
     clause = "在盈初縮末者，正交減，中交加" if in_winter else "在縮初盈末，正交加，中交減"
     is_added = in_winter != _at_first_crossing(system, year, lunation, clause, step)
     return step.result("南北差", true if is_added else -true, SHIFT, clause)
@@ -223,11 +223,11 @@ def east_west_difference(
     _remark_if_none(system, year, lunation, NEW, step)
     half, arc = _from_solstice(system, year, lunation, step)
     general = arc * (system.sun.half_year - arc) / 1870
-    step("汎差", general, units.du, "與半歲周相減相乘，如一千八百七十而一爲度")
+    step("汎差", general, units.du, "與半歲周相減相乘，如一千八百七十而一為度")
     hour = _from_noon(system, year, lunation, step)
-    true = step("東西定差", general * abs(hour) / QUARTER_DAY, units.du, "以日周四分之一除之，爲定差")
+    true = step("東西定差", general * abs(hour) / QUARTER_DAY, units.du, "以日周四分之一除之，為定差")
     if true > general:
-        true = step("東西定差", 2 * general - true, units.du, "倍汎差減之，餘爲定差", detail="folded back")
+        true = step("東西定差", 2 * general - true, units.du, "倍汎差減之，餘為定差", detail="folded back")
     if half == "盈":
         clause = "在盈曆者，正交中前減、中後加，中交中前加、中後減"
     else:
@@ -252,7 +252,7 @@ def crossing_limit(
     step("正交" if is_first else "中交", limit, units.du, "置正交中交度")
     limit += step("南北差", north_south_difference(system, year, lunation), SHIFT, clause, north_south_difference)
     limit += step("東西差", east_west_difference(system, year, lunation), SHIFT, clause, east_west_difference)
-    return step.result("交限度", limit, units.du, "爲正交中交限度及分秒")
+    return step.result("交限度", limit, units.du, "為正交中交限度及分秒")
 
 
 @procedure("shoushi.5.24")
@@ -274,7 +274,7 @@ def solar_distance(
         arc += step("交終度", eclipses.nodal_circuit, units.du, "first add the nodal circuit")
     side = BEFORE if arc <= limit else AFTER
     half = YIN if is_first == (side == BEFORE) else YANG
-    clause = f"{'以減' if side == BEFORE else '減去'}{name}限，爲{half}{side}度"
+    clause = f"{'以減' if side == BEFORE else '減去'}{name}限，為{half}{side}度"
     return step.result("去交度", NodeDistance(half, side, abs(arc - limit)), FROM_CROSSING, clause)
 
 
@@ -289,14 +289,14 @@ def lunar_distance(
     half_circuit, source = system.eclipses.half_nodal_circuit, link(nodal_arc, year=year, lunation=lunation, phase=FULL)
     arc = step("交定度", nodal_arc(system, year, lunation, FULL), units.du, "視交定度", source)
     half, rest = half_and_rest(arc, half_circuit)
-    step("入陰陽曆", rest, units.du, "在交中度已下爲陽曆" if half == YANG else "已上減去交中爲陰曆", detail=half)
+    step("入陰陽曆", rest, units.du, "在交中度已下為陽曆" if half == YANG else "已上減去交中為陰曆", detail=half)
     if system.eclipses.after_limit < rest <= system.eclipses.before_limit:
         step.remark(FAR_FROM_NODE[FULL])
         return None
     _remark_if_none(system, year, lunation, FULL, step)
     if rest <= system.eclipses.after_limit:
-        return step.result("去交度", NodeDistance(half, AFTER, rest), DISTANCE, "在後準十五度半已下，爲交後度")
-    return step.result("去交度", NodeDistance(half, BEFORE, half_circuit - rest), DISTANCE, "覆減交中，餘爲交前度及分")
+        return step.result("去交度", NodeDistance(half, AFTER, rest), DISTANCE, "在後準十五度半已下，為交後度")
+    return step.result("去交度", NodeDistance(half, BEFORE, half_circuit - rest), DISTANCE, "覆減交中，餘為交前度及分")
 
 
 @procedure("shoushi.5.26")
@@ -316,7 +316,7 @@ def solar_magnitude(
         return None
     step("餘", inside, units.du, "各減陰陽曆食限")
     tenths = inside * 100 / (eclipses.yang_divisor if is_south else eclipses.yin_divisor)
-    step.result("食分", tenths, fine_tenths, "餘如定法而一，各爲日食之分秒")
+    step.result("食分", tenths, fine_tenths, "餘如定法而一，各為日食之分秒")
     return Depth(tenths, "south" if is_south else "north")
 
 
@@ -335,5 +335,5 @@ def lunar_magnitude(
         step.remark(_TOO_FAR)
         return None
     inside = step("餘", eclipses.lunar_limit - place.distance, units.du, "用減食限")
-    tenths = step.result("食分", inside * 100 / eclipses.lunar_divisor, fine_tenths, "餘如定法而一，爲月食之分秒")
+    tenths = step.result("食分", inside * 100 / eclipses.lunar_divisor, fine_tenths, "餘如定法而一，為月食之分秒")
     return Depth(tenths, shadowed_side(place))

@@ -24,7 +24,7 @@ def first_nodal_entry(system: Shoushi, year: Year = 1596, step: Steps = UNTRACED
     # For a year before the epoch the commentary counts backward, which a signed remainder does by itself.
     clause = "滿交終去之，不盡，以減交終" if days < 0 else "滿交終分去之，不盡"
     left = step("不盡", days * DAY % eclipses.nodal_month_parts / DAY, days_and_parts, clause)
-    return step.result("入交汎日", left, days_and_parts, "卽天正經朔入交汎日及分秒")
+    return step.result("入交汎日", left, days_and_parts, "即天正經朔入交汎日及分秒")
 
 
 @procedure("shoushi.5.15")

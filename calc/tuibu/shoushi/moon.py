@@ -183,7 +183,7 @@ def first_anomaly(system: Shoushi, year: Year = 1282, step: Steps = UNTRACED) ->
     offset = step("轉應", system.moon.anomaly_offset, days_and_parts, "加轉應")
     remainder = step("閏餘", intercalary_remainder(system, year), days_and_parts, "減閏餘", mean_leap_month)
     total = days + offset - remainder
-    clause = "滿轉終去之，不盡，以減轉終" if days < 0 else "卽天正經朔入轉日及分"
+    clause = "滿轉終去之，不盡，以減轉終" if days < 0 else "即天正經朔入轉日及分"
     return step.result("入轉", total % quotient(system.moon.anomalistic_parts, DAY), days_and_parts, clause)
 
 
@@ -201,7 +201,7 @@ def anomaly(
     added = quarters * system.moon.quarter_interval
     step("弦策", added, days_and_parts, "以弦策累加之", detail=f"× {quarters}")
     days = (first + added) % system.moon.anomalistic_month
-    return step.result("入轉", days, days_and_parts, "滿轉終去之，卽弦望及次朔入轉日及分秒")
+    return step.result("入轉", days, days_and_parts, "滿轉終去之，即弦望及次朔入轉日及分秒")
 
 
 @procedure("shoushi.3.17")
@@ -213,7 +213,7 @@ def anomaly_half(
     求經朔弦望入遲疾曆, shoushi.3.17.
     """
     days = step("入轉", anomaly(system, year, lunation, phase), days_and_parts, "各視入轉日及分秒", anomaly)
-    clause = "在轉中已下爲疾曆" if days <= system.moon.half_anomalistic_month else "已上減去轉中爲遲曆"
+    clause = "在轉中已下為疾曆" if days <= system.moon.half_anomalistic_month else "已上減去轉中為遲曆"
     return step.result("遲疾曆", half_of(system, days), half_entry, clause)
 
 
@@ -284,7 +284,7 @@ def correction(system: Shoushi, year: int, lunation: int, phase: int, step: Step
     clause = "同名相從" if (solar < 0) != (lunar < 0) else "異名相消"
     gap = step("所得", solar - lunar, units.du, clause, detail="the Sun's lead over the Moon")
     rate = step("限下行度", speed_at(system, days), units.du, "以所入遲疾限下行度除之", speed)
-    return step("加減差", gap * system.moon.step_length / rate, time_correction, "卽爲加減差")
+    return step("加減差", gap * system.moon.step_length / rate, time_correction, "即為加減差")
 
 
 @procedure("shoushi.3.22", remember=True)
@@ -299,8 +299,8 @@ def true_phase(
     mean = mean_phase(system, year, lunation, phase)
     step(PHASES[phase], mean, units.moment, "以加減經朔弦望日及分", mean_phase, detail="mean")
     moment = mean.plus(days)
-    step("小餘", moment.fraction, parts_of_day, "卽定朔弦望日及分")
-    return step.result(PHASES[phase], moment, units.moment, "卽定朔弦望日及分", detail="true")
+    step("小餘", moment.fraction, parts_of_day, "即定朔弦望日及分")
+    return step.result(PHASES[phase], moment, units.moment, "即定朔弦望日及分", detail="true")
 
 
 def phase_shift(system: Shoushi, year: int, lunation: int, phase: int) -> Fraction:

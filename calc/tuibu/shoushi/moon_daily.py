@@ -135,14 +135,14 @@ def phase_anomalies(
     mean = step("入轉", anomaly(system, year, lunation, phase), days_and_parts, "置經朔弦望入轉日及分", anomaly)
     shift = phase_shift(system, year, lunation, phase)
     step("加減差", shift, time_correction, "以定朔弦望加減差加減之", true_phase)
-    true = step.result("加時入轉", (mean + shift) % month, days_and_parts, "爲定朔弦望加時入轉")
+    true = step.result("加時入轉", (mean + shift) % month, days_and_parts, "為定朔弦望加時入轉")
     step("小餘", moment.fraction, parts_of_day, "以定朔弦望日下分減之", true_phase)
-    midnight = step.result("夜半入轉", (true - moment.fraction) % month, days_and_parts, "爲夜半入轉")
+    midnight = step.result("夜半入轉", (true - moment.fraction) % month, days_and_parts, "為夜半入轉")
     light = daylight_parts(system, moment.jdn)
     dawn = midnight + _bring_twilight("晨分", light.dawn, moment.jdn, "以晨分加之", step)
-    dawn = step.result("晨轉", dawn % month, days_and_parts, "爲晨轉")
+    dawn = step.result("晨轉", dawn % month, days_and_parts, "為晨轉")
     dusk = midnight + _bring_twilight("昏分", light.dusk, moment.jdn, "昏分加之", step)
-    return Anomalies(true, midnight, dawn, step.result("昏轉", dusk % month, days_and_parts, "爲昏轉"))
+    return Anomalies(true, midnight, dawn, step.result("昏轉", dusk % month, days_and_parts, "為昏轉"))
 
 
 @procedure("shoushi.3.40")
@@ -159,11 +159,11 @@ def midnight_on_path(
         step("小餘", _time_of_day(system, at), parts_of_day, "置定朔弦望日下分", detail="the Datong drops the seconds")
     days = step("夜半入轉", _midnight_anomaly(system, at), days_and_parts, "其入轉日", phase_anomalies)
     step("轉定度", _motion(system, days), units.du, "轉定度乘之", detail=f"day {days // 1}")
-    travelled = step("加時轉度", _since_midnight(system, at), units.du, "萬約爲加時轉度")
+    travelled = step("加時轉度", _since_midnight(system, at), units.du, "萬約為加時轉度")
     du = step(
         "白道定積度", phase_on_path(system, *at), units.du, "以減加時定積度", phase_on_path, detail="at the phase"
     )
-    du = step("白道定積度", (du - travelled) % system.sun.circuit, units.du, "餘爲夜半定積度", detail="at midnight")
+    du = step("白道定積度", (du - travelled) % system.sun.circuit, units.du, "餘為夜半定積度", detail="at midnight")
     step.result("夜半月度", path_of(system, year, lunation).place(system, du), units.place, "各得夜半月離宿度及分秒")
     return du
 
@@ -184,9 +184,9 @@ def twilights_on_path(
     step("白道定積度", midnight, units.du, "夜半定積度", midnight_on_path, detail="at midnight")
     for name, when, parts in (("晨", "dawn", light.dawn), ("昏", "dusk", light.dusk)):
         part = _bring_twilight(f"{name}分", parts, day, "置其日晨昏分", step)
-        travelled = step("晨昏轉度", part * motion, units.du, "萬約爲晨昏轉度", detail=f"to {when}")
+        travelled = step("晨昏轉度", part * motion, units.du, "萬約為晨昏轉度", detail=f"to {when}")
         du = step(
-            "白道定積度", (midnight + travelled) % system.sun.circuit, units.du, "爲晨昏定積度", detail=f"at {when}"
+            "白道定積度", (midnight + travelled) % system.sun.circuit, units.du, "為晨昏定積度", detail=f"at {when}"
         )
         step.result("晨昏月度", path.place(system, du), units.place, "各得晨昏月離宿度及分秒", detail=when)
         found.append(du)
@@ -245,7 +245,7 @@ def daily_places(
     last_day = _bring_phase(system, following, "相距日數", "next phase", step).jdn
     days = step("相距日", last_day - first_day, units.days, "相距日數")
     distance = step("相距度", (end - du) % circuit, units.du, "定朔弦望晨昏宿次前後相距度")
-    clauses = "累計相距日數轉定度，爲轉積度", "餘以相距日數除之，爲日差"
+    clauses = "累計相距日數轉定度，為轉積度", "餘以相距日數除之，為日差"
     anomalies = phase_anomalies(system, *at)
     term, start = ("昏轉", anomalies.dusk) if at_dusk else ("晨轉", anomalies.dawn)
     step(term, start, days_and_parts, clauses[0], phase_anomalies)
@@ -254,11 +254,11 @@ def daily_places(
     for count, day in enumerate(range(first_day, last_day + 1)):
         row = western_date(day).iso
         step("白道定積度", du, units.du, "以累加定朔弦望晨昏月度", row=row)
-        place = step.result("白道月度", path.place(system, du), units.place, "卽每日晨昏月離白道宿次", row=row)
+        place = step.result("白道月度", path.place(system, du), units.place, "即每日晨昏月離白道宿次", row=row)
         places.append(DailyPlace(day, du, place))
         if count < bare(days):
             motion = _motion(system, start + count) + difference
-            du = (du + step("行定度", motion, units.du, "以加減每日轉定度，爲行定度", row=row)) % circuit
+            du = (du + step("行定度", motion, units.du, "以加減每日轉定度，為行定度", row=row)) % circuit
     return places
 
 
@@ -277,7 +277,7 @@ def declination(system: Shoushi, day: Day = _EXAMPLE_DAY, step: Steps = UNTRACED
     nearer = step(
         "初末限", min(arc, sun.half_circuit - arc, key=bare), units.du, "初末限", detail="from the nearer crossing"
     )
-    arc = step("白道積", sun.quadrant - nearer, units.du, "用減象限，餘爲白道積")
+    arc = step("白道積", sun.quadrant - nearer, units.du, "用減象限，餘為白道積")
     if bare(arc) > bare(sun.ecliptic_arcs[-1]):
         step.remark(PAST_LAST_ROW)
     row = arc // 1
@@ -293,13 +293,13 @@ def declination(system: Shoushi, day: Day = _EXAMPLE_DAY, step: Steps = UNTRACED
                 " rule for that, so the edition stops it at the radius and puts the Moon on the equator."
             )
         )
-    step("積差", sagitta, units.du, "以加其下積差，爲每日積差")
+    step("積差", sagitta, units.du, "以加其下積差，為每日積差")
     height = step("餘", system.moon.radius - sagitta, units.du, "用減周天六之一", detail="of the radius")
     source = link(path_slant, year=at.year, lunation=at.lunation)
     factor = step("出入定差", path_slant(system, at.year, at.lunation).factor, units.number, "餘以定差乘之", source)
     is_north = runs_north_first(system, at.year, at.lunation) == (half == 0)
     north = height * factor if is_north else -height * factor
-    step.result("內外度", north, inside_or_outside, "爲每日月離赤道內外度")
+    step.result("內外度", north, inside_or_outside, "為每日月離赤道內外度")
     clause = "內減外加象限，為每日月離白道去極度及分秒"
     return Declination(north, step.result("去極度", sun.quadrant - north, units.du, clause))
 

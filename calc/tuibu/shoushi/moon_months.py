@@ -75,5 +75,5 @@ def month_rule(system: Shoushi, year: Year = 1281, lunation: Lunation = 10, step
     name, due = TERMS[2 * count % 24], mid_term(system, year, count)
     source = link(mean_term, year=year + count // 12, term=2 * count % 24)
     step(name, due, units.moment, "中氣", source, detail="first mid term from the month's first day")
-    is_leap = step.result("閏月", due.jdn >= end, units.yes_no, "內無中氣者爲閏月")
+    is_leap = step.result("閏月", due.jdn >= end, units.yes_no, "內無中氣者為閏月")
     return MonthRule(30 if is_long else 29, None if is_leap else name)

@@ -76,12 +76,12 @@ def mean_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
     month = step("交終日", system.eclipses.nodal_month, days_and_parts, "置交終日及分")
     entry = nodal_entry(system, year, lunation, NEW)
     step("入交汎日", entry, days_and_parts, "內減經朔入交日及分", link(nodal_entry, **at_new_moon))
-    days = step.result("朔後平交日", month - entry, days_and_parts, "爲朔後平交日")
+    days = step.result("朔後平交日", month - entry, days_and_parts, "為朔後平交日")
     start = anomaly(system, year, lunation, NEW)
     step("入轉", start, days_and_parts, "以加經朔入轉", link(anomaly, **at_new_moon), detail="new moon")
     then = (start + days) % system.moon.anomalistic_month
-    step("入轉", then, days_and_parts, "爲朔後平交入轉", detail="crossing")
-    clause = "在轉中已下爲疾曆" if then <= system.moon.half_anomalistic_month else "已上去之爲遲曆"
+    step("入轉", then, days_and_parts, "為朔後平交入轉", detail="crossing")
+    clause = "在轉中已下為疾曆" if then <= system.moon.half_anomalistic_month else "已上去之為遲曆"
     step.result("遲疾曆", half_of(system, then), half_entry, clause)
     if days + month < system.calendar.month_dividend:
         step.remark(Message("The Moon reaches this node twice in this month. The rule finds the first crossing."))
@@ -107,7 +107,7 @@ def true_crossing(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
         rate = step("限下行度", speed_at(system, crossing.anomaly), units.du, "turn it into time")
         lead *= system.moon.step_length / rate
     step("加減差", -lead, time_correction, "遲加疾減之")
-    return step.result("正交", new_moon.plus(crossing.days - lead), units.moment, "其日命甲子筭外，卽正交日辰")
+    return step.result("正交", new_moon.plus(crossing.days - lead), units.moment, "其日命甲子算外，即正交日辰")
 
 
 @procedure("shoushi.3.29", remember=True)
@@ -117,12 +117,12 @@ def node_longitude(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, s
     推正交加時黃道月度, shoushi.3.29.
     """
     days = step("朔後平交日", mean_crossing(system, year, lunation).days, days_and_parts, "置朔後平交日", mean_crossing)
-    travelled = step("平交距後度", days * system.moon.mean_motion, units.du, "以月平行度乘之，爲距後度")
+    travelled = step("平交距後度", days * system.moon.mean_motion, units.du, "以月平行度乘之，為距後度")
     start = mean_accumulation(system, year, lunation, NEW, "以加經朔中積", step)
     step("中積", start, units.du, "以加經朔中積", detail="new moon")
-    du = step("定積度", (start + travelled) % (2 * system.sun.half_year), units.du, "爲冬至距正交定積度")
+    du = step("定積度", (start + travelled) % (2 * system.sun.half_year), units.du, "為冬至距正交定積度")
     bring_solstice(system, year, "以冬至日躔黃道宿度加而命之", step)
-    step.result("正交", ecliptic_place(system, year, du), units.place, "爲正交加時月離黃道宿度及分秒")
+    step.result("正交", ecliptic_place(system, year, du), units.place, "為正交加時月離黃道宿度及分秒")
     return du
 
 
@@ -144,13 +144,13 @@ def _limit_at(system: Shoushi, du: Fraction, step: Steps = UNTRACED) -> NodeLimi
     half_year = system.sun.half_year
     after_winter = du <= half_year
     if after_winter:
-        step.result("冬至後", du, units.du, "在半歲周已下爲冬至後")
+        step.result("冬至後", du, units.du, "在半歲周已下為冬至後")
     else:
-        du = step.result("夏至後", du - half_year, units.du, "已上去之爲夏至後")
+        du = step.result("夏至後", du - half_year, units.du, "已上去之為夏至後")
     if du <= system.sun.year_quadrant:
-        return NodeLimit(step.result("初限", du, units.du, "在象限已下爲初限"), after_winter, True)
+        return NodeLimit(step.result("初限", du, units.du, "在象限已下為初限"), after_winter, True)
     du = half_year - du if system.moon.last_limit_reversed else du - half_year
-    return NodeLimit(step.result("末限", du, units.du, "半歲周爲末限"), after_winter, False)
+    return NodeLimit(step.result("末限", du, units.du, "半歲周為末限"), after_winter, False)
 
 
 @procedure("shoushi.3.31")
@@ -164,15 +164,15 @@ def path_differences(
     moon, node = system.moon, node_limit(system, year, lunation)
     step("初末限", node.du, units.du, "置初末限度", node_limit)
     fixed = node.du * moon.greatest_shift / system.sun.year_quadrant
-    step.result("定差度", fixed, units.du, "以十四度六十六分乘之，如象限而一，爲定差")
-    shift = step.result("距差", moon.greatest_shift - fixed, units.du, "反減十四度六十六分，餘爲距差")
+    step.result("定差度", fixed, units.du, "以十四度六十六分乘之，如象限而一，為定差")
+    shift = step.result("距差", moon.greatest_shift - fixed, units.du, "反減十四度六十六分，餘為距差")
     swing = step(
         "所得", moon.limit_swing * fixed / moon.greatest_shift, units.du, "以二十四乘定差，如十四度六十六分而一"
     )
     after_winter = bring_node(system, year, lunation, "交在冬至後", step) <= system.sun.half_year
     step("加減", "減" if after_winter else "加", units.word, "交在冬至後名減，夏至後名加")
     limit = moon.mean_limit - swing if after_winter else moon.mean_limit + swing
-    return PathDifferences(fixed, shift, step.result("定限度", limit, units.du, "皆加減九十八度，爲定限度及分秒"))
+    return PathDifferences(fixed, shift, step.result("定限度", limit, units.du, "皆加減九十八度，為定限度及分秒"))
 
 
 @procedure("shoushi.3.32")
@@ -182,11 +182,11 @@ def cardinal_places(system: Shoushi, year: Year = 1281, step: Steps = UNTRACED) 
     求四正赤道宿度, shoushi.3.32.
     """
     winter = solstice_on_equator(system, year)
-    places = [step("冬至", winter, units.place, "置冬至加時赤道度，命爲冬至正度", solstice_on_equator)]
+    places = [step("冬至", winter, units.place, "置冬至加時赤道度，命為冬至正度", solstice_on_equator)]
     for count in (1, 2, 3):
         du = step("象限", count * path_quadrant(system), units.du, "以象限累加之", detail=f"× {count}")
         place = equatorial_place(system, year, du)
-        places.append(step.result(TERMS[6 * count], place, units.place, "各命赤道宿次去之，爲四正赤道宿度及分秒"))
+        places.append(step.result(TERMS[6 * count], place, units.place, "各命赤道宿次去之，為四正赤道宿度及分秒"))
     return places
 
 
@@ -213,5 +213,5 @@ def equator_crossing(
     moved = shift if adds else -shift
     du = step("定積度", equinox + moved, units.du, "以距差加減春秋二正赤道宿度", detail="crossing, on the equator")
     place = count_off(system.sun.equatorial_widths, start, moved)
-    step.result("赤道正交", place, units.place, "爲月離赤道正交宿度及分秒")
+    step.result("赤道正交", place, units.place, "為月離赤道正交宿度及分秒")
     return EquatorCrossing(place, du, node.after_winter)

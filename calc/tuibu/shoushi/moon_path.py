@@ -91,9 +91,9 @@ def crossing_arcs(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, st
         at = (first + count) % len(LODGES)
         du = step("正交後積度", du + system.sun.equatorial_widths[at], units.du, "以赤道宿次累加之", row=LODGES[at])
         quarter, arc, nearer = _limit_of(system, du)
-        clause = "以赤道宿次累加之，滿象限去之" if count else "餘爲正交後積度"
+        clause = "以赤道宿次累加之，滿象限去之" if count else "餘為正交後積度"
         step.result("交後積度", (quarter, arc), _in_quarter, clause, row=LODGES[at])
-        clause = "在半象已下爲初限" if arc <= path_quadrant(system) / 2 else "已上用減象限，餘爲末限"
+        clause = "在半象已下為初限" if arc <= path_quadrant(system) / 2 else "已上用減象限，餘為末限"
         step.result("初末限", nearer, units.du, clause, row=LODGES[at])
         ends.append(LodgeEnd(LODGES[at], du))
     return ends
@@ -111,12 +111,12 @@ def path_slant(system: Shoushi, year: Year = 1281, lunation: Lunation = 3, step:
     )
     change = step("所得", proportion(fixed, ratio.numerator, ratio.denominator), units.du, "以二十五乘之，如六十一而一")
     after_winter = bring_node(system, year, lunation, "視月離黃道正交", step) <= system.sun.half_year
-    step("加減", "減" if after_winter else "加", units.word, "在冬至後宿度爲減，夏至後宿度爲加")
+    step("加減", "減" if after_winter else "加", units.word, "在冬至後宿度為減，夏至後宿度為加")
     du = moon.obliquity - change if after_winter else moon.obliquity + change
     step.result("內外度", du, units.du, "半交白道出入赤道內外度及分", detail="greatest")
-    factor = step.result("出入定差", du / moon.radius, units.number, "除之，爲定差")
+    factor = step.result("出入定差", du / moon.radius, units.number, "除之，為定差")
     step.result(
-        "半交", "內" if runs_north_first(system, year, lunation) else "外", units.word, "月離赤道正交後爲外，中交後爲內"
+        "半交", "內" if runs_north_first(system, year, lunation) else "外", units.word, "月離赤道正交後為外，中交後為內"
     )
     return Slant(du, factor)
 

@@ -81,18 +81,18 @@ def phase_longitudes(
     moon, circuit = system.moon, system.sun.circuit
     days = mean_accumulation(system, year, lunation, phase, "置經朔弦望入盈縮曆日及分", step)
     days += step("加減差", correction(system, year, lunation, phase), time_correction, "以加減差加減之", true_phase)
-    clause = "在盈便爲中積，在縮加半歲周爲中積，命日爲度"
+    clause = "在盈便為中積，在縮加半歲周為中積，命日為度"
     mean = step("中積", days % circuit, units.du, clause, detail="from the solstice")
     if step is not UNTRACED:
-        _show_entry(system, days, ("爲定朔弦望入曆", "以盈縮差"), step)
+        _show_entry(system, days, ("為定朔弦望入曆", "以盈縮差"), step)
     inequality = step("盈縮差", inequality_at(system, days), INEQUALITY, "以盈縮差盈加縮減之")
-    of_sun = step("定積度", (mean + inequality) % circuit, units.du, "爲加時定積度", detail="Sun")
+    of_sun = step("定積度", (mean + inequality) % circuit, units.du, "為加時定積度", detail="Sun")
     bring_solstice(system, year, "以冬至加時日躔黃道宿度加而命之", step)
     step.result("太陽", ecliptic_place(system, year, of_sun), units.place, "各得定朔弦望加時日度")
     elongation = (0, moon.first_quarter, moon.full_moon, moon.last_quarter)[phase]
-    clause = "凡合朔加時，日月同度" if phase == NEW else "其弦望各以弦望度加定積，爲定弦望月行定積度"
+    clause = "凡合朔加時，日月同度" if phase == NEW else "其弦望各以弦望度加定積，為定弦望月行定積度"
     of_moon = step("定積度", (of_sun + elongation) % circuit, units.du, clause, detail="Moon")
-    clause = "便爲定朔加時月度" if phase == NEW else "各得定弦望加時黃道月度"
+    clause = "便為定朔加時月度" if phase == NEW else "各得定弦望加時黃道月度"
     step.result("太陰", ecliptic_place(system, year, of_moon), units.place, clause)
     return Longitudes(of_sun, of_moon)
 
@@ -100,12 +100,12 @@ def phase_longitudes(
 def _count_off_datong(system: Shoushi, year: int, lunation: int, phase: int, step: Steps) -> Longitudes:
     found = datong_longitudes(system, year, lunation, phase)
     step.remark(_BY_YEAR_QUADRANT)
-    step("定積度", found.sun, units.du, "爲加時定積度", datong_longitudes, detail="Sun")
+    step("定積度", found.sun, units.du, "為加時定積度", datong_longitudes, detail="Sun")
     bring_solstice(system, year, "以冬至加時日躔黃道宿度加而命之", step)
     step.result("太陽", ecliptic_place(system, year, found.sun), units.place, "各得定朔弦望加時日度")
-    clause = "凡合朔加時，日月同度" if phase == NEW else "爲定弦望月行定積度"
+    clause = "凡合朔加時，日月同度" if phase == NEW else "為定弦望月行定積度"
     step("定積度", found.moon, units.du, clause, datong_longitudes, detail="Moon")
-    clause = "便爲定朔加時月度" if phase == NEW else "各得定弦望加時黃道月度"
+    clause = "便為定朔加時月度" if phase == NEW else "各得定弦望加時黃道月度"
     step.result("太陰", ecliptic_place(system, year, found.moon), units.place, clause)
     return found
 
@@ -160,11 +160,11 @@ def phase_on_equator(
     step("赤道率", reading.read_rate, units.du, "餘以赤道率乘之")
     step("黃道率", reading.entered_rate, units.du, "如黃道率而一")
     step("赤道積度", reading.read_arc, units.du, "用加其下赤道積度")
-    du = step("定積度", quadrants * quadrant + reading.du, units.du, "各爲赤道加時定積度", detail="equator")
+    du = step("定積度", quadrants * quadrant + reading.du, units.du, "各為赤道加時定積度", detail="equator")
     solstice = step(
         "冬至", solstice_on_equator(system, year), units.place, "以冬至加時赤道日度加而命之", solstice_on_equator
     )
     step.result(
-        "赤道月度", count_off(system.sun.equatorial_widths, solstice, du), units.place, "各爲定朔弦望加時赤道月度及分秒"
+        "赤道月度", count_off(system.sun.equatorial_widths, solstice, du), units.place, "各為定朔弦望加時赤道月度及分秒"
     )
     return du

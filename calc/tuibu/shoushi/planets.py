@@ -61,12 +61,12 @@ def mean_phases(
 
     推天正冬至後五星平合及諸段中積中星, shoushi.6.67.
     """
-    work = Working(step, {"中積": "以段日累加中積，卽諸段中積", "諸段中星": "以平度累加中星，經退則減之，卽爲諸段中星"})
+    work = Working(step, {"中積": "以段日累加中積，即諸段中積", "諸段中星": "以平度累加中星，經退則減之，即為諸段中星"})
     this = Cycle(FRAME, system, year, planet, cycle)
     elapsed = step("中積", accumulated_days(system, year), units.days, "置中積", winter_solstice, detail="of the year")
     before = (elapsed * DAY + this.constants.conjunction_offset) % this.constants.period
-    before = step("前合", before / DAY, units.days, "加合應，以其星周率去之，不盡爲前合")
-    step("後合", rest_of(FRAME.period(system, planet), before), units.days, "復減周率，餘爲後合")
+    before = step("前合", before / DAY, units.days, "加合應，以其星周率去之，不盡為前合")
+    step("後合", rest_of(FRAME.period(system, planet), before), units.days, "復減周率，餘為後合")
     return shared.mean_phases(this, work)
 
 
@@ -163,10 +163,10 @@ def inequalities_by_table(
         {
             "入曆": Clause("置盈縮曆", anomalies),
             "盈縮曆": "置盈縮曆",
-            "策數": "以曆策除之爲策數",
-            "入策": Clause("不盡爲策餘", term="策餘"),
+            "策數": "以曆策除之為策數",
+            "入策": Clause("不盡為策餘", term="策餘"),
             "損益率": "以其下損益率乘之",
-            "盈縮差": "益加損減其下盈縮積，亦爲所求盈縮差",
+            "盈縮差": "益加損減其下盈縮積，亦為所求盈縮差",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
@@ -194,9 +194,9 @@ def true_days(
             "天正冬至": Clause("以天正冬至日分加之", winter_solstice),
             "中積": Clause("各置其星其段中積", mean_phases),
             "盈縮差": Clause("以其盈縮差盈加縮減之", method),
-            "定積": "卽其段定積日及分秒",
+            "定積": "即其段定積日及分秒",
             "大餘": "滿紀法去之",
-            "日辰": "命甲子算外，卽得日辰",
+            "日辰": "命甲子算外，即得日辰",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
@@ -216,11 +216,11 @@ def civil_dates(
         {
             "閏餘": "以天正閏日及分加之",
             "定積": Clause("各置其段定積", true_days),
-            "月數": "滿朔策除之爲月數",
-            "入月": "不盡爲入月已來日數及分秒",
+            "月數": "滿朔策除之為月數",
+            "入月": "不盡為入月已來日數及分秒",
             "日辰": Clause("以日辰相距", true_days),
             "定朔": "以日辰相距",
-            "所在月日": "以日辰相距，爲所在定月日",
+            "所在月日": "以日辰相距，為所在定月日",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
@@ -244,8 +244,8 @@ def true_places(
             "冬至日度": Clause("以天正冬至加時黃道日度加而命之", solstice_on_ecliptic),
             "諸段中星": Clause("各置其段中星", mean_phases),
             "盈縮差": Clause("以盈縮差盈加縮減之", method),
-            "定星": "卽諸段定星",
-            "宿次": "卽其星其段加時所在宿度及分秒",
+            "定星": "即諸段定星",
+            "宿次": "即其星其段加時所在宿度及分秒",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)

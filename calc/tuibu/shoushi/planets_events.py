@@ -36,10 +36,10 @@ _SEARCH_DAYS = 30
 
 
 # Venus and Mercury have words of their own, and their rows take one branch or another of them.
-_INNER_RELATIVE_MOTION = "餘爲行差。若金、水二星退行在退合者，以其段初日星行分併其段初日太陽行分，爲行差"
+_INNER_RELATIVE_MOTION = "餘為行差。若金、水二星退行在退合者，以其段初日星行分併其段初日太陽行分，為行差"
 _INNER_CONJUNCTION = (
-    "順合者，盈加縮減其星定合泛積，爲其星定合定積日及分秒。"
-    "退合者，以距合差日盈減縮加、距合差度盈加縮減其星退定合泛積，爲其星退定合定積日及分秒"
+    "順合者，盈加縮減其星定合泛積，為其星定合定積日及分秒。"
+    "退合者，以距合差日盈減縮加、距合差度盈加縮減其星退定合泛積，為其星退定合定積日及分秒"
 )
 
 
@@ -53,12 +53,12 @@ def _solar_argument(system: Shoushi, days: Fraction, step: Steps = UNTRACED, row
     into_half = cast_out(days, 2 * sun.half_year)
     if in_deficit := into_half >= sun.half_year:
         into_half -= sun.half_year
-    clause = "如在半歲周已下，爲入盈曆；滿半歲周去之，爲入縮曆"
+    clause = "如在半歲周已下，為入盈曆；滿半歲周去之，為入縮曆"
     step.result("盈縮曆", -into_half if in_deficit else into_half, signed(units.days, "盈", "縮"), clause, row)
     is_first = into_half <= (sun.summer_limit if in_deficit else sun.winter_limit)
-    step.result("初末", "初限" if is_first else "末限", units.word, "各在初限已下爲初限", row)
+    step.result("初末", "初限" if is_first else "末限", units.word, "各在初限已下為初限", row)
     argument = into_half if is_first else sun.half_year - into_half
-    return step.result("初末限", argument, units.days, "已上反減半歲周，餘爲末限", row)
+    return step.result("初末限", argument, units.days, "已上反減半歲周，餘為末限", row)
 
 
 @procedure("shoushi.6.80")
@@ -95,10 +95,10 @@ def relative_motions(
             f"初日行分 {'夕見' if planet in INNER_PLANETS else '晨見'}": Clause(
                 "各以其星其段初日星行分", ordinary_motions
             ),
-            **(shared.still_clauses("直以其段初日太陽行分爲行差") if planet == "mercury" else {}),
+            **(shared.still_clauses("直以其段初日太陽行分為行差") if planet == "mercury" else {}),
             "太陽盈縮": "太陽行分",
             "太陽行分": "與其段初日太陽行分相減",
-            "行差": _INNER_RELATIVE_MOTION if planet in INNER_PLANETS else "餘爲行差",
+            "行差": _INNER_RELATIVE_MOTION if planet in INNER_PLANETS else "餘為行差",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
@@ -124,9 +124,9 @@ def provisional_days(
         {
             "定積": Clause("各以加減定積" if is_inner else "以平合、晨見、夕伏定積日", true_days),
             "盈縮差": Clause("置其段盈縮差度及分秒", method),
-            "行差": Clause("各以其段行差除之爲日", relative_motions),
-            "日": "不滿退除爲分秒",
-            "汎積": "各以加減定積，爲定合伏見泛積日及分秒" if is_inner else "便爲定合伏見泛積日及分秒",
+            "行差": Clause("各以其段行差除之為日", relative_motions),
+            "日": "不滿退除為分秒",
+            "汎積": "各以加減定積，為定合伏見泛積日及分秒" if is_inner else "便為定合伏見泛積日及分秒",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
@@ -145,10 +145,10 @@ def _conjunctions_of_the_datong(this: Cycle, step: Steps) -> Mapping[Event, Conj
     found = this.of(datong_conjunctions)
     if step is not UNTRACED:
         for event, (days, du) in found.items():
-            row, clause = event.name, "卽得定合日辰及分秒"
+            row, clause = event.name, "即得定合日辰及分秒"
             moment = step("日辰", this.moment(days), units.moment, clause, datong_conjunctions, row, BY_THE_DATONG)
             step.result("日辰", moment, units.moment, clause, row)
-            clause = "卽得定合所躔黃道宿度及分秒"
+            clause = "即得定合所躔黃道宿度及分秒"
             place = step("宿次", this.lodge_place(du), units.place, clause, datong_conjunctions, row, BY_THE_DATONG)
             step.result("宿次", place, units.place, clause, row)
     return found
@@ -171,13 +171,13 @@ def true_conjunctions(
             "汎積": Clause("盈加縮減其星定合泛積" if is_inner else "各置其星定合泛積", provisional_days),
             "太陽盈縮": Clause("其日太陽盈縮積" if is_inner else "其段初日太陽盈縮積", relative_motions),
             "行差": Clause("各以平合、退合行差除" if is_inner else "各以平合行差除", relative_motions),
-            "距合差日": "除其日太陽盈縮積，爲距合差日" if is_inner else "爲距合差日",
-            "距合差度": "順加退減太陽盈縮積，爲距合差度" if is_inner else "以太陽盈縮積減之，爲距合差度",
-            "定積": _INNER_CONJUNCTION if is_inner else "以距合差日盈減縮加之，爲其星定合定積日及分秒",
-            "定星": "命之爲退定合定星度及分秒" if is_inner else "以距合差度盈減縮加之，爲其星定合定星度及分秒",
+            "距合差日": "除其日太陽盈縮積，為距合差日" if is_inner else "為距合差日",
+            "距合差度": "順加退減太陽盈縮積，為距合差度" if is_inner else "以太陽盈縮積減之，為距合差度",
+            "定積": _INNER_CONJUNCTION if is_inner else "以距合差日盈減縮加之，為其星定合定積日及分秒",
+            "定星": "命之為退定合定星度及分秒" if is_inner else "以距合差度盈減縮加之，為其星定合定星度及分秒",
             "大餘": "滿旬周去之",
-            "日辰": "命甲子筭外，卽得定合日辰及分秒",
-            "宿次": "滿黃道宿次去之，卽得定合所躔黃道宿度及分秒",
+            "日辰": "命甲子算外，即得定合日辰及分秒",
+            "宿次": "滿黃道宿次去之，即得定合所躔黃道宿度及分秒",
         },
     )
     provisional, relative = this.of(provisional_days), this.of(relative_motions)
@@ -199,10 +199,10 @@ def _report_gap(
 
 def _passing_clauses(event: Event) -> tuple[str, str, str]:
     if event.kind == "inferior_conjunction":
-        return "視其日太陽夜半黃道宿次未行到金、水二星宿次", "又視次日太陽行過金、水二星宿次", "爲其定合伏退定日"
+        return "視其日太陽夜半黃道宿次未行到金、水二星宿次", "又視次日太陽行過金、水二星宿次", "為其定合伏退定日"
     if event.sun_overtakes:
-        return "以夜半黃道日度減其星夜半黃道宿次", "餘在其日太陽行分已下", "爲其日伏合"
-    return "以其星夜半黃道宿次減夜半黃道日度", "餘在其日金、水二星行分已下者", "已下者，爲其日伏合"
+        return "以夜半黃道日度減其星夜半黃道宿次", "餘在其日太陽行分已下", "為其日伏合"
+    return "以其星夜半黃道宿次減夜半黃道日度", "餘在其日金、水二星行分已下者", "已下者，為其日伏合"
 
 
 @procedure("shoushi.6.84")
@@ -251,7 +251,7 @@ def _visibility_of_the_datong(this: Cycle, step: Steps) -> Mapping[Event, Fracti
             " visibility arc."
         )
     )
-    found, clause = this.of(datong_visibility), "卽得定見定伏日辰及分秒"
+    found, clause = this.of(datong_visibility), "即得定見定伏日辰及分秒"
     for event in filter(lambda each: not each.is_conjunction, shared.events_of(this)):
         if event in found:
             moment = this.moment(found[event])
@@ -278,13 +278,13 @@ def outer_visibility(
         {
             "汎積": Clause("各置其星定見定伏泛積日及分秒", provisional_days),
             "距限": "晨加夕減九十一日三十一分六秒",
-            "分": "滿七十五除之爲分",
+            "分": "滿七十五除之為分",
             "伏見差": "以其星見伏度乘之，一十五除之",
-            "行差": Clause("以其段行差除之爲日", relative_motions),
+            "行差": Clause("以其段行差除之為日", relative_motions),
             "日": "見加伏減泛積",
-            "定積": "爲其星定見伏定積日及分秒",
+            "定積": "為其星定見伏定積日及分秒",
             "天正冬至": Clause("加命如前", winter_solstice),
-            "日辰": "加命如前，卽得定見定伏日辰及分秒",
+            "日辰": "加命如前，即得定見定伏日辰及分秒",
         },
     )
     provisional, relative = this.of(provisional_days), this.of(relative_motions)
@@ -306,17 +306,17 @@ def inner_visibility(
         step,
         {
             "汎積": Clause("以加減其星定見定伏泛積日及分秒", provisional_days),
-            "太陽盈縮": Clause("除其段初日太陽盈縮積爲日", relative_motions),
-            "常積": "爲常積",
-            "二至後": "如在半歲周已下，爲冬至後",
+            "太陽盈縮": Clause("除其段初日太陽盈縮積為日", relative_motions),
+            "常積": "為常積",
+            "二至後": "如在半歲周已下，為冬至後",
             "距限": "各在九十一日三十一分六秒已下自相乘，已上反減半歲周",
-            "分": "一十八而一爲分；冬至後夕、夏至後晨，七十五而一爲分",
+            "分": "一十八而一為分；冬至後夕、夏至後晨，七十五而一為分",
             "伏見差": "又以其星見伏度乘之，一十五除之",
-            "行差": Clause("滿行差除之爲日", relative_motions),
+            "行差": Clause("滿行差除之為日", relative_motions),
             "日": "加減常積",
-            "定積": "爲其星定見定伏定積日及分秒",
+            "定積": "為其星定見定伏定積日及分秒",
             "天正冬至": Clause("加命如前", winter_solstice),
-            "日辰": "加命如前，卽得定見定伏日辰及分秒",
+            "日辰": "加命如前，即得定見定伏日辰及分秒",
         },
     )
     provisional, relative, seasons = this.of(provisional_days), this.of(relative_motions), _seasons(system)

@@ -42,8 +42,8 @@ def spans(
             "日辰": Clause("各以其段日辰", true_days),
             "夜半定星": Clause("以其段夜半宿次", midnight_places),
             "冬至日度": Clause("與後段夜半宿次相減", solstice_on_ecliptic),
-            "日率": "距後段日辰爲日率",
-            "度率": "與後段夜半宿次相減，餘爲度率",
+            "日率": "距後段日辰為日率",
+            "度率": "與後段夜半宿次相減，餘為度率",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
@@ -63,7 +63,7 @@ def mean_motions(
         {
             "度率": Clause("各置其段度率", spans),
             "日率": Clause("以其段日率除之", spans),
-            "平行分": "卽其段平行度及分秒",
+            "平行分": "即其段平行度及分秒",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
@@ -101,13 +101,13 @@ def ordinary_motions(
         step,
         {
             "平行分": Clause("以加減其段平行分", mean_motions),
-            "汎差": "以本段前後平行分相減，爲其段汎差",
-            "增減差": "倍而退位，爲增減差",
-            "初日行分": "爲初末日行分",
-            "末日行分": "爲初末日行分",
-            "總差": "倍增減差爲總差",
+            "汎差": "以本段前後平行分相減，為其段汎差",
+            "增減差": "倍而退位，為增減差",
+            "初日行分": "為初末日行分",
+            "末日行分": "為初末日行分",
+            "總差": "倍增減差為總差",
             "日率": Clause("以日率減一除之", spans),
-            "日差": "以日率減一除之，爲日差",
+            "日差": "以日率減一除之，為日差",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
@@ -154,14 +154,14 @@ def remaining_motions(
         step,
         {
             "平行分": Clause("加減平行分", mean_motions),
-            "行分": Clause("置後段初日行分，加其日差之半，爲末日行分。後伏者，置前段末日行分", ordinary_motions),
+            "行分": Clause("置後段初日行分，加其日差之半，為末日行分。後伏者，置前段末日行分", ordinary_motions),
             "鄰段日差": Clause("其日差", ordinary_motions, term="日差"),
             "增減差": "皆以增減差",
-            "初日行分": "皆以增減差加減平行分，爲初末日行分",
-            "末日行分": "皆以增減差加減平行分，爲初末日行分",
-            "總差": "又倍增減差爲總差",
+            "初日行分": "皆以增減差加減平行分，為初末日行分",
+            "末日行分": "皆以增減差加減平行分，為初末日行分",
+            "總差": "又倍增減差為總差",
             "日率": Clause("以日率減一除之", spans),
-            "日差": "以日率減一除之，爲日差",
+            "日差": "以日率減一除之，為日差",
         },
     )
     this = Cycle(FRAME, system, year, planet, cycle)
@@ -205,11 +205,11 @@ def daily_places(
             "段目": "各置其段",
             "初日行分": Clause("初日行分", source),
             "日差": Clause("以日差累損益之", source),
-            "行分": "爲每日行度及分秒",
+            "行分": "為每日行度及分秒",
             "夜半定星": Clause("乃順加退減", this.link(midnight_places)),
             "冬至日度": Clause("滿宿次去之", link(solstice_on_ecliptic, year=this.year)),
             "宿次": "乃順加退減，滿宿次去之",
-            "夜半宿次": "卽每日晨前夜半星行宿次",
+            "夜半宿次": "即每日晨前夜半星行宿次",
         },
     )
     return shared.daily_places(this, motions[at], day, work)

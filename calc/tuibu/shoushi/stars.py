@@ -64,9 +64,9 @@ def _enter_table(system: Shoushi, day: int, step: Steps = UNTRACED) -> _Entry:
     halves, du = divmod(longitude, system.sun.half_year)
     is_first = 2 * du <= system.sun.half_year
     if is_first:
-        step("初限", du, units.du, "滿半歲周去之，在象限已下爲初限")
+        step("初限", du, units.du, "滿半歲周去之，在象限已下為初限")
     else:
-        du = step("末限", system.sun.half_year - du, units.du, "已上，復減半歲周，餘爲入末限")
+        du = step("末限", system.sun.half_year - du, units.du, "已上，復減半歲周，餘為入末限")
     rows = system.stars.table
     return _Entry(du, is_first == (halves == 0), rows[du // 1], rows[du // 1 + 1])
 
@@ -96,8 +96,8 @@ def declination(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED)
     step("內外差", change, units.du, "餘以其段內外差乘之", detail=row)
     part = step("所得", change * entry.share, units.du, "百約之，所得")
     du = step("內外度", entry.row.declination, units.du, "用減內外度", detail=row) - part
-    north = step.result("內外度", -du if entry.near_winter else du, inside_or_outside, "爲出入赤道內外度")
-    distance = step.result("去極度", system.stars.quadrant - north, units.du, "內減外加象限，卽所求去極度及分秒")
+    north = step.result("內外度", -du if entry.near_winter else du, inside_or_outside, "為出入赤道內外度")
+    distance = step.result("去極度", system.stars.quadrant - north, units.du, "內減外加象限，即所求去極度及分秒")
     return Declination(north, distance)
 
 
@@ -112,13 +112,13 @@ def _half_day_at_dadu(system: Shoushi, day: int, step: Steps) -> Fraction:
     tabulated = entry.row.short_half if entry.near_winter else DAY // 2 - entry.row.short_half
     step("半晝分", tabulated, SPAN, "加減其段半晝夜分", detail=f"row {entry.row.ecliptic}")
     if entry.near_winter:
-        return step.result("半晝分", tabulated + part, SPAN, "前少後多爲加")
-    return step.result("半晝分", tabulated - part, SPAN, "前多後少爲減")
+        return step.result("半晝分", tabulated + part, SPAN, "前少後多為加")
+    return step.result("半晝分", tabulated - part, SPAN, "前多後少為減")
 
 
 def _half_day_at_nanjing(system: Shoushi, day: int, step: Steps) -> Fraction:
     step.remark(_BY_NANJING)
-    half_day, clause = nanjing_daylight(system, day).half_day, "爲所求日半晝夜分"
+    half_day, clause = nanjing_daylight(system, day).half_day, "為所求日半晝夜分"
     step("半晝分", half_day, SPAN, clause, nanjing_daylight, detail="at Nanjing")
     return step.result("半晝分", half_day, SPAN, clause)
 
@@ -130,8 +130,8 @@ def daylight_parts(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRAC
     求每日半晝夜及日出入晨昏分, shoushi.4.10.
     """
     half_day = (_half_day_at_nanjing if system.stars.uses_nanjing else _half_day_at_dadu)(system, day, step)
-    sunrise = step.result("日出分", DAY // 2 - half_day, TIME, "以半夜分便爲日出分")
-    sunset = step.result("日入分", DAY - sunrise, TIME, "用減日周，餘爲日入分")
-    dawn = step.result("晨分", sunrise - system.stars.twilight, TIME, "以昏明分減日出分，餘爲晨分")
-    dusk = step.result("昏分", sunset + system.stars.twilight, TIME, "加日入分爲昏分")
+    sunrise = step.result("日出分", DAY // 2 - half_day, TIME, "以半夜分便為日出分")
+    sunset = step.result("日入分", DAY - sunrise, TIME, "用減日周，餘為日入分")
+    dawn = step.result("晨分", sunrise - system.stars.twilight, TIME, "以昏明分減日出分，餘為晨分")
+    dusk = step.result("昏分", sunset + system.stars.twilight, TIME, "加日入分為昏分")
     return DaylightParts(dawn, sunrise, sunset, dusk, half_day)

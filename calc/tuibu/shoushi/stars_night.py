@@ -43,9 +43,9 @@ def day_and_night(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
     """
     parts = daylight_parts(system, day)
     half_night = step("半夜分", parts.sunrise, SPAN, "置半夜分", daylight_parts)
-    night = step.result("夜刻", 2 * half_night / 100, units.ke, "倍之，百約，爲夜刻")
-    daytime = step.result("晝刻", KE_PER_DAY - night, units.ke, "以減百刻，餘爲晝刻")
-    clause = "以日出入分依發斂求之，卽得所求辰刻"
+    night = step.result("夜刻", 2 * half_night / 100, units.ke, "倍之，百約，為夜刻")
+    daytime = step.result("晝刻", KE_PER_DAY - night, units.ke, "以減百刻，餘為晝刻")
+    clause = "以日出入分依發斂求之，即得所求辰刻"
     step.result("日出辰刻", parts.sunrise / DAY, units.time_of_day, clause)
     step.result("日入辰刻", parts.sunset / DAY, units.time_of_day, clause)
     return DayAndNight(daytime, night)
@@ -58,8 +58,8 @@ def watch_units(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED)
     求更點率, shoushi.4.12.
     """
     dawn = step("晨分", daylight_parts(system, day).dawn, TIME, "置晨分", daylight_parts)
-    watch = step.result("更率", 2 * dawn / 5, SPAN, "倍之，五約，爲更率")
-    return WatchUnits(watch, step.result("點率", watch / 5, SPAN, "又五約更率，爲點率"))
+    watch = step.result("更率", 2 * dawn / 5, SPAN, "倍之，五約，為更率")
+    return WatchUnits(watch, step.result("點率", watch / 5, SPAN, "又五約更率，為點率"))
 
 
 @procedure("shoushi.4.13")
@@ -77,7 +77,7 @@ def watch_time(
     points = step("點率", (point - 1) * lengths.point, SPAN, clause, detail=f"× {point - 1}")
     dusk = step("昏分", daylight_parts(system, day).dusk, TIME, "加其日昏分", daylight_parts)
     time = (dusk + watches + points) / DAY % 1
-    return step.result("辰刻", time, units.time_of_day, "依發斂求之，卽得所求辰刻")
+    return step.result("辰刻", time, units.time_of_day, "依發斂求之，即得所求辰刻")
 
 
 @procedure("shoushi.4.14")
@@ -87,12 +87,12 @@ def meridian_arcs(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACE
     求距中度及更差度, shoushi.4.14.
     """
     dawn = step("晨分", daylight_parts(system, day).dawn, TIME, "置半日周，以其日晨分減之", daylight_parts)
-    to_dusk = step("距中分", DAY // 2 - dawn, SPAN, "餘爲距中分")
-    clause = "以三百六十六度二十五分七十五秒乘之，如日周而一，所得爲距中度"
+    to_dusk = step("距中分", DAY // 2 - dawn, SPAN, "餘為距中分")
+    clause = "以三百六十六度二十五分七十五秒乘之，如日周而一，所得為距中度"
     daily_turn = system.sun.circuit + 1  # The circuit, and the du that the Sun has moved meanwhile.
     to_meridian = step.result("距中度", to_dusk * daily_turn / DAY, units.du, clause)
     left = step("餘", daily_turn / 2 - to_meridian, units.du, "用減一百八十三度一十二分八十七秒半")
-    return MeridianArcs(to_meridian, step.result("更差度", 2 * left / 5, units.du, "倍之，五除，爲更差度及分"))
+    return MeridianArcs(to_meridian, step.result("更差度", 2 * left / 5, units.du, "倍之，五除，為更差度及分"))
 
 
 @procedure("shoushi.4.15")
@@ -111,11 +111,11 @@ def culminating_stars(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNT
         sun = noon_equatorial_place(system, day)
         step("赤道日度", sun, units.place, "以其日午中赤道日度加而命之", noon_equatorial_place, detail="at noon")
         stars = stars_by_watch(widths, sun, arcs)
-    step.result("昏中星", stars[0], units.place, "即昏中星所臨宿次，命爲初更中星", detail="watch 1")
+    step.result("昏中星", stars[0], units.place, "即昏中星所臨宿次，命為初更中星", detail="watch 1")
     step("更差度", arcs.per_watch, units.du, "以更差度累加之", meridian_arcs)
     for watch, star in enumerate(stars[1:-1], 2):
-        step.result("中星", star, units.place, "滿赤道宿次去之，爲逐更及曉中星", detail=f"watch {watch}")
-    step.result("曉中星", stars[-1], units.place, "爲逐更及曉中星宿度及分秒")
+        step.result("中星", star, units.place, "滿赤道宿次去之，為逐更及曉中星", detail=f"watch {watch}")
+    step.result("曉中星", stars[-1], units.place, "為逐更及曉中星宿度及分秒")
     return stars
 
 
@@ -152,9 +152,9 @@ def clepsydra_elsewhere(
 
     求九服所在漏刻, shoushi.4.16.
     """
-    excess = step("至差刻", abs(solstice_night - 50), units.ke, "與五十刻相減，餘爲至差刻")
+    excess = step("至差刻", abs(solstice_night - 50), units.ke, "與五十刻相減，餘為至差刻")
     north = declination(system, day).north
     step("內外度", north, inside_or_outside, "置所求日黃道去赤道內外度及分", declination)
     change = step("所得", abs(north) * excess * 10 / 239, units.ke, "以至差刻乘之，進一位，如二百三十九而一")
     night = step.result("夜刻", 50 - change if north > 0 else 50 + change, units.ke, "內減外加五十刻，即所求夜刻")
-    return DayAndNight(step.result("晝刻", KE_PER_DAY - night, units.ke, "以減百刻，餘爲晝刻"), night)
+    return DayAndNight(step.result("晝刻", KE_PER_DAY - night, units.ke, "以減百刻，餘為晝刻"), night)

@@ -51,11 +51,11 @@ def _limit(system: Shoushi, days: Exact, step: Steps = UNTRACED) -> _Limit:
     halves, into_half = divmod(quotient(days), sun.half_year)
     if bare(halves) % 2 == 0:
         if into_half <= sun.winter_limit:
-            return _Limit(step("初限", into_half, units.days, "在盈初縮末限已下，爲初限"), True, 1)
-        return _Limit(step("末限", sun.half_year - into_half, units.days, "已上，反減半歲周，餘爲末限"), False, 1)
+            return _Limit(step("初限", into_half, units.days, "在盈初縮末限已下，為初限"), True, 1)
+        return _Limit(step("末限", sun.half_year - into_half, units.days, "已上，反減半歲周，餘為末限"), False, 1)
     if into_half <= sun.summer_limit:
-        return _Limit(step("初限", into_half, units.days, "在縮初盈末限已下，爲初限"), False, -1)
-    return _Limit(step("末限", sun.half_year - into_half, units.days, "已上，反減半歲周，餘爲末限"), True, -1)
+        return _Limit(step("初限", into_half, units.days, "在縮初盈末限已下，為初限"), False, -1)
+    return _Limit(step("末限", sun.half_year - into_half, units.days, "已上，反減半歲周，餘為末限"), True, -1)
 
 
 def differences_of(system: Shoushi, near_winter: bool) -> Differences:
@@ -95,12 +95,12 @@ def cycle_entry(
     """
     half_year = system.sun.half_year
     remainder = step("閏餘", intercalary_remainder(system, year), units.days, "以閏餘日及分減之", mean_leap_month)
-    step("入盈縮曆", half_year - remainder, units.days, "卽得天正經朔入縮曆", detail="opening new moon, in 縮")
+    step("入盈縮曆", half_year - remainder, units.days, "即得天正經朔入縮曆", detail="opening new moon, in 縮")
     quarters = 4 * lunation + phase
     added = quarters * system.calendar.quarter_interval
     step("弦策", added, units.days, "以弦策累加之", detail=f"× {quarters}")
     halves, into_half = divmod(added - remainder, half_year)
-    half = step.result("盈縮", "盈" if halves % 2 == 0 else "縮", units.word, "滿半歲周去之，卽交盈縮")
+    half = step.result("盈縮", "盈" if halves % 2 == 0 else "縮", units.word, "滿半歲周去之，即交盈縮")
     step.result("入盈縮曆", into_half, units.days, "各得弦望及次朔入盈縮曆日及分秒")
     return CycleEntry(half, into_half, into_half + half_year if halves % 2 else into_half)
 
@@ -126,7 +126,7 @@ def solar_inequality(
         )
         step("定差", differences.fixed - outer, units.number, clauses[2], detail="less that product")
         step("所得", size * HUNDRED_MILLION, units.number, "再以初末限乘之")
-    return step.result("盈縮差", sign * size, INEQUALITY, "卽所求盈縮差")
+    return step.result("盈縮差", sign * size, INEQUALITY, "即所求盈縮差")
 
 
 _WINTER_CLAUSES = ("置立差三十一，以初末限乘之", "加平差二萬四千六百，又以初末限乘之", "用減定差五百一十三萬三千二百")
@@ -153,6 +153,6 @@ def tabulated_inequality_at(system: Shoushi, from_solstice: Exact, step: Steps =
     opening = _cell(cubic(differences, day) * MYRIAD, "盈縮積", near_winter, day)
     change = _cell(cubic(differences, day + 1) * MYRIAD - opening, "盈縮分", near_winter, day)
     step("盈縮分", change, units.number, "以其日盈縮分乘之", detail=f"gained in day {day}, in 1/10,000 du")
-    gained = step("所得", parts * change / MYRIAD, units.number, "萬約爲分")
+    gained = step("所得", parts * change / MYRIAD, units.number, "萬約為分")
     step("盈縮積", opening, units.number, "以加其下盈縮積", detail=f"at day {day}, in 1/10,000 du")
-    return step.result("盈縮差", sign * (opening + gained) / MYRIAD, INEQUALITY, "萬約爲度，不滿爲分秒，亦得所求盈縮差")
+    return step.result("盈縮差", sign * (opening + gained) / MYRIAD, INEQUALITY, "萬約為度，不滿為分秒，亦得所求盈縮差")

@@ -280,7 +280,7 @@ def midnight_place(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRAC
         step("日", elapsed, units.days, clause, detail=f"since {name}")
         step("行定度", travel, FINE_DU, clause, detail=f"summed over {elapsed} days")
     place = count_off(widths, start, travel)
-    return step.result("夜半日度", place, units.place, "滿宿次去之，爲每日晨前夜半黃道日度及分秒")
+    return step.result("夜半日度", place, units.place, "滿宿次去之，為每日晨前夜半黃道日度及分秒")
 
 
 def noon_longitude(system: Shoushi, day: int) -> Fraction:
@@ -323,7 +323,7 @@ def noon_arc(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps = UNTRACED) ->
         source = link(solstice_on_ecliptic, year=opened)
         step("黃道日度", opening, units.place, "二至加時黃道日度", source, detail="today's solstice, in the new year")
         du = distance_between(widths, start, closing) - distance_between(ecliptic_widths(system, opened), noon, opening)
-    return SolsticeArc(year, point, step.result("黃道積度", du, units.du, "爲二至後黃道積度及分秒"))
+    return SolsticeArc(year, point, step.result("黃道積度", du, units.du, "為二至後黃道積度及分秒"))
 
 
 @procedure("shoushi.2.30")
@@ -336,18 +336,18 @@ def noon_equatorial_place(system: Shoushi, day: Day = EXAMPLE_DAY, step: Steps =
     step("黃道積度", du, units.du, "置所求日午中黃道積度", noon_arc, detail=f"from {CARDINAL_POINTS[point]}")
     quadrants, arc = divmod(du, system.sun.quadrant)
     if quadrants:
-        step("黃道積度", arc, units.du, "滿象限去之，餘爲分後", detail="less the quadrant")
+        step("黃道積度", arc, units.du, "滿象限去之，餘為分後", detail="less the quadrant")
     reading = read_equator(system, arc, quadrants == 1)
     reading.remark_if_past_table(step)
     step("餘", reading.left, units.du, "內減黃道積度")
     step("赤道率", reading.read_rate, units.du, "以赤道率乘之")
     step("黃道率", reading.entered_rate, units.du, "如黃道率而一")
     equatorial = reading.du + quadrants * system.sun.quadrant
-    step("赤道積度", equatorial, units.du, "所得以加赤道積度及所去象限，爲所求赤道積度及分秒")
+    step("赤道積度", equatorial, units.du, "所得以加赤道積度及所去象限，為所求赤道積度及分秒")
     start, source = cardinal_points_on_equator(system, year)[point], link(cardinal_points_on_equator, year=year)
     step(CARDINAL_POINTS[point], start, units.place, "以二至赤道日度加而命之", source)
     place = count_off(system.sun.equatorial_widths, start, equatorial)
-    return step.result("赤道日度", place, units.place, "卽每日午中赤道日度及分秒")
+    return step.result("赤道日度", place, units.place, "即每日午中赤道日度及分秒")
 
 
 @table("shoushi.2.31")

@@ -11,6 +11,7 @@ intro: |-
 passages:
   - id: daming.1.1
     kind: supplement
+    folio: 021-2b
     title: The epoch
     text: <+演紀>
     en: The superior epoch is a *jiazi* year. From it to the *gengzi* year of the Dading era [1180] there are 88,639,656 years. For any other year, add one for each later year, or take one away for each earlier year.
@@ -20,6 +21,7 @@ passages:
 
   - id: daming.1.2
     kind: supplement
+    folio: 021-2b
     title: Constants of the year and the month
     text: <+氣朔諸數>
     en: |-
@@ -33,6 +35,7 @@ passages:
 
   - id: daming.1.3
     kind: supplement
+    folio: 021-3b
     title: Finding the opening winter solstice
     text: <+求天正冬至>
     en: |-
@@ -53,6 +56,7 @@ passages:
 
   - id: daming.1.4
     kind: supplement
+    folio: 021-3b
     title: Finding the following terms
     text: <+求次氣>
     en: Each term comes one term interval after the last, beginning from the opening winter solstice. In adding, 90 seconds carry as one part, and 5230 parts as one day.
@@ -62,6 +66,7 @@ passages:
 
   - id: daming.1.5
     kind: supplement
+    folio: 021-4a
     title: Finding the opening mean new moon
     text: <+求天正經朔>
     en: |-
@@ -72,6 +77,7 @@ passages:
 
   - id: daming.1.6
     kind: supplement
+    folio: 021-4a
     title: Finding the mean quarters, full moons and later new moons
     text: <+求弦望及次朔>
     en: From the opening mean new moon, steps of one quarter interval reach the mean first quarter, full moon, last quarter and next new moon in turn.
@@ -81,6 +87,7 @@ passages:
 
   - id: daming.1.7
     kind: supplement
+    folio: 021-4b
     title: Finding a vanishing day
     text: <+求沒日>
     en: A mean term holds a vanishing day if its minor remainder reaches the vanishing limit. Turn that remainder into seconds, take them from 477,556, and divide by 6856. The vanishing day is so many days after the day of the term.
@@ -93,6 +100,7 @@ passages:
 
   - id: daming.1.8
     kind: supplement
+    folio: 021-4b
     title: Finding an extinction day
     text: <+求滅日>
     en: A month holds an extinction day if the minor remainder of its mean new moon is below the month deficit. Multiply that remainder by 6 and divide by 491. The extinction day is so many days after the day of the mean new moon.

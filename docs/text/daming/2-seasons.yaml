@@ -11,6 +11,7 @@ intro: |-
 passages:
   - id: daming.2.1
     kind: supplement
+    folio: 021-5a
     title: Constants of the seasons and the hours
     text: <+卦候諸數>
     en: The first three intervals divide the year, and their seconds are ninetieths of a part. The other five divide the day. They count sixths of a part, and their seconds are hundredths of such a sixth.
@@ -20,6 +21,7 @@ passages:
 
   - id: daming.2.2
     kind: supplement
+    folio: 021-5b
     title: Finding the seventy-two pentads
     text: <+求七十二候>
     en: The first pentad of a term begins with the term itself, the second pentad one pentad interval later, and the last after one more.
@@ -28,6 +30,7 @@ passages:
 
   - id: daming.2.3
     kind: supplement
+    folio: 021-5b
     title: Finding the sixty-four hexagrams
     text: <+求六十四卦>
     en: The duke's hexagram takes charge at the mid term. The sovereign's follows after one hexagram interval, and the inner half of the marquis's after another. A half-hexagram interval later, at the sectional term, comes its outer half; after a second such interval, the grandee's hexagram; and one hexagram interval after that, the minister's.
@@ -37,6 +40,7 @@ passages:
 
   - id: daming.2.4
     kind: supplement
+    folio: 021-6a
     title: Finding when Earth takes charge
     text: <+求土王用事>
     en: Earth takes charge one half-hexagram interval before the mid term of the last month of each season.
@@ -47,6 +51,7 @@ passages:
 
   - id: daming.2.5
     kind: supplement
+    folio: 021-6a
     title: Finding the time of day
     text: <+求發斂>
     en: Take six times the minor remainder. The double-hour divisor gives whole double hours, and the *ke* divisor turns what is left into *ke*. Count from the middle of *zi*, which is midnight. (To count instead from the start of *zi*, add the half double-hour divisor first.)
@@ -57,6 +62,7 @@ passages:
 
   - id: daming.2.6
     kind: supplement
+    folio: 021-6b
     title: The hexagrams and pentads of the 24 terms
     text: <+二十四氣卦候>
     en: |-

@@ -11,6 +11,7 @@ intro: |
 passages:
   - id: daming.3.1
     kind: supplement
+    folio: 021-8a
     title: The constants
     text: <+日躔諸數>
     en: The circuit of the sky is 1,910,293.0530 parts, or 365.2568 *du*. It exceeds the year by the precession, 69.0530 parts. The quadrant is 91.3109 *du*.
@@ -20,6 +21,7 @@ passages:
 
   - id: daming.3.2
     kind: supplement
+    folio: 021-8a
     title: The Sun's du and inequality at the 24 terms
     text: <+二十四氣日積度及盈縮>
     en: For each mean term the table gives the *du* that the true Sun has covered since the winter solstice, the change of the inequality during the term, its daily rates, and the inequality accumulated when the term begins. An excess is shown as positive and a deficit as negative.
@@ -68,6 +70,7 @@ passages:
 
   - id: daming.3.3
     kind: supplement
+    folio: 021-10a
     title: The mean accumulation and time correction at the 24 terms
     text: <+二十四氣中積及朓朒>
     en: For each mean term the table gives the days since the winter solstice, the change of the time correction during the term, its daily rates, and the correction accumulated when the term begins. A late correction is shown as positive and an early one as negative.
@@ -117,6 +120,7 @@ passages:
 
   - id: daming.3.4
     kind: supplement
+    folio: 021-11b
     title: Finding the daily rates within a term
     text: <+求每日盈縮朓朒>
     en: |-
@@ -140,6 +144,7 @@ passages:
 
   - id: daming.3.5
     kind: supplement
+    folio: 021-12a
     title: Finding the entry of the mean phases into the terms
     text: <+求經朔弦望入氣>
     en: Count the intercalary remainder back from the winter solstice. It ends in Greater Snow, or in Lesser Snow if it is longer than a term, and the time from the start of that term is the opening mean new moon's entry into its term. Add a quarter interval for each later phase, passing to the next term whenever a term interval is filled.
@@ -148,6 +153,7 @@ passages:
 
   - id: daming.3.6
     kind: supplement
+    folio: 021-12b
     title: Finding each day's rate, inequality and time correction
     text: <+求每日損益盈縮朓朒>
     en: Start from the first rate in the table, which belongs to the term's first day, and apply the daily difference once for each day elapsed, to get that day's rate of change. Add up the rates of the days already past, and join the sum to the figure with which the term opens. One table so gives the day's accumulated inequality, and the other its accumulated time correction.
@@ -162,6 +168,7 @@ passages:
 
   - id: daming.3.7
     kind: supplement
+    folio: 021-12b
     title: Finding the true time correction of the mean phases
     text: <+求經朔弦望入氣朓朒定數>
     en: The whole days of the phase's entry into its term pick a row of the daily table. Multiply the parts left over by that day's rate of change, and divide by the day divisor. Joined to the day's accumulated time correction, this makes the true time correction.
@@ -171,6 +178,7 @@ passages:
 
   - id: daming.3.8
     kind: supplement
+    folio: 021-12b
     title: Equatorial lodge widths
     text: <+赤道宿度>
     en: The widths of the 28 lodges along the equator, to a quarter of a *du*. The northern seven make 94.0068 *du*, the western 83, the southern 109¼ and the eastern 79.
@@ -180,6 +188,7 @@ passages:
 
   - id: daming.3.9
     kind: supplement
+    folio: 021-13b
     title: Finding the Sun's equatorial place at the winter solstice
     text: <+求冬至赤道日度>
     en: Cast out the circuit parts from the accumulated parts, and divide what is left by the day divisor to make *du*, with hundredths and ten-thousandths. Count these off along the equatorial lodges, starting 7 *du* into Void.
@@ -194,6 +203,7 @@ passages:
 
   - id: daming.3.10
     kind: supplement
+    folio: 021-14a
     title: Finding the Sun's equatorial place at the equinoxes and the summer solstice
     text: <+求春分夏至秋分赤道日度>
     en: From the winter solstice, the spring equinox, summer solstice and autumn equinox each lie one quadrant further, counted off along the equatorial lodges.
@@ -202,6 +212,7 @@ passages:
 
   - id: daming.3.11
     kind: supplement
+    folio: 021-14a
     title: Finding the accumulated equatorial arcs after the four cardinal points
     text: <+求四正赤道宿積度>
     en: Each solstice and equinox cuts a lodge in two, and the eastern piece is its distance to the next lodge. Add the widths of the following lodges one by one, to get the accumulated equatorial arc at the end of each, until the next solstice or equinox is reached.
@@ -210,6 +221,7 @@ passages:
 
   - id: daming.3.12
     kind: supplement
+    folio: 021-14a
     title: Finding the entry of those arcs into the first and last stretches
     text: <+求赤道宿積度入初末限>
     en: |-
@@ -219,6 +231,7 @@ passages:
 
   - id: daming.3.13
     kind: supplement
+    folio: 021-14b
     title: Finding the ecliptic widths of the 28 lodges
     text: <+求二十八宿黃道度>
     en: Take a lodge's argument from 101, multiply the rest by the argument, and divide by 1000. Taken from the accumulated equatorial arc after a solstice, or added to it after an equinox, this gives the accumulated ecliptic arc. A lodge's width is its own arc less that of the lodge before, with a quadrant added where a solstice or an equinox comes between them. Round it to the nearest quarter of a *du*.
@@ -236,6 +249,7 @@ passages:
 
   - id: daming.3.14
     kind: supplement
+    folio: 021-15a
     title: Ecliptic lodge widths
     text: <+黃道宿度>
     en: The widths of the lodges along the ecliptic. The northern seven make 94.0068 *du*, the western 83¾, the southern 109¼ and the eastern 78¼. They hold for the system's own time, and are to be worked out afresh for each *du* that the solstice moves.
@@ -245,6 +259,7 @@ passages:
 
   - id: daming.3.15
     kind: supplement
+    folio: 021-16a
     title: Finding the Sun's ecliptic place at the opening winter solstice
     text: <+求天正冬至加時黃道日度>
     en: Take the solstice's *du* within its equatorial lodge from 101, multiply the rest by those *du*, and divide by 1000, to make the ecliptic–equator difference. Take this from those *du*, and what remains is the solstice's place on the ecliptic, in the same lodge.
@@ -254,6 +269,7 @@ passages:
 
   - id: daming.3.16
     kind: supplement
+    folio: 021-16a
     title: Finding the Sun's ecliptic place at the 24 terms
     text: <+求二十四氣加時黃道日度>
     en: From this year's ecliptic–equator difference at the winter solstice subtract next year's, multiply by the number of terms since the solstice, and divide by 24. Add the term's mean accumulation and its accumulated inequality, a deficit counting as negative. Count the total off along the ecliptic lodges from the solstice's place. If the solstice is about to slip into the lodge before, measure both differences from the start of that lodge.
@@ -263,6 +279,7 @@ passages:
 
   - id: daming.3.17
     kind: supplement
+    folio: 021-16b
     title: Finding the Sun's ecliptic place at each midnight before dawn
     text: <+求二十四氣每日晨前夜半黃道日度>
     en: The Sun's motion on a term's first day is one *du*, plus that day's rate of change of the inequality, which may be negative. Multiply it by the term's minor remainder, divide by the day divisor, and take the result from the Sun's place at the term. This is its place at the midnight that begins the term's first day. For each later day add one *du*, plus the rate of change of the day just ended, to get the place at each midnight.
@@ -272,6 +289,7 @@ passages:
 
   - id: daming.3.18
     kind: supplement
+    folio: 021-17a
     title: Finding the Sun's ecliptic place at each noon
     text: <+求每日午中黃道日度>
     en: The Sun's motion for the day is one *du*, plus the day's rate of change of the inequality. Half of it, added to the place at midnight, gives the place at noon.
@@ -280,6 +298,7 @@ passages:
 
   - id: daming.3.19
     kind: supplement
+    folio: 021-17b
     title: Finding the accumulated ecliptic arc at each noon
     text: <+求每日午中黃道積度>
     en: The distance that the Sun has come, from its place at the last solstice to its place at noon, is the accumulated ecliptic arc.
@@ -288,6 +307,7 @@ passages:
 
   - id: daming.3.20
     kind: supplement
+    folio: 021-17b
     title: Finding the noon Sun's entry into the first and last stretches
     text: <+求每日午中黃道入初末限>
     en: If the accumulated ecliptic arc fills a quadrant, cast the quadrant out, and count from the equinox. After a solstice the first stretch reaches to 43.1287 *du*; after an equinox, to 48.1822 *du*. An arc of that length or less is itself the argument. A longer one is in the last stretch; it is taken from the quadrant, and the rest is the argument.
@@ -297,6 +317,7 @@ passages:
 
   - id: daming.3.21
     kind: supplement
+    folio: 021-18a
     title: Finding the Sun's equatorial place at each noon
     text: <+求每日午中赤道日度>
     en: |-
@@ -317,6 +338,7 @@ passages:
 
   - id: daming.3.22
     kind: supplement
+    folio: 021-18b
     title: The boundaries of the twelve palaces on the ecliptic
     text: <+太陽黃道十二次入宮宿度>
     en: For each of the twelve palaces the table gives its ancient name as a station, the lodge and *du* at which it begins, the state allotted to it, and the mid term near which the Sun enters it.
@@ -326,6 +348,7 @@ passages:
 
   - id: daming.3.23
     kind: supplement
+    folio: 021-19b
     title: Finding the time of entry into a palace
     text: <+求入宮時刻>
     en: Find the midnight at which the Sun stands less than a day's motion short of the palace's boundary. Multiply the distance still to go by the day divisor, and divide by the Sun's motion for that day, to get the parts from midnight. Turn them into double hours and *ke*, and you have the time of entry.

@@ -11,6 +11,7 @@ intro: |
 passages:
   - id: daming.4.1
     kind: supplement
+    folio: 021-19b
     title: The constants
     text: <+晷漏諸數>
     en: The chapter opens with these constants. Days and their fractions are decimal, shadows are in *chi*, and times of day are in parts, 5230 to the day.
@@ -20,6 +21,7 @@ passages:
 
   - id: daming.4.2
     kind: supplement
+    folio: 021-20b
     title: Finding noon's entry into the term, and its mean accumulation
     text: <+求午中入氣中積>
     en: Add half a day to the day sought, and compare this with the moment of the mean term in which that noon falls. The difference is noon's entry into the term. Add the term's mean accumulation, its days since the winter solstice. The sum is noon's mean accumulation, with its parts turned into decimals.
@@ -28,6 +30,7 @@ passages:
 
   - id: daming.4.3
     kind: supplement
+    folio: 021-21a
     title: Finding noon's entry into the first or last stretch after a solstice
     text: <+求二至後午中入初末限>
     en: If noon's mean accumulation is half a year, 182.6218 days, or less, it counts from the winter solstice; if more, take the half year away, and it counts from the summer solstice. The first stretch lasts 62.20 days after the winter solstice, and 120.42 after the summer one. Within it, these days are themselves the argument. Beyond it, in the last stretch, the argument is what they lack of the half year.
@@ -37,6 +40,7 @@ passages:
 
   - id: daming.4.4
     kind: supplement
+    folio: 021-21a
     title: Finding the true noon shadow
     text: <+求午中晷影定數>
     en: |-
@@ -63,6 +67,7 @@ passages:
 
   - id: daming.4.5
     kind: supplement
+    folio: 021-21b
     title: Finding the shadow anywhere in the four quarters
     text: <+求四方所在晷影>
     en: |-
@@ -85,6 +90,7 @@ passages:
 
   - id: daming.4.6
     kind: supplement
+    folio: 021-22b
     title: Climb and fall, and sunrise, for the 24 terms
     text: <+二十四氣陟降及日出分>
     en: For each mean term the table gives sunrise on its first day, and the whole change in sunrise during the term. Then come the daily change on its first day and on its last, the amount by which the daily change first alters, and the steady alteration in that amount. A negative change is a climb, when the Sun moves north and rises earlier; a positive one is a fall.
@@ -143,6 +149,7 @@ passages:
 
   - id: daming.4.7
     kind: supplement
+    folio: 021-24b
     title: Climb and fall around the equinoxes
     text: <+二分前後陟降率>
     en: The Sun really crosses the equator three days before the mean spring equinox, and three days after the mean autumn equinox. The days between do not follow their terms' series, and have rates of their own. The series of Waking of Insects ends on its day 12, and that of the Autumn Equinox begins only on its day 3.
@@ -152,6 +159,7 @@ passages:
 
   - id: daming.4.8
     kind: supplement
+    folio: 021-25a
     title: Finding each day's sunrise and sunset, dawn and dusk, and half day
     text: <+求每日日出入晨昏半晝分>
     en: |-
@@ -168,6 +176,7 @@ passages:
 
   - id: daming.4.9
     kind: supplement
+    folio: 021-25a
     title: Finding the times of sunrise and sunset
     text: <+求日出入辰刻>
     en: Take six times the parts of sunrise or of sunset. The double-hour divisor gives whole double hours, and the *ke* divisor turns what is left into *ke*. Count from the middle of *zi*, which is midnight.
@@ -176,6 +185,7 @@ passages:
 
   - id: daming.4.10
     kind: supplement
+    folio: 021-25b
     title: Finding the ke of day and night
     text: <+求晝夜刻>
     en: Twelve times the sunrise parts, over the *ke* divisor, is the night in *ke*. The rest of the hundred *ke* is day.
@@ -185,6 +195,7 @@ passages:
 
   - id: daming.4.11
     kind: supplement
+    folio: 021-25b
     title: Finding the watch and point rates
     text: <+求更點率>
     en: A watch is four tenths of the dawn parts, and a point is two tenths of a watch.
@@ -194,6 +205,7 @@ passages:
 
   - id: daming.4.12
     kind: supplement
+    folio: 021-25b
     title: Finding the time of a watch and point
     text: <+求更點所在辰刻>
     en: Multiply the lengths of a watch and of a point by the numbers of each that have passed, and add them to dusk. Then turn the sum into double hours and *ke*, as for sunrise.
@@ -203,6 +215,7 @@ passages:
 
   - id: daming.4.13
     kind: supplement
+    folio: 021-26a
     title: Finding the clepsydra's ke anywhere in the four quarters
     text: <+求四方所在漏刻>
     en: Time the night at either solstice with a clepsydra at the place. Its difference from 50 *ke* is the solstice difference in *ke*. Multiply the day's declination by this and by ten, and divide by 239. The night is 50 *ke* less this while the Sun is inside the equator, and 50 *ke* more while it is outside. The rest of the hundred *ke* is day.
@@ -212,6 +225,7 @@ passages:
 
   - id: daming.4.14
     kind: supplement
+    folio: 021-26b
     title: Finding the declination
     text: <+求黃道內外度>
     en: Compare sunrise with a quarter of the day. If it is later, the Sun is outside the equator; if earlier, inside. A thousand times the difference, over the declination divisor, is the declination in *du*. A quadrant, less an inside declination or plus an outside one, gives the polar distance.
@@ -221,6 +235,7 @@ passages:
 
   - id: daming.4.15
     kind: supplement
+    folio: 021-26b
     title: Finding the distance to the meridian and the watch arc
     text: <+求距中度及更差度>
     en: The half divisor, which is half a day, less the dawn parts is the time from noon to dusk. A hundred times this, over the circuit divisor, is the distance to the meridian in *du*. Take it from 183.1284 *du*; four tenths of the rest is the watch arc.
@@ -230,6 +245,7 @@ passages:
 
   - id: daming.4.16
     kind: supplement
+    folio: 021-27a
     title: Finding the culminating stars at dusk, at dawn and in the five watches
     text: <+求昏明五更中星>
     en: Start from the Sun's place on the equator at noon, and go east by the distance to the meridian. The place reached culminates at dusk, as the first watch begins. Each further watch arc, counted off through the equatorial lodges, gives the place for the next watch, and the fifth gives the place for dawn.

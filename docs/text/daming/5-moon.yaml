@@ -22,6 +22,7 @@ script:
 passages:
   - id: daming.5.1
     kind: constant
+    folio: 022-1a
     title: Parts in the anomalistic month
     text: <{轉終分|whole-month}>：一十四萬四千一百一十，秒六千六十六。
     en: 144,110 [parts], 6066 seconds.
@@ -36,6 +37,7 @@ passages:
 
   - id: daming.5.2
     kind: constant
+    folio: 022-1a
     title: Anomalistic month
     text: <轉終日>：二十七日，餘二千九百，秒六千六十六。
     en: 27 days, remainder 2900, 6066 seconds.
@@ -43,6 +45,7 @@ passages:
 
   - id: daming.5.3
     kind: constant
+    folio: 022-1b
     title: Half anomalistic month
     text: <轉中日>：一十三日，餘四千六十五，秒三千三十三。
     en: 13 days, remainder 4065, 3033 seconds.
@@ -50,6 +53,7 @@ passages:
 
   - id: daming.5.4
     kind: constant
+    folio: 022-1b
     title: Monthly difference
     text: <朔差日>：一，餘五千一百四，秒三千九百三十四。
     en: 1 day, remainder 5104, 3934 seconds.
@@ -58,6 +62,7 @@ passages:
 
   - id: daming.5.5
     kind: constant
+    folio: 022-1b
     title: Quarter interval
     text: <象策>：七日，餘二千一分，{二十二秒半|quarter-seconds}。
     en: 7 days, remainder 2001 parts, 22½ seconds [in ninetieths].
@@ -71,6 +76,7 @@ passages:
 
   - id: daming.5.6
     kind: constant
+    folio: 022-1b
     title: Seconds denominator for times
     text: <秒母>：一萬。
     en: 10,000 [seconds to the part].
@@ -78,6 +84,7 @@ passages:
 
   - id: daming.5.7
     kind: constant
+    folio: 022-1b
     title: First quarter
     text: <上弦>：九十一度，三十一分，四十二秒。
     en: 91 *du*, 31 parts, 42 seconds.
@@ -86,6 +93,7 @@ passages:
 
   - id: daming.5.8
     kind: constant
+    folio: 022-1b
     title: Full moon
     text: <望>：一百八十二度，六十二分，八十四秒。
     en: 182 *du*, 62 parts, 84 seconds.
@@ -93,6 +101,7 @@ passages:
 
   - id: daming.5.9
     kind: constant
+    folio: 022-1b
     title: Last quarter
     text: <下弦>：二百七十三度，九十四分，二十六秒。
     en: 273 *du*, 94 parts, 26 seconds.
@@ -100,6 +109,7 @@ passages:
 
   - id: daming.5.10
     kind: constant
+    folio: 022-1b
     title: The Moon's mean motion
     text: <月平行度>：十三度，三十六分，八十七秒半。
     en: 13 *du*, 36 parts, 87½ seconds [a day].
@@ -107,6 +117,7 @@ passages:
 
   - id: daming.5.11
     kind: constant
+    folio: 022-1b
     title: Denominator of parts and seconds
     text: <分、秒母>：一百。
     en: 100 [parts to the *du*, and seconds to the part].
@@ -114,6 +125,7 @@ passages:
 
   - id: daming.5.12
     kind: constant
+    folio: 022-1b
     title: Day 7
     text: <七日>：初數，四千六百四十八。末數，五百八十二。
     en: First number, 4648. Last number, 582.
@@ -123,6 +135,7 @@ passages:
 
   - id: daming.5.13
     kind: constant
+    folio: 022-1b
     title: Day 14
     text: <十四日>：初數，四千六十五。末數，一千一百六十五。
     en: First number, 4065. Last number, 1165.
@@ -130,6 +143,7 @@ passages:
 
   - id: daming.5.14
     kind: constant
+    folio: 022-2a
     title: Day 21
     text: <二十一日>：初數，三千四百八十三。末數，一千七百四十七。
     en: First number, 3483. Last number, 1747.
@@ -137,6 +151,7 @@ passages:
 
   - id: daming.5.15
     kind: constant
+    folio: 022-2a
     title: Day 28
     text: <二十八日>：初數，二千九百一。{末數，二千三百二十九。|idle-last-number}
     en: First number, 2901. Last number, 2329.
@@ -149,6 +164,7 @@ passages:
 
   - id: daming.5.16
     kind: procedure
+    folio: 022-2a
     title: Finding the anomaly of the mean phases
     text: |-
       <求經朔弦望入轉>
@@ -171,6 +187,7 @@ passages:
 
   - id: daming.5.17
     kind: table
+    folio: 022-2b
     title: The true motion, accumulated du and time correction
     text: |-
       <轉定分及積度朓{棵|朒}率>
@@ -232,6 +249,7 @@ passages:
 
   - id: daming.5.18
     kind: procedure
+    folio: 022-4a
     title: Finding the lunar correction of a phase
     text: |-
       <求朔弦望入轉朓{棵|朒}定數>
@@ -262,6 +280,7 @@ passages:
 
   - id: daming.5.19
     kind: procedure
+    folio: 022-4b
     title: Finding the true days of the phases
     text: |-
       <求朔{弦|quarters-in-heading}望定日>
@@ -280,6 +299,7 @@ passages:
 
   - id: daming.5.20
     kind: procedure
+    folio: 022-5a
     title: Long, short and leap months
     text: <+月大小及閏月>定朔前{幹|干}名與後{幹|干}名同者，其月大；不同者，其月小。月內無中氣者為閏。
     en: If the day of one true new moon has the same stem as that of the next, the month is long; if not, it is short. A month with no mid term in it is the leap month.
@@ -289,6 +309,7 @@ passages:
 
   - id: daming.5.21
     kind: procedure
+    folio: 022-5a
     title: Postponing the new moon
     text: <+進朔>視定朔小餘：秋分後，在日法四分之三以上者，進一日。春分後，定朔日出分與春分日出分相減之餘，三約之，用減四分之三，定朔小餘及此數以上者，亦進一日。或有交，虧初在日入前者，不進之。
     en: Look at the minor remainder of the true new moon. After the autumn equinox, if it is three quarters of the day divisor or more, postpone the new moon by one day. After the spring equinox, take the difference between the sunrise parts of the new moon's day and those of the equinox, divide it by three, and take this from the three quarters; if the minor remainder reaches that figure or more, likewise postpone it by one day. But if there is an eclipse whose first contact comes before sunset, do not postpone it.
@@ -302,6 +323,7 @@ passages:
 
   - id: daming.5.22
     kind: procedure
+    folio: 022-5a
     title: Antedating the quarters and full moon
     text: <+退弦望>定弦、望小餘在日出分以下者，退一日。望或有交，虧初在日出前者，小餘雖在日出後，亦退之。
     en: If the minor remainder of a true quarter or full moon is the sunrise parts or less, antedate the phase by one day. If the full moon is eclipsed and first contact comes before sunrise, antedate it even though its minor remainder falls after sunrise.
@@ -311,6 +333,7 @@ passages:
 
   - id: daming.5.23
     kind: procedure
+    folio: 022-5a
     title: A full moon on the 17th
     text: <+十七日望>如十七日望者，又視定朔小餘在四分之三以下之數，(春分後用減定之數。)與定望小餘在日出分以上之數相較之；朔少望多者，望不退，而{朔猶進之|seventeenth-day}。望少朔多者，朔不進，而望猶退之。
     en: If the full moon falls on the 17th, look further at how far the minor remainder of the true new moon is below the three quarters (after the spring equinox, use the reduced figure), and compare it with how far that of the true full moon is above the sunrise parts. If the new moon's figure is the smaller, do not antedate the full moon, but postpone the new moon after all. If the full moon's is the smaller, do not postpone the new moon, but antedate the full moon after all.
@@ -329,6 +352,7 @@ passages:
 
   - id: daming.5.24
     kind: procedure
+    folio: 022-5b
     title: No more than three long or two short months
     text: <+三大二小>(日月之行，有盈有縮，遲疾加減之數，或有四大三小；若隨常理，當察其時早晚，隨所近而進退之，使不過{三大二小|longest-runs}。)
     en: (The Sun and Moon run now in excess and now in deficit, and the additions and subtractions for slow and fast may give four long or three short months together. If you would follow the usual practice, examine how early or late in the day the new moons come, and move whichever is nearest [to its limit] a day later or earlier, so that there are no more than three long or two short.)
@@ -346,6 +370,7 @@ passages:
 
   - id: daming.5.25
     kind: procedure
+    folio: 022-5b
     title: Finding the mean accumulation at a true phase
     text: |-
       <求定朔弦望中積>
@@ -368,6 +393,7 @@ passages:
 
   - id: daming.5.26
     kind: procedure
+    folio: 022-5b
     title: Finding the Sun's place at a true phase
     text: |-
       <求定朔弦望加時日度>
@@ -395,6 +421,7 @@ passages:
 
   - id: daming.5.27
     kind: procedure
+    folio: 022-6b
     title: Finding the Moon's place at a true phase
     text: |-
       <求定朔弦望加時月度>
@@ -412,6 +439,7 @@ passages:
 
   - id: daming.5.28
     kind: procedure
+    folio: 022-6b
     title: Finding the anomaly at midnight and noon
     text: |-
       <求夜半午中入轉>
@@ -440,6 +468,7 @@ passages:
 
   - id: daming.5.29
     kind: procedure
+    folio: 022-7a
     title: Finding the Moon at the phase and at midnight
     text: |-
       <求加時及夜半月度>
@@ -456,6 +485,7 @@ passages:
 
   - id: daming.5.30
     kind: procedure
+    folio: 022-7b
     title: Finding the Moon at dawn and dusk
     text: |-
       <求晨昏月度>
@@ -478,6 +508,7 @@ passages:
 
   - id: daming.5.31
     kind: procedure
+    folio: 022-8a
     title: Finding the true stages between the phases
     text: |-
       <求朔弦望晨昏定程>
@@ -494,6 +525,7 @@ passages:
 
   - id: daming.5.32
     kind: procedure
+    folio: 022-8a
     title: Finding the adjusted true motion, and the Moon, for each day
     text: |-
       <求每日轉定度>
@@ -510,6 +542,7 @@ passages:
 
   - id: daming.5.33
     kind: procedure
+    folio: 022-8b
     title: Finding the day of the mean crossing
     text: |-
       <求平交日辰>
@@ -531,6 +564,7 @@ passages:
 
   - id: daming.5.34
     kind: procedure
+    folio: 022-9a
     title: Finding the lunar correction of the mean crossing
     text: |-
       <求平交入轉朓{棵|朒}定數>
@@ -542,6 +576,7 @@ passages:
 
   - id: daming.5.35
     kind: procedure
+    folio: 022-9a
     title: Finding the day of the proper crossing
     text: |-
       <求正交日辰>
@@ -551,6 +586,7 @@ passages:
 
   - id: daming.5.36
     kind: procedure
+    folio: 022-9b
     title: Finding the mean accumulation at the mean new moon
     text: |-
       <求經朔加時中積>
@@ -571,6 +607,7 @@ passages:
 
   - id: daming.5.37
     kind: procedure
+    folio: 022-9b
     title: Finding the Moon's place on the ecliptic at the proper crossing
     text: |-
       <求正交加時黃道月度>
@@ -610,6 +647,7 @@ passages:
 
   - id: daming.5.38
     kind: procedure
+    folio: 022-10a
     title: Finding the accumulated du of the ecliptic lodges
     text: |-
       <求黃道宿積度>
@@ -620,6 +658,7 @@ passages:
 
   - id: daming.5.39
     kind: procedure
+    folio: 022-10a
     title: Finding the stretch in which each lodge ends
     text: |-
       <求黃道宿積度入初末限>
@@ -631,6 +670,7 @@ passages:
 
   - id: daming.5.40
     kind: procedure
+    folio: 022-10b
     title: Finding the lodges on the Moon's nine roads
     text: |-
       <求月行九道宿度>
@@ -719,6 +759,7 @@ passages:
 
   - id: daming.5.41
     kind: procedure
+    folio: 022-12a
     title: Finding the proper crossing's place on the nine roads
     text: |-
       <求正交加時月離九道宿度>
@@ -744,6 +785,7 @@ passages:
 
   - id: daming.5.42
     kind: procedure
+    folio: 022-12b
     title: Finding where the Moon is at a true phase
     text: |-
       <求定朔{|弦|quarter-in-heading}望加時月所在度>
@@ -764,6 +806,7 @@ passages:
 
   - id: daming.5.43
     kind: procedure
+    folio: 022-13a
     title: Finding the Moon's place on the nine roads at a true phase
     text: |-
       <求定朔弦望加時九道月度>

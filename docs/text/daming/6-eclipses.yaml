@@ -17,6 +17,7 @@ script:
 passages:
   - id: daming.6.1
     kind: constant
+    folio: 022-13b
     title: Nodal month in parts
     text: <交{終|whole-month}分>：一十四萬二千三百一十九，秒九千三百六十八。
     en: 142,319 [parts], 9368 seconds.
@@ -31,6 +32,7 @@ passages:
 
   - id: daming.6.2
     kind: constant
+    folio: 022-13b
     title: Nodal month
     text: <交終日>：二十七日，餘一千一百九分，秒九千三百六十八。
     en: 27 days, remainder 1109 parts, 9368 seconds.
@@ -38,6 +40,7 @@ passages:
 
   - id: daming.6.3
     kind: constant
+    folio: 022-13b
     title: Half nodal month
     text: <交中日>：十三，餘三千一百六十九，{秋|秒|seconds}九千六百八十四。
     en: 13 days, remainder 3169, 9684 seconds.
@@ -50,6 +53,7 @@ passages:
 
   - id: daming.6.4
     kind: constant
+    folio: 022-13b
     title: New-moon advance
     text: <交朔日>：二，餘一千六百六十五，秒六百三十二。
     en: 2 days, remainder 1665, 632 seconds.
@@ -59,6 +63,7 @@ passages:
 
   - id: daming.6.5
     kind: constant
+    folio: 022-13b
     title: Full-moon advance
     text: <交望日>：十四，餘四千二，秒五千。
     en: 14 days, remainder 4002, 5000 seconds.
@@ -67,6 +72,7 @@ passages:
 
   - id: daming.6.6
     kind: constant
+    folio: 022-13b
     title: Seconds denominator for times
     text: <秒母>：一萬。
     en: 10,000 [seconds to the part].
@@ -74,6 +80,7 @@ passages:
 
   - id: daming.6.7
     kind: constant
+    folio: 022-13b
     title: Nodal circuit
     text: <交終>：{三百六十三度，七十九分|circuit}，三十六秒。
     en: 363 *du*, 79 parts, 36 seconds.
@@ -88,6 +95,7 @@ passages:
 
   - id: daming.6.8
     kind: constant
+    folio: 022-14a
     title: Half nodal circuit
     text: <交中>：一百八十一度，八十九分，六十八秒。
     en: 181 *du*, 89 parts, 68 seconds.
@@ -95,6 +103,7 @@ passages:
 
   - id: daming.6.9
     kind: constant
+    folio: 022-14a
     title: Nodal quadrant
     text: <交象>：九十度，九十四分，八十四秒。
     en: 90 *du*, 94 parts, 84 seconds.
@@ -102,6 +111,7 @@ passages:
 
   - id: daming.6.10
     kind: constant
+    folio: 022-14a
     title: Half nodal quadrant
     text: <半交象>：四十五度，四十七分，四十二秒。
     en: 45 *du*, 47 parts, 42 seconds.
@@ -110,6 +120,7 @@ passages:
 
   - id: daming.6.11
     kind: constant
+    folio: 022-14a
     title: Solar limit on the near side
     text: <日蝕既前限>：二千四百。定法：二百四十八。
     en: 2400 [parts]. Its magnitude divisor is 248.
@@ -118,6 +129,7 @@ passages:
 
   - id: daming.6.12
     kind: constant
+    folio: 022-14a
     title: Solar limit on the far side
     text: <日蝕既後限>：三千一百。定法：三百二十。
     en: 3100 [parts]. Its magnitude divisor is 320.
@@ -125,6 +137,7 @@ passages:
 
   - id: daming.6.13
     kind: constant
+    folio: 022-14a
     title: Lunar eclipse limit
     text: <月蝕限>：五千一百。
     en: 5100 [parts].
@@ -133,6 +146,7 @@ passages:
 
   - id: daming.6.14
     kind: constant
+    folio: 022-14a
     title: Lunar totality limit
     text: <月蝕既{限|limit}>：一千七百。定法：三百四十。
     en: 1700 [parts]. The magnitude divisor is 340.
@@ -146,6 +160,7 @@ passages:
 
   - id: daming.6.15
     kind: constant
+    folio: 022-14a
     title: Denominator of parts and seconds
     text: <分秒母>：一百。
     en: 100 [parts to the *du*, and seconds to the part].
@@ -153,6 +168,7 @@ passages:
 
   - id: daming.6.16
     kind: procedure
+    folio: 022-14a
     title: Finding the nodal entry of new and full moons
     text: |-
       <求朔望入交>
@@ -168,6 +184,7 @@ passages:
 
   - id: daming.6.17
     kind: procedure
+    folio: 022-14b
     title: Finding the nodal entry at midnight, for the true new moon and each day
     text: |-
       <求定朔每日夜半入交>
@@ -179,6 +196,7 @@ passages:
 
   - id: daming.6.18
     kind: procedure
+    folio: 022-15a
     title: Finding the nodal entry at the moment of a true new or full moon
     text: |-
       <求{定|heading}朔望加時入交>
@@ -199,6 +217,7 @@ passages:
 
   - id: daming.6.19
     kind: procedure
+    folio: 022-15a
     title: Finding the nodal arc, and the yin or yang half
     text: |-
       <求定朔望加時入交積度及陰陽曆>
@@ -218,6 +237,7 @@ passages:
 
   - id: daming.6.20
     kind: procedure
+    folio: 022-15b
     title: Finding the Moon's distance from the ecliptic
     text: |-
       <求月去黃道度>
@@ -233,6 +253,7 @@ passages:
 
   - id: daming.6.21
     kind: procedure
+    folio: 022-16a
     title: Finding the regular and the true nodal entry
     text: |-
       <求朔望加時入交常日及定日>
@@ -268,6 +289,7 @@ passages:
 
   - id: daming.6.22
     kind: procedure
+    folio: 022-16a
     title: Finding the half, and the parts before or after the node
     text: |-
       <求{人|入|enter}交陰陽曆{|交|node}前後分>
@@ -287,6 +309,7 @@ passages:
 
   - id: daming.6.23
     kind: procedure
+    folio: 022-16b
     title: Finding the true remainder of greatest eclipse
     text: |-
       <求日月蝕{其|甚|greatest}定餘>
@@ -327,6 +350,7 @@ passages:
 
   - id: daming.6.24
     kind: procedure
+    folio: 022-17b
     title: Finding the Sun's arc at greatest eclipse
     text: |-
       <求日月食甚日行積度>
@@ -354,6 +378,7 @@ passages:
 
   - id: daming.6.25
     kind: procedure
+    folio: 022-18a
     title: Finding the season difference
     text: |-
       <求氣差>
@@ -378,6 +403,7 @@ passages:
 
   - id: daming.6.26
     kind: procedure
+    folio: 022-18b
     title: Finding the hour difference
     text: |-
       <求刻差>
@@ -398,6 +424,7 @@ passages:
 
   - id: daming.6.27
     kind: procedure
+    folio: 022-18b
     title: Finding a solar eclipse's true parts before or after the node
     text: |-
       <求日食{去|heading}{|交|node}前後定分>
@@ -444,6 +471,7 @@ passages:
 
   - id: daming.6.28
     kind: procedure
+    folio: 022-19a
     title: Finding the magnitude of a solar eclipse
     text: |-
       <求日食分>
@@ -465,6 +493,7 @@ passages:
 
   - id: daming.6.29
     kind: procedure
+    folio: 022-19b
     title: Finding the magnitude of a lunar eclipse
     text: |-
       <求月食分>
@@ -475,6 +504,7 @@ passages:
 
   - id: daming.6.30
     kind: procedure
+    folio: 022-20a
     title: Finding the true duration of a solar eclipse
     text: |-
       <求日食定用分>
@@ -497,6 +527,7 @@ passages:
 
   - id: daming.6.31
     kind: procedure
+    folio: 022-20a
     title: Finding the true duration of a lunar eclipse
     text: |-
       <求月食定用分>
@@ -552,6 +583,7 @@ passages:
 
   - id: daming.6.32
     kind: procedure
+    folio: 022-21a
     title: Finding the watches and points of a lunar eclipse
     text: |-
       <求月食入更點>
@@ -576,6 +608,7 @@ passages:
 
   - id: daming.6.33
     kind: procedure
+    folio: 022-21a
     title: Finding where a solar eclipse begins
     text: |-
       <求日食所起>
@@ -586,6 +619,7 @@ passages:
 
   - id: daming.6.34
     kind: procedure
+    folio: 022-21b
     title: Finding where a lunar eclipse begins
     text: |-
       <求月食所起>
@@ -601,6 +635,7 @@ passages:
 
   - id: daming.6.35
     kind: procedure
+    folio: 022-21b
     title: Finding the magnitude seen at rising or setting
     text: |-
       <求日{食|月|moon}出入帶食所見分數>
@@ -621,6 +656,7 @@ passages:
 
   - id: daming.6.36
     kind: procedure
+    folio: 022-22a
     title: Finding the lodge of greatest eclipse
     text: |-
       <求日月食甚宿次>

@@ -15,6 +15,7 @@ script:
 passages:
   - id: daming.7.1
     kind: constant
+    folio: 022-22a
     title: "Jupiter: synodic rate"
     text: <木星周率>：二百八萬六千一百四十二，五十四秒。
     en: 2,086,142 parts, 54 seconds.
@@ -23,6 +24,7 @@ passages:
 
   - id: daming.7.2
     kind: constant
+    folio: 022-22a
     title: "Jupiter: anomaly rate"
     text: <曆率>：二千二百六十五萬五百七。
     en: 22,650,507 parts.
@@ -31,6 +33,7 @@ passages:
 
   - id: daming.7.3
     kind: constant
+    folio: 022-22b
     title: "Jupiter: anomaly du divisor"
     text: <曆度法>：六萬二千一十四。
     en: 62,014.
@@ -39,6 +42,7 @@ passages:
 
   - id: daming.7.4
     kind: constant
+    folio: 022-22b
     title: "Jupiter: synodic days"
     text: <周日>：三百九十八日，八十八分。
     en: 398 days, 88 parts.
@@ -47,6 +51,7 @@ passages:
 
   - id: daming.7.5
     kind: constant
+    folio: 022-22b
     title: "Jupiter: anomaly circuit"
     text: <曆度>：三百六十五度，二十四分，八十二秒。
     en: 365 *du*, 24 parts, 82 seconds.
@@ -55,6 +60,7 @@ passages:
 
   - id: daming.7.6
     kind: constant
+    folio: 022-22b
     title: "Jupiter: anomaly half"
     text: <曆中>：一百八十二度，六十二分，四十一秒。
     en: 182 *du*, 62 parts, 41 seconds.
@@ -62,6 +68,7 @@ passages:
 
   - id: daming.7.7
     kind: constant
+    folio: 022-22b
     title: "Jupiter: anomaly interval"
     text: <曆策>：一十五度，二十一分，八十七秒。
     en: 15 *du*, 21 parts, 87 seconds.
@@ -70,6 +77,7 @@ passages:
 
   - id: daming.7.8
     kind: constant
+    folio: 022-22b
     title: "Jupiter: visibility arc"
     text: <伏見>：一十三度。
     en: 13 *du*.
@@ -78,6 +86,7 @@ passages:
 
   - id: daming.7.9
     kind: table
+    folio: 022-22b
     title: "Jupiter: the phases"
     text: <+木星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Jupiter, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
@@ -125,6 +134,7 @@ passages:
 
   - id: daming.7.10
     kind: table
+    folio: 022-23b
     title: "Jupiter: the inequality"
     text: <+木星盈縮>
     en: "[The inequality of Jupiter. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
@@ -160,6 +170,7 @@ passages:
 
   - id: daming.7.11
     kind: constant
+    folio: 022-24b
     title: "Mars: synodic rate"
     text: <火星周率>：四百七萬九千四十一，秒九十七。
     en: 4,079,041 parts, 97 seconds.
@@ -167,6 +178,7 @@ passages:
 
   - id: daming.7.12
     kind: constant
+    folio: 022-24b
     title: "Mars: anomaly rate"
     text: <曆率>：三百五十九萬二千七百五十八，秒三十二。
     en: 3,592,758 parts, 32 seconds.
@@ -174,6 +186,7 @@ passages:
 
   - id: daming.7.13
     kind: constant
+    folio: 022-24b
     title: "Mars: anomaly du divisor"
     text: <曆度法>：九千八百三十六半。
     en: 9836½.
@@ -181,6 +194,7 @@ passages:
 
   - id: daming.7.14
     kind: constant
+    folio: 022-24b
     title: "Mars: synodic days"
     text: <周日>：七百七十九日，九十三分，一十六秒。
     en: 779 days, 93 parts, 16 seconds.
@@ -189,6 +203,7 @@ passages:
 
   - id: daming.7.15
     kind: constant
+    folio: 022-24b
     title: "Mars: anomaly circuit"
     text: <曆度>：三百六十五度，二十四分，七十六秒。
     en: 365 *du*, 24 parts, 76 seconds.
@@ -196,6 +211,7 @@ passages:
 
   - id: daming.7.16
     kind: constant
+    folio: 022-24b
     title: "Mars: anomaly half"
     text: <曆中>：一百八十二度，六十二分，三十八秒。
     en: 182 *du*, 62 parts, 38 seconds.
@@ -203,6 +219,7 @@ passages:
 
   - id: daming.7.17
     kind: constant
+    folio: 022-24b
     title: "Mars: anomaly interval"
     text: <曆策>：一十五度，二十一分，八十六秒。
     en: 15 *du*, 21 parts, 86 seconds.
@@ -210,6 +227,7 @@ passages:
 
   - id: daming.7.18
     kind: constant
+    folio: 022-24b
     title: "Mars: visibility arc"
     text: <伏見>：一十九度。
     en: 19 *du*.
@@ -217,6 +235,7 @@ passages:
 
   - id: daming.7.19
     kind: table
+    folio: 022-25a
     title: "Mars: the phases"
     text: <+火星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Mars, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
@@ -270,6 +289,7 @@ passages:
 
   - id: daming.7.20
     kind: table
+    folio: 022-26a
     title: "Mars: the inequality"
     text: <+火星盈縮>
     en: "[The inequality of Mars. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
@@ -309,6 +329,7 @@ passages:
 
   - id: daming.7.21
     kind: constant
+    folio: 022-27a
     title: "Saturn: synodic rate"
     text: <土星周率>：一百九十七萬七千四百一十二，秒四十六。
     en: 1,977,412 parts, 46 seconds.
@@ -316,6 +337,7 @@ passages:
 
   - id: daming.7.22
     kind: constant
+    folio: 022-27a
     title: "Saturn: anomaly rate"
     text: <曆率>：五千六百二十二萬三千二百{一|二|saturn-anomaly-period}十九。
     en: 56,223,229 parts.
@@ -329,6 +351,7 @@ passages:
 
   - id: daming.7.23
     kind: constant
+    folio: 022-27a
     title: "Saturn: anomaly du divisor"
     text: <曆度法>：一十五萬三千九百二十八。
     en: 153,928.
@@ -336,6 +359,7 @@ passages:
 
   - id: daming.7.24
     kind: constant
+    folio: 022-27a
     title: "Saturn: synodic days"
     text: <周日>：三百七十八日，九分，三秒。
     en: 378 days, 9 parts, 3 seconds.
@@ -343,6 +367,7 @@ passages:
 
   - id: daming.7.25
     kind: constant
+    folio: 022-27a
     title: "Saturn: anomaly circuit"
     text: <曆度>：三百六十五度，二十五分，六十六秒。
     en: 365 *du*, 25 parts, 66 seconds.
@@ -350,6 +375,7 @@ passages:
 
   - id: daming.7.26
     kind: constant
+    folio: 022-27a
     title: "Saturn: anomaly half"
     text: <曆中>：一百八十二度，六十二分，八十三秒。
     en: 182 *du*, 62 parts, 83 seconds.
@@ -357,6 +383,7 @@ passages:
 
   - id: daming.7.27
     kind: constant
+    folio: 022-27a
     title: "Saturn: anomaly interval"
     text: <曆策>：一十五度，二十一分，九十秒。
     en: 15 *du*, 21 parts, 90 seconds.
@@ -364,6 +391,7 @@ passages:
 
   - id: daming.7.28
     kind: constant
+    folio: 022-27a
     title: "Saturn: visibility arc"
     text: <伏見>：一十七度。
     en: 17 *du*.
@@ -371,6 +399,7 @@ passages:
 
   - id: daming.7.29
     kind: table
+    folio: 022-27a
     title: "Saturn: the phases"
     text: <+土星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Saturn, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
@@ -415,6 +444,7 @@ passages:
 
   - id: daming.7.30
     kind: table
+    folio: 022-27a
     title: "Saturn: the inequality"
     text: <+土星盈縮>
     en: "[The inequality of Saturn. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
@@ -444,6 +474,7 @@ passages:
 
   - id: daming.7.31
     kind: constant
+    folio: 022-29a
     title: "Venus: synodic rate"
     text: <金星周率>：三百五萬三千八百四，秒二十三。
     en: 3,053,804 parts, 23 seconds.
@@ -451,6 +482,7 @@ passages:
 
   - id: daming.7.32
     kind: constant
+    folio: 022-29a
     title: "Venus: anomaly rate"
     text: <曆率>：{一百九十萬二百四十|一百九十一萬二百四十一|venus-anomaly-period}，秒一十一。
     en: 1,910,241 parts, 11 seconds.
@@ -464,6 +496,7 @@ passages:
 
   - id: daming.7.33
     kind: constant
+    folio: 022-29a
     title: "Venus: anomaly du divisor"
     text: <曆度法>：五千二百三十。
     en: "5230."
@@ -471,6 +504,7 @@ passages:
 
   - id: daming.7.34
     kind: constant
+    folio: 022-29a
     title: "Venus: synodic days"
     text: <周日>：五百八十三日，九十分，一十四秒。
     en: 583 days, 90 parts, 14 seconds.
@@ -479,6 +513,7 @@ passages:
 
   - id: daming.7.35
     kind: constant
+    folio: 022-29a
     title: "Venus: conjunction days"
     text: <合日>：二百九十一日，九十五分，七秒。
     en: 291 days, 95 parts, 7 seconds.
@@ -487,6 +522,7 @@ passages:
 
   - id: daming.7.36
     kind: constant
+    folio: 022-29a
     title: "Venus: anomaly circuit"
     text: <曆度>：三百六十五度，二十四分，六十八秒。
     en: 365 *du*, 24 parts, 68 seconds.
@@ -494,6 +530,7 @@ passages:
 
   - id: daming.7.37
     kind: constant
+    folio: 022-29a
     title: "Venus: anomaly half"
     text: <曆中>：一百八十二度，六十二分，三十四秒。
     en: 182 *du*, 62 parts, 34 seconds.
@@ -501,6 +538,7 @@ passages:
 
   - id: daming.7.38
     kind: constant
+    folio: 022-29a
     title: "Venus: anomaly interval"
     text: <曆策>：一十五度，二十一分，八十六秒。
     en: 15 *du*, 21 parts, 86 seconds.
@@ -508,6 +546,7 @@ passages:
 
   - id: daming.7.39
     kind: constant
+    folio: 022-29a
     title: "Venus: visibility arc"
     text: <伏見>：一十度半。
     en: 10½ *du*.
@@ -515,6 +554,7 @@ passages:
 
   - id: daming.7.40
     kind: table
+    folio: 022-29a
     title: "Venus: the phases"
     text: <+金星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Venus, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
@@ -565,6 +605,7 @@ passages:
 
   - id: daming.7.41
     kind: table
+    folio: 022-29a
     title: "Venus: the inequality"
     text: <+金星盈縮>
     en: "[The inequality of Venus. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
@@ -599,6 +640,7 @@ passages:
 
   - id: daming.7.42
     kind: constant
+    folio: 022-31b
     title: "Mercury: synodic rate"
     text: <水星周率>：六十萬六千三十一，秒八十四。
     en: 606,031 parts, 84 seconds.
@@ -606,6 +648,7 @@ passages:
 
   - id: daming.7.43
     kind: constant
+    folio: 022-31b
     title: "Mercury: anomaly rate"
     text: <曆率>：一百九十一萬二百四十二，秒三十五。
     en: 1,910,242 parts, 35 seconds.
@@ -613,6 +656,7 @@ passages:
 
   - id: daming.7.44
     kind: constant
+    folio: 022-31b
     title: "Mercury: anomaly du divisor"
     text: <曆度法>：五千二百三十。
     en: "5230."
@@ -620,6 +664,7 @@ passages:
 
   - id: daming.7.45
     kind: constant
+    folio: 022-31b
     title: "Mercury: synodic days"
     text: <周日>：一百一十五日，八十七分，六十秒。
     en: 115 days, 87 parts, 60 seconds.
@@ -627,6 +672,7 @@ passages:
 
   - id: daming.7.46
     kind: constant
+    folio: 022-31b
     title: "Mercury: conjunction days"
     text: <合日>：五十七日，九十三分，八十秒。
     en: 57 days, 93 parts, 80 seconds.
@@ -634,6 +680,7 @@ passages:
 
   - id: daming.7.47
     kind: constant
+    folio: 022-31b
     title: "Mercury: anomaly circuit"
     text: <曆度>：三百六十五度，二十四分，七十一秒。
     en: 365 *du*, 24 parts, 71 seconds.
@@ -641,6 +688,7 @@ passages:
 
   - id: daming.7.48
     kind: constant
+    folio: 022-31b
     title: "Mercury: anomaly half"
     text: <曆中>：一百八十二度，六十二分，三十五秒半。
     en: 182 *du*, 62 parts, 35½ seconds.
@@ -648,6 +696,7 @@ passages:
 
   - id: daming.7.49
     kind: constant
+    folio: 022-31b
     title: "Mercury: anomaly interval"
     text: <曆策>：一十五度，二十一分，八十六秒。
     en: 15 *du*, 21 parts, 86 seconds.
@@ -655,6 +704,7 @@ passages:
 
   - id: daming.7.50
     kind: constant
+    folio: 022-32a
     title: "Mercury: arc of morning disappearance and evening appearance"
     text: <晨伏夕見>：一十四度。
     en: 14 *du*.
@@ -662,6 +712,7 @@ passages:
 
   - id: daming.7.51
     kind: constant
+    folio: 022-32a
     title: "Mercury: arc of evening disappearance and morning appearance"
     text: <夕伏晨見>：一十九度。
     en: 19 *du*.
@@ -669,6 +720,7 @@ passages:
 
   - id: daming.7.52
     kind: table
+    folio: 022-32a
     title: "Mercury: the phases"
     text: <+水星諸段>{以下表格略||tables-omitted}
     en: "[The phases of Mercury, each with its days, its mean *du*, its anomaly advance and its initial speed.]"
@@ -714,6 +766,7 @@ passages:
 
   - id: daming.7.53
     kind: table
+    folio: 022-32b
     title: "Mercury: the inequality"
     text: <+水星盈縮>
     en: "[The inequality of Mercury. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.]"
@@ -743,6 +796,7 @@ passages:
 
   - id: daming.7.54
     kind: procedure
+    folio: 022-33b
     title: Finding the mean conjunction and the mean phases
     text: |-
       <求五星天正冬至後平合及諸段中積中星>
@@ -770,6 +824,7 @@ passages:
 
   - id: daming.7.55
     kind: procedure
+    folio: 022-34a
     title: Finding the anomaly
     text: |-
       <求五星平合及諸段入曆>
@@ -785,6 +840,7 @@ passages:
 
   - id: daming.7.56
     kind: procedure
+    folio: 022-34a
     title: Finding the inequality
     text: |-
       <求五星平合及諸{|段|phase-word}盈縮差>
@@ -805,6 +861,7 @@ passages:
 
   - id: daming.7.57
     kind: procedure
+    folio: 022-34b
     title: Finding the true accumulation of each phase
     text: |-
       <求五星平合及諸段定積>
@@ -824,6 +881,7 @@ passages:
 
   - id: daming.7.58
     kind: procedure
+    folio: 022-34b
     title: Finding the month and day of each phase
     text: |-
       <求五星及諸段所在日月>
@@ -839,6 +897,7 @@ passages:
 
   - id: daming.7.59
     kind: procedure
+    folio: 022-35a
     title: Finding the true place as each phase begins
     text: |-
       <求五星平合及諸段加時定星>
@@ -860,6 +919,7 @@ passages:
 
   - id: daming.7.60
     kind: procedure
+    folio: 022-35a
     title: Finding the place at the midnight before each phase
     text: |-
       <求五星諸段初日晨前夜半定星>
@@ -870,6 +930,7 @@ passages:
 
   - id: daming.7.61
     kind: procedure
+    folio: 022-35b
     title: Finding the day rate and du rate of each phase
     text: |-
       <求諸段日率度率>
@@ -885,6 +946,7 @@ passages:
 
   - id: daming.7.62
     kind: procedure
+    folio: 022-35b
     title: Finding the mean daily motion
     text: |-
       <求諸段平行分>
@@ -895,6 +957,7 @@ passages:
 
   - id: daming.7.63
     kind: procedure
+    folio: 022-35b
     title: Finding the total and daily differences of each phase
     text: |-
       <求諸段總差日差>
@@ -915,6 +978,7 @@ passages:
 
   - id: daming.7.64
     kind: procedure
+    folio: 022-36a
     title: Finding the half-range of the hidden, slow and retrograde phases
     text: |-
       <求前後伏遲退段增減差>
@@ -962,6 +1026,7 @@ passages:
 
   - id: daming.7.65
     kind: procedure
+    folio: 022-37a
     title: Finding the place at every midnight
     text: |-
       <求每日晨前夜半星行宿次>
@@ -982,6 +1047,7 @@ passages:
 
   - id: daming.7.66
     kind: procedure
+    folio: 022-37a
     title: Finding the term of each conjunction, appearance and disappearance
     text: |-
       <求五星平合及見伏入氣>
@@ -992,6 +1058,7 @@ passages:
 
   - id: daming.7.67
     kind: procedure
+    folio: 022-37b
     title: Finding the motion relative to the Sun
     text: |-
       <求五星平合及見伏行差>
@@ -1002,6 +1069,7 @@ passages:
 
   - id: daming.7.68
     kind: procedure
+    folio: 022-37b
     title: Finding the provisional accumulation of conjunction and visibility
     text: |-
       <求五星定合見伏泛積>
@@ -1012,6 +1080,7 @@ passages:
 
   - id: daming.7.69
     kind: procedure
+    folio: 022-38a
     title: Finding the true conjunctions
     text: |-
       <求五星定合定積定星>
@@ -1050,6 +1119,7 @@ passages:
 
   - id: daming.7.70
     kind: procedure
+    folio: 022-39a
     title: Finding the first and last visibility of Jupiter, Mars and Saturn
     text: |-
       <求木{水|火|mars-heading}土三星定見伏定積日>
@@ -1099,6 +1169,7 @@ passages:
 
   - id: daming.7.71
     kind: procedure
+    folio: 022-39a
     title: Finding the first and last visibility of Venus and Mercury
     text: |-
       <求金水二星定見伏定{積日|heading}>
@@ -1115,6 +1186,7 @@ passages:
 
   - id: daming.7.72
     kind: procedure
+    folio: 022-40a
     title: When Mercury is not seen
     text: <+水星不見>其水星，夕疾，在大暑氣初日至立冬氣九日三十五分以下者，不見。晨留，在大寒氣初日至立夏氣九日三十五分以下者，{春|unseen-repeated}不晨見，秋不夕見者，亦舊有之矣。
     en: "As for Mercury: if its evening fast phase begins between the first day of Greater Heat and 9 days 35 parts into Start of Winter, it is not seen. [So too] if its morning station begins between the first day of Greater Cold and 9 days 35 parts into Start of Summer. That it is not seen on spring mornings or on autumn evenings is also a rule of long standing."

@@ -20,6 +20,7 @@ script:
 passages:
   - id: daming.8.1
     kind: prose
+    folio: 022-40a
     title: Three theories of the heavens
     text: <+言天三家>古之言天者有三家：一曰蓋天，二曰宣夜，三曰渾天。漢靈帝時，蔡邕{于|於}朔方上書，言「宣夜之學，絕無師法」；《周髀》術數具存，考驗天狀，多所違失；惟{有||only-the-sphere}渾天為近，最得其情，近世太史候{台|臺}銅儀是也。立八{心|尺|eight-chi}體圓而具天地之形，以正黃道赤道之表裏，以行日月之度數，步五緯之遲速，察氣候之推遷，精微深妙，百代所不可廢者也。
     en: "Among the ancients there were three schools of thought about the heavens: the first called Canopy Heaven, the second All-Pervading Night, and the third Spherical Heaven. In the time of Emperor Ling of the Han, Cai Yong sent a memorial from Shuofang. He said that \"the teaching of All-Pervading Night has died out and has no masters\". The methods and numbers of the *Gnomon of Zhou* all survive, but tested against the appearance of the sky they often fail. Only Spherical Heaven comes close and best catches the truth, and the bronze instrument on the Grand Astrologer's observing terrace in recent times embodies it. A round body of eight *chi* is set up, with the whole form of heaven and earth. It serves to fix the outside and inside of the ecliptic and equator, to run off the *du* of Sun and Moon, to pace the slow and fast motion of the five planets, and to watch the passing of the seasons. Subtle and profound, it is something that a hundred generations cannot do without."
@@ -37,6 +38,7 @@ passages:
 
   - id: daming.8.2
     kind: prose
+    folio: 022-40b
     title: Earlier instruments
     text: <+歷代儀器>然傳{曆|歷}久遠，製造者眾，測候占察，互有得失{，|。|stops}張衡之制，謂之《靈憲》，史失其傳。魏、晉以來，官有其器，而無本書，故前志亦闕。吳中常侍王蕃{雲|云}：「渾天儀者，羲和之舊器，謂之{機|turning-frame}衡。」積代相傳，沿革不一。宋太平興國中，蜀人張思訓首創其式，造之禁中，逾年而成，詔置文明殿東鼓樓下，{|題|inscribed}曰「太平渾儀」。自思訓死，{璣衡|broken-works}斷壞，無{複|復}知其法制者。景德中，曆官韓顯符依仿劉曜時{、||liu-yaos-time}孔挺、晁崇之法，失之簡略。景祐中，冬官正舒易簡乃用唐梁令瓚、僧一行之法，頗為詳備，亦失之於密而難為用。
     en: |-
@@ -77,6 +79,7 @@ passages:
 
   - id: daming.8.3
     kind: prose
+    folio: 022-41a
     title: The commission
     text: <+元祐造儀>元祐時，尚書右丞蘇頌與昭文館校理沈括奉敕詳定《渾儀法要》，遂{奏|memorialized}舉吏部{勾當官|clerks-title}韓公廉通《九章勾股法》，常以推考天度與張衡、王蕃、僧一行、梁令瓚、張思訓法式，大綱可以尋究。若據算術考案象器，亦能成就，請置局差官製造。詔如所言。奏鄭州原武主簿王沇之，太史局官周日嚴、于太古、張{促|仲|zhang-zhongxuan}宣，同行監造。制度既成，詔置之集英殿，總謂之渾天儀。公廉{交|將|about-to-build}造儀時，先撰《九章勾股驗測渾天書》一卷，貯之禁中，今失其傳，故世無知者。
     en: |-
@@ -113,6 +116,7 @@ passages:
 
   - id: daming.8.4
     kind: prose
+    folio: 022-41b
     title: The armillary's three nests and its stand
     text: <+渾儀三重>舊制渾儀，規天矩地，機隱於內，上布經躔，次具日月五星行度，以察其寒暑進退，如張衡渾天、開元水運銅渾儀者，是也。久而不合，乖於施用。公廉之制則為輪三重：一曰六合儀，縱置地渾中，即天經環也，與地渾相結，其體不動；二曰三辰儀，置六合儀內；三曰四遊儀，置三辰儀內。植四龍柱於地渾之下，又置鰲雲於六合儀下。四龍柱下設十字水趺，鑿溝道通水以平高下。
     en: |-
@@ -127,6 +131,7 @@ passages:
 
   - id: daming.8.5
     kind: prose
+    folio: 022-42a
     title: The rings
     text: <+諸環>別設天常單環於六合儀內，又設黃道赤道二{單|single-ecliptic}環，皆置三辰儀內，東西相交，隨天運轉，以驗列舍之行。又為四象環，附三辰儀，相結於天運環{，|、|joined-at-the-crossings}黃赤道兩交{|。又|joined-at-the-crossings}為直距二{|，|joined-at-the-crossings}縱置於四遊儀內。北屬六合儀地渾之上，以正北極出地之度。南屬六合儀地渾之下，以正南極入地之度。此{屬|渾|this-armillary}儀之大形也。
     en: A single fixed hour ring is also set inside the Six Directions instrument. Two single rings for the ecliptic and the equator are both placed inside the Three Luminaries instrument. They cross in the east and west and turn with the heavens, to check the motion of the lodges. There is also a four-seasons ring, attached to the Three Luminaries instrument, and joined to the drive ring and to the two crossings of ecliptic and equator. Then there are two straight braces, set lengthwise inside the Four Excursions instrument. At the north they meet the Six Directions instrument above the horizon ring, to fix the *du* by which the north pole stands above the earth. At the south they meet it below the horizon ring, to fix the *du* by which the south pole lies beneath the earth. Such is the general form of the armillary.
@@ -151,6 +156,7 @@ passages:
 
   - id: daming.8.6
     kind: prose
+    folio: 022-42a
     title: The sighting tube and the drive ring
     text: <+望筒天運>直距內夾{軒|置|tube-is-set}望筒一，於筒之半設關軸，附直距上，使運轉低昂，筒常指日，{日|suns-disc}體常在筒竅中，天西行一周，日東移一度，仍以窺測四方星度，皆斟酌李淳風、孔挺、韓顯符、舒易簡之制也。三辰儀上設天運環，以水運之。水運之法始{于|於}漢張衡，成{于|於}唐梁令瓚及僧一行，{複|復}{于|於}太平興國中張思訓，公廉今又變正其制，設天運環，下以天柱關軸之類上動渾儀，此新制也。
     en: |-
@@ -175,6 +181,7 @@ passages:
 
   - id: daming.8.7
     kind: prose
+    folio: 022-42b
     title: Earlier globes
     text: |-
       <+舊制渾象>舊制渾象，張衡所謂置密室中者，推步七曜之運，以度曆象昏明之候，校二十四氣，考晝夜刻漏，無出於渾象。《隋志》稱梁秘府中有宋元嘉中所造者，以木為之，其圓如丸，遍體布二十八宿、三家星色、黃赤道、天河等，別為橫規繞於外，上下半之，以象地也。開元中，詔僧一行與梁令瓚更造銅渾象，為圓天之象，上具列宿周天度數，注水激輪，令其自轉，一日一夜天轉一周，又別置日月五星循繞，絡在天外，令得運行。每天西轉一匝，日正東行一度，月行{一十三|thirteen}度有奇，凡二十九轉而日月會，三百六十五轉而日行一匝。仍置木櫃以為地平，令象半在地上，半在地下，又立二木偶人{于|於}地平之前，置鐘鼓使木人自然撞擊以{報|announce}辰刻，命之曰《水運渾天俯視圖》。既成，命置之武成殿。
@@ -206,6 +213,7 @@ passages:
 
   - id: daming.8.8
     kind: prose
+    folio: 022-43b
     title: Han Gonglian's globe
     text: <+公廉渾象>公廉乃增損《隋志》制之，上列二十八宿周天度數，及紫微垣中外{官|star-offices}星，以俯窺七政之運轉，納於六合儀天經地渾之內，{同|cabinet-around}以木櫃載之。其中貫以樞軸，南北出渾象外，南長北短，地渾在木櫃面，橫置之，以象地。天經與地渾相結，縱置之，半在地上，半隱地下，以象天。其樞軸北貫天經上杠中，末與杠平，出櫃外三十五度{稍弱|north-pole}，以象北極出地。南亦貫天經出下杠外，入櫃內三十五度少弱，以象南極入地。就赤道為牙距，四百七十八牙以銜天輪，隨機輪地轂正東西運轉，昏明中星既應其度，分至節氣亦驗應而不差。
     en: |-
@@ -239,6 +247,7 @@ passages:
 
   - id: daming.8.9
     kind: prose
+    folio: 022-44a
     title: What he took from Wang Fan and Zhang Sixun
     text: <+王蕃思訓之制>王蕃{雲|云}：「渾象之法，地當在天內，其勢不便，故反觀其形，地為外郭，{于|於}已解者無異，詭狀殊體而合於理，可謂奇巧者也。」今地渾{說|亦|also-outside}在渾象外，蓋出於王蕃制也。其下則思訓舊制，有樞輪關軸，激水運動，以直神搖鈴扣鐘擊鼓，置時刻十二神司辰像於輪上，時初、正至，則執牌{迴圈|循環}而出，報隨刻數以定晝夜長短。至冬水凝，運轉遲澀，則以水銀代之。
     en: |-
@@ -258,6 +267,7 @@ passages:
 
   - id: daming.8.10
     kind: prose
+    folio: 022-44b
     title: The tower and its five wheels
     text: <+臺與機輪>今公廉所制，共置一{台|臺}，{台|臺}中有二隔，渾儀置其上，渾象置其中，激水運轉，樞機輪軸隱於下。內設晝夜時刻機輪五重；第一重曰天輪，以撥渾象赤道牙距；第二重曰撥牙輪，上安牙距，隨天柱中輪轉動，以運上下四輪；第三重曰時刻鐘鼓輪，上安時初、時正百刻撥牙，以扣鐘擊鼓搖鈴；第四重曰{日||doubled-graph}時初正司辰輪，上安時初十二司辰、時正十二司辰；第五重曰報刻司辰輪，上安百刻司辰。以上五輪並貫於一軸，上以天束束之，下以鐵{杵|iron-socket}臼承之，前以木閣五層蔽之，稍增異其舊制矣。
     en: |-
@@ -287,6 +297,7 @@ passages:
 
   - id: daming.8.11
     kind: prose
+    folio: 022-45a
     title: The driving wheel and the water's round
     text: <+樞輪運水>五輪之北，又側設樞輪，其輪以{七十二輻為三十六洪|spokes}，束以三輞，夾持受水三十六壺。轂中橫貫鐵樞軸一，南北出軸{為|south-end}地轂，運撥地輪。天柱中輪動{，機輪|機輪，|shaft-drives}動渾象，上動渾天儀。又樞輪左設天池、平水壺，平水壺受天池水，注入受水壺，以激樞輪。受水壺落入退水壺{。|，|stops}由壺下北竅引水入升水下壺，以升水下輪運水入升水上壺，上壺內升水上輪及河車同轉上下輪，運水入天河，天河{複|復}流入天{地|池|back-to-the-reservoir}，每一晝一夜周而復始。此公廉{|所|made}制渾儀、渾象二器而通三用，總而名之曰渾天儀。
     en: |-
@@ -335,6 +346,7 @@ passages:
 
   - id: daming.8.12
     kind: prose
+    folio: 022-45b
     title: The armillary goes north
     text: <+輦致于燕>金既取汴，皆輦致于燕，天輪赤道牙距撥輪懸象鐘鼓司辰刻報天池水壺等器久皆棄毀，惟銅渾儀置之太史局候{台|臺}。但自汴至燕相去一千餘{裏|里}，地勢高下不同，望筒中取極星稍差，移下四度才得窺之。明昌六年秋八月，風雨大作，雷電震擊，龍起渾儀鰲雲水趺下，{台|臺}忽中裂而摧，渾儀{僕|仆}落{台|臺}下，旋命有司營葺之，{複|復}置臺上。貞祐南渡，以渾儀熔鑄成物，不忍毀拆，若全體以運則艱於輦載，遂委而去。
     en: |-
@@ -349,6 +361,7 @@ passages:
 
   - id: daming.8.13
     kind: prose
+    folio: 022-46a
     title: No bronze for another
     text: <+興定議鑄>興定中，司天臺官以{台|臺}中不置渾儀及測候人數不足，言之於朝，宜鑄儀象，多補生員，庶得盡占考之實。宣宗召禮部尚書楊雲翼問之，雲翼對曰：「國家自來銅禁甚嚴，雖罄公私所有，恐不能給。今調度方殷，財用不足，實未可行。」他日，上又言之，於是止添測候之人數員，鑄儀之議遂寢。
     en: "In the Xingding era [1217–1222] the officers of the Astronomical Bureau told the court that its terrace had no armillary and too few observers. Instruments should be cast and many more students enrolled, they said, so that their observing and checking might be thorough. Emperor Xuanzong summoned Yang Yunyi, Minister of Rites, and asked him. Yunyi replied: \"The state has always been very strict in its ban on copper. Though we used up all that there is, public and private, I fear that it would not suffice. Just now the demands on us are heavy and our means are short. It truly cannot be done.\" Another day the emperor spoke of it again. In the end they only added a few observers, and the proposal to cast an instrument was dropped."
@@ -357,6 +370,7 @@ passages:
 
   - id: daming.8.14
     kind: prose
+    folio: 022-46b
     title: Two clepsydras
     text: <+蓮花星丸二漏>初，張行簡為禮部尚書提點司天監時，嘗制蓮花、星丸二漏以進，章宗命置蓮花漏{二|于|in-the-palace}禁中，星丸漏遇車駕巡幸則用之。貞祐南渡，二漏皆遷於汴，汴亡廢毀，無所稽其制矣。
     en: Earlier, when Zhang Xingjian was Minister of Rites and Superintendent of the Astronomical Bureau, he made two clepsydras, the Lotus and the Star Ball, and presented them. Emperor Zhangzong ordered the Lotus clepsydra to be placed in the palace, and the Star Ball clepsydra to be used whenever he went on progress. When the court crossed south in the Zhenyou era, both were moved to Bian. When Bian fell they were destroyed, and there is now no way to learn how they were made.

@@ -15,6 +15,7 @@ script:
 passages:
   - id: guantian.1.1
     kind: procedure
+    folio: 077-1a
     title: The epoch
     text: |-
       <觀天曆>
@@ -40,6 +41,7 @@ passages:
 
   - id: guantian.1.2
     kind: constant
+    folio: 077-1a
     title: Day divisor
     text: <統法>：一萬二千三十。
     en: 12030 [parts to the day].
@@ -47,6 +49,7 @@ passages:
 
   - id: guantian.1.3
     kind: constant
+    folio: 077-1b
     title: Year circuit
     text: <歲周>：四百三十九萬三千八百八十。
     en: 4,393,880 [parts].
@@ -55,6 +58,7 @@ passages:
 
   - id: guantian.1.4
     kind: constant
+    folio: 077-1b
     title: Year surplus
     text: <歲餘>：六萬三千八十。
     en: 63,080 [parts].
@@ -63,6 +67,7 @@ passages:
 
   - id: guantian.1.5
     kind: constant
+    folio: 077-1b
     title: Term interval
     text: <氣策>：一十五、餘二千六百二十八、秒{一十一|一十二|term-interval}。
     en: 15 days, remainder 2628, 12 seconds.
@@ -75,6 +80,7 @@ passages:
 
   - id: guantian.1.6
     kind: constant
+    folio: 077-1b
     title: Month dividend
     text: <朔實>：三十五萬五千二百五十三。
     en: 355,253 [parts].
@@ -83,6 +89,7 @@ passages:
 
   - id: guantian.1.7
     kind: constant
+    folio: 077-1b
     title: Month interval
     text: <朔策>：二十九、餘六千三百八十三。
     en: 29 days, remainder 6383.
@@ -90,6 +97,7 @@ passages:
 
   - id: guantian.1.8
     kind: constant
+    folio: 077-1b
     title: Full-moon interval
     text: <望策>：一十四、餘九千二百六、秒一十八。
     en: 14 days, remainder 9206, 18 seconds.
@@ -97,6 +105,7 @@ passages:
 
   - id: guantian.1.9
     kind: constant
+    folio: 077-1b
     title: Quarter interval
     text: <弦策>：七、餘四千六百三、秒九。
     en: 7 days, remainder 4603, 9 seconds.
@@ -104,6 +113,7 @@ passages:
 
   - id: guantian.1.10
     kind: constant
+    folio: 077-2a
     title: Yearly intercalation
     text: <歲閏>：一十三萬八百四十四。
     en: 130,844 [parts].
@@ -112,6 +122,7 @@ passages:
 
   - id: guantian.1.11
     kind: constant
+    folio: 077-2a
     title: Mid-term excess
     text: <中盈分>：五千二百五十六、秒二十四。
     en: 5256 [parts], 24 seconds.
@@ -120,6 +131,7 @@ passages:
 
   - id: guantian.1.12
     kind: constant
+    folio: 077-2a
     title: Month deficit
     text: <朔虛分>：五千六百四十七。
     en: 5647 [parts].
@@ -128,6 +140,7 @@ passages:
 
   - id: guantian.1.13
     kind: constant
+    folio: 077-2a
     title: Vanishing limit
     text: <沒限分>：{九千四百二|vanishing-limit}。
     en: 9402 [parts].
@@ -142,6 +155,7 @@ passages:
 
   - id: guantian.1.14
     kind: constant
+    folio: 077-2a
     title: Intercalation limit
     text: <閏限>：三十四萬四千三百四十九、秒一十二。
     en: 344,349 [parts], 12 seconds.
@@ -150,6 +164,7 @@ passages:
 
   - id: guantian.1.15
     kind: constant
+    folio: 077-2a
     title: Sixty-day cycle
     text: <旬周>：七十二萬一千八百。
     en: 721,800 [parts].
@@ -157,6 +172,7 @@ passages:
 
   - id: guantian.1.16
     kind: constant
+    folio: 077-2a
     title: Cycle divisor
     text: <紀法>：六十。
     en: 60 [days].
@@ -164,6 +180,7 @@ passages:
 
   - id: guantian.1.17
     kind: constant
+    folio: 077-2a
     title: Seconds denominator
     text: <以上秒母>同三十六。
     en: 36, for all the above.
@@ -171,6 +188,7 @@ passages:
 
   - id: guantian.1.18
     kind: procedure
+    folio: 077-2a
     title: Finding the opening winter solstice
     text: <推天正冬至>：置距所求積年，以歲周乘之，為氣積分；滿旬周去之，不盡，以統法約之為大餘，不滿為小餘。其大餘命甲子，算外，即所求年天正冬至日辰及餘。
     en: Set down the accumulated years up to the year sought, and multiply them by the year circuit to make the accumulated solstice parts. Cast the sixty-day cycle out of these. Divide what is left by the day divisor to make the major remainder; what falls short is the minor remainder. Count the major remainder off from *jiazi*, counting exclusively, and you have the day name and remainder of the winter solstice that opens the year sought.
@@ -184,6 +202,7 @@ passages:
 
   - id: guantian.1.19
     kind: procedure
+    folio: 077-2b
     title: Finding the following terms
     text: <求次氣>：置天正冬至大、小餘，以氣策及餘秒累加之，(秒盈秒法從小餘一，小餘盈統法從大餘一，大{余|餘}盈紀法去之。)命甲子，算外，即各得次氣日辰及餘秒。
     en: Set down the major and minor remainders of the opening winter solstice, and add the term interval, with its remainder and seconds, repeatedly. (When the seconds fill their denominator, carry one to the minor remainder; when the minor remainder fills the day divisor, carry one to the major remainder; when the major remainder fills the cycle divisor, cast it out.) Count the major remainder off from *jiazi*, counting exclusively, to get the day name, remainder and seconds of each following term.
@@ -193,6 +212,7 @@ passages:
 
   - id: guantian.1.20
     kind: procedure
+    folio: 077-2b
     title: Finding the opening mean new moon
     text: <推天正經朔>：置天正冬至氣積分，以朔實去之，不盡為閏餘；以減天正冬至氣積分，餘為天正十一月經朔加時積分；滿旬周去之，不盡，以統法約之為大餘，不滿為小餘。其大餘命甲子，算外，即所求年天正十一月經朔日辰及餘。
     en: Set down the accumulated solstice parts of the opening winter solstice, and cast out the month dividend; what is left is the intercalary remainder. Take this from the accumulated solstice parts, and the rest is the accumulated new-moon parts for the opening eleventh month. Cast the sixty-day cycle out of these. Divide what is left by the day divisor to make the major remainder; what falls short is the minor remainder. Count the major remainder off from *jiazi*, counting exclusively, and you have the day name and remainder of the mean new moon of the eleventh month that opens the year sought.
@@ -202,6 +222,7 @@ passages:
 
   - id: guantian.1.21
     kind: procedure
+    folio: 077-3a
     title: Finding the mean quarters, full moons and later new moons
     text: <求弦望及次朔經日>：置天正十一月經朔大、小餘，以弦策累加之，去命如前，即各得弦、望及次朔經日及餘秒。
     en: Set down the major and minor remainders of the opening mean new moon, and add the quarter interval repeatedly. Cast out [whole cycles] and count off [the days] as before, to get the mean day, remainder and seconds of each quarter, full moon and following new moon.
@@ -211,6 +232,7 @@ passages:
 
   - id: guantian.1.22
     kind: procedure
+    folio: 077-3a
     title: Finding a vanishing day
     text: <求沒日>：置有沒之氣小餘，以三百六十乘之，其秒進一位，從之，用減歲周，{余|餘}滿歲餘除之為日，不滿為餘。其日，命其氣初日日辰，算外，即為其氣沒日日辰。(凡氣小餘在沒限以上者，為有沒之氣。)
     en: Set down the minor remainder of a term that has a vanishing day, and multiply it by 360; shift its seconds up a place [multiplying them by 10] and add them in. Take this from the year circuit, and divide the rest by the year surplus to make days; what falls short is a remainder. Count the days off from the term's first day, counting exclusively, and you have the day name of the term's vanishing day. (A term has a vanishing day whenever its minor remainder is the vanishing limit [9402] or more.)
@@ -224,6 +246,7 @@ passages:
 
   - id: guantian.1.23
     kind: procedure
+    folio: 077-3b
     title: Finding an extinction day
     text: <求滅日>：置有滅之朔小餘，以三十乘之，滿朔虛分除之為日，不滿為餘。其日命其月經朔初日日辰，算外，即為其月滅日日辰。(凡經朔小餘不滿朔虛分者，為有滅之朔。)
     en: Set down the minor remainder of a new moon that has an extinction day, multiply it by 30, and divide the product by the month deficit to make days; what falls short is a remainder. Count the days off from the day of that month's mean new moon, counting exclusively, and you have the day name of the month's extinction day. (A new moon has an extinction day whenever its mean minor remainder is less than the month deficit [5647].)

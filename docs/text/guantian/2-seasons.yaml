@@ -11,6 +11,7 @@ script:
 passages:
   - id: guantian.2.1
     kind: constant
+    folio: 077-3b
     title: Pentad interval
     text: <候策>：五、餘八百七十六、秒四。
     en: 5 days, remainder 876, 4 seconds.
@@ -19,6 +20,7 @@ passages:
 
   - id: guantian.2.2
     kind: constant
+    folio: 077-3b
     title: Hexagram interval
     text: <卦策>：六、餘一千五十一、秒{一十二|hexagram-seconds}。
     en: 6 days, remainder 1051, 12 seconds.
@@ -33,6 +35,7 @@ passages:
 
   - id: guantian.2.3
     kind: constant
+    folio: 077-3b
     title: Earth interval
     text: <土王策>：三、餘五百二十五、秒二十四。
     en: 3 days, remainder 525, 24 seconds.
@@ -41,6 +44,7 @@ passages:
 
   - id: guantian.2.4
     kind: constant
+    folio: 077-4a
     title: Monthly intercalation
     text: <月閏>：一萬九百三、秒二十四。
     en: 10,903 [parts], 24 seconds.
@@ -49,6 +53,7 @@ passages:
 
   - id: guantian.2.5
     kind: constant
+    folio: 077-4a
     title: Double-hour divisor
     text: <辰法>：二千五。
     en: 2005 [half-parts].
@@ -57,6 +62,7 @@ passages:
 
   - id: guantian.2.6
     kind: constant
+    folio: 077-4a
     title: Half double-hour divisor
     text: <半辰法>：一千二半。
     en: 1002½ [half-parts].
@@ -64,6 +70,7 @@ passages:
 
   - id: guantian.2.7
     kind: constant
+    folio: 077-4a
     title: Ke divisor
     text: <刻法>：一千{三|二|ke-divisor}百三。
     en: 1203 [tenths of a part].
@@ -76,6 +83,7 @@ passages:
 
   - id: guantian.2.8
     kind: constant
+    folio: 077-4a
     title: Seconds denominator
     text: <{秒母|all-the-above}>：三十六。
     en: 36 [seconds to the part].
@@ -89,6 +97,7 @@ passages:
 
   - id: guantian.2.9
     kind: procedure
+    folio: 077-4a
     title: Finding the seventy-two pentads
     text: <推七十二候>：各因中節大、小餘命之，為初候；以候策加之，為次候；又加之，為末候。
     en: Take the major and minor remainders of each mid term or sectional term and name the day; this is the first pentad. Add the pentad interval for the second pentad, and add it again for the last pentad.
@@ -98,6 +107,7 @@ passages:
 
   - id: guantian.2.10
     kind: procedure
+    folio: 077-4a
     title: Finding the sixty-four hexagrams
     text: <求六十四卦>：各因中氣大、小餘命之，為初卦用事日；以卦策加之，為中卦用事日；又加之，得終卦用事日。以土王策加諸侯內卦，得十有二節之初外卦用事日；又加之，得大夫卦用事日；復以卦策加之，得卿卦用事日。
     en: Take the major and minor remainders of each mid term and name the day; on it the first hexagram takes charge. Add the hexagram interval for the day when the middle hexagram takes charge, and add it again for the last hexagram. [This is the marquis's.] Add the Earth interval to [the start of] the marquis's inner hexagram for the day when the outer hexagram takes charge, at the start of one of the twelve sectional terms. Add the Earth interval again for the grandee's hexagram, and then add the hexagram interval once more for the minister's hexagram.
@@ -107,6 +117,7 @@ passages:
 
   - id: guantian.2.11
     kind: procedure
+    folio: 077-4b
     title: Finding when the five agents take charge
     text: <推五行用事>：各因四立之節大、小餘命之，即春木、夏火、秋金、冬水首用事日；以土王策減四季中氣大、小餘，命甲子，算外，為其月土始用事日。
     en: Take the major and minor remainders of the four terms that start the seasons, and name the days. On these Wood first takes charge in spring, Fire in summer, Metal in autumn and Water in winter. Take the Earth interval from the major and minor remainders of the mid term in each season's last month, and count the major remainder off from *jiazi*, counting exclusively; this is the day in that month when Earth first takes charge.
@@ -116,6 +127,7 @@ passages:
 
   - id: guantian.2.12
     kind: procedure
+    folio: 077-4b
     title: Finding a mid term's distance from the mean new moon
     text: <求中氣去經朔>：置天正冬至閏餘，以月閏累加之，滿統法約之為日，不盡為餘，即各得每月中氣去經朔日及餘秒。(其閏{余|餘}滿閏限者，為月內有閏也；仍定其朔內無中氣者為閏月。)
     en: Set down the intercalary remainder at the opening winter solstice, and add the monthly intercalation repeatedly. Divide each sum by the day divisor to make days; what is left is the remainder. This gives the days, remainder and seconds by which each month's mid term follows its mean new moon. (When the intercalary remainder reaches the intercalation limit, an intercalation falls due in that month; but the leap month is still fixed as the one that holds no mid term.)
@@ -125,6 +137,7 @@ passages:
 
   - id: guantian.2.13
     kind: procedure
+    folio: 077-5a
     title: Finding the distances of hexagrams and pentads from the mean new moon
     text: <求卦候去經朔>：以卦、候策累加減中氣{，||comma}去經朔日及餘，(中氣前，減；中氣後，加。)即各得卦、候去經朔日及餘秒。
     en: Repeatedly add the hexagram or pentad interval to, or subtract it from, the days and remainder of the mid term's distance from the mean new moon. (Before the mid term, subtract; after it, add.) This gives the days, remainder and seconds by which each hexagram or pentad follows the mean new moon.
@@ -137,6 +150,7 @@ passages:
 
   - id: guantian.2.14
     kind: procedure
+    folio: 077-5a
     title: Finding the time of day
     text: <求發斂加時>：倍所求小餘，以辰法除之為辰數，不滿，五因之，滿刻法為刻，不滿為餘。其辰數命子正，算外，即各得所求加時辰、刻及分。
     en: Double the minor remainder in question, and divide it by the double-hour divisor to make the double-hour count. Multiply what falls short by five, and divide that by the ke divisor to make ke; what falls short is the remainder. Count the double hours off from the middle of *zi*, counting exclusively, to get the double hour, ke and parts of the time sought.

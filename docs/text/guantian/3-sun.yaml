@@ -16,6 +16,7 @@ script:
 passages:
   - id: guantian.3.1
     kind: constant
+    folio: 077-5a
     title: Circuit parts
     text: <周天分>：四百三十九萬四千三十四、{秒|sky-seconds}五十七。
     en: 4,394,034 [parts], 57 seconds.
@@ -30,6 +31,7 @@ passages:
 
   - id: guantian.3.2
     kind: constant
+    folio: 077-5a
     title: Circuit in du
     text: <周天度>：三百六十五、餘三千八十四、秒五十七。
     en: 365 du, remainder 3084, 57 seconds.
@@ -37,6 +39,7 @@ passages:
 
   - id: guantian.3.3
     kind: constant
+    folio: 077-5b
     title: Precession
     text: <歲差>：一百五十四、秒五十七。
     en: 154 [parts], 57 seconds.
@@ -45,6 +48,7 @@ passages:
 
   - id: guantian.3.4
     kind: constant
+    folio: 077-5b
     title: Solstice interval
     text: <二至限日>：一百八十二、餘七千四百八十。
     en: 182 days, remainder 7480.
@@ -52,6 +56,7 @@ passages:
 
   - id: guantian.3.5
     kind: constant
+    folio: 077-5b
     title: First stretch of excess, after the winter solstice, and last stretch of deficit, after the summer solstice
     text: <冬至後盈初夏至後縮末限日>：八十八、{余|餘}一萬九百五十八。
     en: 88 days, remainder 10,958.
@@ -60,6 +65,7 @@ passages:
 
   - id: guantian.3.6
     kind: constant
+    folio: 077-5b
     title: First stretch of deficit, after the summer solstice, and last stretch of excess, after the winter solstice
     text: <夏至後縮初冬至後盈末限日>：九十三、餘八千五百五十二。
     en: 93 days, remainder 8552.
@@ -68,6 +74,7 @@ passages:
 
   - id: guantian.3.7
     kind: procedure
+    folio: 077-5b
     title: Finding each day's inequality
     text: |-
       <求每日盈縮分>：置入二至後全日，各在初限已下為初限；已上，用減二至限，餘為末限。列初、末限日及分於上，倍初、末限日及約分於下，相減相乘。求盈縮分者，在盈初、縮末，以三千二百九十四除之{。|；|two-divisors}在盈末、縮初，以三千六百五十九除之，皆為度，不滿，退除為分秒。求朏朒積者，各{退|進|solar-correction-shift}二位，在盈初縮末，以三百六十六而一；在盈末縮初，以四百七而一，各得所求。以盈縮相減，餘為升降分；(盈初縮末為升，縮初盈末為降。)
@@ -106,6 +113,7 @@ passages:
 
   - id: guantian.3.8
     kind: procedure
+    folio: 077-6a
     title: Finding the entry of the mean phases into the stretches of excess and deficit
     text: <求經朔弦望入盈縮限>：置天正閏日及餘，減縮末限日及餘，為天正十一月經朔入縮末限日及餘；以弦策累加之，滿盈縮限日去之，即各得弦望及次朔入盈縮限日及餘秒。
     en: Set down the opening intercalary days and remainder, and take them from the days and remainder of the last stretch of deficit. This gives the days and remainder by which the mean new moon of the opening eleventh month has entered the last stretch of deficit. Add the quarter interval repeatedly, casting out the days of each stretch of excess or deficit as it is filled, to get the days, remainder and seconds by which the quarters, full moons and following new moons have entered their stretches.
@@ -117,6 +125,7 @@ passages:
 
   - id: guantian.3.9
     kind: procedure
+    folio: 077-6b
     title: Finding the true time correction of the mean phases
     text: <求經朔弦望朏朒定數>：各置所入盈縮限日小餘，以其日下損益率乘之，如統法而一，所得，損益其下朏朒積為定數。
     en: For each phase, set down the minor remainder of the day that it has entered in its stretch of excess or deficit. Multiply it by the rate of change under that day [in the daily table], and divide the product by the day divisor. Increase or decrease the accumulated time correction under that day by the result, to make the true time correction.
@@ -125,6 +134,7 @@ passages:
 
   - id: guantian.3.10
     kind: procedure
+    folio: 077-6b
     title: Finding the true terms
     text: <求定氣>：冬夏二至以常氣為定氣。自後，以其氣限日下盈縮分{盈加縮減|盈減縮加|true-term-sign}常氣約餘，即為所求之氣定日及分秒。
     en: At the winter and summer solstices, the mean term is the true term. After them, take the inequality parts under the term's day in its stretch, and apply them to the mean term and its decimal remainder, subtracting an excess and adding a deficit. This gives the true day, parts and seconds of the term sought.
@@ -138,6 +148,7 @@ passages:
 
   - id: guantian.3.11
     kind: table
+    folio: 077-7a
     title: Equatorial lodge widths
     text: |-
       <赤道{宿|lodge-heading}度>
@@ -180,6 +191,7 @@ passages:
 
   - id: guantian.3.12
     kind: prose
+    folio: 077-7b
     title: On the equatorial lodges
     text: <+赤道宿度說>前皆赤道宿度，{與古不同|four-lodges}。自《大衍曆》依渾儀測為定{，用|用，|fixed-for-use}紘帶天中，儀極攸憑，以格黃道。
     en: All the above are the widths of the lodges on the equator, and they differ from the ancient ones. They have been in use since the Dayan system fixed them by measurement with the armillary sphere. [The equator] is a belt around the middle of the sky; the instrument and the pole depend on it, and the ecliptic is gauged against it.
@@ -197,6 +209,7 @@ passages:
 
   - id: guantian.3.13
     kind: procedure
+    folio: 077-8a
     title: Finding the Sun's equatorial place at the opening winter solstice
     text: <推天正冬至加時赤道日度>：以歲差乘所求積年，滿周天分去之，不盡，用減周天分，餘以統法除之為度，不滿為餘。命起赤道虛宿四度外去之，至不滿宿，即為所求年天正冬至加時赤道日度及餘秒。
     en: Multiply the accumulated years of the year sought by the precession, and cast out the circuit parts. Take what is left from the circuit parts, and divide the rest by the day divisor to make du; what falls short is a remainder. Count these du off along the equator from the point 4 du into Void, casting out the lodges until what is left does not fill one. This is the Sun's equatorial place, with remainder and seconds, at the time of the winter solstice that opens the year sought.
@@ -208,6 +221,7 @@ passages:
 
   - id: guantian.3.14
     kind: procedure
+    folio: 077-8a
     title: Finding the Sun's equatorial place at the summer solstice
     text: <求夏至赤道日度>：置天正冬至加時赤道日度，以二至限及{余|餘}加之，滿赤道宿次去之，即得夏至加時赤道日度及餘秒。(因求{後|stray-after}昏後夜半赤道日度者，以二至小餘減統法，餘以加二至赤道日度之餘，即二至初日昏後夜半赤道日度，以每日累加一度，去命如前，各得所求。)
     en: Set down the Sun's equatorial place at the time of the opening winter solstice, add the solstice interval and its remainder, and cast out the equatorial lodges in order. This gives the Sun's equatorial place, with remainder and seconds, at the time of the summer solstice. (To go on and find its equatorial place at the midnight after dusk, take the minor remainder of either solstice from the day divisor, and add the rest to the remainder of the Sun's equatorial place at that solstice. This is its equatorial place at the midnight after dusk on the solstice's first day. Add one du for each day, and cast out and count off [the lodges] as before, to get each place sought.)
@@ -221,6 +235,7 @@ passages:
 
   - id: guantian.3.15
     kind: procedure
+    folio: 077-8b
     title: Finding the accumulated equatorial arcs of the 28 lodges
     text: <求二十八宿赤道積度>：置二至加時日躔赤道全度，以二至加時赤道日度及約分減之，餘為距後度。以赤道宿次累加之，即得二十{八|twenty-eight}宿赤道積度及分秒。
     en: Set down the whole equatorial width of the lodge in which the Sun stands at the time of either solstice. Subtract the Sun's equatorial du and decimal parts at that time; the rest is the distance to the next lodge. Add the equatorial lodges to it one after another, to get the accumulated equatorial arcs of the 28 lodges, with parts and seconds.
@@ -235,6 +250,7 @@ passages:
 
   - id: guantian.3.16
     kind: procedure
+    folio: 077-8b
     title: Finding the entry of those arcs into the first and last stretches
     text: <求二十八宿赤道積度入初末限>：各置赤道積度及分秒，滿象限九十一度三十一分、秒九即去之，若在四十五度六十五分、秒五十四半已下為初限；已上，用減象限，餘為末限。
     en: Set down each accumulated equatorial arc, with its parts and seconds, and if it fills the quadrant of 91 du, 31 parts, 9 seconds, cast that out. If what is left is 45 du, 65 parts, 54½ seconds or less, it is the argument in the first stretch. If it is more, take it from the quadrant, and the rest is the argument in the last stretch.
@@ -243,6 +259,7 @@ passages:
 
   - id: guantian.3.17
     kind: procedure
+    folio: 077-9a
     title: Finding the ecliptic widths of the 28 lodges
     text: <求二十八宿黃道度>：各置赤道宿入初、末限度及分，三之，為限分。用減四百，餘以限分乘之，一萬二千而一為度，命曰黃赤道差。至後以減、分後以加赤道宿積度，為黃道積度；以前宿黃道積度減之，{余|餘}為二十八宿黃道度及分。(其分就近約為太、半、少，若二至之宿不足減者，即加二至限，然後減之，餘依術算。)
     en: For each equatorial lodge, set down its argument in the first or last stretch, in du and parts, and triple it to make the stretch parts. Take these from 400, multiply the rest by the stretch parts, and divide the product by 12,000 to make du. Call this the ecliptic–equator difference. Subtract it from the lodge's accumulated equatorial arc after a solstice, and add it after an equinox, to make the accumulated ecliptic arc. Subtract the accumulated ecliptic arc of the lodge before, and the rest is the ecliptic width of each of the 28 lodges, in du and parts. (Round the parts to the nearest three quarters, half or quarter. If, in the lodge of a solstice, there is too little to subtract from, add the solstice interval and then subtract. Compute the rest by the rule.)
@@ -259,6 +276,7 @@ passages:
 
   - id: guantian.3.18
     kind: table
+    folio: 077-9a
     title: Ecliptic lodge widths
     text: |-
       <黃道宿度>
@@ -296,6 +314,7 @@ passages:
 
   - id: guantian.3.19
     kind: prose
+    folio: 077-10a
     title: On the ecliptic lodges
     text: <+黃道宿度說>前黃道宿度，乃依今曆歲差變定。若上考往古，下驗將來，當據歲差，每移一度，依曆推變，然後可步七曜，知其所在。
     en: The ecliptic lodge widths above were converted and fixed according to the precession of the present system. To examine the past or verify the future, go by the precession, and each time it has moved one du, work out the conversion again by the system. Only then can you compute the seven luminaries [Sun, Moon and five planets] and know where they are.
@@ -304,6 +323,7 @@ passages:
 
   - id: guantian.3.20
     kind: procedure
+    folio: 077-10a
     title: Finding the Sun's ecliptic place at the opening winter solstice
     text: <求天正冬至加時黃道日度>：置天正冬至加時赤道日度及約分，三之，為限分；用減四百，餘以限分乘之，一萬二千而一為度，命曰黃赤道差；用減天正冬至加時赤道日度及分，即為所求年天正冬至加時黃道日度及分。(夏至日度，{准|準}此求之。)
     en: Set down the Sun's equatorial du and decimal parts at the time of the opening winter solstice, and triple them to make the stretch parts. Take these from 400, multiply the rest by the stretch parts, and divide the product by 12,000 to make du. Call this the ecliptic–equator difference. Take it from the Sun's equatorial du and parts at the time of the opening winter solstice, and you have its ecliptic du and parts at the time of the winter solstice that opens the year sought. (Find the Sun's place at the summer solstice in the same way.)
@@ -312,6 +332,7 @@ passages:
 
   - id: guantian.3.21
     kind: procedure
+    folio: 077-10b
     title: Finding the Sun's ecliptic place at the midnight before dawn on the day of a solstice
     text: <求二至初日晨前夜半黃道日度>：置一萬分，以其日升降分升加降減之，以乘二至小餘，如統法而一，所得，以減二至加時黃道日度，餘為二至初日晨前夜半黃道日度及分。
     en: Set down 10,000 parts, and apply that day's rise and fall, adding a rise and subtracting a fall. Multiply this by the minor remainder of the solstice, and divide the product by the day divisor. Take the result from the Sun's ecliptic place at the time of the solstice. The rest is its ecliptic place, in du and parts, at the midnight before dawn on the solstice's first day.
@@ -320,6 +341,7 @@ passages:
 
   - id: guantian.3.22
     kind: procedure
+    folio: 077-10b
     title: Finding the Sun's ecliptic place at each midnight before dawn
     text: <求每日晨前夜半黃道日度>：置二至初日晨前夜半黃道日度及分，每日加一度，百約其日下升降分，升加降減之，滿黃道宿次去之，即各得二至後每日晨前夜半黃道日度及分。
     en: Set down the Sun's ecliptic du and parts at the midnight before dawn on the solstice's first day. For each day add one du; divide the rise and fall under that day by 100, and add a rise or subtract a fall. Cast out the ecliptic lodges in order, to get the Sun's ecliptic du and parts at the midnight before dawn on each day after the solstice.
@@ -328,6 +350,7 @@ passages:
 
   - id: guantian.3.23
     kind: procedure
+    folio: 077-11a
     title: Finding the day and time at which the Sun passes into a palace
     text: <求太陽過宮日時刻>：置黃道過宮宿度，以其日晨前夜半黃道宿度及分減之，餘以統法乘之，如其太陽行分而一，為加時小餘；如發斂求之，即得太陽過宮日、時、刻及分。
     en: Set down the palace's boundary among the ecliptic lodges, and subtract the Sun's ecliptic du and parts at the midnight before dawn on that day. Multiply the rest by the day divisor, and divide the product by the Sun's daily motion, to make the minor remainder of the time of occurrence. Convert this by the rule [for the time of day] in the chapter on the seasonal divisions, to get the day, double hour, ke and parts at which the Sun passes into the palace.
@@ -336,6 +359,7 @@ passages:
 
   - id: guantian.3.24
     kind: table
+    folio: 077-11a
     title: The passages into the palaces on the ecliptic
     text: |-
       <黃道過宮>(太史局吳澤等補治有此一段，開封進士吳時舉、國學進士程憙、常州百姓張文進本並無之。)

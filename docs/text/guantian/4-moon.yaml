@@ -18,6 +18,7 @@ script:
 passages:
   - id: guantian.4.1
     kind: constant
+    folio: 077-11b
     title: Parts in the anomalistic month
     text: <轉周分>：三十三萬一千四百八十二、秒三百八十九。
     en: 331,482 [parts], 389 seconds.
@@ -26,6 +27,7 @@ passages:
 
   - id: guantian.4.2
     kind: constant
+    folio: 077-12a
     title: Anomalistic month
     text: <轉周日>：二十七、餘六千六百七十二、秒三百八十九。
     en: 27 days, remainder 6672, 389 seconds.
@@ -33,6 +35,7 @@ passages:
 
   - id: guantian.4.3
     kind: constant
+    folio: 077-12a
     title: Monthly difference
     text: <朔差日>：一、{余|餘}一萬一千七百四十、秒九千六百一十一。
     en: 1 day, remainder 11,740, 9611 seconds.
@@ -41,6 +44,7 @@ passages:
 
   - id: guantian.4.4
     kind: constant
+    folio: 077-12a
     title: Quarter interval
     text: <弦策>：七、餘四千六百三、秒二千五百。
     en: 7 days, remainder 4603, 2500 seconds.
@@ -49,6 +53,7 @@ passages:
 
   - id: guantian.4.5
     kind: constant
+    folio: 077-12a
     title: Full-moon interval
     text: <望策>：一十四、餘九千二百六、秒五千。
     en: 14 days, remainder 9206, 5000 seconds.
@@ -56,6 +61,7 @@ passages:
 
   - id: guantian.4.6
     kind: constant
+    folio: 077-12a
     title: Seconds denominator for times
     text: <以上秒母>同一萬。
     en: 10,000, for all the above.
@@ -63,6 +69,7 @@ passages:
 
   - id: guantian.4.7
     kind: constant
+    folio: 077-12a
     title: Day 7
     text: <七日>：初數一萬六百九十，初約八十九；末數一千三百四十，末約一十一。
     en: First number 10,690, or 89 in hundredths; last number 1340, or 11 in hundredths.
@@ -72,6 +79,7 @@ passages:
 
   - id: guantian.4.8
     kind: constant
+    folio: 077-12a
     title: Day 14
     text: <十四日>：初數九千三百五十一，初約七十八；末數二千六百七十九，末約二十二。
     en: First number 9351, or 78 in hundredths; last number 2679, or 22 in hundredths.
@@ -79,6 +87,7 @@ passages:
 
   - id: guantian.4.9
     kind: constant
+    folio: 077-12b
     title: Day 21
     text: <二十一日>：初數八千一十一，初約六十七；末數四千一十九，末約三十三。
     en: First number 8011, or 67 in hundredths; last number 4019, or 33 in hundredths.
@@ -86,6 +95,7 @@ passages:
 
   - id: guantian.4.10
     kind: constant
+    folio: 077-12b
     title: Day 28
     text: <二十八日>：初數六千六百七十二，初約五十五。
     en: First number 6672, or 55 in hundredths.
@@ -94,6 +104,7 @@ passages:
 
   - id: guantian.4.11
     kind: constant
+    folio: 077-12b
     title: First quarter
     text: <上弦>：九十一度三十一分、秒四十一。
     en: 91 du, 31 parts, 41 seconds.
@@ -102,6 +113,7 @@ passages:
 
   - id: guantian.4.12
     kind: constant
+    folio: 077-12b
     title: Full moon
     text: <望>：一百八十二度六十二分、秒八十二。
     en: 182 du, 62 parts, 82 seconds.
@@ -109,6 +121,7 @@ passages:
 
   - id: guantian.4.13
     kind: constant
+    folio: 077-12b
     title: Last quarter
     text: <下弦>：二百七十三度九十四分、秒二十三。
     en: 273 du, 94 parts, 23 seconds.
@@ -116,6 +129,7 @@ passages:
 
   - id: guantian.4.14
     kind: constant
+    folio: 077-12b
     title: Mean motion
     text: <平行>：一十三度三十六分、秒八十七半。
     en: 13 du, 36 parts, 87½ seconds [a day].
@@ -123,6 +137,7 @@ passages:
 
   - id: guantian.4.15
     kind: constant
+    folio: 077-13a
     title: Seconds denominator for arcs
     text: <以上秒母>同一百。
     en: 100, for all the above.
@@ -130,6 +145,7 @@ passages:
 
   - id: guantian.4.16
     kind: procedure
+    folio: 077-13a
     title: Finding the anomaly of the opening mean new moon
     text: <求天正十一月經朔加時入轉>：置天正十一月經朔加時積分，以轉周分秒去之，不盡，以統法約之為日，不滿為餘。命日，算外，即得所求年天正十一月經朔加時入轉日及餘秒。(若以朔差日及餘秒加之，滿轉周日及餘秒去之，即{次|next-new-moon}朔加時入轉日及餘秒。各以其月經朔小餘減之，餘為其月經朔夜半入轉。)
     en: Set down the accumulated new-moon parts for the opening eleventh month, and cast out the parts in the anomalistic month, with their seconds. Divide what is left by the day divisor to make days; what falls short is the remainder. Count the days off [from the first of the table], counting exclusively, and you have the anomaly, in days, remainder and seconds, at the moment of the opening mean new moon of the year sought. (Add the monthly difference, and cast out the anomalistic month whenever it is filled, to get the anomaly at the moment of the next new moon. From each take the minor remainder of that month's mean new moon; the rest is the anomaly at the midnight before it.)
@@ -145,6 +161,7 @@ passages:
 
   - id: guantian.4.17
     kind: procedure
+    folio: 077-13a
     title: Finding the anomaly of the quarters and full moon
     text: <求弦望入轉>：因天正十一月經朔加時入轉日及餘秒，以弦策累加之，去命如前，即得弦、望入轉日及餘秒。
     en: Starting from the anomaly at the moment of the opening mean new moon, add the quarter interval repeatedly. Cast out [the anomalistic month] and count off [the days] as before, to get the anomaly of each quarter and full moon in days, remainder and seconds.
@@ -152,6 +169,7 @@ passages:
 
   - id: guantian.4.18
     kind: supplement
+    folio: 077-13a
     title: The lunar table
     text: <+月離表>
     en: |-
@@ -206,6 +224,7 @@ passages:
 
   - id: guantian.4.19
     kind: procedure
+    folio: 077-15a
     title: Finding the lunar correction of a phase
     text: <求朔弦望入轉朏朒定數>：置入轉餘，乘其日算外損益率，如統法而一，所得，以損益其下{朏朒|early-late}積為定數。其在四七日下{余|餘}如初數已下，初率乘之，初數而一，以損益其下朏朒積為定數。若初數已上者，以初數減之，餘乘末率，末數而一，用減初率，餘加其日下朏朒積為定數。(其十四日下{余|餘}若在初數已上者，初數減之，餘乘末率，末數而一，便為朏定數。)
     en: |-
@@ -231,6 +250,7 @@ passages:
 
   - id: guantian.4.20
     kind: procedure
+    folio: 077-15b
     title: Finding the true days of the phases
     text: <求朔弦望定日>{、|：|true-day-colon}各以入限、入轉朏朒定數，朏減朒加經朔、弦、望小{余|餘}，滿若不足，進退大餘，命甲子，算外{。|，|true-day-stop}各得定日及餘。
     en: Take the true time corrections for [the Sun's] entry into its stretch and for [the Moon's] anomaly. Apply them to the minor remainder of the mean new moon, quarter or full moon, subtracting an early one and adding a late one. If the minor remainder then fills a day, carry one to the major remainder; if it is too small to subtract from, borrow one. Count the major remainder off from *jiazi*, counting exclusively, to get the true day and remainder of each.
@@ -253,6 +273,7 @@ passages:
 
   - id: guantian.4.21
     kind: procedure
+    folio: 077-15b
     title: Long, short and leap months
     text: <+月大小及閏月>若定朔{幹|干}名與後朔{幹|干}名同者月大，不同者月小，其月內無中氣者為閏月。
     en: If the day of a true new moon has the same stem as that of the next, the month is long; if not, it is short. A month with no mid term in it is the leap month.
@@ -264,6 +285,7 @@ passages:
 
   - id: guantian.4.22
     kind: procedure
+    folio: 077-15b
     title: Postponing the new moon
     text: <+進朔>(凡注曆，觀定朔小{余|餘}，秋分後在統法四分之三已上者，進一日；若春分後定朔{晨昏|dawn-difference}差如春分之日者，三約之，用減四分之三；定朔小餘在此數已上者，亦進一日；或當交虧初在日入已前者，其朔不進。)
     en: (In writing out the almanac, look at the minor remainder of the true new moon. After the autumn equinox, if it is more than three quarters of the day divisor, postpone [the new moon] by one day. After the spring equinox, take the difference between the dawn of the new moon's day and that of the day of the equinox, divide it by three, and take this from the three quarters; if the minor remainder is more than that figure, likewise postpone it by one day. But if there is an eclipse whose first contact comes before sunset, the new moon is not postponed.)
@@ -281,6 +303,7 @@ passages:
 
   - id: guantian.4.23
     kind: procedure
+    folio: 077-16a
     title: Antedating the quarters and full moon
     text: <+退弦望>(弦、望定小餘不滿日出分者，退一日；望若有交，虧初在日出分已前者，其定望小{余|餘}雖滿日出分，亦退一日。)
     en: (If the true minor remainder of a quarter or full moon is less than the sunrise parts, antedate it by one day. If the full moon is eclipsed and first contact comes before sunrise, antedate it by one day even though its minor remainder reaches the sunrise parts.)
@@ -290,6 +313,7 @@ passages:
 
   - id: guantian.4.24
     kind: procedure
+    folio: 077-16a
     title: No more than three long or two short months
     text: <+三大二小>(又有月行九道遲疾，曆有三大二小者；依盈縮累增損之，則有四大三小，理數然也。若俯循常儀，當察加時早晚，隨其所近而進退之，使不過三大二小。)
     en: >-
@@ -302,6 +326,7 @@ passages:
 
   - id: guantian.4.25
     kind: procedure
+    folio: 077-16a
     title: Finding the Sun's place at a true phase
     text: <求定朔弦望加時日度>：置定朔、弦、望約分，副之，以乘其日升降分，一萬約之，所得，升加降減其副，以加其日夜半日度，命如前，各得定朔、弦、望加時日躔黃道宿度及分秒。
     en: Set down the decimal parts of [the day at] the true new moon, quarter or full moon, and keep a copy. Multiply them by that day's rise and fall, and divide the product by 10,000. Add the result to the copy for a rise, or subtract it for a fall. Add this to the Sun's place at that day's midnight and count off [the lodges] as before, to get the Sun's lodge, du, parts and seconds on the ecliptic at the moment of each true phase.
@@ -315,6 +340,7 @@ passages:
 
   - id: guantian.4.26
     kind: procedure
+    folio: 077-16a
     title: Finding the Moon's nine roads
     text: |-
       <求月行九道>：凡合朔{初|所|conjunction-crossing}交，冬入陰曆，夏入陽曆，月行青道。(冬至、夏至後，青道半交在春分之宿，出黃道東；立冬、立夏後，青道半交在立春之宿，出黃道東南：至所{沖|衝}之宿亦如之。)
@@ -380,6 +406,7 @@ passages:
 
   - id: guantian.4.27
     kind: procedure
+    folio: 077-17b
     title: Finding the mean crossing's entry into its term
     text: <求月行九道平交入氣>：各以其月閏日及餘，加經朔加時入交{泛|汎}日及餘秒，盈交終日及餘秒去之，乃減交終日及餘秒{。|，|crossing-stop}即各得平交入其月中氣日及餘秒；若滿氣策即去之，{余|餘}為平交入後月節氣日及餘秒。(若求朏朒定數，如求朔、望朏朒術入之，即得所求。)
     en: Add the month's intercalary days and remainder to the mean new moon's provisional nodal entry, casting out the nodal month if it is filled; then take the sum from the nodal month. This gives the days, remainder and seconds from the month's mid term to the mean crossing. If they fill a term interval, cast it out, and the rest is the mean crossing's entry into the sectional term of the next month. (To find its true time correction, proceed as for that of a new or full moon.)
@@ -394,6 +421,7 @@ passages:
 
   - id: guantian.4.28
     kind: procedure
+    folio: 077-18a
     title: Finding the lunar correction of the mean crossing
     text: <求平交入轉朏朒定數>：置所入氣餘，加其日夜半入轉餘，乘其日算外損益率，如統法而一，所得，以損益其下朏朒積，乃以交率乘之，交數而一，為定數。
     en: Set down the remainder of [the mean crossing's] entry into the term, and add the remainder of the anomaly at that day's midnight. Multiply the sum by the rate of change for its day, counting exclusively, and divide the product by the day divisor. With the result, decrease or increase the accumulated time correction under that day. Then multiply this by the node rate [183] and divide it by the node number [2331], to make the true time correction.
@@ -405,6 +433,7 @@ passages:
 
   - id: guantian.4.29
     kind: procedure
+    folio: 077-18a
     title: Finding the proper crossing's entry into its term
     text: <求正交入氣>：以平交入氣、入轉朏朒定數，朏減朒加平交入氣{余|餘}，滿若不足，進退其日，即正交入氣日及餘秒。
     en: Take the mean crossing's true time corrections, for its entry into the term and for its anomaly. Apply them to the remainder of its entry into the term, subtracting an early one and adding a late one. If the remainder then fills a day, carry one to the days; if it is too small to subtract from, borrow one. This is the proper crossing's entry into its term, in days, remainder and seconds.
@@ -413,6 +442,7 @@ passages:
 
   - id: guantian.4.30
     kind: procedure
+    folio: 077-18a
     title: Finding the Sun's place at the proper crossing
     text: <求正交加時黃道日度>：置正交入氣餘，副之，以乘其日升降分，一萬約之，升加降減其副，乃以一百乘之，如統法而一，以加其日夜半日度，即正交加時黃道日度及分秒。
     en: Set down the remainder of the proper crossing's entry into its term, and keep a copy. Multiply the remainder by that day's rise and fall, and divide the product by 10,000; add this to the copy for a rise, or subtract it for a fall. Then multiply the result by 100 and divide it by the day divisor. Add this to the Sun's place at that day's midnight, and you have the Sun's ecliptic place at the moment of the proper crossing, in du, parts and seconds.
@@ -424,6 +454,7 @@ passages:
 
   - id: guantian.4.31
     kind: procedure
+    folio: 077-18b
     title: Finding the proper crossing's place on the nine roads
     text: <求正交加時月離九道宿度>：置正交{度加時黃道日|加時黃道日度|crossing-du}及分，三之，為限分。用減四百，餘以限分乘之，二萬四千而一，命曰月道與黃道差數。以加黃道宿度，仍計去冬、夏二至已來度數，以乘差數，如九十而一，為月道與赤道差數。同名以加，異名以減，二差皆增損正交度，即正交加時月離九道宿度及分秒。
     en: Set down the du and parts of the Sun's ecliptic place at the proper crossing, and triple them to make the stretch parts. Take these from 400, multiply the rest by the stretch parts, and divide the product by 24,000. Call this the road's difference from the ecliptic, and add it to the du in the ecliptic lodge. Next count the du from the winter or summer solstice, multiply them by the difference, and divide the product by 90 to make the road's difference from the equator. Add this for the same name, and subtract it for different names. When both differences have been applied to the du of the proper crossing, you have the Moon's lodge, du, parts and seconds on the nine roads at the moment of the proper crossing.
@@ -438,6 +469,7 @@ passages:
 
   - id: guantian.4.32
     kind: procedure
+    folio: 077-19a
     title: Finding the Moon's place on the ecliptic at a true phase
     text: <求定朔弦望加時月離黃道宿度>：置定朔、弦、望加時日躔黃道宿度及分，凡合朔加時，月行潛在日下，與太陽同度，是為加時月度。各以弦、望度加其所當日度，滿黃道宿次去之，即各得定朔、弦、望加時月離黃道宿度及分秒。
     en: Set down the Sun's lodge, du and parts on the ecliptic at the moment of the true new moon, quarter or full moon. At the moment of conjunction the Moon moves hidden beneath the Sun and shares its du, so that is the Moon's place at that moment. For a quarter or full moon, add its [distance in] du to the Sun's place at the time. Cast out the ecliptic lodges as they are filled, to get the Moon's lodge, du, parts and seconds on the ecliptic at the moment of each true phase.
@@ -447,6 +479,7 @@ passages:
 
   - id: guantian.4.33
     kind: procedure
+    folio: 077-19a
     title: Finding the Moon's place on the nine roads at a true phase
     text: <求定朔弦望加時月離九道宿度>：置定朔、弦、望加時月離黃道宿度及分秒，加前宿正交後黃道積度，如前求九道術入之，以前{定||stray-true}宿正交後九道積度減之，餘為定朔、弦、望加時月離九道宿度及分秒。(凡合朔加時，若非正交，即日在黃道、月在九道{|，|plumb-line}所入宿度{。||plumb-line}雖多少不同，考其去極，若應繩{准|準}，故曰加時九道。)
     en: Set down the Moon's du, parts and seconds in its ecliptic lodge at the moment of the true phase. Add the accumulated du on the ecliptic from the proper crossing to the end of the lodge before, and treat the sum by the rule for the nine roads given above. Take away the accumulated du on the nine roads from the proper crossing to the end of the lodge before. The rest is the Moon's lodge, du, parts and seconds on the nine roads at the moment of the true phase. (At a conjunction that is not at a proper crossing, the Sun is on the ecliptic and the Moon on the nine roads. They are not the same number of du into the lodge, but sighted from the pole they line up as if on a plumb line. Hence the name “nine roads at the moment”.)
@@ -465,6 +498,7 @@ passages:
 
   - id: guantian.4.34
     kind: procedure
+    folio: 077-19b
     title: Finding the anomaly at noon on the day of the true new moon
     text: <求定朔午中入轉>：各視經朔夜半入轉日及餘秒，以半法加之，若定朔{及|大|major-remainder}餘有進退者，亦進退轉日，否則因經為定。(因求次日，累加一日，滿轉周日及餘秒去之，即每日午中入轉。)
     en: Look at the anomaly at the midnight before the mean new moon, in days, remainder and seconds, and add the half divisor [half a day]. If the major remainder of the true new moon is a day later or earlier [than that of the mean one], make the anomaly a day later or earlier too; otherwise the mean figure serves as the true. (For the following days, add one day repeatedly, casting out the anomalistic month when it is filled. This gives the anomaly at noon on each day.)
@@ -479,6 +513,7 @@ passages:
 
   - id: guantian.4.35
     kind: procedure
+    folio: 077-19b
     title: Finding the Moon at dawn and dusk
     text: <求晨昏月度>：以晨分乘其日算外轉定分，如統法而一，為晨轉分；用減轉定分，餘為昏轉分；乃以朔、弦、望小餘乘其日算外轉定分，如統法而一，為加時分；以減晨昏轉分，餘為前；不足減者，覆減之，餘為後；以前加後減定朔、弦、望月度，即晨、昏月所在度。
     en: Multiply the dawn parts by the true motion for the day, counting exclusively, and divide the product by the day divisor to make the motion to dawn. Take this from the true motion, and the rest is the motion to dusk. Then multiply the minor remainder of the new moon, quarter or full moon by the day's true motion, and divide the product by the day divisor to make the motion to the phase. Take this from the motion to dawn or dusk, and the rest is “ahead”; if it is the greater, take the other from it, and the rest is “behind”. Add what is ahead to the Moon's place at the true phase, or subtract what is behind, and you have the Moon's place at dawn or dusk.
@@ -490,6 +525,7 @@ passages:
 
   - id: guantian.4.36
     kind: procedure
+    folio: 077-20a
     title: Finding the true stages between the phases
     text: <求朔弦望晨昏定程>：各以其朔昏定月減上弦昏定月，餘為朔後昏定程；以上弦昏定月減望昏定月，餘為上弦後昏定程；以望晨定月減下弦晨定月，餘為望後晨定程；以下弦晨定月減後朔晨定月，餘為下弦後晨定程。
     en: Take the true Moon at dusk on the day of new moon from that at dusk on the day of first quarter; the rest is the true dusk stage after new moon. Take the true Moon at dusk at first quarter from that at dusk at full moon; the rest is the true dusk stage after first quarter. Take the true Moon at dawn at full moon from that at dawn at last quarter; the rest is the true dawn stage after full moon. Take the true Moon at dawn at last quarter from that at dawn at the next new moon; the rest is the true dawn stage after last quarter.
@@ -499,6 +535,7 @@ passages:
 
   - id: guantian.4.37
     kind: procedure
+    folio: 077-20a
     title: Finding the adjusted true motion of each day
     text: <求每日轉定度數>：累計每程相距日轉定分，以減定程，餘為盈；不足減者，覆減之，餘為縮；以相距日除之，所得，盈加縮減每日轉定分，為每日轉定度及分秒。
     en: Add up the true motions of the days that a stage spans, and take the sum from the true stage; the rest is an excess. If the sum is the greater, take the stage from it, and the rest is a deficit. Divide the excess or deficit by the days spanned. Add the result to each day's true motion for an excess, or subtract it for a deficit, to make each day's adjusted true motion in du, parts and seconds.
@@ -508,6 +545,7 @@ passages:
 
   - id: guantian.4.38
     kind: procedure
+    folio: 077-20b
     title: Finding the Moon at each day's dawn or dusk
     text: <求每{日|each-day}晨昏月>：置朔、弦、望晨昏月，以每日轉定度及分加之，滿宿次去之，為每日晨昏月。(凡注曆，{自|from-new-moon}朔日注昏月，望後一日注晨月。)
     en: Set down the Moon at dawn or dusk on the day of the new moon, quarter or full moon. Add each day's adjusted true motion, casting out the lodges as they are filled, to make the Moon at dawn or dusk on each day. (In writing out the almanac, enter the Moon at dusk from the day of new moon, and the Moon at dawn from the day after full moon.)
@@ -526,6 +564,7 @@ passages:
 
   - id: guantian.4.39
     kind: prose
+    folio: 077-20b
     title: The quick method
     text: <+速要之術>已前月度並依九道所推，以究算術之精微，如求速要，即依後術求之。
     en: The places of the Moon above are all worked out on the nine roads, so as to pursue the art of reckoning to its finest point. If you want a quick and simple way, use the rules that follow.
@@ -537,6 +576,7 @@ passages:
 
   - id: guantian.4.40
     kind: procedure
+    folio: 077-20b
     title: Finding the mean Moon at the opening mean new moon
     text: <求天正十一月經朔加時平行月>：置歲周，以天正閏餘減之，餘以統法約之為度，不滿，退除為分秒，即天正十一月經朔加時平行月積度及分秒。
     en: Set down the year circuit and take away the opening intercalary remainder. Divide the rest by the day divisor to make du, and continue the division for the parts and seconds. This is the mean Moon's accumulated du, parts and seconds at the moment of the opening mean new moon.
@@ -546,6 +586,7 @@ passages:
 
   - id: guantian.4.41
     kind: procedure
+    folio: 077-21a
     title: Finding the mean Moon at the midnight before the opening true new moon
     text: <求天正十一月定朔夜半平行月>：置天正經朔小{余|餘}，以平行月度分秒乘之，如統法而一為度，不滿，退除為分秒，以減天正十一月經朔加時平行月積度，即天正十一月經朔晨前夜半平行月。其定朔大餘有進退者，亦進退平行度，否則因經為定，即天正十一月定朔晨前夜半平行月積度及分秒。
     en: Set down the minor remainder of the opening mean new moon, and multiply it by the Moon's mean motion in du, parts and seconds. Divide the product by the day divisor to make du, and continue the division for the parts and seconds. Take this from the mean Moon's accumulated du at the moment of the opening mean new moon, and you have the mean Moon at the midnight before that day's dawn. If the major remainder of the true new moon is a day later or earlier [than that of the mean one], add or subtract [one day's] mean motion; otherwise the mean figure serves as the true. This is the mean Moon's accumulated du, parts and seconds at the midnight before the opening true new moon.
@@ -555,6 +596,7 @@ passages:
 
   - id: guantian.4.42
     kind: procedure
+    folio: 077-21a
     title: Finding the mean Moon at the midnight before each later true new moon
     text: <求次定朔夜半平行月>：置天正十一月定朔晨前夜半平行月積度及分秒，大月加三十五度八十分、秒六十一，小月加二十二度四十三分、秒七十三半，滿周天度及約分、秒去之，即得次定朔晨前夜半平行月積度及分秒。
     en: Set down the mean Moon's accumulated du, parts and seconds at the midnight before the opening true new moon. For a long month add 35 du, 80 parts, 61 seconds; for a short month add 22 du, 43 parts, 73½ seconds. Cast out the circuit [365.2564 du], with its decimal parts and seconds, whenever it is filled. This gives the mean Moon's accumulated du, parts and seconds at the midnight before the next true new moon.
@@ -564,6 +606,7 @@ passages:
 
   - id: guantian.4.43
     kind: procedure
+    folio: 077-21b
     title: Finding the mean Moon at the midnight before a quarter or full moon
     text: <求弦望定日夜半平行月>：各計朔、弦、望相距之日，乘平行度及分秒，以加其月定朔晨前夜半平行月積度及分秒，即其月弦望定日晨前夜半平行月積度及分秒。
     en: Count the days from the new moon to the quarter or full moon, and multiply them by the mean motion in du, parts and seconds. Add this to the mean Moon's accumulated du, parts and seconds at the midnight before that month's true new moon. This is the mean Moon at the midnight before the true day of the quarter or full moon.
@@ -571,6 +614,7 @@ passages:
 
   - id: guantian.4.44
     kind: procedure
+    folio: 077-21b
     title: Finding the anomaly at the midnight before the true new moon
     text: <求定朔晨前夜半入轉>：置其月經朔晨前夜半入轉日及餘秒，若定朔大餘有進退者，亦進退轉日，否則因經為定，其餘如統法退除為分秒，即得其月定朔晨前夜半入轉日及分秒。(因求次日，累加一日，滿轉{週|周}二十七日五十五分、秒四十六去之，即每日晨前夜半入轉。)
     en: Set down the anomaly at the midnight before that month's mean new moon, in days, remainder and seconds. If the major remainder of the true new moon is a day later or earlier [than that of the mean one], make the anomaly a day later or earlier too; otherwise the mean figure serves as the true. Continue the division of the remainder by the day divisor for the [decimal] parts and seconds, and you have the anomaly at the midnight before that month's true new moon. (For the following days, add one day repeatedly, casting out the anomalistic month of 27 days, 55 parts, 46 seconds when it is filled. This gives the anomaly at the midnight before each day's dawn.)
@@ -578,6 +622,7 @@ passages:
 
   - id: guantian.4.45
     kind: procedure
+    folio: 077-22a
     title: Finding the true Moon at midnight
     text: <求定朔弦望晨前夜半定月>：置定朔、弦、望晨前夜半入轉分，乘其日算外增減差，百約為分，分滿百為度，增減其下遲疾度，為遲疾定度；遲減疾加定朔、弦、望晨前夜半平行月積度及分秒，以天正冬至加時黃道日度加而命之，即各得定朔、弦、望晨前夜半月離宿度及分秒。(如求每日晨、昏月，依前術入之，即得所求。)
     en: Set down the parts of the anomaly at the midnight before the true new moon, quarter or full moon, and multiply them by the equation rate for its day, counting exclusively. Divide the product by 100 to make parts, 100 parts making a du. With this, increase or decrease the tabulated equation under that day, to make the true lunar equation. Apply it to the mean Moon's accumulated du, parts and seconds at that midnight, subtracting it if it is marked slow and adding it if fast. Add the Sun's ecliptic place at the opening winter solstice and count off [the lodges], to get the Moon's lodge, du, parts and seconds at the midnight before each true phase. (To find the Moon at each day's dawn and dusk, proceed by the earlier rules.)

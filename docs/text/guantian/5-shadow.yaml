@@ -18,6 +18,7 @@ script:
 passages:
   - id: guantian.5.1
     kind: constant
+    folio: 077-22b
     title: Solstice interval
     text: <二至限>：一百八十二日六十二分。
     en: 182 days, 62 parts [182.62 days].
@@ -26,6 +27,7 @@ passages:
 
   - id: guantian.5.2
     kind: constant
+    folio: 077-22b
     title: Quadrant
     text: <一象>：九十一日三十一分。
     en: 91 days, 31 parts [91.31 days].
@@ -34,6 +36,7 @@ passages:
 
   - id: guantian.5.3
     kind: constant
+    folio: 077-22b
     title: Waning and waxing divisor
     text: <消息法>：九千七百三。
     en: "9703."
@@ -42,6 +45,7 @@ passages:
 
   - id: guantian.5.4
     kind: constant
+    folio: 077-22b
     title: Half divisor
     text: <半法>：六千一十五。
     en: 6015 [parts, half a day].
@@ -49,6 +53,7 @@ passages:
 
   - id: guantian.5.5
     kind: constant
+    folio: 077-22b
     title: Double-hour divisor
     text: <辰法>：{二十五|二千五|shadow-double-hour}。
     en: 2005 [half-parts].
@@ -62,6 +67,7 @@ passages:
 
   - id: guantian.5.6
     kind: constant
+    folio: 077-23a
     title: Half double-hour divisor
     text: <半辰法>：{一十二半|一千二半|shadow-half-double-hour}。
     en: 1002½ [half-parts].
@@ -75,6 +81,7 @@ passages:
 
   - id: guantian.5.7
     kind: constant
+    folio: 077-23a
     title: Ke divisor
     text: <刻法>：{一千二百二|一千二百三|shadow-ke-divisor}。
     en: 1203 [tenths of a part].
@@ -87,6 +94,7 @@ passages:
 
   - id: guantian.5.8
     kind: constant
+    folio: 077-23a
     title: Ke in a double hour
     text: <辰刻>：八、餘四百一。
     en: 8 [ke], remainder 401.
@@ -95,6 +103,7 @@ passages:
 
   - id: guantian.5.9
     kind: constant
+    folio: 077-23a
     title: Twilight parts
     text: <昏明分>：三百太。
     en: 300¾ [parts].
@@ -103,6 +112,7 @@ passages:
 
   - id: guantian.5.10
     kind: constant
+    folio: 077-23a
     title: Twilight ke
     text: <昏明刻>：二、餘六百一半。
     en: 2 [ke], remainder 601½.
@@ -110,6 +120,7 @@ passages:
 
   - id: guantian.5.11
     kind: constant
+    folio: 077-23a
     title: Standard shadow at the Yuetai at the winter solstice
     text: <冬至{嶽台|岳臺}晷影常數>：一丈二尺八寸五分。
     en: 1 *zhang*, 2 *chi*, 8 *cun*, 5 *fen* [12.85 *chi*].
@@ -118,6 +129,7 @@ passages:
 
   - id: guantian.5.12
     kind: constant
+    folio: 077-23a
     title: Standard shadow at the Yuetai at the summer solstice
     text: <夏至{嶽台|岳臺}晷影常數>：一尺五寸七分。
     en: 1 *chi*, 5 *cun*, 7 *fen* [1.57 *chi*].
@@ -125,6 +137,7 @@ passages:
 
   - id: guantian.5.13
     kind: constant
+    folio: 077-23a
     title: First stretch after the winter solstice, and last stretch after the summer solstice
     text: <冬至後初限夏至後末限>：四十五日、六十二分。
     en: 45 days, 62 parts [45.62 days].
@@ -133,6 +146,7 @@ passages:
 
   - id: guantian.5.14
     kind: constant
+    folio: 077-23a
     title: Last stretch after the winter solstice, and first stretch after the summer solstice
     text: <冬至後末限夏至後初限>：一百三十七日、空分。
     en: 137 days, no parts.
@@ -141,6 +155,7 @@ passages:
 
   - id: guantian.5.15
     kind: procedure
+    folio: 077-23b
     title: Finding the days since a solstice, for the shadow at the Yuetai
     text: <求{嶽台|岳臺}晷影入二至後日數>：計入二至以來日數，以二至約分減之，乃加半日之分五十，即入二至後來午中日數及分。
     en: Count the days since the solstice and subtract the solstice's decimal parts. Then add 50, the decimal parts in half a day, and you have the days and parts from the solstice to noon.
@@ -149,6 +164,7 @@ passages:
 
   - id: guantian.5.16
     kind: procedure
+    folio: 077-23b
     title: Finding the true noon shadow at the Yuetai
     text: |-
       <求{嶽台|岳臺}午中晷影定數>：置入二至後日及分，如初限已下者為初；已上，覆減二至限，餘為末。其在冬至後初限、夏至後末限者，以入限日{入|及|days-and-parts}分減一千九百三十七半，為{泛|汎}差。仍以入限日及分乘其日盈縮積，(其盈縮積者，以入盈縮限日及分與二百相減相乘，{|滿四千一百三十五除之，|shadow-inequality-divisor}為盈縮積也。)五因百約，用減{泛|汎}差，為定差；乃以入限日及分自相乘，以定差乘之，滿一百萬為尺，不滿為寸、分，以減冬至{嶽台|岳臺}晷影常數，餘為其日午中晷影定數。
@@ -192,6 +208,7 @@ passages:
 
   - id: guantian.5.17
     kind: procedure
+    folio: 077-24b
     title: Finding the true accumulated days at each noon
     text: <求每日午中定積日>：置其日午中入二至後來日數及分，以其日盈縮分盈加縮減之，即每日午中定積日及分。
     en: Set down the days and parts from the solstice to that day's noon. Add the day's inequality parts if they are an excess, or subtract them if a deficit, and you have the true accumulated days and parts at that noon.
@@ -200,6 +217,7 @@ passages:
 
   - id: guantian.5.18
     kind: procedure
+    folio: 077-24b
     title: Finding the true waning and waxing at each noon
     text: <求每日午中消息定數>：置定積日及分，在一象已下自相乘，已上，用減二至限，餘亦自相乘，七因，進二{位元|位}，以消息法除之，為消息常數；副置之，用減六百一半，餘以乘其副，以二千六百七十除之，以加常數，為消息定數。(冬至後為息，夏至後為消。)
     en: Set down the true accumulated days and parts. If they are a quadrant or less, square them; if more, take them from the solstice interval and square the rest. Multiply the square by seven, shift it up two places, and divide it by the waning and waxing divisor to make the mean waning and waxing. Set down a copy of this figure, take the figure from 601½, multiply the copy by the rest, and divide the product by 2670. Add the quotient to the mean figure to make the true waning and waxing. (After the winter solstice it is waxing, and after the summer solstice waning.)
@@ -214,6 +232,7 @@ passages:
 
   - id: guantian.5.19
     kind: procedure
+    folio: 077-25a
     title: Finding each day's polar distance on the ecliptic
     text: <求每日黃道去極度>：置其日消息定數，十六乘之，滿四百一除之為度，不滿，退除為分，春分後加六十七度三十一分，秋分後減一百一十五度三十一分，即每日午中黃道去極度及分。
     en: Set down the day's true waning and waxing, multiply it by 16, and divide by 401 to make du; continue the division for the parts. After the spring equinox add this to 67.31 du, and after the autumn equinox take it from 115.31 du. You then have the polar distance of the [Sun's place on the] ecliptic at that noon, in du and parts.
@@ -222,6 +241,7 @@ passages:
 
   - id: guantian.5.20
     kind: procedure
+    folio: 077-25a
     title: Finding the Sun's declination on each day
     text: <求每日太陽去赤道內外度>：置其日黃道去極度及分，與一象度相減，餘為太陽去赤道內、外度及分。(去極多為日在赤道外，去極少為日在赤道內。)
     en: Set down the day's polar distance, and take the difference between it and the du of a quadrant. That is the Sun's declination inside or outside the equator, in du and parts. (If the polar distance is the greater, the Sun is outside the equator; if the less, inside.)
@@ -230,6 +250,7 @@ passages:
 
   - id: guantian.5.21
     kind: procedure
+    folio: 077-25b
     title: Finding each day's dawn and dusk, sunrise and sunset, and half day
     text: <求每日晨昏分及日出入分半晝分>{。|：|heading-stop}置其日消息定數，春分後加{二千一百少|二千一百五少|summer-dawn}，秋分後減三千三百八少，各為其日晨分；用減統法，餘為昏分。以昏明分加晨分，為日出分；減昏分，為日入分；以日出分減半法，餘為半晝分。
     en: Set down the day's true waning and waxing. After the spring equinox add it to 2105¼, and after the autumn equinox take it from 3308¼; either way this makes the day's dawn parts. Take them from the day divisor, and the rest is the dusk parts. Add the twilight parts to dawn to make the sunrise parts, and take them from dusk to make the sunset parts. Take the sunrise parts from the half divisor, and the rest is the half day.
@@ -248,6 +269,7 @@ passages:
 
   - id: guantian.5.22
     kind: procedure
+    folio: 077-25b
     title: Finding each day's distance to the meridian
     text: <求每日距中度>：置其日晨分，進位，十四因之，以四千六百一十一除之為度，不滿，退除為分，即距子度。用減半周天，餘為距中度；{|倍距子度，|watch-arc}五而一，為每更差數。
     en: Set down the day's dawn parts, shift them up a place, multiply by 14, and divide by 4611 to make du; continue the division for the parts. This is the distance to midnight. Take it from half the circuit, and the rest is the distance to the meridian. [Double the distance to midnight and] divide by five to make the watch arc.
@@ -261,6 +283,7 @@ passages:
 
   - id: guantian.5.23
     kind: procedure
+    folio: 077-26a
     title: Finding each day's midnight clepsydra
     text: <求每日夜半定漏>：置晨分，進一位，如刻法而一為刻，不滿為刻分，即每日夜半定漏。
     en: Set down the dawn parts, shift them up a place, and divide by the ke divisor to make ke; what falls short is parts of a ke. This is the day's midnight clepsydra.
@@ -269,6 +292,7 @@ passages:
 
   - id: guantian.5.24
     kind: procedure
+    folio: 077-26a
     title: Finding the ke of day and night, and the times of sunrise and sunset
     text: <求每日晝夜刻及日出入辰刻>：置夜半定漏，倍之，加五刻，為夜刻。減百刻，為晝刻。以昏明刻加夜半定漏，命子正，算外，得日出辰刻。以晝刻加之，命如前，即日入辰刻。(其辰數依發斂術求之。)
     en: Set down the midnight clepsydra, double it, and add five ke to make the night ke. Take these from 100 ke to make the day ke. Add the twilight ke to the midnight clepsydra and count the sum off from the middle of *zi*, counting exclusively, to get the time of sunrise. Add the day ke and count off as before, and you have the time of sunset. (Find the double hours by the method of the seasonal divisions.)
@@ -277,6 +301,7 @@ passages:
 
   - id: guantian.5.25
     kind: procedure
+    folio: 077-26a
     title: Finding the times of the watches and points
     text: <求更點辰刻>：置其日夜半定漏，倍之，二十五而一為籌差；半之，進位，為更差。以昏明刻加日入辰刻，即甲夜辰刻；以更籌差累加之，滿辰刻及分去之，各得每更籌所在辰刻及分。(若用司辰漏者，倍夜半定漏，減去待旦十刻，餘依術算，即得內中更籌也。)
     en: Set down the day's midnight clepsydra, double it, and divide by 25 to make the tally interval. Halve that and shift it up a place to make the watch interval. Add the twilight ke to the time of sunset, and you have the time of the first watch. Add the watch and tally intervals repeatedly, casting out the ke and parts of a double hour, to get the double hour, ke and parts of every watch and tally. (If you use the timekeepers' clepsydra, double the midnight clepsydra, take away the ten ke of waiting for dawn, and work the rest by the method. This gives the watches and tallies within the palace.)
@@ -285,6 +310,7 @@ passages:
 
   - id: guantian.5.26
     kind: procedure
+    folio: 077-26b
     title: Finding the culminating stars at dusk, at dawn and in the five watches
     text: <求每日昏曉中星及五更中星>：置距中度，以其日昏後夜半赤道日度加而命之，即得其日昏中星所格宿次，命之曰初更中星。以每更差度加而命之，即乙夜中星。以更差度累加之，去命如前，即五更及曉中星。(若依司辰星漏倍距子度，減去待旦三十六度五十二分半，餘依術求更點差度，即內中昏曉五更{及|final-point}攢點中星也。)
     en: Set down the distance to the meridian, add the Sun's equatorial place at the midnight after that day's dusk, and count off [the lodges]. This gives the lodge reached by the culminating star at that dusk, which is called the culminating star of the first watch. Add the watch arc and count off [the lodges], and you have the culminating star of the second watch. Add the watch arc repeatedly, casting out and counting off as before, and you have the culminating stars of the five watches and of dawn. (If you follow the timekeepers' star clepsydra, double the distance to midnight, take away the 36.525 du of waiting for dawn, and from the rest find the arcs of watch and point by the method. This gives the culminating stars within the palace at dusk and dawn, in the five watches, and at the massed strokes.)
@@ -301,6 +327,7 @@ passages:
 
   - id: guantian.5.27
     kind: procedure
+    folio: 077-26b
     title: Finding the offset days for the nine domains
     text: <求九服距差日>：各於所在立表候之，若地在{嶽臺|岳臺}北，測冬至後與{嶽台|岳臺}冬至晷影同者，累冬至後至其日，為距差日。若地在{岳台|岳臺}南，測夏至後與{嶽台|岳臺}晷影同者，累夏至後至其日，為距差日。
     en: At each place set up a gnomon and watch it. If the place is north of the Yuetai, find when, after the winter solstice, the shadow is the same as the Yuetai's at the winter solstice; the count from the solstice to that day is the offset days. If the place is south of the Yuetai, find when, after the summer solstice, the shadow is the same as the Yuetai's [at the summer solstice]; the count from the solstice to that day is the offset days.
@@ -309,6 +336,7 @@ passages:
 
   - id: guantian.5.28
     kind: procedure
+    folio: 077-27a
     title: Finding the shadow in the nine domains
     text: |-
       <求九服晷影>：若地在{嶽臺|岳臺}北冬至前後者，以冬至前後日數減距差日，為餘日。以餘日減一千九百三十七半，為{泛|汎}差。依前術求之，以加{嶽台|岳臺}冬至晷影常數，為其地其日午中晷影定數。冬至前後日多於距差日者，乃減去距差日，餘依法求之，即得其地其日午中晷影定數。
@@ -333,6 +361,7 @@ passages:
 
   - id: guantian.5.29
     kind: procedure
+    folio: 077-27b
     title: Finding the clepsydra's day and night anywhere in the nine domains
     text: <求九服所在晝夜漏刻>：各於所在下水漏，以定二至夜刻，乃相減，餘為二至差刻。乃置{嶽台|岳臺}其日消息定數，以其處二至差刻乘之，如{嶽台|岳臺}二至差刻二十除之，所得為其地其日消息定數。乃倍消息定數，進{位元|位}，滿刻法約之為刻，不滿為分，以加減其處二至夜刻，(春分後、秋分前，以加夏至夜刻；秋分後、春分前，以減冬至夜刻。)為其地其日夜刻；以減百刻，餘為晝刻。(求日出入{差|辰|sunrise-times}刻及五更中星，並依{嶽台|岳臺}法求之。)
     en: At each place run a clepsydra to fix the night ke at the two solstices. Take one from the other, and the rest is the solstices' difference in ke. Then set down the Yuetai's true waning and waxing for the day, multiply by the place's difference, and divide by the Yuetai's difference, 20. The result is the true waning and waxing for that place and day. Double it, shift it up a place, and divide it by the ke divisor to make ke; what falls short is parts. Add this to, or take it from, the place's night ke at a solstice (after the spring equinox and before the autumn equinox, add it to the summer solstice's night; after the autumn equinox and before the spring equinox, take it from the winter solstice's) to make the night ke for that place and day. Take these from 100 ke, and the rest is the day ke. (For the times of sunrise and sunset, and for the culminating stars of the five watches, follow the methods for the Yuetai.)

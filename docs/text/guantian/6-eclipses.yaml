@@ -11,6 +11,7 @@ intro: |
 passages:
   - id: guantian.6.1
     kind: constant
+    folio: 078-1a
     title: Nodal month in parts
     text: <交終分>：{三十二萬七千三百六十一|nodal-month}、秒九千九百四十四。
     en: 327,361 [parts], 9944 seconds. [The edition computes with 327,362 parts, a conjecture.]
@@ -31,6 +32,7 @@ passages:
 
   - id: guantian.6.2
     kind: constant
+    folio: 078-1a
     title: Nodal month
     text: <交終日>：二十七、餘{二千五百五十一|nodal-month}、秒九千九百四十四。
     en: 27 days, remainder 2551, 9944 seconds. [By the conjecture, remainder 2552.]
@@ -44,6 +46,7 @@ passages:
 
   - id: guantian.6.3
     kind: constant
+    folio: 078-1a
     title: Half nodal month
     text: <交{中|half-month-heading}日>：一十三、餘{七千二百九十、秒九千九百七十二|nodal-month}。
     en: 13 days, remainder 7290, 9972 seconds. [By the conjecture, remainder 7291, 4972 seconds.]
@@ -63,6 +66,7 @@ passages:
 
   - id: guantian.6.4
     kind: constant
+    folio: 078-1b
     title: Monthly difference
     text: <朔差日>：二、餘{三千八百三十一|nodal-month}、秒五十六。
     en: 2 days, remainder 3831, 56 seconds. [By the conjecture, remainder 3830.]
@@ -77,6 +81,7 @@ passages:
 
   - id: guantian.6.5
     kind: constant
+    folio: 078-1b
     title: Full-moon interval
     text: <望策>：一十四、餘九千二百六、秒五千。
     en: 14 days, remainder 9206, 5000 seconds.
@@ -85,6 +90,7 @@ passages:
 
   - id: guantian.6.6
     kind: constant
+    folio: 078-1b
     title: After limit
     text: <後限日>：一、餘一千九百一十五、秒{五千二十八|nodal-month}。
     en: 1 day, remainder 1915, 5028 seconds. [By the conjecture, 28 seconds.]
@@ -99,6 +105,7 @@ passages:
 
   - id: guantian.6.7
     kind: constant
+    folio: 078-1b
     title: Before limit
     text: <前限日>：一十二、餘{五千三百七十五|nodal-month}、秒四千九百四十四。
     en: 12 days, remainder 5375, 4944 seconds. [By the conjecture, remainder 5376.]
@@ -114,6 +121,7 @@ passages:
 
   - id: guantian.6.8
     kind: constant
+    folio: 078-1b
     title: Seconds denominator
     text: <以上秒母>同一萬。
     en: 10,000, for all the above.
@@ -121,6 +129,7 @@ passages:
 
   - id: guantian.6.9
     kind: constant
+    folio: 078-1b
     title: Node rate
     text: <交率>：一百八十三。
     en: |-
@@ -131,6 +140,7 @@ passages:
 
   - id: guantian.6.10
     kind: constant
+    folio: 078-1b
     title: Node number
     text: <交數>：二千三百三十一。
     en: |-
@@ -139,6 +149,7 @@ passages:
 
   - id: guantian.6.11
     kind: constant
+    folio: 078-2a
     title: Nodal circuit
     text: <交終度>：三百六十三{|、|du-stop}分七十六。
     en: 363 du, 76 parts [363.76 du].
@@ -152,6 +163,7 @@ passages:
 
   - id: guantian.6.12
     kind: constant
+    folio: 078-2a
     title: Half nodal circuit
     text: <交中度>：一百八十一{|、|du-stop}分八十八。
     en: 181 du, 88 parts [181.88 du].
@@ -164,6 +176,7 @@ passages:
 
   - id: guantian.6.13
     kind: constant
+    folio: 078-2a
     title: Nodal quadrant
     text: <交象度>：九十{|、|du-stop}分九十四。
     en: 90 du, 94 parts [90.94 du].
@@ -176,6 +189,7 @@ passages:
 
   - id: guantian.6.14
     kind: constant
+    folio: 078-2a
     title: Half nodal quadrant
     text: <半交象度>：四十五{|、|du-stop}分四十七。
     en: 45 du, 47 parts [45.47 du].
@@ -188,6 +202,7 @@ passages:
 
   - id: guantian.6.15
     kind: constant
+    folio: 078-2a
     title: Yang eclipse limit
     text: <陽曆食限>：四千九百，定法四百九十。
     en: 4900 [parts]; its magnitude divisor is 490.
@@ -196,6 +211,7 @@ passages:
 
   - id: guantian.6.16
     kind: constant
+    folio: 078-2a
     title: Yin eclipse limit
     text: <陰曆食限>：七千九百，定法七百九十。
     en: 7900 [parts]; its magnitude divisor is 790.
@@ -203,6 +219,7 @@ passages:
 
   - id: guantian.6.17
     kind: procedure
+    folio: 078-2a
     title: Finding the provisional nodal entry of the opening mean new moon
     text: <求天正十一月經朔加時入交汎日>：置天正十一月經朔加時積分，以交終分及秒去之，不盡，滿統法為日，不滿為餘秒，即天正十一月經朔加時入交汎日及餘秒。
     en: Set down the accumulated new-moon parts of the opening mean new moon, that of the eleventh month, and cast out the nodal month in parts, with its seconds. In what is left, each day divisor makes a day, and what falls short is the remainder and seconds. This is the provisional nodal entry, in days, remainder and seconds, at the moment of the opening mean new moon.
@@ -211,6 +228,7 @@ passages:
 
   - id: guantian.6.18
     kind: procedure
+    folio: 078-2b
     title: Finding the provisional nodal entry of later new and full moons
     text: <求次朔及望加時入交汎日>：置天正經朔加時入交汎日及餘秒，{求次朔|next-new-moon}，以朔差加之；求望，以望策加之，滿交終日及餘秒去之，即次朔及望加時入交汎日及餘秒。若以經朔小餘減之，餘為夜半入交汎日。
     en: Set down the provisional nodal entry of the opening mean new moon, with its remainder and seconds. For the next new moon, add the monthly difference; for the full moon, add the full-moon interval. Cast out the nodal month with its remainder and seconds, and you have the provisional nodal entry at the moment of the next new moon or of the full moon. If you subtract the minor remainder of the mean new moon, what remains is the provisional nodal entry at midnight.
@@ -225,6 +243,7 @@ passages:
 
   - id: guantian.6.19
     kind: procedure
+    folio: 078-2b
     title: Finding the nodal entry at the midnight of a true new or full moon
     text: <求定朔望夜半入交汎日>：置經朔、望夜半入交汎日，若定朔、望大餘有進退者，亦進退交日，否則因經為定，即定朔望夜半入交汎日及餘秒。
     en: Set down the provisional nodal entry at the midnight of the mean new or full moon. If the major remainder of the true new or full moon has moved to a later or an earlier day, move the day of the nodal entry likewise; otherwise the mean value serves as the true one. This is the provisional nodal entry, with remainder and seconds, at the midnight of the true new or full moon.
@@ -233,6 +252,7 @@ passages:
 
   - id: guantian.6.20
     kind: procedure
+    folio: 078-3a
     title: Finding the nodal entry at the midnight of the next new moon
     text: <求次朔夜半入交汎日>：置定朔夜半入交汎日及餘秒，大月加二日，小月加一日，餘皆加{九千四百七十八|nodal-month}、秒五十六，求次日，累加一日，滿交終日及餘秒去之，即次定朔及每日夜半入交汎日及餘秒。
     en: Set down the provisional nodal entry at the midnight of the true new moon, with its remainder and seconds. Add two days for a long month or one day for a short month, and in either case add 9478 [by the conjecture, 9477] and 56 seconds to the remainder. For the following days, add one day repeatedly. Cast out the nodal month with its remainder and seconds, and you have the provisional nodal entry at the midnight of the next true new moon, and of each day.
@@ -247,6 +267,7 @@ passages:
 
   - id: guantian.6.21
     kind: procedure
+    folio: 078-3a
     title: Finding the regular nodal entry
     text: <求朔望加時入交常日>：置經朔、望入交汎日及餘秒，以其朔、望入盈縮限朏朒定數朏減朒加之，即朔、望加時入交常日及餘秒。
     en: Set down the provisional nodal entry of the mean new or full moon, with its remainder and seconds. Take the true time correction for its entry into the stretch of excess or deficit; subtract it if it is an early one, or add it if a late one. This is the regular nodal entry, with remainder and seconds, at the moment of the new or full moon.
@@ -255,6 +276,7 @@ passages:
 
   - id: guantian.6.22
     kind: procedure
+    folio: 078-3a
     title: Finding the true nodal entry
     text: <求朔望加時入交定日>：置其朔、望入轉朏朒定數，以交率乘之，交數而一，所得，以朏減朒加入交常日及餘秒，滿與不足，進退其日，即朔、望加時入交定日及餘秒。
     en: Set down the lunar correction for that new or full moon, multiply it by the node rate, and divide by the node number. Subtract the result from the regular nodal entry if the correction is an early one, or add it if a late one; when the remainder fills a day or falls short, add a day or take one away. This is the true nodal entry, with remainder and seconds, at the moment of the new or full moon.
@@ -266,6 +288,7 @@ passages:
 
   - id: guantian.6.23
     kind: procedure
+    folio: 078-3b
     title: Finding whether the Moon is in the yin or the yang half
     text: <求月行入陰陽曆>：置其朔、望入交定日及餘秒，在交中已下為月行陽曆；已上去之，餘為月行陰曆。
     en: Set down the true nodal entry of the new or full moon, with its remainder and seconds. If it is the half nodal month or less, the Moon is travelling in the yang half. If it is more, cast that out, and what remains is the Moon's travel in the yin half.
@@ -274,6 +297,7 @@ passages:
 
   - id: guantian.6.24
     kind: procedure
+    folio: 078-3b
     title: Finding the Moon's arc into the yin or yang half
     text: <求朔望加時月行入陰陽曆積度>：置月行入陰陽曆日及餘秒，以統法通日，內餘，九而一為分，分滿百為度，即朔望加時月行入陰陽曆積度及分。
     en: Set down the Moon's days into the yin or yang half, with remainder and seconds. Turn the days into parts by the day divisor, and add the remainder. Divide the sum by 9 to make parts [of a du], of which a hundred make a du. This is the Moon's arc into the yin or yang half, in du and parts, at the moment of the new or full moon.
@@ -283,6 +307,7 @@ passages:
 
   - id: guantian.6.25
     kind: procedure
+    folio: 078-3b
     title: Finding the Moon's distance from the ecliptic
     text: <求朔望加時月去黃道度>：置入陰陽曆積度及分，如交象已下為入少象；已上，覆減交中度，餘為入老象。皆列於上，下列交中度，相減相乘，進位，如一百{二|三|latitude-divisor}十八而一，為汎差。又視入老、少象度，如半交象已下為初；已上去之，餘為末。{皆二因，退位|second-term}，初減末加汎差，滿百為度，即朔、望加時月去黃道度及分。
     en: Set down the arc into the yin or yang half. If it is the nodal quadrant or less, it is in the young quadrant; if more, take it from the half nodal circuit, and what remains is in the old quadrant. In either case lay it out above, with the half nodal circuit below. Take the upper number from the lower and multiply the rest by the upper; shift the product up a place, and divide it by 138 to make the provisional difference. Look again at the du in the old or young quadrant. If they are the half nodal quadrant or less, they are [the argument] in the first stretch; if more, cast that out, and what remains is [the argument] in the last stretch. Double the argument and shift it down a place; subtract the result from the provisional difference in the first stretch, or add it in the last. A hundred [of these parts] make a du. This is the Moon's distance from the ecliptic, in du and parts, at the moment of the new or full moon.
@@ -305,6 +330,7 @@ passages:
 
   - id: guantian.6.26
     kind: procedure
+    folio: 078-4a
     title: Finding the true remainder of greatest eclipse
     text: <求日月食甚定餘>：置定朔小餘，如半統法已下，與半統法相減相乘，如三萬六千九十而一為時差，以減；如半統法已上減去半統法，餘亦與半統法相減相乘，如一萬八千四十五而一為時差，午前以減，午後以加：皆加、減定朔小餘，為日食甚小餘；與半法相減，餘為午前、後分。其月食者，以定望小餘為月食甚小餘。
     en: Set down the minor remainder of the true new moon. If it is half the day divisor or less, take it from half the day divisor, multiply the rest by it, and divide the product by 36,090 to make the time difference, which is to be subtracted. If it is more, first take half the day divisor from it; then take this excess from half the day divisor, multiply the rest by the excess, and divide the product by 18,045 to make the time difference. Before noon it is subtracted, and after noon added. Applied to the minor remainder of the true new moon, it gives the minor remainder of greatest solar eclipse. The difference between this and the half divisor is the parts before or after noon. For a lunar eclipse, take the minor remainder of the true full moon as that of greatest eclipse.
@@ -322,6 +348,7 @@ passages:
 
   - id: guantian.6.27
     kind: procedure
+    folio: 078-4b
     title: Finding the double hour and ke of greatest eclipse
     text: <求日月食甚辰刻>：各置食甚小餘，倍之，以辰法除之為辰數，不滿，五因，滿刻法而一為刻，不滿為分。其辰數命子正，算外，即食甚辰刻及分。若加半辰，即命起子初。
     en: In each case set down the minor remainder of greatest eclipse, double it, and divide by the double-hour divisor to make the double-hour count. Multiply what falls short by 5 and divide by the ke divisor to make ke; what falls short of that is parts. Count the double hours off from the middle of *zi*, counting exclusively, and you have the double hour, ke and parts of greatest eclipse. If you add half a double hour, count from the start of *zi* instead.
@@ -330,6 +357,7 @@ passages:
 
   - id: guantian.6.28
     kind: procedure
+    folio: 078-4b
     title: Finding the season difference
     text: <求氣差>：置其朔盈、縮限度及分，自相乘，進二位，盈初縮末一百九十七而一，盈末縮初二百一十九而一，皆用減四千一十，為氣汎差；以乘午前、後分，如半晝分而一，所得，以減汎差，為定差。(春分後，交初以減，交中以加；秋分後，交初以加，交中以減。如食在夜，反用之。)
     en: Set down the new moon's du and parts in its stretch of excess or deficit [counted from the solstice that bounds it], square them, and shift the square up two places. In the first stretch of excess or the last of deficit, divide it by 197; in the last of excess or the first of deficit, by 219. Subtract the quotient from 4010 to make the provisional season difference. Multiply it by the parts before or after noon, and divide by the half day; subtract the result from the provisional difference to make the true difference. (After the spring equinox, subtract it at the first node and add it at the middle node; after the autumn equinox, add it at the first node and subtract it at the middle node. If the eclipse is at night, use it the other way.)
@@ -345,6 +373,7 @@ passages:
 
   - id: guantian.6.29
     kind: procedure
+    folio: 078-5a
     title: Finding the hour difference
     text: <求刻差>：置其朔盈、縮限度及分，與半周天相減相乘，進二位，二百九而一，為刻汎差；以乘午前、後分，如{三千七百半|三千七半|hour-divisor}而一，為定差。(冬至後午前、夏至後午後，交初以加，交中以減；冬至後午後、夏至後午前，交初以減，交中以加。)
     en: Set down the new moon's du and parts in its stretch of excess or deficit [counted from the solstice that bounds it]. Take them from half the circuit, and multiply the rest by them; shift the product up two places, and divide it by 209 to make the provisional hour difference. Multiply it by the parts before or after noon, and divide by 3007½ to make the true difference. (Before noon after the winter solstice, or after noon after the summer solstice, add it at the first node and subtract it at the middle node. After noon after the winter solstice, or before noon after the summer solstice, subtract it at the first node and add it at the middle node.)
@@ -364,6 +393,7 @@ passages:
 
   - id: guantian.6.30
     kind: procedure
+    folio: 078-5a
     title: Finding the Sun's parts before or after the node, within the eclipse limits
     text: <求日入食限交前後分>：置朔入交定日及餘秒，以氣、刻、時三差各加減之，如交中日已下為不食；已上去之，如後限已下為交後分；前限已上覆減交中日，餘為交前分。
     en: |-
@@ -373,6 +403,7 @@ passages:
 
   - id: guantian.6.31
     kind: procedure
+    folio: 078-5b
     title: Finding the magnitude of a solar eclipse
     text: <求日食分>：置交前後分，如陽曆食限已下為陽曆食定分；已上，用減一萬二千八百，餘為陰曆食定分；(如不足減者，日不食。)各如定法而一為大分，不盡，退除為小分。小分半已上為半彊，已下為半弱。命大分以十為限，即得日食之分。
     en: Set down the parts before or after the node. If they are the yang eclipse limit or less, they are the true eclipse parts of the yang half. If more, subtract them from 12,800, and what remains is the true eclipse parts of the yin half. (If the subtraction cannot be made, the Sun is not eclipsed.) Divide either by its magnitude divisor to make tenths, and continue the division for the fraction. A fraction of more than a half is called a strong half, and one of a half or less a weak half. Count the tenths with ten as their limit, and you have the magnitude of the solar eclipse.
@@ -387,6 +418,7 @@ passages:
 
   - id: guantian.6.32
     kind: procedure
+    folio: 078-6a
     title: Finding the provisional duration of a solar eclipse
     text: <求日食汎用分>：置日食定分，退二位，列於上，在陽曆列九十八於下，在陰曆列一百五十八於下，各相減相乘，{|進二位，|solar-duration}陽以二百五十而一，陰以六百五十而一，各為日食汎用分。
     en: Set down the Sun's true eclipse parts, shift them down two places, and lay them out above. Below, lay out 98 in the yang half or 158 in the yin half. Take the upper number from the lower and multiply the rest by the upper; [shift the product up two places,] and divide it by 250 for the yang or by 650 for the yin. Either makes the provisional duration of the solar eclipse.
@@ -400,6 +432,7 @@ passages:
 
   - id: guantian.6.33
     kind: procedure
+    folio: 078-6a
     title: Finding the Moon's parts before or after the node, within the eclipse limits
     text: <求月入食限交前後分>：置望月行入陰陽曆日及餘秒，如後限已下為交後分；前限已上覆減交中日，餘為交前分。
     en: Set down the full moon's days into the yin or yang half, with remainder and seconds. If they are the after limit or less, they are the parts after the node. If they are more than the before limit, take them from the half nodal month, and the rest is the parts before the node.
@@ -408,6 +441,7 @@ passages:
 
   - id: guantian.6.34
     kind: procedure
+    folio: 078-6a
     title: Finding the magnitude of a lunar eclipse
     text: <求月食分>：置交前後分，如三千七百已下，為食既；已上，{覆減|lunar-reverse}一萬一千七百，(不足減者為不食。)餘以八百而一為大分，不盡，退除為小分。小分半已上為半強，已下為半弱。命大分以十為限，即得月食之分。
     en: Set down the parts before or after the node. If they are 3700 or less, the eclipse is total. If more, take them from 11,700. (If the subtraction cannot be made, there is no eclipse.) Divide what remains by 800 to make tenths, and continue the division for the fraction. A fraction of more than a half is called a strong half, and one of a half or less a weak half. Count the tenths with ten as their limit, and you have the magnitude of the lunar eclipse.
@@ -425,6 +459,7 @@ passages:
 
   - id: guantian.6.35
     kind: procedure
+    folio: 078-6b
     title: Finding the provisional duration of a lunar eclipse
     text: <求月食汎用分>：置望交前、後分，自相乘，退二位，交初以一千一百三十八而一，用減一千二百三，交中以一千二百六十四而一，用減一千八十三，各為月食汎用分。
     en: Set down the full moon's parts before or after the node, square them, and shift the square down two places. At the first node, divide it by 1138 and take the quotient from 1203; at the middle node, divide it by 1264 and take the quotient from 1083. Either makes the provisional duration of the lunar eclipse.
@@ -433,6 +468,7 @@ passages:
 
   - id: guantian.6.36
     kind: procedure
+    folio: 078-6b
     title: Finding the true duration
     text: <求日月食定用分>：置日月食汎用分，以一千三百三十七乘之，以定朔、望入轉算外轉定分而一，所得，為日月食定用分。
     en: Set down the provisional duration of the solar or lunar eclipse and multiply it by 1337. Divide the product by the Moon's true motion on the day of the anomaly in which the true new or full moon falls, counting exclusively. The result is the true duration of the eclipse.
@@ -441,6 +477,7 @@ passages:
 
   - id: guantian.6.37
     kind: procedure
+    folio: 078-7a
     title: Finding the minor remainders of first and last contact
     text: <求日月食虧初復滿小餘>：置日月食甚小餘，以定用分減之，為虧初；加之，為復滿：即各得所求小餘。(若求辰刻，依食甚術入之。)
     en: Set down the minor remainder of greatest eclipse, solar or lunar. Subtract the true duration to make first contact; add it to make last contact. Each is the minor remainder sought. (For the double hour and ke, follow the rule for greatest eclipse.)
@@ -449,6 +486,7 @@ passages:
 
   - id: guantian.6.38
     kind: procedure
+    folio: 078-7a
     title: Finding the watch and tally divisors for a lunar eclipse
     text: <求月食更籌法>：置望{辰|晨|dawn}分，四因，退位，為更法；五除之，為籌法。
     en: Set down the dawn parts on the day of the full moon, multiply them by 4, and shift the product down a place to make the watch divisor. Divide that by 5 to make the tally divisor.
@@ -462,6 +500,7 @@ passages:
 
   - id: guantian.6.39
     kind: procedure
+    folio: 078-7a
     title: Finding the watches and tallies of a lunar eclipse
     text: <求月食入更籌>：置虧初、食甚、復滿小餘，在晨分已下加晨分，昏分已上減去昏分，皆以更法除之為更數，不盡，以籌法除之為籌數。其更、籌數命初更，算外，即各得所入更、籌。
     en: Set down the minor remainders of first contact, greatest eclipse and last contact. If one is the dawn parts or less, add the dawn parts to it; if it is more than the dusk parts, take the dusk parts from it. Divide the result by the watch divisor to make the count of watches, and divide what is left by the tally divisor to make the count of tallies. Count them off from the first watch, counting exclusively, and you have the watch and tally in which each falls.
@@ -470,6 +509,7 @@ passages:
 
   - id: guantian.6.40
     kind: procedure
+    folio: 078-7b
     title: Finding the lodge of greatest eclipse
     text: <求日月食甚宿次>：置朔望之日晨前夜半黃道日度及分，以統法約日月食甚小餘，加之，內月食更加半周天，各依宿次去之，即日月食甚所在宿次。
     en: Set down the Sun's ecliptic place, in du and parts, at the midnight before dawn on the day of the new or full moon. Divide the minor remainder of greatest eclipse by the day divisor [to make a fraction of a du], and add this to the place. For a lunar eclipse, add half the circuit as well. Cast out the lodges in order, and you have the lodge in which greatest eclipse falls.
@@ -478,6 +518,7 @@ passages:
 
   - id: guantian.6.41
     kind: procedure
+    folio: 078-7b
     title: Finding the time inside and outside totality
     text: <求月食既內外刻分>：置月食交前、後分，覆減三千七百，(如不足減者，為食不既。)退二位，列於上，下列七十四，相減相乘，進位，如三十七而一，所得，以定用分乘之，如汎用分而一，為既內分；以減定用分，餘為既外分。
     en: Set down the lunar eclipse's parts before or after the node, and take them from 3700. (If the subtraction cannot be made, the eclipse is not total.) Shift the rest down two places and lay it out above, with 74 below. Take the upper number from the lower and multiply what is left by the upper; shift the product up a place, and divide it by 37. Multiply the result by the true duration and divide by the provisional duration to make the parts inside totality. Subtract these from the true duration, and what remains is the parts outside totality.
@@ -486,6 +527,7 @@ passages:
 
   - id: guantian.6.42
     kind: procedure
+    folio: 078-8a
     title: Finding the magnitude seen at rising or setting
     text: <求日月帶食出入所見之分>：各以食甚小餘與日出、入分相減，餘為帶食差；(其帶食差在定用分已上，為不帶食出入。)以乘所食之分，滿定用分而一，(若月食既者，以既內分減帶食差，餘乘所食之分，如既外分而一，所得，以減既分，如不足減者，為帶食既出入。)以減所食之分，餘為帶食出、入所見之分。
     en: In each case take the difference between the minor remainder of greatest eclipse and the sunrise or sunset parts; this is the horizon difference. (If the horizon difference is more than the true duration, the body does not rise or set eclipsed.) Multiply it by the magnitude and divide by the true duration. (For a total lunar eclipse, subtract the parts inside totality from the horizon difference, multiply what remains by the magnitude, divide by the parts outside totality, and subtract the result from the magnitude of totality. If the [first] subtraction cannot be made, the Moon rises or sets totally eclipsed.) Subtract the result from the magnitude, and what remains is the magnitude seen at rising or setting.
@@ -501,6 +543,7 @@ passages:
 
   - id: guantian.6.43
     kind: procedure
+    folio: 078-8a
     title: Finding where a solar eclipse begins
     text: <求日食所起>：日在陽曆，初起西南，甚於正南，復滿東南；日在陰曆，初起西北，甚於正北，復滿東北。其食八分已上者，皆起正西，復滿正東。(此據午地而論之，當審黃道斜正可知。)
     en: When the Sun is in the yang half, the eclipse begins in the southwest, is greatest due south, and ends in the southeast. When it is in the yin half, the eclipse begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of more than eight tenths always begins due west and ends due east. (This is said of an eclipse on the meridian; [elsewhere] it can be known by examining the slant of the ecliptic.)
@@ -509,6 +552,7 @@ passages:
 
   - id: guantian.6.44
     kind: procedure
+    folio: 078-8b
     title: Finding where a lunar eclipse begins
     text: <求月食所起>：月在陽曆，初起東北，甚於正北，復滿西北；月在陰曆，初起東南，甚於正南，復滿西南。其食八分已上者，皆起正東，復滿正西。(此據午地而論之，當審黃道斜正可知。)
     en: When the Moon is in the yang half, the eclipse begins in the northeast, is greatest due north, and ends in the northwest. When it is in the yin half, the eclipse begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of more than eight tenths always begins due east and ends due west. (This is said of an eclipse on the meridian; [elsewhere] it can be known by examining the slant of the ecliptic.)

@@ -11,6 +11,7 @@ intro: |-
 passages:
   - id: guantian.7.1
     kind: constant
+    folio: 078-8b
     title: Anomaly interval of the five planets
     text: <五星曆策>：一十五度、約分二十一、秒九十。
     en: 15 du, 21 decimal parts, 90 seconds.
@@ -19,6 +20,7 @@ passages:
 
   - id: guantian.7.2
     kind: constant
+    folio: 078-8b
     title: "Jupiter: synodic rate"
     text: <木星周率>：四百七十九萬八千五百二十六、秒{九十二|jupiter-period}。
     en: 4,798,526 [parts], 92 seconds.
@@ -36,6 +38,7 @@ passages:
 
   - id: guantian.7.3
     kind: constant
+    folio: 078-8b
     title: "Jupiter: synodic days"
     text: <周日>：三百九十八、餘一萬五百八十六、秒九十二。
     en: 398 days, remainder 10,586, 92 seconds.
@@ -43,6 +46,7 @@ passages:
 
   - id: guantian.7.4
     kind: constant
+    folio: 078-9a
     title: "Jupiter: precession"
     text: <歲差>：一百一十六、秒{七十二|jupiter-apse}。
     en: 116 [parts], 72 seconds.
@@ -62,6 +66,7 @@ passages:
 
   - id: guantian.7.5
     kind: constant
+    folio: 078-9a
     title: "Jupiter: visibility arc"
     text: <伏見度>：一十三半。
     en: 13½ du.
@@ -70,6 +75,7 @@ passages:
 
   - id: guantian.7.6
     kind: table
+    folio: 078-9a
     title: "Jupiter: the phases"
     text: |-
       <+木星諸變>
@@ -133,6 +139,7 @@ passages:
 
   - id: guantian.7.7
     kind: table
+    folio: 078-10a
     title: "Jupiter: the inequality"
     text: |-
       <木星盈縮曆>
@@ -157,6 +164,7 @@ passages:
 
   - id: guantian.7.8
     kind: constant
+    folio: 078-10b
     title: "Mars: synodic rate"
     text: <火星周率>：九百三十八萬二千五百六十、秒七十六。
     en: 9,382,560 [parts], 76 seconds.
@@ -164,6 +172,7 @@ passages:
 
   - id: guantian.7.9
     kind: constant
+    folio: 078-11a
     title: "Mars: synodic days"
     text: <周日>：七百七十九、餘一萬一千一百九十、秒七十六。
     en: 779 days, remainder 11,190, 76 seconds.
@@ -171,6 +180,7 @@ passages:
 
   - id: guantian.7.10
     kind: constant
+    folio: 078-11a
     title: "Mars: precession"
     text: <歲差>：一百一十六、秒一十三。
     en: 116 [parts], 13 seconds.
@@ -178,6 +188,7 @@ passages:
 
   - id: guantian.7.11
     kind: constant
+    folio: 078-11a
     title: "Mars: visibility arc"
     text: <+伏見度>{|一十八。|mars-visibility}
     en: 18 du.
@@ -190,6 +201,7 @@ passages:
 
   - id: guantian.7.12
     kind: table
+    folio: 078-11a
     title: "Mars: the phases"
     text: |-
       <+火星諸變>
@@ -240,6 +252,7 @@ passages:
 
   - id: guantian.7.13
     kind: table
+    folio: 078-12a
     title: "Mars: the inequality"
     text: |-
       <火星盈縮曆>
@@ -264,6 +277,7 @@ passages:
 
   - id: guantian.7.14
     kind: constant
+    folio: 078-13a
     title: "Saturn: synodic rate"
     text: <土星周率>：四百五十四萬八千四百三十一、秒八十五。
     en: 4,548,431 [parts], 85 seconds.
@@ -271,6 +285,7 @@ passages:
 
   - id: guantian.7.15
     kind: constant
+    folio: 078-13a
     title: "Saturn: synodic days"
     text: <周日>：三百七十八、餘一千九十一、秒八十五。
     en: 378 days, remainder 1091, 85 seconds.
@@ -278,6 +293,7 @@ passages:
 
   - id: guantian.7.16
     kind: constant
+    folio: 078-13a
     title: "Saturn: precession"
     text: <歲差>：一百一十六、秒{三十|saturn-apse}。
     en: 116 [parts], 30 seconds.
@@ -292,6 +308,7 @@ passages:
 
   - id: guantian.7.17
     kind: constant
+    folio: 078-13a
     title: "Saturn: visibility arc"
     text: <伏見度>：一十六半。
     en: 16½ du.
@@ -299,6 +316,7 @@ passages:
 
   - id: guantian.7.18
     kind: table
+    folio: 078-13a
     title: "Saturn: the phases"
     text: |-
       <+土星諸變>
@@ -326,6 +344,7 @@ passages:
 
   - id: guantian.7.19
     kind: table
+    folio: 078-14a
     title: "Saturn: the inequality"
     text: |-
       <土星盈縮曆>
@@ -354,6 +373,7 @@ passages:
 
   - id: guantian.7.20
     kind: constant
+    folio: 078-15a
     title: "Venus: synodic rate"
     text: <金星周率>：七百二萬四千三百二十一、秒{三十四|venus-period}。
     en: 7,024,321 [parts], 34 seconds.
@@ -368,6 +388,7 @@ passages:
 
   - id: guantian.7.21
     kind: constant
+    folio: 078-15a
     title: "Venus: synodic days"
     text: <周日>：五百八十三、餘一萬八百三十一、秒三十四。
     en: 583 days, remainder 10,831, 34 seconds.
@@ -375,6 +396,7 @@ passages:
 
   - id: guantian.7.22
     kind: constant
+    folio: 078-15a
     title: "Venus: precession"
     text: <歲差>：一百一十六、秒{六十九|venus-apse}。
     en: 116 [parts], 69 seconds.
@@ -387,6 +409,7 @@ passages:
 
   - id: guantian.7.23
     kind: constant
+    folio: 078-15a
     title: "Venus: visibility arc"
     text: <伏見度>：一十一半。
     en: 11½ du.
@@ -394,6 +417,7 @@ passages:
 
   - id: guantian.7.24
     kind: table
+    folio: 078-15a
     title: "Venus: the phases"
     text: |-
       <+金星諸變>
@@ -439,6 +463,7 @@ passages:
 
   - id: guantian.7.25
     kind: table
+    folio: 078-15a
     title: "Venus: the inequality"
     text: |-
       <金星盈縮曆>
@@ -463,6 +488,7 @@ passages:
 
   - id: guantian.7.26
     kind: constant
+    folio: 078-17b
     title: "Mercury: synodic rate"
     text: <水星周率>：一百三十九萬四千二、秒七。
     en: 1,394,002 [parts], 7 seconds.
@@ -471,6 +497,7 @@ passages:
 
   - id: guantian.7.27
     kind: constant
+    folio: 078-17b
     title: "Mercury: synodic days"
     text: <周日>：一百一十五、餘一萬五百五十二、秒七。
     en: 115 days, remainder 10,552, 7 seconds.
@@ -478,6 +505,7 @@ passages:
 
   - id: guantian.7.28
     kind: constant
+    folio: 078-17b
     title: "Mercury: precession"
     text: <歲差>：一百一十六、秒四十。
     en: 116 [parts], 40 seconds.
@@ -485,6 +513,7 @@ passages:
 
   - id: guantian.7.29
     kind: constant
+    folio: 078-17b
     title: "Mercury: arc of evening appearance and morning disappearance"
     text: <夕見晨伏度>：一十五。
     en: 15 du.
@@ -492,6 +521,7 @@ passages:
 
   - id: guantian.7.30
     kind: constant
+    folio: 078-17b
     title: "Mercury: arc of morning appearance and evening disappearance"
     text: <晨見夕伏度>：二十一。
     en: 21 du.
@@ -500,6 +530,7 @@ passages:
 
   - id: guantian.7.31
     kind: table
+    folio: 078-17b
     title: "Mercury: the phases"
     text: |-
       <+水星諸變>
@@ -526,6 +557,7 @@ passages:
 
   - id: guantian.7.32
     kind: table
+    folio: 078-17b
     title: "Mercury: the inequality"
     text: |-
       <水星盈縮曆>
@@ -559,6 +591,7 @@ passages:
 
   - id: guantian.7.33
     kind: procedure
+    folio: 078-19a
     title: Finding the mean conjunction and the mean phases
     text: <求五星天正冬至後平合中積中星>：置天正冬至氣積分，各以其星周率去之，不盡，用減周率，餘滿統法約之為{度|日|accumulation-in-days}，不滿，退除為分秒，命之為平合中積；因而重列之為平合中星，各以前段變日加平合中積，又以前段變度加平合中星，其經退行者即減之，各得五星諸變中積中星。
     en: Set down the accumulated solstice parts, and cast out the planet's synodic rate. Subtract what is left from the synodic rate. Divide the rest by the day divisor to make days, and continue the division for the parts and seconds; call this the mean accumulation of the mean conjunction. Set it down a second time as the mean place of the mean conjunction. Add the phase days of each preceding phase to the mean accumulation, and its phase du to the mean place, subtracting instead where the phase is retrograde. This gives the mean accumulation and mean place of every phase of the five planets.
@@ -579,6 +612,7 @@ passages:
 
   - id: guantian.7.34
     kind: procedure
+    folio: 078-19b
     title: Finding the anomaly
     text: <求五星入曆>：各以其星歲差乘所求積年，滿周天分去之，不盡，以統法約之為度，不滿，退除為分秒，以減平合中星，為平合入曆度及分秒。求諸變者，各以前段限度累加之，為五星諸變入曆度及分秒。
     en: Multiply the accumulated years sought by the planet's precession, and cast out the circuit parts. Divide what is left by the day divisor to make du, and continue the division for the parts and seconds. Subtract this from the mean place of the mean conjunction, to make the anomaly of the mean conjunction in du, parts and seconds. For the phases, add the anomaly advance of each preceding phase in turn, to make the anomaly of every phase of the five planets.
@@ -590,6 +624,7 @@ passages:
 
   - id: guantian.7.35
     kind: procedure
+    folio: 078-20a
     title: Finding the true inequality of each phase
     text: <求五星諸變盈縮定差>：各置其星其變入曆度及分秒，如半周天已下為盈；已上去之，為縮；以五星曆策度除之為策數，不盡，為入策度及分秒；以其策下損益率乘之，如曆策而一為分，分滿百為度，以損益其下盈縮積度，即五星諸段盈縮定差。
     en: Set down the anomaly of the planet and phase. If it is half the circuit or less, it is in excess; if more, cast out the half, and it is in deficit. Divide by the anomaly interval of the five planets to make the interval count; what is left is the entry into the interval. Multiply this by the rate of change under that count, and divide by the anomaly interval to make parts, of which a hundred make a du. Take these from the accumulated excess or deficit under that count if the rate is a decrease, or add them if it is an increase, and you have the true inequality of each phase.
@@ -598,6 +633,7 @@ passages:
 
   - id: guantian.7.36
     kind: procedure
+    folio: 078-20a
     title: Finding the true accumulation of each phase
     text: <求五星平合及諸變定積>：各置其星其變中積，以其段盈縮定差盈加縮減之，即其段定積日及分；以天正冬至大餘及約分加之，滿{統|紀|phase-day-cycle}法去之，不盡，命甲子，算外，即定日辰及分。
     en: Set down the mean accumulation of the planet and phase, and apply the phase's true inequality, adding an excess and subtracting a deficit. This is the phase's true accumulation, in days and parts. Add the major remainder and decimal parts of the opening winter solstice, and cast out the cycle divisor. Count what is left from *jiazi*, counting exclusively, to get the true day name and parts.
@@ -611,6 +647,7 @@ passages:
 
   - id: guantian.7.37
     kind: procedure
+    folio: 078-20b
     title: Finding the month and day of each phase
     text: <求五星諸變入所在月日>：各置其星其變定積，以天正閏日及約分加之，滿朔策及約分除之為月數，不盡，為入月已來日數。命月數起天正十一月，算外，即其星其段入其月經朔{日數|days-into-month}及分。乃以其朔日、辰相距，即所在月、日。
     en: Set down the true accumulation of the planet and phase, and add the opening intercalary days and their decimal parts. Divide by the month interval, with its decimal parts, to make the month count; what is left is the days into the month. Count the months from the opening eleventh month, counting exclusively, and you have the days and parts by which the phase follows the mean new moon of its month. Then the distance between its day name and that of the month's first day gives the month and day.
@@ -625,6 +662,7 @@ passages:
 
   - id: guantian.7.38
     kind: procedure
+    folio: 078-20b
     title: Finding the true place as each phase begins
     text: <求五星平合及諸變加時定星>：各置其星其變中星，以盈縮定差盈加縮減之，內金倍之，水三之，然後加減，即五星諸段定星；以天正冬至加時黃道日度{加而命之|add-and-count}，即其星其段加時所在宿度及分秒。(五星皆因留為後段初日定星，餘依術算。)
     en: Set down the mean place of the planet and phase, and apply the true inequality, adding an excess and subtracting a deficit; for Venus double it, and for Mercury triple it, before adding or subtracting. This is the true place of each phase. Add the Sun's ecliptic place at the moment of the opening winter solstice and count off [the lodges], to get the lodge, du, parts and seconds of the planet at the moment when the phase begins. (For all five planets, the place of a station serves as the true place on the first day of the next phase; the rest are computed by the rule.)
@@ -639,6 +677,7 @@ passages:
 
   - id: guantian.7.39
     kind: procedure
+    folio: 078-21a
     title: Finding the place at the midnight before each phase
     text: <求五星諸變初日晨前夜半定星>：各以其段初行率乘其段加時分，百約之，以順減退加其日加時定星，即為其星其段初日晨前夜半定星。加命如前，即得所求。
     en: Multiply the time at which the phase begins, in hundredths of a day, by its initial speed, and divide by 100. Subtract this from that day's true place if the motion is direct, and add it if retrograde, to make the true place at the midnight before the dawn of the phase's first day. Add [the solstice's place] and count off [the lodges] as before, and you have what is sought.
@@ -647,6 +686,7 @@ passages:
 
   - id: guantian.7.40
     kind: procedure
+    folio: 078-21a
     title: Finding the day rate and du rate of each phase
     text: <求諸變日率度率>：各以其段日辰距至後段日辰，為其段日率；以其段夜半定星與後段夜半定星相減，餘為其段度率。
     en: The distance from the phase's day name to that of the next phase is its day rate. The difference between its true place at midnight and that of the next phase is its du rate.
@@ -655,6 +695,7 @@ passages:
 
   - id: guantian.7.41
     kind: procedure
+    folio: 078-21b
     title: Finding the mean daily motion
     text: <求諸變平行分>：各置其段度率，以其段日率除之，為其段平行度及分秒。
     en: Set down the phase's du rate, and divide by its day rate to make its mean daily motion, in du, parts and seconds.
@@ -663,6 +704,7 @@ passages:
 
   - id: guantian.7.42
     kind: procedure
+    folio: 078-21b
     title: Finding the total difference of each phase
     text: <求諸變總差>：各以其段平行分與後段平行分相減，餘為汎差；併前段汎差，四因，退一位，為總差。若前段無平行分相減為汎差者，因後段初日行分與其段平行分相減，為半總差，倍之，為總差。若後段無平行分相減為汎差者，因前段末日行分與其段平行分相減，為半總差，倍之，為總差。其在{再|退|retrograde-word}行者，以本段平行分十四乘之，十五而一，為總差。內金星依順段術求之。
     en: The difference between the phase's mean daily motion and that of the next phase is its provisional difference. Add that of the phase before, multiply the sum by four and shift it down a place, to make the total difference. If the phase before has no mean daily motion from which to make a provisional difference, take the difference between the next phase's first-day motion and this phase's mean daily motion as the half total difference, and double it to make the total difference. If the next phase has no mean daily motion from which to make one, take the difference between the last-day motion of the phase before and this phase's mean daily motion as the half total difference, and double it likewise. For a retrograde phase, multiply its own mean daily motion by 14 and divide by 15 to make the total difference; but for Venus follow the rule for direct phases.
@@ -681,6 +723,7 @@ passages:
 
   - id: guantian.7.43
     kind: procedure
+    folio: 078-22a
     title: Finding the first and last daily motions
     text: <求初末日行分>：各半其段總差，加減其段平行分，(後行分少，加之為初，減之為末；後行分多，減之為初，加之為末。退行者，前段減之為初，加之為末；後段加之為初，減之為末。)為其星其段初、末日行分。
     en: Halve the phase's total difference, and add it to and subtract it from the phase's mean daily motion. (If the later [phase's] motion is less, add the half for the first day and subtract it for the last; if the later motion is more, subtract it for the first and add it for the last. Of the retrograde phases, in the earlier subtract it for the first day and add it for the last; in the later, add it for the first and subtract it for the last.) This makes the first-day and last-day motions of the planet and phase.
@@ -694,6 +737,7 @@ passages:
 
   - id: guantian.7.44
     kind: procedure
+    folio: 078-22a
     title: Finding the place at every midnight
     text: <求每日晨前夜半星行宿次>：置其段總差，減日率一，以除之，為日差；累損益初日行分，(後行分少，損之；後行分多，益之。)為每日行度及分秒；乃順加退減其星其段初日晨前夜半定星，命之，即每日夜半星行所在宿次。
     en: Set down the phase's total difference, and divide by the day rate less one to make the daily difference. With it repeatedly decrease or increase the first-day motion (decrease if the later motion is less, increase if it is more), to make each day's motion in du, parts and seconds. Add these to the true place at the midnight before the phase's first day if the motion is direct, or subtract them if retrograde, and count off [the lodges]. This is the planet's lodge position at each midnight.
@@ -704,6 +748,7 @@ passages:
 
   - id: guantian.7.45
     kind: procedure
+    folio: 078-22b
     title: Finding one day's place directly
     text: <徑求其日宿次>：置所求日，減一，半之，以日差乘而加減初日行分，(後行分少，減之；後行分多，加之{算||stray-count}。)以所求日乘之，為積度；以順加退減其星其段初日夜半宿次，即所求日夜半宿次。
     en: Set down the days sought, subtract one, and halve the rest. Multiply this by the daily difference, and add the product to the first-day motion or subtract it. (Subtract it if the later motion is less; add it if that is more.) Multiply the result by the days sought to make the accumulated du. Add this to the lodge position at the midnight of the phase's first day if the motion is direct, or subtract it if retrograde, and you have the lodge position at midnight on the day sought.
@@ -722,6 +767,7 @@ passages:
 
   - id: guantian.7.46
     kind: procedure
+    folio: 078-22b
     title: Finding the motion relative to the Sun
     text: <求五星合見伏行差>：木、火、土三星，以其段初日星行分減太陽行分，為行差。金、水二星順行者，以其段初日太陽行分減星行分，為行差。金、水二星退行者，以其段初日星行分并太陽行分，為行差。內水星夕伏、晨見，直以太陽行分為行差。
     en: For Jupiter, Mars and Saturn, subtract the planet's motion on the phase's first day from the Sun's to make the relative motion. For Venus and Mercury when direct, subtract the Sun's motion on the phase's first day from the planet's; when retrograde, add the planet's motion on the first day to the Sun's. But at Mercury's evening disappearance and morning appearance, simply take the Sun's motion as the relative motion.
@@ -730,6 +776,7 @@ passages:
 
   - id: guantian.7.47
     kind: procedure
+    folio: 078-23a
     title: Finding the provisional accumulations of conjunction and visibility
     text: <求五星定合見伏汎用積>：木、火、土三星，各以平合{|、|three-events}晨疾、夕伏定積，便為定合見、伏汎用積。金、水二星各置其段盈縮定差，內水星倍之，以其段行差除之為日，不滿，退除為分，在平合{|、|three-events}夕見、晨伏者，盈減縮加定積，為定合見、伏汎用積；在退合{|、|three-events}夕伏、晨見者，盈加縮減定積，為定合見、伏汎用積。
     en: For Jupiter, Mars and Saturn, the true accumulations of the mean conjunction, the morning fast phase and the evening hidden phase serve as the provisional accumulations of the true conjunction, the appearance and the disappearance. For Venus and Mercury, set down the phase's true inequality, doubling it for Mercury. Divide it by the phase's relative motion to make days, and continue the division for the parts. At the mean conjunction, evening appearance and morning disappearance, subtract this from the true accumulation for an excess and add it for a deficit; at the retrograde conjunction, evening disappearance and morning appearance, add it for an excess and subtract it for a deficit. This makes the provisional accumulation of the true conjunction, appearance or disappearance.
@@ -743,6 +790,7 @@ passages:
 
   - id: guantian.7.48
     kind: procedure
+    folio: 078-23b
     title: Finding the true conjunctions
     text: <求五星定合定積定星>：木、火、土三星，以平合行差除其日盈縮分，為距合差日；以盈縮分減之，為距合差度；以差日、差度盈減縮加其星定合汎用積，為其星{定合定積|outer-true-accumulation}、定星。金、水二星順合者，以平合行差除其日盈縮分，為距合差日；以盈縮分加之，為距合差度；以差日、差度盈加縮減其星定合汎用積，為其星定合定積、定星。金、水二星退合者，以{平合|which-motion}行差除其日盈縮分，為距合差日；以減盈縮{減|積|accumulated-word}之分，為距合差度；以差日盈減縮加，以差度盈加縮減再定合汎用積，為其星再定合定積、定星。各以天正冬至大餘及約分加定積，滿{統|紀|conjunction-day-cycle}法去之，命甲子，算外，即得定合日辰；以天正冬至加時黃道日度加定星，依宿次去之，即得定合所在宿次。
     en: |-
@@ -789,6 +837,7 @@ passages:
 
   - id: guantian.7.49
     kind: procedure
+    folio: 078-24a
     title: Finding first and last visibility
     text: <求五星定見伏定積>：木、火、土三星以汎用積晨加、夕減一象，如半周天已下自相乘，已上，覆減一周天，餘亦自相乘，七十五而一，所得，以其星伏見度乘之，十五而一為差，如其段行差除之為日，不滿，退除為分，見加伏減汎用積，為其星定見、伏定積。金、水二星以行差除其日盈縮分為日，在夕見、晨伏，盈加縮減汎用積，為常用積；夕伏、晨見，盈減縮加汎用積，為常用積；如常用積在半周天已下為冬至後；已上去之，餘為夏至後。各在一象已下自相乘，已上，覆減{一|半|inner-visibility-fold}周天，餘亦自相乘，冬至後晨、夏至後夕，以十八而一；冬至後夕、夏至後晨，以七十五而一，所得，以其星伏見度乘之，十五而一為差，如其段行差除之為日，不滿，退除為分，冬至後晨見、夕伏，夏至後夕見、晨伏，以加常用積，為其星定見、伏定積；冬至後夕見、晨伏，夏至後晨見、夕伏，以減常用積，為其星定見、伏定積；加命如前，即得定見、伏日辰。
     en: |-

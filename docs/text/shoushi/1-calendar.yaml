@@ -11,6 +11,7 @@ intro: |-
 passages:
   - id: shoushi.1.1
     kind: prose
+    folio: 036-1a
     title: Title of juan 36
     text: |-
       <古今律曆考卷三十六>
@@ -48,6 +49,7 @@ passages:
 
   - id: shoushi.1.2
     kind: procedure
+    folio: 036-1a
     title: The epoch
     text: <+曆元>(距至元辛巳為元。其諸應等數，隨時推測，不用為元。)
     en: (Distances are counted from the *xinsi* year of the Zhiyuan era [1281], which is the epoch. The offsets and such figures are measured as the times require, and are not used to make an epoch.)
@@ -72,6 +74,7 @@ passages:
 
   - id: shoushi.1.3
     kind: procedure
+    folio: 036-1a
     title: Year dividend, and its secular change
     text: <歲實>：三百六十五日二十四刻二十五分。(百年上長一，下消{|一|secular-one}。)
     en: 365 days, 24 *ke*, 25 parts. (For each hundred years earlier it grows by one [part], and for each hundred years later it shrinks by one.)
@@ -101,6 +104,7 @@ passages:
 
   - id: shoushi.1.4
     kind: constant
+    folio: 036-1a
     title: Month dividend
     text: <朔實>：二十九日五十三刻五分九十三秒。
     en: 29 days, 53 *ke*, 5 parts, 93 seconds.
@@ -109,6 +113,7 @@ passages:
 
   - id: shoushi.1.5
     kind: constant
+    folio: 036-1a
     title: Term interval
     text: <氣策>：一十五日二十一刻八十四分三十七秒五十微。
     en: 15 days, 21 *ke*, 84 parts, 37 seconds, 50 tiny parts.
@@ -117,6 +122,7 @@ passages:
 
   - id: shoushi.1.6
     kind: constant
+    folio: 036-1b
     title: Quarter interval
     text: <弦策>：七日三十八刻二十六分四十八秒二十五微。
     en: 7 days, 38 *ke*, 26 parts, 48 seconds, 25 tiny parts.
@@ -124,6 +130,7 @@ passages:
 
   - id: shoushi.1.7
     kind: constant
+    folio: 036-1b
     title: Full-moon interval
     text: <望策>：一十四日七十六刻五十二分九十六秒五十微。
     en: 14 days, 76 *ke*, 52 parts, 96 seconds, 50 tiny parts.
@@ -131,6 +138,7 @@ passages:
 
   - id: shoushi.1.8
     kind: constant
+    folio: 036-1b
     title: Year surplus
     text: <通餘>：五日二十四刻二十五分。
     en: 5 days, 24 *ke*, 25 parts.
@@ -139,6 +147,7 @@ passages:
 
   - id: shoushi.1.9
     kind: constant
+    folio: 036-1b
     title: Yearly intercalation
     text: <通閏>：十日八十七刻五十三分八十四秒。
     en: 10 days, 87 *ke*, 53 parts, 84 seconds.
@@ -148,6 +157,7 @@ passages:
 
   - id: shoushi.1.10
     kind: constant
+    folio: 036-1b
     title: Monthly intercalation
     text: <月閏>：九十刻{六十二|monthly-intercalation}分八十二秒。
     en: 90 *ke*, 62 parts, 82 seconds.
@@ -161,6 +171,7 @@ passages:
 
   - id: shoushi.1.11
     kind: constant
+    folio: 036-1b
     title: Term excess
     text: <氣盈>：二十一刻{八十四|term-excess}分三十七秒五十微。
     en: 21 *ke*, 84 parts, 37 seconds, 50 tiny parts.
@@ -174,6 +185,7 @@ passages:
 
   - id: shoushi.1.12
     kind: constant
+    folio: 036-1b
     title: Month deficit
     text: <朔虛>：四十六刻九十四分{七|deficit-seconds}秒。
     en: 46 *ke*, 94 parts, 7 seconds.
@@ -187,6 +199,7 @@ passages:
 
   - id: shoushi.1.13
     kind: constant
+    folio: 036-1b
     title: Vanishing limit
     text: <沒限>：七十八刻一十五分六十二秒五十微。
     en: 78 *ke*, 15 parts, 62 seconds, 50 tiny parts.
@@ -194,6 +207,7 @@ passages:
 
   - id: shoushi.1.14
     kind: constant
+    folio: 036-2a
     title: Excess interval
     text: <盈策>：九日六十六刻九十五分二十八秒。
     en: 9 days, 66 *ke*, 95 parts, 28 seconds.
@@ -202,6 +216,7 @@ passages:
 
   - id: shoushi.1.15
     kind: constant
+    folio: 036-2a
     title: Deficit interval
     text: <虛策>：二日九十一刻四分二十二秒。
     en: 2 days, 91 *ke*, 4 parts, 22 seconds.
@@ -210,6 +225,7 @@ passages:
 
   - id: shoushi.1.16
     kind: constant
+    folio: 036-2a
     title: Earth interval
     text: <土王策>：{一十二日一十七刻四十七分五十秒|earth-interval}。
     en: 12 days, 17 *ke*, 47 parts, 50 seconds.
@@ -223,6 +239,7 @@ passages:
 
   - id: shoushi.1.17
     kind: constant
+    folio: 036-2a
     title: Pentad interval
     text: <候策>：五日七刻二十八分一十二秒五十微。
     en: 5 days, 7 *ke*, 28 parts, 12 seconds, 50 tiny parts.
@@ -230,6 +247,7 @@ passages:
 
   - id: shoushi.1.18
     kind: constant
+    folio: 036-2a
     title: Lodge interval
     text: <宿策>：一日五十三刻五分九十三秒。
     en: 1 day, 53 *ke*, 5 parts, 93 seconds.
@@ -239,6 +257,7 @@ passages:
 
   - id: shoushi.1.19
     kind: constant
+    folio: 036-2a
     title: Solstice offset
     text: <氣應>：五十五日六刻。
     en: 55 days, 6 *ke*.
@@ -248,6 +267,7 @@ passages:
 
   - id: shoushi.1.20
     kind: constant
+    folio: 036-2a
     title: Intercalary offset
     text: <閏應>：{二十日二十刻五十分|intercalary-offset}。
     en: 20 days, 20 *ke*, 50 parts.
@@ -262,6 +282,7 @@ passages:
 
   - id: shoushi.1.21
     kind: constant
+    folio: 036-2a
     title: Sixty-day cycle
     text: <旬周>：六十日。(亦名紀法。)
     en: 60 days. (Also called the cycle divisor.)
@@ -269,6 +290,7 @@ passages:
 
   - id: shoushi.1.22
     kind: procedure
+    folio: 036-2a
     title: Finding the opening winter solstice
     text: <推天正冬至>：置所求距筭，以歲實乘之，爲中積；加氣應爲通積；滿旬周去之，不盡，以{日周|day-circuit}約之爲日，不滿爲分。其日命甲子筭外，卽所求天正冬至日辰及分。如逕求次年者，冬至加通餘，滿旬周去之，卽得。(如上考者，以氣應減中積，滿旬周去之，不盡，以減旬周，餘同上。)
     en: Set down the years from the epoch to the year sought, and multiply by the year dividend to make the mean accumulation. Add the solstice offset to make the total accumulation. Cast out the sixty-day cycle, and reduce what is left by the day circuit [10,000] to make days; what falls short is parts. Count the days off from *jiazi*, counting exclusively, and you have the day name and parts of the opening winter solstice. To go straight to the next year, add the year surplus to the solstice and cast out the sixty-day cycle. (To examine the past, take the solstice offset from the mean accumulation, cast out the sixty-day cycle, and take what is left from that cycle. The rest is as above.)
@@ -324,6 +346,7 @@ passages:
 
   - id: shoushi.1.23
     kind: procedure
+    folio: 036-2b
     title: Finding the following terms
     text: <求次氣>：置天正冬至分，以氣策累加之，其日滿紀法去之，命如前，各得次氣日及分秒。
     en: Set down the opening winter solstice with its parts, and add the term interval repeatedly. When the days fill the cycle divisor, cast it out. Count off as before, to get the day, parts and seconds of each following term.
@@ -342,6 +365,7 @@ passages:
 
   - id: shoushi.1.24
     kind: procedure
+    folio: 036-3a
     title: Finding the opening intercalary remainder
     text: <推天正閏餘>：置中積，加閏應為閏積，滿朔實去之，不盡為閏餘。視閏餘分，如在以通閏去朔實一十八日六十五刻五十二分九秒已上者，其年有閏，已下者無。如逕求次年者，閏餘加通閏，滿朔實去之，即得。定閏者，以月閏累去餘分，以次得閏某月。
     en: Set down the mean accumulation, and add the intercalary offset to make the intercalary accumulation. Cast out the month dividend; what is left is the intercalary remainder. If it is more than 18 days, 65 *ke*, 52 parts and 9 seconds, which is the month dividend less the yearly intercalation, the year has a leap month; if it is that or less, the year has none. To go straight to the next year, add the yearly intercalation to the intercalary remainder and cast out the month dividend. To fix the leap month, take the monthly intercalation repeatedly from the parts that remain [to fill a month], and the count shows which month the leap month follows.
@@ -375,6 +399,7 @@ passages:
 
   - id: shoushi.1.25
     kind: procedure
+    folio: 036-3a
     title: Finding the opening mean new moon
     text: <推天正經朔>：置通積，減閏餘，滿旬周去之，不盡，以日周約之為日，不滿為分，即所求天正經朔日及分秒。又置冬至，減閏餘，不及減者，加紀法減之，亦得。({|上|looking-back}考者，以閏應減中積，滿朔實去之，不盡，以減朔實為閏餘；以日周約之為日，不滿為分，以減冬至日及分，不及減者，加紀法減之，命如上。)
     en: Set down the total accumulation and subtract the intercalary remainder. Cast out the sixty-day cycle, and reduce what is left by the day circuit to make days; what falls short is parts. These are the day, parts and seconds of the opening mean new moon. You also get it if you set down the winter solstice and subtract the intercalary remainder, first adding the cycle divisor if the solstice is too small. (To examine the past, take the intercalary offset from the mean accumulation, cast out the month dividend, and take what is left from the month dividend to make the intercalary remainder. Reduce it by the day circuit to make days; what falls short is parts. Take these from the day and parts of the winter solstice, first adding the cycle divisor if these are too small, and count off as above.)
@@ -411,6 +436,7 @@ passages:
 
   - id: shoushi.1.26
     kind: procedure
+    folio: 036-3b
     title: Finding the mean quarters, full moons and later new moons
     text: <求弦望及次朔>：置天正經朔日及分秒，以弦策累加之，其日滿紀法去之，各得弦望及次朔日及分秒。
     en: Set down the day, parts and seconds of the opening mean new moon, and add the quarter interval repeatedly. When the days fill the cycle divisor, cast it out. You get the day, parts and seconds of each quarter, full moon and following new moon.
@@ -435,6 +461,7 @@ passages:
 
   - id: shoushi.1.27
     kind: procedure
+    folio: 036-3b
     title: Term excess and month deficit
     text: <氣盈朔虛>：氣策之餘數為氣盈，三十日減朔實為朔虛。
     en: The odd part of the term interval is the term excess. Thirty days less the month dividend is the month deficit.
@@ -443,6 +470,7 @@ passages:
 
   - id: shoushi.1.28
     kind: procedure
+    folio: 036-4a
     title: Vanishing days
     text: <沒日>：置十六日減氣策爲沒限。視有沒之恒氣分秒，(恒氣小餘如在沒限以上，爲有沒之氣。)以半月十五日乘之，用減氣策，餘滿氣盈而一爲日，併入恒氣日，命爲沒日，卽今盈日。
     en: Sixteen days less the term interval is the vanishing limit. Take the parts and seconds of a mean term that has a vanishing day. (A mean term has one if its minor remainder is more than the vanishing limit.) Multiply them by the 15 days of half a month, and take the product from the term interval. Divide the rest by the term excess to make days, add these to the day of the mean term, and count off to get the vanishing day. It is what is now called the excess day.
@@ -471,6 +499,7 @@ passages:
 
   - id: shoushi.1.29
     kind: procedure
+    folio: 036-4a
     title: Extinction days
     text: <{減|滅|extinction}日>：視有{減|滅|extinction}之朔分秒，(經朔小餘如在朔虛以下，爲有{減|滅|extinction}之朔。)以一月三十日乘之，滿朔虛而一爲日，併入經朔日，命爲{減|滅|extinction}日，卽今虛日。
     en: Take the parts and seconds of a new moon that has an extinction day. (A mean new moon has one if its minor remainder is the month deficit or less.) Multiply them by the 30 days of a month, and divide by the month deficit to make days. Add these to the day of the mean new moon, and count off to get the extinction day. It is what is now called the deficit day.
@@ -484,6 +513,7 @@ passages:
 
   - id: shoushi.1.30
     kind: procedure
+    folio: 036-4b
     title: The days on which Earth takes charge
     text: <土王用事日>：置歲實，以五行而一，得七十三日四刻八十五分，是每行所王之數。土居四季，以四而一，得每季土王十八日二十六刻二十一分二十五秒。以減正氣三十日四十三刻六十八分七十五秒，餘一十二日一十七刻四十七分五十秒，爲土王策。以加四季節各大小餘分秒，內滿紀去之，得土王用事日辰。(二氣爲正氣，一氣爲恒氣。)
     en: |-
@@ -493,6 +523,7 @@ passages:
 
   - id: shoushi.1.31
     kind: procedure
+    folio: 036-4b
     title: Monthly and yearly intercalation
     text: <月閏通閏>：以一月二氣盈加朔{盈|虛|month-deficit}，得月閏；以十二月乘之，得通閏。
     en: Add the two term excesses of one month to the month deficit, to get the monthly intercalation. Multiply it by twelve months, to get the yearly intercalation.
@@ -505,6 +536,7 @@ passages:
 
   - id: shoushi.1.32
     kind: procedure
+    folio: 036-5a
     title: The pentad interval
     text: <候策>：置歲實，以七十二候而一，即得各分氣候。
     en: Divide the year dividend among the seventy-two pentads, and you have the share of each seasonal sign.
@@ -513,6 +545,7 @@ passages:
 
   - id: shoushi.1.33
     kind: table
+    folio: 036-5a
     title: The seasonal signs
     text: |-
       <氣候>
@@ -607,6 +640,7 @@ passages:
 
   - id: shoushi.1.34
     kind: procedure
+    folio: 036-8a
     title: A mid term's distance from the mean new moon
     text: <中氣去經朔>：置天正閏餘，命之，得冬至去經朔；以月閏累加之，各得中氣去經朔。(滿朔策去之，{乃全置閏，然|whole-leap}俟定朔無中氣者裁之。)
     en: |-
@@ -622,6 +656,7 @@ passages:
 
   - id: shoushi.1.35
     kind: procedure
+    folio: 036-8a
     title: The seasonal divisions, or the time of day
     text: <發斂加時>：置所求分秒，{以十二乘之爲時，餘以十二歸之爲刻|hour-divisors}，此發斂法也。一法：以日下十數加二爲時，進五爲初刻，不進五爲正刻。進五者，進{子正初刻後|half-hour}之半時也；不進者，以正對正之整時也。以十下刻數減二爲刻。缺千爲子正，缺百爲正初。與發斂法合。
     en: |-
@@ -659,6 +694,7 @@ passages:
 
   - id: shoushi.1.36
     kind: procedure
+    folio: 036-8b
     title: The lodge on duty
     text: <直宿>：朔實減二十八日爲宿策。置通積減閏餘，以二十八日累去之，命虛宿算外，得直宿分；以宿策累加之，得各月直宿；各以加減差加減之，得各月定直宿。
     en: The month dividend less 28 days is the lodge interval. Set down the total accumulation less the intercalary remainder, and cast out 28 days repeatedly. Count off from the lodge Void, counting exclusively, to get the place in the lodge cycle. Add the lodge interval repeatedly, to get the lodge on duty for each month. Apply each month's additive or subtractive difference, to get its true lodge on duty.
@@ -668,6 +704,7 @@ passages:
 
   - id: shoushi.1.37
     kind: procedure
+    folio: 036-9a
     title: The twelve officers of the days
     text: <建日>：建、除、滿、平、定、執、破、危、成、收、開、閉，終而復始。交節後，各以月支爲建，故節日與上日同名。
     en: |-
@@ -677,6 +714,7 @@ passages:
 
   - id: shoushi.1.38
     kind: procedure
+    folio: 036-9a
     title: The matched sounds
     text: <納音>：置先天甲{巳|己|stem-ji}子午九、乙庚丑未八、丙辛寅申七、丁壬卯酉六、戊癸辰戌五、巳亥四之數，以大衍用數四十有九減之，餘以五行生數水、火、木、金、土遞數之，至某行，以所生爲納音。如求甲子、乙丑納音金：置甲與子各九，乙與丑各八，共三十四，以減四十九，餘十五；以五行遞數得土，土生金，爲納音是也。餘倣此。
     en: |-

@@ -11,6 +11,7 @@ intro: |
 passages:
   - id: shoushi.2.1
     kind: constant
+    folio: 036-9b
     title: Circuit parts
     text: <周天分>：三百六十五萬二千五百七十五分。
     en: 3,652,575 parts.
@@ -19,6 +20,7 @@ passages:
 
   - id: shoushi.2.2
     kind: constant
+    folio: 036-9b
     title: Circuit
     text: <周天>：三百六十五度二十五分七十五秒。
     en: 365 *du*, 25 parts, 75 seconds.
@@ -26,6 +28,7 @@ passages:
 
   - id: shoushi.2.3
     kind: constant
+    folio: 036-9b
     title: Half circuit
     text: <半周天>：一百八十二度六十二分八十七秒半。
     en: 182 *du*, 62 parts, 87½ seconds.
@@ -33,6 +36,7 @@ passages:
 
   - id: shoushi.2.4
     kind: constant
+    folio: 036-9b
     title: Sky quadrant
     text: <天周象限>：九十一度{三十一|sky-quadrant}分四十三秒太。
     en: 91 *du*, 31 parts, 43¾ seconds.
@@ -46,6 +50,7 @@ passages:
 
   - id: shoushi.2.5
     kind: constant
+    folio: 036-9b
     title: Precession
     text: <歲差>：一分五十秒。
     en: 1 part, 50 seconds.
@@ -54,6 +59,7 @@ passages:
 
   - id: shoushi.2.6
     kind: constant
+    folio: 036-10a
     title: Ecliptic precession
     text: <黃道歲差>：一分三十八秒。
     en: 1 part, 38 seconds.
@@ -62,6 +68,7 @@ passages:
 
   - id: shoushi.2.7
     kind: constant
+    folio: 036-10a
     title: Circuit offset
     text: <周應>：三百一十五萬一千七十五分。
     en: 3,151,075 parts.
@@ -70,6 +77,7 @@ passages:
 
   - id: shoushi.2.8
     kind: constant
+    folio: 036-10a
     title: Half year
     text: <半歲周>：一百八十二日六十二刻一十二分半。
     en: 182 days, 62 *ke*, 12½ parts.
@@ -77,6 +85,7 @@ passages:
 
   - id: shoushi.2.9
     kind: constant
+    folio: 036-10a
     title: Year quadrant
     text: <歲周象限>：九十一日三十一刻六分少。
     en: 91 days, 31 *ke*, 6¼ parts.
@@ -84,6 +93,7 @@ passages:
 
   - id: shoushi.2.10
     kind: constant
+    folio: 036-10a
     title: Winter stretch (first of excess, last of deficit)
     text: <盈初縮末限>：八十八日九十刻九十二分少。
     en: 88 days, 90 *ke*, 92¼ parts.
@@ -92,6 +102,7 @@ passages:
 
   - id: shoushi.2.11
     kind: constant
+    folio: 036-10a
     title: Summer stretch (first of deficit, last of excess)
     text: <縮初盈末限>：九十三日七十一刻二十分少。
     en: 93 days, 71 *ke*, 20¼ parts.
@@ -100,6 +111,7 @@ passages:
 
   - id: shoushi.2.12
     kind: constant
+    folio: 036-10a
     title: Greatest inequality
     text: <盈縮度差>：二日四〇一四。
     en: 2.4014 days.
@@ -108,6 +120,7 @@ passages:
 
   - id: shoushi.2.13
     kind: procedure
+    folio: 036-10a
     title: Finding the entry of the opening mean new moon and the phases into excess or deficit
     text: <推天正經朔弦望入盈縮曆>：置半歲周，以閏餘日及分減之，卽得天正經朔{入縮曆|opening-deficit}。(冬至後盈，夏至後縮。)以弦策累加之，各得弦望及次朔入盈縮曆日及分秒。(滿半歲周去之，卽交盈縮。)
     en: Set down the half year, and subtract the days and parts of the intercalary remainder, to get the opening mean new moon's entry into deficit. (After the winter solstice is excess; after the summer solstice, deficit.) Add the quarter interval repeatedly, to get the days, parts and seconds of the entry of each quarter, full moon and following new moon into excess or deficit. (When the half year is filled, cast it out, and excess and deficit change over.)
@@ -139,6 +152,7 @@ passages:
 
   - id: shoushi.2.14
     kind: procedure
+    folio: 036-10b
     title: Finding the inequality
     text: <求盈縮差>：視入曆盈者，在盈初縮末限已下，爲初限；已上，反減半歲周，餘爲末限。縮者，在縮初盈末限已下，爲初限；已上，反減半歲周，餘爲末限。其盈初縮末者，置立差三十一，以初末限乘之，加平差二萬四千六百，又以初末限乘之，用減定差五百一十三萬三千二百，餘再以初末限乘之，滿億爲度，不滿，退除爲分秒。縮初盈末者，置立差二十七，以初末限乘之，加平差二萬二千一百，又以初末限乘之，用減定差四百八十七萬六百，餘再以初末限乘之，滿億爲度，不滿，退除爲分秒，卽所求盈縮差。
     en: |-
@@ -179,6 +193,7 @@ passages:
 
   - id: shoushi.2.15
     kind: procedure
+    folio: 036-11a
     title: Another method, by the table
     text: <又術>：置入限分，以其日盈縮分乘之，萬約爲分，以加其下盈縮積，萬約爲度，不滿爲分秒，亦得所求盈縮差。
     en: Set down the parts into the stretch [beyond the argument's whole days], and multiply them by that day's inequality parts [in the table]. Reduce the product by ten thousand to make parts, and add them to the accumulated inequality under that day. Reduce the sum by ten thousand to make *du*; what falls short is parts and seconds. This too gives the inequality sought.
@@ -217,6 +232,7 @@ passages:
 
   - id: shoushi.2.16
     kind: table
+    folio: 036-11a
     title: Equatorial lodge widths
     text: |-
       <{赤道宿度|widths-of-the-age}>
@@ -263,6 +279,7 @@ passages:
 
   - id: shoushi.2.17
     kind: procedure
+    folio: 036-12b
     title: Finding the Sun's equatorial place at the winter solstice
     text: <推冬至赤道日度>：置中積，以加周應為通積，滿{周天分|secular-circuit}去之，不盡，以日周約之為度，不滿，退約為分秒。命起赤道虛宿六度外去之，至不滿宿，即所求天正冬至加時日躔赤道宿度及分秒。({|〔闕四十六字〕|lost-backward-rule})
     en: Set down the mean accumulation, and add the circuit offset to make the total accumulation. Cast out the circuit parts. Reduce what is left by the day circuit to make *du*, and continue the division for the parts and seconds. Count off from beyond 6 *du* of Void on the equator, casting out the lodges until what you hold does not fill one. This is the Sun's equatorial lodge and *du*, with parts and seconds, at the time of the opening winter solstice sought. ([For a year before the epoch, the offset is subtracted instead, and what the circuits leave is taken from a whole circuit. Where lodge widths are known for that age, they are the ones to count by.])
@@ -311,6 +328,7 @@ passages:
 
   - id: shoushi.2.18
     kind: procedure
+    folio: 036-12b
     title: Finding the Sun's equatorial place at the four cardinal points
     text: <求四正赤道日度>：置天正冬至加時赤道日度，累加象限，滿赤道宿次去之，各得春、夏、秋正日所在宿度及分秒。
     en: Set down the Sun's equatorial place at the time of the opening winter solstice, add the quadrant repeatedly, and cast out the equatorial lodges in order. This gives the lodge and *du*, with parts and seconds, where the Sun stands at the cardinal points of spring, summer and autumn.
@@ -319,6 +337,7 @@ passages:
 
   - id: shoushi.2.19
     kind: procedure
+    folio: 036-13a
     title: Finding the accumulated equatorial arcs after the four cardinal points
     text: <求四正赤道宿積度>：置四正赤道宿全度，以四正赤道日度及分減之，餘為距後度。以赤道宿度累加之，各得四正後赤道宿積度及分。
     en: Set down the whole equatorial width of the lodge of each cardinal point, and subtract the Sun's equatorial *du* and parts at that point; the rest is the distance to the next lodge. Add the equatorial lodge widths to it one after another, to get the accumulated equatorial arc of each lodge after the cardinal point, in *du* and parts.
@@ -327,6 +346,7 @@ passages:
 
   - id: shoushi.2.20
     kind: table
+    folio: 036-13a
     title: Rates of ecliptic and equator
     text: <{黃赤道率|illegible-rates}>
     en: "[The table pairs arcs of the ecliptic and the equator, counted from a solstice. Counted from an equinox, the two change places. Each arc is followed by its rate, the step to the next row. The accumulated difference is the sagitta of the ecliptic arc.]"
@@ -462,6 +482,7 @@ passages:
 
   - id: shoushi.2.21
     kind: procedure
+    folio: 036-19a
     title: Finding the ecliptic lodge widths
     text: <推黃道宿度>：置四正後赤道宿積度，以其赤道積度減之，餘以黃道率乘之，如赤道率而一，所得以加黃道積度，為二十八宿黃道積度。以前宿黃道積度減之，為其宿黃道度及分。(其秒就近為分。)
     en: Set down a lodge's accumulated equatorial arc after its cardinal point, and subtract the accumulated equatorial arc [of the table's row]. Multiply the rest by the ecliptic rate, and divide by the equatorial rate. Add the result to the [row's] accumulated ecliptic arc, to make the accumulated ecliptic arc of each of the 28 lodges. Subtract the accumulated ecliptic arc of the lodge before, to make the lodge's ecliptic width in *du* and parts. (Round the seconds to the nearest part.)
@@ -474,6 +495,7 @@ passages:
 
   - id: shoushi.2.22
     kind: table
+    folio: 036-19b
     title: Ecliptic lodge widths
     text: |-
       <黃道宿度>
@@ -518,6 +540,7 @@ passages:
 
   - id: shoushi.2.23
     kind: prose
+    folio: 036-20b
     title: On the ecliptic lodges
     text: <+黃道宿度說>右黃道宿度，依今曆所測赤道，准冬至歲差所在筭定，以憑推步。若上下考驗，據歲差每移一度，依術推變，各得當時宿度。
     en: The ecliptic lodge widths above were computed from the equator as measured for the present system, according to where precession has brought the winter solstice, to serve as the basis of calculation. To examine earlier or later times, go by the precession, and each time it has moved one *du*, work out the conversion by the rule, to get the lodge widths of that time.
@@ -526,6 +549,7 @@ passages:
 
   - id: shoushi.2.24
     kind: procedure
+    folio: 036-20b
     title: Finding the Sun's ecliptic place at the winter solstice
     text: <推冬至加時黃道日度>：置天正冬至加時赤道日度，{以其赤道積度減之|solstice-by-table}，餘以黃道率乘之，如赤道率而一，所得以加黃道積度，即所求年天正冬至加時黃道日度及分秒。
     en: Set down the Sun's equatorial *du* at the time of the opening winter solstice, and subtract the accumulated equatorial arc [of the table's row]. Multiply the rest by the ecliptic rate, and divide by the equatorial rate. Add the result to the [row's] accumulated ecliptic arc, and you have the Sun's ecliptic *du*, with parts and seconds, at the time of the winter solstice that opens the year sought.
@@ -569,6 +593,7 @@ passages:
 
   - id: shoushi.2.25
     kind: procedure
+    folio: 036-21a
     title: Finding the Sun's ecliptic place at the four cardinal points
     text: <求四正加時黃道日度>：置所求年冬至日躔黃赤道差，與次年黃赤道差相減，餘四而一，所得加象限，為四正定象度。置冬至加時黃道日度，以四正定象度累加之，滿黃道宿次去之，各得四正定氣加時黃道宿度及分。
     en: Set down the ecliptic–equator difference of the Sun's place at the winter solstice of the year sought, and take the difference between it and that of the next year. Divide this by four, and add the result to the quadrant, to make the true quadrant of the four cardinal points. Set down the Sun's ecliptic place at the time of the winter solstice, add the true quadrant repeatedly, and cast out the ecliptic lodges in order. This gives the ecliptic lodge, *du* and parts at the time of the true term of each cardinal point.
@@ -591,6 +616,7 @@ passages:
 
   - id: shoushi.2.26
     kind: procedure
+    folio: 036-21a
     title: Finding the Sun's place at the midnight before dawn at the four cardinal points
     text: <求四正晨前夜半日度>：置四正恒氣日及分秒，(冬夏二至，盈縮之端，以恒為定。)以盈縮差命為日分，盈減縮加之，即為四正定氣日及分。置日下分，以其日行度乘之，如日周而一，所得以減四正加時黃道日度，各得四正定氣晨前夜半日度及分秒。
     en: Set down the day, parts and seconds of the mean term of each cardinal point. (The winter and summer solstices are where excess and deficit begin, so there the mean term is the true one.) Read the inequality as days and parts, and subtract an excess or add a deficit, to make the day and parts of the true term. Set down the parts beyond the day, multiply by the daily motion for that day, and divide by the day circuit. Take the result from the Sun's ecliptic place at the time of the cardinal point, to get its place, with parts and seconds, at the midnight before dawn on the day of each true term.
@@ -608,6 +634,7 @@ passages:
 
   - id: shoushi.2.27
     kind: procedure
+    folio: 036-21b
     title: Finding the Sun's ecliptic place at each midnight after the cardinal points
     text: <求四正後每日晨前夜半黃道日度>：以四正定氣日距後正定氣日，為相距日；以四正定氣晨前夜半日度，距後正定氣晨前夜半日度，為相距度。累計相距日之行定度，與相距度相減，餘如相距日而一，為日差。(相距度多為加，相距度少為減。)以加減四正每日行度率，為每日行定度。累加四正晨前夜半黃道日度，滿宿次去之，爲每日晨前夜半黃道日度及分秒。
     en: The distance from the day of one cardinal point's true term to that of the next is the days between. The distance from the Sun's place at the midnight before dawn of the one to its place at the midnight before dawn of the next is the *du* between. Add up the [tabulated] daily motions of the days between, take the difference between the sum and the *du* between, and divide it by the days between to make the daily difference. (It is to be added if the *du* between are more, and subtracted if they are less.) Apply it to the rate of motion of each day after the cardinal point, to make the true daily motion. Add these one after another to the Sun's ecliptic place at the midnight before dawn of the cardinal point, and cast out the lodges in order, to make its ecliptic place, with parts and seconds, at the midnight before dawn of each day.
@@ -630,6 +657,7 @@ passages:
 
   - id: shoushi.2.28
     kind: procedure
+    folio: 036-22a
     title: Finding the Sun's ecliptic place at each noon
     text: <求每日午中黃道日度>：置其日行定度，半之，以加其日晨前夜半黃道日度，得午中黃道日度及分秒。
     en: Set down that day's true daily motion, halve it, and add it to the Sun's ecliptic place at the midnight before that day's dawn, to get its ecliptic place at noon, with parts and seconds.
@@ -637,6 +665,7 @@ passages:
 
   - id: shoushi.2.29
     kind: procedure
+    folio: 036-22a
     title: Finding the accumulated ecliptic arc at each noon
     text: <求每日午中黃道積度>：以二至加時黃道日度，距所求日午中黃道日度，爲二至後黃道積度及分秒。
     en: The distance from the Sun's ecliptic place at the time of either solstice to its ecliptic place at noon on the day sought is the accumulated ecliptic arc after the solstice, with parts and seconds.
@@ -644,6 +673,7 @@ passages:
 
   - id: shoushi.2.30
     kind: procedure
+    folio: 036-22b
     title: Finding the Sun's equatorial place at each noon
     text: <求每日午中赤道日度>：置所求日午中黃道積度，滿象限去之，餘爲分後。內減黃道積度，以赤道率乘之，如黃道率而一，所得以加赤道積度及所去象限，爲所求赤道積度及分秒。以二至赤道日度加而命之，卽每日午中赤道日度及分秒。
     en: Set down the accumulated ecliptic arc at noon on the day sought. If it fills the quadrant, cast that out, and the rest counts from the equinox. Subtract the accumulated ecliptic arc [of the table's row], multiply by the equatorial rate, and divide by the ecliptic rate. Add the result to the [row's] accumulated equatorial arc and to any quadrant cast out, to make the accumulated equatorial arc sought, with parts and seconds. Add the Sun's equatorial place at the solstice and count off, and you have its equatorial place at noon on each day, with parts and seconds.
@@ -652,6 +682,7 @@ passages:
 
   - id: shoushi.2.31
     kind: table
+    folio: 036-22b
     title: The boundaries of the twelve stations on the ecliptic
     text: |-
       <黃道十二次宿度>
@@ -716,6 +747,7 @@ passages:
 
   - id: shoushi.2.32
     kind: procedure
+    folio: 036-23b
     title: Finding the time of entry into the twelve stations
     text: <求入十二次時刻>：各置入次宿度及分秒，以其日晨前夜半日度減之，餘以日周乘之為實，以其日行定度為法，實如法而一，所得依發斂加時求之，即入次時刻。
     en: Set down each station's boundary, with its parts and seconds, and subtract the Sun's place at the midnight before dawn on that day. Multiply the rest by the day circuit to make the dividend, take that day's true daily motion as the divisor, and divide. Treat the result by [[shoushi.1.35|the rule for the time of day]], and you have the double hour and *ke* of entry into the station.

@@ -13,6 +13,7 @@ intro: |-
 passages:
   - id: shoushi.3.1
     kind: prose
+    folio: 037-1a
     title: Title of juan 37
     text: |-
       <古今律曆考卷三十七>
@@ -50,6 +51,7 @@ passages:
 
   - id: shoushi.3.2
     kind: constant
+    folio: 037-1a
     title: Parts in the anomalistic month
     text: <轉終分>：二十七萬五千五百四十六分。
     en: 275,546 parts.
@@ -57,6 +59,7 @@ passages:
 
   - id: shoushi.3.3
     kind: constant
+    folio: 037-1a
     title: Anomalistic month
     text: <轉終>：二十七日五千五百四十六分。
     en: 27 days, 5546 parts.
@@ -65,6 +68,7 @@ passages:
 
   - id: shoushi.3.4
     kind: constant
+    folio: 037-1a
     title: Half anomalistic month
     text: <轉中>：十三日七千七百七十三分。
     en: 13 days, 7773 parts.
@@ -72,6 +76,7 @@ passages:
 
   - id: shoushi.3.5
     kind: constant
+    folio: 037-1b
     title: First stretch
     text: <初限>：八十四。
     en: 84 [steps].
@@ -80,6 +85,7 @@ passages:
 
   - id: shoushi.3.6
     kind: constant
+    folio: 037-1b
     title: Half cycle
     text: <中限>：{一百六十八|middle-limit}。
     en: 168 [steps].
@@ -93,6 +99,7 @@ passages:
 
   - id: shoushi.3.7
     kind: constant
+    folio: 037-1b
     title: Circuit in steps
     text: <周限>：三百三十六。
     en: 336 [steps].
@@ -100,6 +107,7 @@ passages:
 
   - id: shoushi.3.8
     kind: constant
+    folio: 037-1b
     title: The Moon's mean motion
     text: <月平行>：十三度三十六分八十七秒半。
     en: 13 *du*, 36 parts, 87½ seconds [a day].
@@ -109,6 +117,7 @@ passages:
 
   - id: shoushi.3.9
     kind: constant
+    folio: 037-1b
     title: Monthly advance of the anomaly
     text: <轉差>：一日九千七百五十九分九十三秒。
     en: 1 day, 9759 parts, 93 seconds.
@@ -117,6 +126,7 @@ passages:
 
   - id: shoushi.3.10
     kind: constant
+    folio: 037-1b
     title: Quarter interval
     text: <弦策>：七日三千八百二十六分四十八秒少。
     en: 7 days, 3826 parts, 48¼ seconds.
@@ -125,6 +135,7 @@ passages:
 
   - id: shoushi.3.11
     kind: constant
+    folio: 037-1b
     title: First quarter
     text: <上弦>：九十一度三十一分四十三秒太。
     en: 91 *du*, 31 parts, 43¾ seconds.
@@ -134,6 +145,7 @@ passages:
 
   - id: shoushi.3.12
     kind: constant
+    folio: 037-1b
     title: Full moon
     text: <望>：一百八十二度六十二分八十七秒半。
     en: 182 *du*, 62 parts, 87½ seconds.
@@ -141,6 +153,7 @@ passages:
 
   - id: shoushi.3.13
     kind: constant
+    folio: 037-1b
     title: Last quarter
     text: <下弦>：二百七十三度九十四分三十一秒少。
     en: 273 *du*, 94 parts, 31¼ seconds.
@@ -148,6 +161,7 @@ passages:
 
   - id: shoushi.3.14
     kind: constant
+    folio: 037-2a
     title: Anomaly offset
     text: <轉應>：{一十三萬一千九百四分|anomaly-offset}。
     en: 131,904 parts.
@@ -164,6 +178,7 @@ passages:
 
   - id: shoushi.3.15
     kind: procedure
+    folio: 037-2a
     title: Finding the anomaly of the opening mean new moon
     text: <推天正經朔入轉>：置中積，加轉應，減閏餘，滿轉終分去之，不盡，以日周約之爲日，不滿爲分，卽天正經朔入轉日及分。(上考者，中積內加所求閏餘，減轉應，滿轉終去之，不盡，以減轉終，餘同上。)
     en: Set down the mean accumulation, add the anomaly offset, and subtract the intercalary remainder. Cast out the parts in the anomalistic month. Reduce what is left by the day circuit to make days; what falls short is parts. These are the days and parts of the anomaly at the opening mean new moon. (To examine the past, add the intercalary remainder of the year sought to the mean accumulation, subtract the anomaly offset, cast out the anomalistic month, and take what is left from the anomalistic month. The rest is as above.)
@@ -188,6 +203,7 @@ passages:
 
   - id: shoushi.3.16
     kind: procedure
+    folio: 037-2a
     title: Finding the anomaly of the later phases
     text: <求弦望及次朔入轉>：置天正經朔入轉日及分，以弦策累加之，滿轉終去之，卽弦望及次朔入轉日及分秒。(如徑求次朔，以轉差加之。)
     en: Set down the days and parts of the anomaly at the opening mean new moon, add the quarter interval repeatedly, and cast out the anomalistic month. You have the days, parts and seconds of the anomaly at each quarter, full moon and following new moon. (To go straight to the next new moon, add the monthly advance of the anomaly.)
@@ -203,6 +219,7 @@ passages:
 
   - id: shoushi.3.17
     kind: procedure
+    folio: 037-2b
     title: Finding whether a mean phase is in the fast or the slow half
     text: <求經朔弦望入遲疾曆>：各視入轉日及分秒，在轉中已下爲疾曆，已上減去轉中爲遲曆。
     en: Look at the days, parts and seconds of each anomaly. If it is the half anomalistic month or less, it is in the fast half. If it is more, take away the half anomalistic month, and the rest is in the slow half.
@@ -226,6 +243,7 @@ passages:
 
   - id: shoushi.3.18
     kind: table
+    folio: 037-2b
     title: The Moon's daily equation and motion
     text: <遲疾轉定及積度>
     en: |-
@@ -285,9 +303,10 @@ passages:
 
   - id: shoushi.3.19
     kind: procedure
+    folio: 037-4b
     title: Finding the lunar equation
     text: <求遲疾差>：置遲疾曆日及分，以十二限二十分乘之，在初限已下為初限，已上覆減中限，餘為末限。置立差三百二十五，以初末限乘之，加平差二萬八千一百，又以初末限乘之，用減定差一千一百一十一萬，餘再以初末限乘之，滿億為度，不滿退除為分秒，即遲疾差。
-    en: Set down the days and parts into the fast or slow half, and multiply them by 12.20 steps. If the product is the first stretch [84 steps] or less, it is the argument in the first stretch; if it is more, take it from the half cycle [168 steps], and the rest is the argument in the last stretch. Set down the solid difference, 325, and multiply it by the argument. Add the plane difference, 28,100, and multiply the sum by the argument again. Take this from the fixed difference, 11,110,000, and multiply the rest by the argument once more. Each hundred million makes a *du*; continue the division for the parts and seconds. This is the lunar equation.
+    en: Set down the days and parts into the fast or slow half, and multiply them by 12.20 steps. If the product is [84 steps] or less, it lies in the first stretch, and is the argument; if it is more, take it from the half cycle [168 steps], and the rest is the argument in the last stretch. Set down the solid difference, 325, and multiply it by the argument. Add the plane difference, 28,100, and multiply the sum by the argument again. Take this from the fixed difference, 11,110,000, and multiply the rest by the argument once more. Each hundred million makes a *du*; continue the division for the parts and seconds. This is the lunar equation.
     zh: 列出入迟疾历的日和分，乘以 12.20 限；不超过初限［84 限］的就是初限，超过的用中限［168 限］减去它，所余是末限。列出立差 325，乘以初限或末限，加上平差 28100，再乘以初末限；用定差 11110000 减去这个数，所余再乘以初末限。满一亿为一度，不满的继续除得分、秒，就是迟疾差。
     note: |-
       With *x* the steps from the nearer of perigee and apogee,
@@ -310,6 +329,7 @@ passages:
 
   - id: shoushi.3.20
     kind: procedure
+    folio: 037-4b
     title: Another method, by the table
     text: <又術>：置遲疾曆日及分，{以遲疾曆日率減之|cubics}，餘以其下損益分乘之，如八百二十而一，益加損減其下遲疾度，亦為所求遲疾差。
     en: Set down the days and parts into the fast or slow half, and subtract the days listed [in the last row of the table that they reach]. Multiply the rest by the change listed under it, and divide by 820. Add an increase to the tabulated equation there, or subtract a decrease from it. This too is the lunar equation sought.
@@ -366,6 +386,7 @@ passages:
 
   - id: shoushi.3.22
     kind: procedure
+    folio: 037-5a
     title: Finding the true phases
     text: <求朔弦望定日>：以經朔弦望盈縮差與遲疾差，同名相從，異名相消，(盈遲、縮疾為同名，盈疾、縮遲為異名。)以八百二十乘之，以所入遲疾{限下行度|speed-divisor}除之，卽爲加減差。(盈遲爲加，縮疾爲減。)以加減經朔弦望日及分，卽定朔弦望日及分。
     en: |-
@@ -410,6 +431,7 @@ passages:
 
   - id: shoushi.3.23
     kind: procedure
+    folio: 037-5a
     title: The day of a quarter or full moon
     text: <+弦望退日>若定弦望分在日出分已下者，退一日。其日命甲子算外，各得定朔弦望日辰。
     en: If the parts of a true quarter or full moon are the sunrise parts or less, antedate it by one day. Count the days off from *jiazi*, counting exclusively, to get the day name of each true new moon, quarter and full moon.
@@ -418,6 +440,7 @@ passages:
 
   - id: shoushi.3.24
     kind: procedure
+    folio: 037-5a
     title: Long months, short months and the leap month
     text: <+月大小及閏月>定朔干名與後朔干同者，其月大；不同者，其月小；內無中氣者爲閏月。
     en: If the day of a true new moon has the same stem as that of the next, the month is long; if not, it is short. A month that holds no mid term is the leap month.
@@ -427,6 +450,7 @@ passages:
 
   - id: shoushi.3.25
     kind: procedure
+    folio: 037-5b
     title: Finding the places of Sun and Moon at a true phase
     text: |-
       <推定朔弦望加時日月宿度>：置經朔弦望入盈縮曆日及分，以加減差加減之，爲定朔弦望入曆。在盈便爲中積，在縮加半歲周爲中積，命日爲度，以盈縮差盈加縮減之，爲加時定積度。以冬至加時日躔黃道宿度加而命之，各得定朔弦望加時日度。
@@ -453,6 +477,7 @@ passages:
 
   - id: shoushi.3.26
     kind: procedure
+    folio: 037-6a
     title: Finding the Moon's place on the equator at a true phase
     text: <推定朔弦望加時赤道月度>：各置定朔弦望加時黃道月行定積度，滿象限去之，以其黃道積度減之，餘以赤道率乘之，如黃道率而一，用加其下赤道積度及所去象限，各爲赤道加時定積度。以冬至加時赤道日度加而命之，各爲定朔弦望加時赤道月度及分秒。(象限已下及半周去之，爲至後；{秒||stray-second}滿象限及三象去之，爲分後。)
     en: |-
@@ -467,6 +492,7 @@ passages:
 
   - id: shoushi.3.27
     kind: procedure
+    folio: 037-6b
     title: Finding the mean crossing after a new moon, and its anomaly
     text: <推朔後平交入轉遲疾曆>：置交終日及分，內減經朔入交日及分，爲朔後平交日。以加經朔入轉，爲朔後平交入轉。在轉中已下爲疾曆，已上去之爲遲曆。
     en: Set down the days and parts of the nodal month, and subtract the days and parts by which the mean new moon has entered it. This gives the days to the mean crossing after the new moon. Add them to the anomaly of the mean new moon, to get the anomaly of the mean crossing. If this is the half anomalistic month or less, it is in the fast half; if it is more, cast that out, and the rest is in the slow half.
@@ -476,6 +502,7 @@ passages:
 
   - id: shoushi.3.28
     kind: procedure
+    folio: 037-6b
     title: Finding the day of the proper crossing
     text: <求正交日辰>：置經朔，加朔後平交日，以遲疾曆依前求到{遲疾差|node-equation-in-time}，遲加疾減之，爲正交日及分。其日命甲子筭外，卽正交日辰。
     en: Set down the mean new moon, and add the days to the mean crossing. From its entry into the fast or slow half find the lunar equation as before, [turn it into time,] and add it if slow or subtract it if fast, to get the day and parts of the proper crossing. Count the days off from *jiazi*, counting exclusively, and you have its day name.
@@ -490,6 +517,7 @@ passages:
 
   - id: shoushi.3.29
     kind: procedure
+    folio: 037-7a
     title: Finding the Moon's place on the ecliptic at the proper crossing
     text: <推正交加時黃道月度>：置朔後平交日，以月平行度乘之，爲距後度。以加經朔中積，爲冬至距正交定積度。以冬至日躔黃道宿度加而命之，爲正交加時月離黃道宿度及分秒。
     en: |-
@@ -499,6 +527,7 @@ passages:
 
   - id: shoushi.3.30
     kind: procedure
+    folio: 037-7a
     title: Finding the proper crossing's stretch and argument after a solstice
     text: <求正交在二至後初末限>：置冬至距正交積度及分，在半歲周已下爲冬至後，已上去之爲夏至後。其二至後，在象限已下爲初限，已上{減去|反減|node-last-limit}半歲周爲末限。
     en: Set down the accumulated *du* and parts from the winter solstice to the proper crossing. If they are the half year or less, the crossing is after the winter solstice; if more, cast the half year out, and it is after the summer solstice. If the *du* after either solstice are a quadrant or less, they are the argument in the first stretch; if more, take them from the half year to make the argument in the last stretch.
@@ -512,6 +541,7 @@ passages:
 
   - id: shoushi.3.31
     kind: procedure
+    folio: 037-7b
     title: Finding the true difference, the distance difference and the true span
     text: <求定差距差定限度>：置初末限度，以十四度六十六分乘之，如象限而一，爲定差；反減十四度六十六分，餘爲距差。以二十四乘定差，如十四度六十六分而一，所得，交在冬至後名減，夏至後名加，皆加減九十八度，爲定限度及分秒。
     en: Set down the *du* of the argument, multiply them by 14.66 *du*, and divide by the quadrant, to make the true difference. Take this from 14.66 *du*, and the rest is the distance difference. Multiply the true difference by 24 and divide by 14.66 *du*. The result is subtractive if the crossing is after the winter solstice, and additive if after the summer solstice. Apply it to 98 *du*, to make the true span, with parts and seconds.
@@ -527,6 +557,7 @@ passages:
 
   - id: shoushi.3.32
     kind: procedure
+    folio: 037-7b
     title: Finding the four cardinal points on the equator
     text: <求四正赤道宿度>：置冬至加時赤道度，命爲冬至正度，以象限累加之，各得春分、夏至、秋分正積度。各命赤道宿次去之，爲四正赤道宿度及分秒。
     en: Set down the equatorial place at the moment of the winter solstice, and call it the cardinal point of the winter solstice. Add the quadrant repeatedly, to get the accumulated *du* of the spring equinox, the summer solstice and the autumn equinox. Count each off along the equatorial lodges, casting them out, to get the equatorial places of the four cardinal points, with parts and seconds.
@@ -535,6 +566,7 @@ passages:
 
   - id: shoushi.3.33
     kind: procedure
+    folio: 037-8a
     title: Finding where the Moon's path crosses the equator
     text: <求月離赤道正交宿度>：以距差加減春秋二正赤道宿度，爲月離赤道正交宿度及分秒。(冬至後，初限加，末限減，視春正；夏至後，初限減，末限加，視秋{|正|autumn-point}。)
     en: Apply the distance difference to the equatorial place of the spring or the autumn point, to get the place of the Moon's proper crossing with the equator, with parts and seconds. (After the winter solstice, add it in the first stretch and subtract it in the last, and use the spring point. After the summer solstice, subtract it in the first stretch and add it in the last, and use the autumn point.)
@@ -548,6 +580,7 @@ passages:
 
   - id: shoushi.3.34
     kind: procedure
+    folio: 037-8a
     title: Finding the lodges' distances from the crossing, and their arguments
     text: <求正交後赤道宿積度入初末限>：各置春秋二正赤道所當宿全度及分，以月離赤道正交宿度及分減之，餘爲正交後積度。以赤道宿次累加之，滿象限去之，爲半交後；又去之，爲中交後；再去之，爲半交後。視各交積度，在半象已下爲初限，已上用減象限，餘爲末限。
     en: Set down the whole width, in *du* and parts, of the equatorial lodge concerned at the spring or autumn point. Subtract the *du* and parts of the Moon's proper crossing with the equator, and the rest is the accumulated *du* after the proper crossing. Add the equatorial lodges one after another. When they fill a quadrant, cast it out, and they are after the half crossing; cast out another, and they are after the middle crossing; another, and they are after the [second] half crossing. Look at the accumulated *du* after each crossing. If they are half a quadrant or less, they are the argument in the first stretch; if more, take them from the quadrant, and the rest is the argument in the last stretch.
@@ -557,6 +590,7 @@ passages:
 
   - id: shoushi.3.35
     kind: procedure
+    folio: 037-8b
     title: Finding the White Road's greatest declination
     text: <求月離赤道正交後半交白道(舊名{|九|nine-roads}道)出入赤道內外度及定差>：置各交定差度及分，以二十五乘之，如六十一而一，所得，視月離黃道正交在冬至後宿度爲減，夏至後宿度爲加，皆加減二十三度九十分，爲月離赤道{|正交|standard-crossing}後半交白道出入赤道內外度及分。以周天六之一，六十度八十七分六十二秒半除之，爲定差。(月離赤道正交後爲外，{中交後爲內|spring-crossing}。)
     en: Set down the true difference for the crossing, in *du* and parts. Multiply it by 25 and divide by 61. The result is subtractive if the Moon's proper crossing with the ecliptic lies after the winter solstice, and additive if after the summer solstice. Apply it to 23.90 *du*, to get the declination of the White Road (formerly called the nine roads), inside or outside the equator, at the half crossing that follows its proper crossing with the equator. Divide this by a sixth of the circuit, 60.87625 *du*, to make the true difference [for declination]. (After the Moon's proper crossing with the equator it is outside, and after the middle crossing inside[; if the crossing is at the spring point, the reverse].)
@@ -583,6 +617,7 @@ passages:
 
   - id: shoushi.3.36
     kind: procedure
+    folio: 037-9a
     title: Finding the Moon's declination and polar distance
     text: <求月離出入赤道內外白道去極度>：置每日月離赤道交後初末限，用減象限，餘爲白道積。用其積度減之，餘以其差率乘之，所得百約之，以加其下積差，爲每日積差。用減周天六之一，餘以定差乘之，爲每日月離赤道內外度。內減外加象限，為每日月離白道去極度及分秒。
     en: |-
@@ -597,6 +632,7 @@ passages:
 
   - id: shoushi.3.37
     kind: procedure
+    folio: 037-9b
     title: Finding the lodges along the White Road
     text: <求每交月離白道積度及宿次>：置定限度，與初末限相減相乘，退位為分，為定差。(正交、中交後為加，半交後為減。)以差加減正交後赤道積度，為月離白道定積度。以前宿白道定積度減之，各得月離白道宿次及分。
     en: |-
@@ -613,6 +649,7 @@ passages:
 
   - id: shoushi.3.38
     kind: procedure
+    folio: 037-9b
     title: Finding the Moon's place on the White Road at a true phase
     text: <推定朔弦望加時月離白道宿度>：各以月離赤道正交宿度，距所求定朔弦望加時月離赤道宿度，為正交後積度。滿象限去之為半交後，又去之為中交後，再去之為半交後。視交後積度，在半象已下為初限，已上用減象限為末限。以初末限與定限度相減相乘，退位為分，分滿百為度，為定差。(正交、中交後為加，半交後為減。)以差加減月離赤道正交後積度，為定積度。以正交宿度加之，以其所當月離白道宿次去之，各得定朔弦望加時月離白道宿度及分秒。
     en: |-
@@ -622,6 +659,7 @@ passages:
 
   - id: shoushi.3.39
     kind: procedure
+    folio: 037-10a
     title: Finding the anomaly at a true phase, and at midnight, dawn and dusk
     text: <求定朔弦望加時及夜半晨昏入轉>：置經朔弦望入轉日及分，以定朔弦望加減差加減之，爲定朔弦望加時入轉。以定朔弦望日下分減之，爲夜半入轉。以晨分加之，爲晨轉；昏分加之，爲昏轉。
     en: Set down the days and parts of the anomaly at the mean phase, and apply the additive or subtractive difference of the true phase, to get the anomaly at the moment of the true phase. Subtract the parts of the day at which that phase falls, to get the anomaly at midnight. Add the dawn parts to this, to get the anomaly at dawn; add the dusk parts, to get the anomaly at dusk.
@@ -630,6 +668,7 @@ passages:
 
   - id: shoushi.3.40
     kind: procedure
+    folio: 037-10b
     title: Finding the Moon's place at midnight
     text: <求夜半月度>：置定朔弦望日下分，以其入轉日轉定度乘之，萬約爲加時轉度。以減加時定積度，餘爲夜半定積度。依前加而命之，各得夜半月離宿度及分秒。
     en: Set down the parts of the day at which the true phase falls, and multiply them by the true motion for its day of the anomaly. Reduce the product by ten thousand, to get the motion since midnight. Take this from the true accumulated *du* at that moment, and the rest is the true accumulated *du* at midnight. Add and count off as before, to get the Moon's place at midnight, with parts and seconds.
@@ -638,6 +677,7 @@ passages:
 
   - id: shoushi.3.41
     kind: procedure
+    folio: 037-10b
     title: Finding the Moon's place at dawn and dusk
     text: <求晨昏月度>：置其日晨昏分，以夜半入轉日轉定度乘之，萬約爲晨昏轉度。各加夜半定積度，爲晨昏定積度。加命如前，各得晨昏月離宿度及分秒。
     en: Set down the day's dawn parts and dusk parts, and multiply each by the true motion for the day of the anomaly at midnight. Reduce the products by ten thousand, to get the motion to dawn and to dusk. Add each to the true accumulated *du* at midnight, to make the true accumulated *du* at dawn and at dusk. Add and count off as before, to get the Moon's places at dawn and dusk, with parts and seconds.
@@ -645,6 +685,7 @@ passages:
 
   - id: shoushi.3.42
     kind: procedure
+    folio: 037-11a
     title: Finding the Moon's place on the White Road at each dawn or dusk
     text: <求每日晨昏月離白道宿次>：累計相距日數轉定度，爲轉積度。與定朔弦望晨昏宿次前後相距度相減，餘以相距日數{除|divide-by-days}之，爲日差。(距度多爲加，距度少爲減。)以加減每日轉定度，爲行定度。以累加定朔弦望晨昏月度，加命如前，卽每日晨昏月離白道宿次。(朔後用昏，望後用晨，朔望晨昏俱用。)
     en: Add up the true motions for the days between two phases, to make the accumulated motion. Take the difference between this and the *du* between the Moon's dawn or dusk places at the two true phases. Divide it by the days between, to make the daily difference. (It is added if the *du* between are more, and subtracted if they are less.) Apply it to each day's true motion, to make the true daily motion. Add these one after another to the Moon's dawn or dusk place at the true phase, and count off as before. You have the Moon's place on the White Road at each day's dawn or dusk. (After the new moon use dusk, and after the full moon dawn; at new and full moon use both.)

@@ -13,6 +13,7 @@ intro: |
 passages:
   - id: shoushi.4.1
     kind: constant
+    folio: 037-11b
     title: Height of the pole at Dadu
     text: <大都北極出地>：四十度太強。
     en: 40¾ *du* and a little more.
@@ -21,6 +22,7 @@ passages:
 
   - id: shoushi.4.2
     kind: constant
+    folio: 037-11b
     title: Polar distance at the winter solstice
     text: <冬至去極>：一百一十五度二十一分七十三秒。
     en: 115 *du*, 21 parts, 73 seconds.
@@ -28,6 +30,7 @@ passages:
 
   - id: shoushi.4.3
     kind: constant
+    folio: 037-11b
     title: Polar distance at the summer solstice
     text: <夏至去極>：六十七度四十一分一十三秒。
     en: 67 *du*, 41 parts, 13 seconds.
@@ -36,6 +39,7 @@ passages:
 
   - id: shoushi.4.4
     kind: constant
+    folio: 037-11b
     title: Day at the winter solstice, and night at the summer solstice
     text: <冬至晝夏至夜>：三千八百一十五分九十二秒。
     en: 3815 parts, 92 seconds.
@@ -44,6 +48,7 @@ passages:
 
   - id: shoushi.4.5
     kind: constant
+    folio: 037-11b
     title: Day at the summer solstice, and night at the winter solstice
     text: <夏至晝冬至夜>：六千一百八十四分八秒。
     en: 6184 parts, 8 seconds.
@@ -51,6 +56,7 @@ passages:
 
   - id: shoushi.4.6
     kind: constant
+    folio: 037-11b
     title: Twilight
     text: <昏明>：二百五十分。
     en: 250 parts.
@@ -59,6 +65,7 @@ passages:
 
   - id: shoushi.4.7
     kind: table
+    folio: 037-11b
     title: Declination, polar distance, and half day and night along the ecliptic
     text: <黃道出入赤道內外去極度及半晝夜分>
     en: The ecliptic's passage inside and outside the equator, its polar distance, and the parts in half the day and half the night.
@@ -235,6 +242,7 @@ passages:
 
   - id: shoushi.4.9
     kind: procedure
+    folio: 037-17b
     title: Finding each day's declination and polar distance
     text: <求每日黃道出入赤道內外去極度>：置所求日晨前夜半黃道積度，滿半歲周去之，在象限已下爲初限；已上，復減半歲周，餘爲入{未|末|last-limit}限。滿積度去之，餘以其段內外差乘之，百約之，所得用減內外度，爲出入赤道內外度。內減外加象限，卽所求去極度及分秒。
     en: Set down the accumulated ecliptic arc at the midnight before the dawn of the day sought, and cast out the half year. If what is left is a quadrant [91.31 *du*] or less, it is in the first stretch [and is the argument]. If it is more, take it from the half year, and the rest is the argument in the last stretch. Take away the whole *du* of the table's row, multiply the rest by that row's declination difference, and divide by 100. Take the result from the row's declination, to make the declination inside or outside the equator. Take that from a quadrant if inside, or add it to a quadrant if outside, and you have the polar distance sought, in *du*, parts and seconds.
@@ -251,6 +259,7 @@ passages:
 
   - id: shoushi.4.10
     kind: procedure
+    folio: 037-18a
     title: Finding each day's half day and night, sunrise and sunset, dawn and dusk
     text: <求每日半晝夜及日出入晨昏分>：置所求入初末限，滿積度去之，餘以晝夜差乘之，百約之，所得加減其段半晝夜分，爲所求日半晝夜分。(前多後少爲減，前少後多爲加。)以半夜分便爲日出分，用減日周，餘爲日入分。以昏明分減日出分，餘爲晨分；加日入分爲昏分。
     en: Set down the argument [found by the last rule], and take away the whole *du* of the table's row. Multiply the rest by the day and night difference, and divide by 100. Add the result to that row's half day or half night, or take it away, to make the half day or half night of the day sought. (Subtract if the earlier row is greater than the later, and add if it is less.) The half night is itself the sunrise parts. Take these from the day circuit [10,000], and the rest is the sunset parts. Take the twilight parts from sunrise, and the rest is the dawn parts; add them to sunset to make the dusk parts.
@@ -302,6 +311,7 @@ passages:
 
   - id: shoushi.4.11
     kind: procedure
+    folio: 037-18b
     title: Finding the ke of day and night, and the times of sunrise and sunset
     text: <求晝夜刻及日出入辰刻>：置半夜分，倍之，百約，爲夜刻；以減百刻，餘爲晝刻。以日出入分依發斂求之，卽得所求辰刻。
     en: Set down the half night, double it, and divide it by 100 to make the night *ke*. Take these from 100 *ke*, and the rest is the day *ke*. Treat the sunrise and sunset parts by [[shoushi.1.35|the rule for the time of day]], to get the double hour and *ke* sought.
@@ -309,6 +319,7 @@ passages:
 
   - id: shoushi.4.12
     kind: procedure
+    folio: 037-18b
     title: Finding the watch and point rates
     text: <求更點率>：置晨分，倍之，五約，爲更率；又五約更率，爲點率。
     en: Set down the dawn parts, double them, and divide by 5 to make the watch rate. Divide the watch rate by 5 again to make the point rate.
@@ -317,6 +328,7 @@ passages:
 
   - id: shoushi.4.13
     kind: procedure
+    folio: 037-18b
     title: Finding the time of a watch and point
     text: <求更點所在辰刻>：置所求更點數，以更點率乘之，加其日昏分，依發斂求之，卽得所求辰刻。
     en: Set down the numbers of watches and points [that have passed], and multiply them by the watch rate and the point rate. Add the day's dusk parts, and apply the rule for the time of day, to get the double hour and *ke* sought.
@@ -325,6 +337,7 @@ passages:
 
   - id: shoushi.4.14
     kind: procedure
+    folio: 037-19a
     title: Finding the distance to the meridian and the watch arc
     text: <求距中度及更差度>：置半日周，以其日晨分減之，餘爲距中分。以三百六十六度二十五分七十五秒乘之，如日周而一，所得爲距中度。用減一百八十三度一十二分八十七秒半，倍之，五除，爲更差度及分。
     en: Set down half the day circuit and take the day's dawn parts from it; the rest is the parts to the meridian. Multiply by 366.2575 *du* and divide by the day circuit; the result is the distance to the meridian. Take it from 183.12875 *du*, double the rest, and divide by five to make the watch arc, in *du* and parts.
@@ -333,6 +346,7 @@ passages:
 
   - id: shoushi.4.15
     kind: procedure
+    folio: 037-19a
     title: Finding the culminating stars at dusk, at dawn and in the five watches
     text: |-
       <求昏明五更中星>：置距中度，以其日午中赤道日度加而命之，即昏中星所臨宿次，命爲初更中星。以更差度累加之，滿赤道宿次去之，爲逐更及曉中星宿度及分秒。
@@ -367,6 +381,7 @@ passages:
 
   - id: shoushi.4.16
     kind: procedure
+    folio: 037-19b
     title: Finding the clepsydra's ke anywhere in the nine domains
     text: <求九服所在漏刻>：各於所在以儀測驗，或下水漏，以定其處冬至或夏至夜刻，與五十刻相減，餘爲至差刻。置所求日黃道去赤道內外度及分，以至差刻乘之，進一位，如二百三十九而一，所得內減外加五十刻，即所求夜刻；以減百刻，餘爲晝刻。(其日出{|入|and-sunset}辰刻及更點等率，依術求之。)
     en: At each place observe with an instrument, or run a clepsydra, to fix the night *ke* there at the winter or the summer solstice. Take the difference from 50 *ke*; that is the solstice difference in *ke*. Set down the Sun's declination on the day sought, in *du* and parts, multiply by the solstice difference, shift up a place [multiply by 10], and divide by 239. Take the result from 50 *ke* if the Sun is inside the equator, or add it if outside, and you have the night *ke* sought. Take these from 100 *ke*, and the rest is the day *ke*. (Find the times of sunrise and sunset there, and the rates of watch and point and the rest, by the methods.)

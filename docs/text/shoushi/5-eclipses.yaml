@@ -15,6 +15,7 @@ intro: |
 passages:
   - id: shoushi.5.1
     kind: constant
+    folio: 037-20a
     title: Nodal month in parts
     text: <交終分>：二十七萬二千一百二十二分二十四秒。
     en: 272,122 parts, 24 seconds.
@@ -23,6 +24,7 @@ passages:
 
   - id: shoushi.5.2
     kind: constant
+    folio: 037-20a
     title: Nodal month
     text: <交終>：二十七日二千一百二十二分二十四秒。
     en: 27 days, 2122 parts, 24 seconds.
@@ -31,6 +33,7 @@ passages:
 
   - id: shoushi.5.3
     kind: constant
+    folio: 037-20a
     title: Half nodal month
     text: <交中>：十三日六千六十一分一十二秒。
     en: 13 days, 6061 parts, 12 seconds.
@@ -38,6 +41,7 @@ passages:
 
   - id: shoushi.5.4
     kind: constant
+    folio: 037-20a
     title: Nodal difference
     text: <交差>：二日三千一百八十三分六十九秒。
     en: 2 days, 3183 parts, 69 seconds.
@@ -47,6 +51,7 @@ passages:
 
   - id: shoushi.5.5
     kind: constant
+    folio: 037-20a
     title: Full-moon advance
     text: <交望>：十四日七千六百五十二分九十六秒半。
     en: 14 days, 7652 parts, 96½ seconds.
@@ -55,6 +60,7 @@ passages:
 
   - id: shoushi.5.6
     kind: constant
+    folio: 037-20b
     title: Node offset
     text: <交應>：二十六萬{一千八百|一百|node-offset}八十七分{八十六秒|revised-offset}。
     en: 260,187 parts, 86 seconds.
@@ -74,6 +80,7 @@ passages:
 
   - id: shoushi.5.7
     kind: constant
+    folio: 037-20b
     title: Nodal circuit
     text: <交終>：三百六十三度七十九分三十四秒。
     en: 363 *du*, 79 parts, 34 seconds.
@@ -82,6 +89,7 @@ passages:
 
   - id: shoushi.5.8
     kind: constant
+    folio: 037-20b
     title: Half nodal circuit
     text: <交中>：一百八十一度八十九分六十七秒。
     en: 181 *du*, 89 parts, 67 seconds.
@@ -89,6 +97,7 @@ passages:
 
   - id: shoushi.5.9
     kind: constant
+    folio: 037-20b
     title: Proper crossing
     text: <正交>：三百五十七度六十四分。
     en: 357 *du*, 64 parts.
@@ -97,6 +106,7 @@ passages:
 
   - id: shoushi.5.10
     kind: constant
+    folio: 037-20b
     title: Middle crossing
     text: <中交>：一百八十八度五分。
     en: 188 *du*, 5 parts.
@@ -104,6 +114,7 @@ passages:
 
   - id: shoushi.5.11
     kind: constant
+    folio: 037-20b
     title: Yang limit for a solar eclipse
     text: <日食陽曆限>：六度。定法：六十。
     en: 6 *du*. Its magnitude divisor is 60 [parts].
@@ -112,6 +123,7 @@ passages:
 
   - id: shoushi.5.12
     kind: constant
+    folio: 037-20b
     title: Yin limit for a solar eclipse
     text: <陰曆限>：八度。定法：八十。
     en: 8 *du*. Its magnitude divisor is 80 [parts].
@@ -120,6 +132,7 @@ passages:
 
   - id: shoushi.5.13
     kind: constant
+    folio: 037-20b
     title: Lunar eclipse limit
     text: <月食限>：十三度{五分|five-hundredths}。定法：八十七。
     en: 13 *du*, 5 parts. Its magnitude divisor is 87 [parts].
@@ -134,6 +147,7 @@ passages:
 
   - id: shoushi.5.14
     kind: procedure
+    folio: 037-21a
     title: Finding the nodal entry of the opening mean new moon
     text: <推天正經朔入交>：置中積，加交應，減閏餘，滿交終分去之，不盡，以日周約之爲日，不滿爲分秒，卽天正經朔入交{沉|汎|provisional}日及分秒。(上考者，中積內加所求閏餘，減交應，滿交終去之，不盡，以減交終，餘{上如|如上|as-above}。)
     en: Set down the mean accumulation, add the node offset, and subtract the intercalary remainder. Cast out the nodal month in parts. Divide what is left by the day circuit [10,000] to make days; what falls short is parts and seconds. This is the provisional nodal entry of the opening mean new moon, in days, parts and seconds. (To examine the past, add that year's intercalary remainder to the mean accumulation and subtract the node offset. Cast out the nodal month, and subtract what is left from the nodal month. The rest is as above.)
@@ -173,6 +187,7 @@ passages:
 
   - id: shoushi.5.15
     kind: procedure
+    folio: 037-21a
     title: Finding the nodal entry of later new and full moons
     text: <求次朔望入交>：置天正經朔入交汎日及分秒，以交望累加之，滿交終日去之，卽爲次朔望入交汎日及分秒。
     en: Set down the provisional nodal entry of the opening mean new moon, with its parts and seconds. Add the full-moon advance repeatedly, casting out the nodal month, and you have the provisional nodal entry of each later new and full moon.
@@ -195,6 +210,7 @@ passages:
 
   - id: shoushi.5.16
     kind: procedure
+    folio: 037-21a
     title: Finding the nodal entry at midnight, for the true syzygies and each day
     text: <求定朔望及每日夜半入交>：各置入交汎日及分秒，減去經朔望小餘，卽爲定朔望夜半入交。若定日有增損者，亦如之；否則因經爲定。大月加二日，小月加一日，餘皆加七千八百七十七分七十六秒，卽次朔夜半入交。累加一日，滿交終日去之，卽每日夜半入交汎日及分秒。
     en: |-
@@ -204,6 +220,7 @@ passages:
 
   - id: shoushi.5.17
     kind: procedure
+    folio: 037-21b
     title: Finding the nodal entry at the moment of a true new or full moon
     text: <求定朔望加時入交>：置經朔望入交汎日及分秒，以定朔望加減差加減之，卽定朔望加時入交日及分秒。
     en: Set down the provisional nodal entry of the mean new or full moon, with its parts and seconds, and add or subtract the additive or subtractive difference of the true new or full moon [its time from the mean one]. This is the nodal entry at the moment of the true new or full moon, in days, parts and seconds.
@@ -211,6 +228,7 @@ passages:
 
   - id: shoushi.5.18
     kind: procedure
+    folio: 037-22a
     title: Finding the regular and the true nodal du
     text: <求交常交定度>：置經朔望入交汎日及分秒，以月平行度乘之，爲交常度；以盈縮差盈加縮減之，爲交定度。
     en: Set down the provisional nodal entry of the mean new or full moon, with its parts and seconds, and multiply by the Moon's mean motion to make the regular nodal *du*. Take the Sun's inequality, and add it to these if an excess or subtract it if a deficit, to make the true nodal *du*.
@@ -244,6 +262,7 @@ passages:
 
   - id: shoushi.5.19
     kind: procedure
+    folio: 037-22a
     title: Finding the true parts of greatest eclipse
     text: |-
       <求日月食甚定分>：日食：視定朔分在{平|半|half}日周已下，去減半周，爲中前；已上，減去半周，爲中後。與半周相減相乘，退二位，如九十六而一，爲時差。中前以減，中後以加，皆加減定朔分，爲食甚定分。以中前後分各加時差，爲距午定分。
@@ -323,6 +342,7 @@ passages:
 
   - id: shoushi.5.20
     kind: procedure
+    folio: 037-22b
     title: Finding the Sun's entry into excess or deficit, and its true du, at greatest eclipse
     text: <求日月食甚入盈縮曆及日行定度>：置經朔望入盈縮曆日及分，以食甚日及定分加之，以經朔望日及分減之，卽爲食甚入盈縮曆。依日躔術求盈縮差，盈加縮減之，爲食甚入盈縮曆定度。
     en: Set down the days and parts of the mean new or full moon's entry into excess or deficit. Add the day and true parts of greatest eclipse, and subtract the day and parts of the mean new or full moon. This is the entry into excess or deficit at greatest eclipse. Find the inequality by the rule of the solar chapter, and add it to that entry if an excess or subtract it if a deficit, to make the true *du* into excess or deficit at greatest eclipse.
@@ -354,6 +374,7 @@ passages:
 
   - id: shoushi.5.21
     kind: procedure
+    folio: 037-23a
     title: Finding the north–south difference
     text: <求南北差>：視日食甚入盈縮曆定度，在象限已下爲初限，已上用減半歲周爲末限。以初末限度自相乘，如一千八百七十而一爲度，不滿退除爲分秒，用減四度四十六分，餘爲南北汎差。以距午定分乘之，以半晝分除之，所得以減汎差，爲定差。(汎差不及減者，反減之爲定差；應加者減之，應減者加之。){在盈初縮末者，正交減，中交加；在縮初盈末，正交加，中交減|signs}。
     en: Look at the true *du* into excess or deficit at greatest solar eclipse. If they are a quadrant [91.31 *du*] or less, they are in the first stretch [and are the argument]; if more, take them from the half year to make the argument in the last stretch. Square the argument and divide by 1870 to make *du*, and continue the division for the parts and seconds. Take this from 4 *du* 46 parts, and what remains is the provisional north–south difference. Multiply it by the true parts from noon and divide by the half day; take the result from the provisional difference to make the true difference. (If the provisional difference is too small for the subtraction, take it from the result to make the true difference; then subtract what would have been added, and add what would have been subtracted.) In the first stretch of excess or the last of deficit, it is subtracted at the proper crossing and added at the middle crossing. In the first stretch of deficit or the last of excess, it is added at the proper crossing and subtracted at the middle crossing.
@@ -412,6 +433,7 @@ passages:
 
   - id: shoushi.5.22
     kind: procedure
+    folio: 037-23b
     title: Finding the east–west difference
     text: <求東西差>：視日食甚入盈縮曆定度，與半歲周相減相乘，如一千八百七十而一爲度，不滿退除爲分秒，爲東西汎差。以距午定分乘之，以日周四分之一除之，爲定差。(若在汎差已上者，倍汎差減之，餘爲定差，依其加減。){在盈曆者，正交中前減、中後加，中交中前加、中後減；在縮曆者，正交中前加、中後減，中交中前減、中後加|signs}。
     en: Look at the true *du* into excess or deficit at greatest solar eclipse. Take them from the half year, and multiply the rest by them. Divide by 1870 to make *du*, and continue the division for the parts and seconds. This is the provisional east–west difference. Multiply it by the true parts from noon and divide by a quarter of the day circuit, to make the true difference. (If it is more than the provisional difference, take it from twice the provisional difference; what remains is the true difference, and is added or subtracted as before.) In the half of excess, at the proper crossing it is subtracted before the middle of the day and added after; at the middle crossing it is added before and subtracted after. In the half of deficit, at the proper crossing it is added before the middle of the day and subtracted after; at the middle crossing it is subtracted before and added after.
@@ -445,6 +467,7 @@ passages:
 
   - id: shoushi.5.23
     kind: procedure
+    folio: 037-23b
     title: Finding the limit du of the proper or middle crossing
     text: <求日食正交中交限度>：置正交中交度，以南北東西差加減之，爲正交中交限度及分秒。
     en: Set down the *du* of the proper or middle crossing, and add or subtract the north–south and east–west differences. This makes the limit *du* of that crossing, with parts and seconds.
@@ -466,6 +489,7 @@ passages:
 
   - id: shoushi.5.24
     kind: procedure
+    folio: 037-24a
     title: Finding a solar eclipse's half, and its du before or after the crossing
     text: <求日食入陰陽曆去交前後度>：{視交定度|node-wrap}在中交限已下，以減中交限，爲陽曆交前度；已上，減去中交限，爲陰曆交後度。在正交限已下，以減正交限，爲陰曆交前度；已上，減去正交限，爲陽曆交後度。
     en: Look at the true nodal *du*. [If they are just past the start of the circuit, first add the nodal circuit.] If they are the limit *du* of the middle crossing or less, take them from that limit to make the *du* before the crossing, in the yang half; if more, take the limit from them to make the *du* after the crossing, in the yin half. If they are the limit *du* of the proper crossing or less, take them from that limit to make the *du* before the crossing, in the yin half; if more, take the limit from them to make the *du* after the crossing, in the yang half.
@@ -490,6 +514,7 @@ passages:
 
   - id: shoushi.5.25
     kind: procedure
+    folio: 037-24a
     title: Finding a lunar eclipse's half, and its du before or after the node
     text: <求月食入陰陽曆去交前後度>：視交定度，在交中度已下爲陽曆，已上減去交中爲陰曆。視入陰陽曆，在後準十五度半已下，爲交後度；前準一百六十六度三十九分{六十八秒|before-mark}已上，覆減交中，餘爲交前度及分。
     en: Look at the true nodal *du*. If they are the half nodal circuit or less, they are in the yang half; if more, take that away, and they are in the yin half. Look at the entry into the yin or yang half. If it is the after mark, 15½ *du*, or less, it is the *du* after the node. If it is more than the before mark, 166 *du* 39 parts 68 seconds, take it from the half nodal circuit, and what remains is the *du* and parts before the node.
@@ -512,6 +537,7 @@ passages:
 
   - id: shoushi.5.26
     kind: procedure
+    folio: 037-24b
     title: Finding the magnitude of a solar eclipse
     text: <求日食分秒>：視去交前後度，各減陰陽曆食限，(不及減者不食。)餘如定法而一，各爲日食之分秒。
     en: Look at the *du* before or after the crossing, and subtract them from the eclipse limit of the yin or yang half. (If the subtraction cannot be made, there is no eclipse.) Divide what remains by its magnitude divisor, to make the magnitude of the solar eclipse in tenths and seconds.
@@ -536,6 +562,7 @@ passages:
 
   - id: shoushi.5.27
     kind: procedure
+    folio: 037-24b
     title: Finding the magnitude of a lunar eclipse
     text: <求月食分秒>：視去交前後度，(不用南北東西差者。)用減食限，(不及減者不食。)餘如定法而一，爲月食之分秒。
     en: Look at the *du* before or after the node (those without the north–south and east–west differences), and subtract them from the eclipse limit. (If the subtraction cannot be made, there is no eclipse.) Divide what remains by the magnitude divisor, to make the magnitude of the lunar eclipse in tenths and seconds.
@@ -553,6 +580,7 @@ passages:
 
   - id: shoushi.5.28
     kind: procedure
+    folio: 037-25a
     title: Finding a solar eclipse's true duration and its three moments
     text: <求日食定用及三限辰刻>：置日食分秒，與二十分相減相乘，平方開之，所得以五千七百四十乘之，如{入定限行度|step-motion}而一，爲定用分。以減食甚定分爲初虧，加食甚定分爲復圓。依發斂求之，爲日食三限辰刻。
     en: Set down the magnitude of the solar eclipse, take it from 20, multiply the rest by it, and extract the square root. Multiply the result by 5740 and divide by the motion in the true step, to make the true duration. Subtract it from the true parts of greatest eclipse to make first contact; add it to them to make last contact. Apply the rule for the time of day, to make the double hours and *ke* of the solar eclipse's three moments.
@@ -596,6 +624,7 @@ passages:
 
   - id: shoushi.5.29
     kind: procedure
+    folio: 037-25a
     title: Finding a lunar eclipse's true duration and its three or five moments
     text: |-
       <求月食定用及三限五限辰刻>：置月食分秒，與三十分相減相乘，平方開之，所得以{四千九百二十|lunar-factor}乘之，如入定限行度而一，爲定用分。以減食甚定分爲初虧，加食甚定分爲復圓。依發斂求之，卽月食三限辰刻。
@@ -656,6 +685,7 @@ passages:
 
   - id: shoushi.5.30
     kind: procedure
+    folio: 037-26a
     title: Finding the watches and points of a lunar eclipse
     text: <求月食入更點>：置食甚所入日晨分，倍之，五約爲更法；又五約更法爲點法。乃置初末諸分，昏分已上減去昏分，晨分已下加晨分，以更法除之，爲更數；不滿，以點法收之，爲點數。其更點數，命初更初點筭外，各得所入更點。
     en: Set down the dawn parts of the day on which greatest eclipse falls, double them, and divide by 5 to make the watch divisor. Divide the watch divisor by 5 again to make the point divisor. Then set down the parts of each moment, from first to last. If they are more than the dusk parts, take the dusk parts from them; if they are the dawn parts or less, add the dawn parts to them. Divide by the watch divisor to make the count of watches, and divide what is left by the point divisor to make the count of points. Count them off from the first watch and the first point, counting exclusively, to get the watch and point in which each falls.
@@ -675,6 +705,7 @@ passages:
 
   - id: shoushi.5.31
     kind: procedure
+    folio: 037-26a
     title: Finding where a solar eclipse begins
     text: <求日食所起>：食在陽曆，初起西南，甚於正南，復於東南；食在陰曆，初起西北，甚於正北，復於東北。食八分已上，初起正西，復於正東。(此據午地而論之。)
     en: An eclipse in the yang half begins in the southwest, is greatest due south, and ends in the southeast. One in the yin half begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of more than eight tenths begins due west and ends due east. (This is said of an eclipse on the meridian.)
@@ -691,6 +722,7 @@ passages:
 
   - id: shoushi.5.32
     kind: procedure
+    folio: 037-26b
     title: Finding where a lunar eclipse begins
     text: <求月食所起>：食在陽曆，初起東北，甚於正北，復於西北；食在陰曆，初起東南，甚於正南，復於西南。食八分已上，初起正東，復於正西。(此亦據午地而論之。)
     en: An eclipse in the yang half begins in the northeast, is greatest due north, and ends in the northwest. One in the yin half begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of more than eight tenths begins due east and ends due west. (This too is said of an eclipse on the meridian.)
@@ -708,6 +740,7 @@ passages:
 
   - id: shoushi.5.33
     kind: procedure
+    folio: 037-26b
     title: Finding the magnitude seen at rising or setting
     text: <求日月出入帶食所見分數>：視其日月出入分，在初虧已上、食甚已下者，爲帶食。各以食甚分與日出入分相減，餘爲帶食差，以乘所食之分，滿定用分而一，(如月食既者，以既內分減帶食差，餘進一位，如既外分而一，所得以減既分，即月帶食出入所見之分；不及減者，爲帶食既出{|入|setting}。)以減所食分，即日月出入帶食所見之分。(其食甚在晝，晨爲漸進，昏爲已退；其食甚在夜，晨爲已退，昏爲漸進。)
     en: Look at the parts at which the Sun or Moon rises or sets. If they are after first contact and before greatest eclipse, it rises or sets eclipsed. In each case take the difference between the parts of greatest eclipse and the sunrise or sunset parts; this is the horizon difference. Multiply it by the magnitude and divide by the true duration. (For a total lunar eclipse, subtract the parts inside totality from the horizon difference, shift what remains up a place [multiply by 10], and divide by the parts outside totality. Subtract the result from the [ten] tenths of totality, and you have the magnitude seen as the Moon rises or sets. If the [first] subtraction cannot be made, it rises or sets totally eclipsed.) Subtract the result from the magnitude, and you have the magnitude seen as the Sun or Moon rises or sets eclipsed. (If greatest eclipse is by day, the eclipse is growing in the morning and receding in the evening. If it is by night, the eclipse is receding in the morning and growing in the evening.)
@@ -742,6 +775,7 @@ passages:
 
   - id: shoushi.5.34
     kind: procedure
+    folio: 037-27a
     title: Finding the lodge of greatest eclipse
     text: <求日月食甚宿次>：置日月食甚入盈縮曆定度，在盈便爲定積，在縮加半歲周爲定積，(望即更加半周天度。)以天正冬至加時黃道日度加而命之，各得日月食甚宿次及分秒。
     en: Set down the true *du* into excess or deficit at greatest solar or lunar eclipse. In excess they are the true accumulation as they stand; in deficit, add the half year to make it. (At full moon, add the half circuit as well.) Add the Sun's ecliptic place at the moment of the opening winter solstice, and count off from there, to get the lodge of greatest eclipse, with parts and seconds.

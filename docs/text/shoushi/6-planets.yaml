@@ -11,6 +11,7 @@ intro: |-
 passages:
   - id: shoushi.6.1
     kind: prose
+    folio: 038-1a
     title: Title of juan 38
     text: |-
       <古今律曆考卷三十八>
@@ -43,6 +44,7 @@ passages:
 
   - id: shoushi.6.2
     kind: constant
+    folio: 038-1a
     title: Anomaly circuit
     text: <曆度>：三百六十五度二十五分七十五秒。
     en: 365 *du*, 25 parts, 75 seconds.
@@ -51,6 +53,7 @@ passages:
 
   - id: shoushi.6.3
     kind: constant
+    folio: 038-1a
     title: Anomaly half
     text: <曆中>：一百八十二度六十二分八十七秒半。
     en: 182 *du*, 62 parts, 87½ seconds.
@@ -58,6 +61,7 @@ passages:
 
   - id: shoushi.6.4
     kind: constant
+    folio: 038-1a
     title: Anomaly interval
     text: <曆策>：{一十五度|interval-in-ming}二十一分九十秒六十二微半。
     en: 15 *du*, 21 parts, 90 seconds, 62½ tiny parts.
@@ -71,6 +75,7 @@ passages:
 
   - id: shoushi.6.5
     kind: constant
+    folio: 038-1b
     title: "Jupiter: synodic rate"
     text: <木星周率>：三百九十八萬八千八百分。
     en: 3,988,800 parts.
@@ -79,6 +84,7 @@ passages:
 
   - id: shoushi.6.6
     kind: constant
+    folio: 038-1b
     title: "Jupiter: synodic days"
     text: <周日>：三百九十八日八十八分。
     en: 398 days, 88 parts.
@@ -87,6 +93,7 @@ passages:
 
   - id: shoushi.6.7
     kind: constant
+    folio: 038-1b
     title: "Jupiter: anomaly rate"
     text: <曆率>：四千三百三十一萬二千九百六十四分八十六秒半。
     en: 43,312,964 parts, 86½ seconds.
@@ -95,6 +102,7 @@ passages:
 
   - id: shoushi.6.8
     kind: constant
+    folio: 038-1b
     title: "Jupiter: du rate"
     text: <度率>：一十一萬八千五百八十二分。
     en: 118,582 parts.
@@ -103,6 +111,7 @@ passages:
 
   - id: shoushi.6.9
     kind: constant
+    folio: 038-1b
     title: "Jupiter: conjunction offset"
     text: <合應>：一百一十七萬九千七百二十六分。
     en: 1,179,726 parts.
@@ -111,6 +120,7 @@ passages:
 
   - id: shoushi.6.10
     kind: constant
+    folio: 038-1b
     title: "Jupiter: anomaly offset"
     text: <曆應>：一千八百九十九萬九千四百八十一分。
     en: 18,999,481 parts.
@@ -119,6 +129,7 @@ passages:
 
   - id: shoushi.6.11
     kind: constant
+    folio: 038-2a
     title: "Jupiter: solid difference"
     text: <盈縮立差>：二百三十六，加。
     en: 236, added.
@@ -127,6 +138,7 @@ passages:
 
   - id: shoushi.6.12
     kind: constant
+    folio: 038-2a
     title: "Jupiter: plane difference"
     text: <平差>：二萬五千九百一十二，減。
     en: 25,912, subtracted.
@@ -134,6 +146,7 @@ passages:
 
   - id: shoushi.6.13
     kind: constant
+    folio: 038-2a
     title: "Jupiter: fixed difference"
     text: <定差>：一千八十九萬七千。
     en: 10,897,000.
@@ -142,6 +155,7 @@ passages:
 
   - id: shoushi.6.14
     kind: constant
+    folio: 038-2a
     title: "Jupiter: visibility arc"
     text: <伏見>：一十三度。
     en: 13 *du*.
@@ -150,6 +164,7 @@ passages:
 
   - id: shoushi.6.15
     kind: table
+    folio: 038-2a
     title: "Jupiter: the phases"
     text: |-
       <+木星諸段>
@@ -194,6 +209,7 @@ passages:
 
   - id: shoushi.6.16
     kind: constant
+    folio: 038-3a
     title: "Mars: synodic rate"
     text: <火星周率>：七百七十九萬九千二百九十分。
     en: 7,799,290 parts.
@@ -201,6 +217,7 @@ passages:
 
   - id: shoushi.6.17
     kind: constant
+    folio: 038-3a
     title: "Mars: synodic days"
     text: <周日>：七百七十九日九十二分九十秒。
     en: 779 days, 92 parts, 90 seconds.
@@ -208,6 +225,7 @@ passages:
 
   - id: shoushi.6.18
     kind: constant
+    folio: 038-3a
     title: "Mars: anomaly rate"
     text: <曆率>：六百八十六萬九千五百八十分四十三秒。
     en: 6,869,580 parts, 43 seconds.
@@ -216,6 +234,7 @@ passages:
 
   - id: shoushi.6.19
     kind: constant
+    folio: 038-3a
     title: "Mars: du rate"
     text: <度率>：一萬八千八百七分半。
     en: 18,807½ parts.
@@ -223,6 +242,7 @@ passages:
 
   - id: shoushi.6.20
     kind: constant
+    folio: 038-3b
     title: "Mars: conjunction offset"
     text: <合應>：五十六萬七千五百四十五分。
     en: 567,545 parts.
@@ -230,6 +250,7 @@ passages:
 
   - id: shoushi.6.21
     kind: constant
+    folio: 038-3b
     title: "Mars: anomaly offset"
     text: <曆應>：五百四十七萬二千九百三十八分。
     en: 5,472,938 parts.
@@ -237,6 +258,7 @@ passages:
 
   - id: shoushi.6.22
     kind: constant
+    folio: 038-3b
     title: "Mars: solid difference near perihelion"
     text: <盈初縮末立差>：一千一百三十五，減。
     en: 1135, subtracted.
@@ -245,6 +267,7 @@ passages:
 
   - id: shoushi.6.23
     kind: constant
+    folio: 038-3b
     title: "Mars: plane difference near perihelion"
     text: <平差>：八十三萬一千一百八十九，減。
     en: 831,189, subtracted.
@@ -252,6 +275,7 @@ passages:
 
   - id: shoushi.6.24
     kind: constant
+    folio: 038-3b
     title: "Mars: fixed difference near perihelion"
     text: <定差>：八千八百四十七萬八千四百。
     en: 88,478,400.
@@ -259,6 +283,7 @@ passages:
 
   - id: shoushi.6.25
     kind: constant
+    folio: 038-3b
     title: "Mars: solid difference near aphelion"
     text: <縮初盈末立差>：八百五十一，{減|mars-cube-sign}。
     en: 851, subtracted.
@@ -272,6 +297,7 @@ passages:
 
   - id: shoushi.6.26
     kind: constant
+    folio: 038-3b
     title: "Mars: plane difference near aphelion"
     text: <平差>：三萬二百三十五，{|負|mars-square-sign}減。
     en: 30,235, subtracted as a negative.
@@ -292,6 +318,7 @@ passages:
 
   - id: shoushi.6.27
     kind: constant
+    folio: 038-3b
     title: "Mars: fixed difference near aphelion"
     text: <定差>：二千九百九十七萬六千三百。
     en: 29,976,300.
@@ -300,6 +327,7 @@ passages:
 
   - id: shoushi.6.28
     kind: constant
+    folio: 038-4a
     title: "Mars: visibility arc"
     text: <伏見>：一十九度。
     en: 19 *du*.
@@ -307,6 +335,7 @@ passages:
 
   - id: shoushi.6.29
     kind: table
+    folio: 038-4a
     title: "Mars: the phases"
     text: |-
       <+火星諸段>
@@ -352,6 +381,7 @@ passages:
 
   - id: shoushi.6.30
     kind: constant
+    folio: 038-5a
     title: "Saturn: synodic rate"
     text: <土星周率>：三百七十八萬九百一十六分。
     en: 3,780,916 parts.
@@ -359,6 +389,7 @@ passages:
 
   - id: shoushi.6.31
     kind: constant
+    folio: 038-5a
     title: "Saturn: synodic days"
     text: <周日>：三百七十八日九分一十六秒。
     en: 378 days, 9 parts, 16 seconds.
@@ -366,6 +397,7 @@ passages:
 
   - id: shoushi.6.32
     kind: constant
+    folio: 038-5a
     title: "Saturn: anomaly rate"
     text: <曆率>：一億〇七百四十七萬八千八百四十五分{六十六秒二五|saturn-rate-seconds}。
     en: 107,478,845 parts, 66 seconds, 25 tiny parts.
@@ -379,6 +411,7 @@ passages:
 
   - id: shoushi.6.33
     kind: constant
+    folio: 038-5b
     title: "Saturn: du rate"
     text: <度率>：二十九萬四千二百五十五分。
     en: 294,255 parts.
@@ -386,6 +419,7 @@ passages:
 
   - id: shoushi.6.34
     kind: constant
+    folio: 038-5b
     title: "Saturn: conjunction offset"
     text: <合應>：一十七萬五千六百四十三分。
     en: 175,643 parts.
@@ -393,6 +427,7 @@ passages:
 
   - id: shoushi.6.35
     kind: constant
+    folio: 038-5b
     title: "Saturn: anomaly offset"
     text: <曆應>：五千二百二十四萬五百六十一分。
     en: 52,240,561 parts.
@@ -400,6 +435,7 @@ passages:
 
   - id: shoushi.6.36
     kind: constant
+    folio: 038-5b
     title: "Saturn: solid difference in excess"
     text: <盈立差>：二百八十三，加。
     en: 283, added.
@@ -407,6 +443,7 @@ passages:
 
   - id: shoushi.6.37
     kind: constant
+    folio: 038-5b
     title: "Saturn: plane difference in excess"
     text: <平差>：四萬一千二十二，減。
     en: 41,022, subtracted.
@@ -414,6 +451,7 @@ passages:
 
   - id: shoushi.6.38
     kind: constant
+    folio: 038-5b
     title: "Saturn: fixed difference in excess"
     text: <定差>：一千五百一十四萬六千一百。
     en: 15,146,100.
@@ -421,6 +459,7 @@ passages:
 
   - id: shoushi.6.39
     kind: constant
+    folio: 038-5b
     title: "Saturn: solid difference in deficit"
     text: <縮立差>：三百三十一，加。
     en: 331, added.
@@ -428,6 +467,7 @@ passages:
 
   - id: shoushi.6.40
     kind: constant
+    folio: 038-6a
     title: "Saturn: plane difference in deficit"
     text: <平差>：一萬五千一百二十六，減。
     en: 15,126, subtracted.
@@ -435,6 +475,7 @@ passages:
 
   - id: shoushi.6.41
     kind: constant
+    folio: 038-6a
     title: "Saturn: fixed difference in deficit"
     text: <定差>：一千一百一萬七千五百。
     en: 11,017,500.
@@ -443,6 +484,7 @@ passages:
 
   - id: shoushi.6.42
     kind: constant
+    folio: 038-6a
     title: "Saturn: visibility arc"
     text: <伏見>：一十八度。
     en: 18 *du*.
@@ -450,6 +492,7 @@ passages:
 
   - id: shoushi.6.43
     kind: table
+    folio: 038-6a
     title: "Saturn: the phases"
     text: |-
       <+土星諸段>
@@ -485,6 +528,7 @@ passages:
 
   - id: shoushi.6.44
     kind: constant
+    folio: 038-7a
     title: "Venus: synodic rate"
     text: <金星周率>：五百八十三萬九千二十六分。
     en: 5,839,026 parts.
@@ -492,6 +536,7 @@ passages:
 
   - id: shoushi.6.45
     kind: constant
+    folio: 038-7a
     title: "Venus: synodic days"
     text: <周日>：五百八十三日九十分二十六秒。
     en: 583 days, 90 parts, 26 seconds.
@@ -499,6 +544,7 @@ passages:
 
   - id: shoushi.6.46
     kind: constant
+    folio: 038-7a
     title: "Venus: anomaly rate"
     text: <曆率>：三百六十五萬二千五百七十五分。
     en: 3,652,575 parts.
@@ -507,6 +553,7 @@ passages:
 
   - id: shoushi.6.47
     kind: constant
+    folio: 038-7a
     title: "Venus: du rate"
     text: <度率>：一萬。
     en: 10,000 parts.
@@ -514,6 +561,7 @@ passages:
 
   - id: shoushi.6.48
     kind: constant
+    folio: 038-7a
     title: "Venus: conjunction offset"
     text: <合應>：五百七十一萬六千三百三十分。
     en: 5,716,330 parts.
@@ -521,6 +569,7 @@ passages:
 
   - id: shoushi.6.49
     kind: constant
+    folio: 038-7a
     title: "Venus: anomaly offset"
     text: <曆應>：一十一萬九千六百三十九分。
     en: 119,639 parts.
@@ -528,6 +577,7 @@ passages:
 
   - id: shoushi.6.50
     kind: constant
+    folio: 038-7a
     title: "Venus: solid difference"
     text: <盈縮{互|立|venus-solid}差>：一百四十一，加。
     en: 141, added.
@@ -540,6 +590,7 @@ passages:
 
   - id: shoushi.6.51
     kind: constant
+    folio: 038-7b
     title: "Venus: plane difference"
     text: <平差>：三，減。
     en: 3, subtracted.
@@ -547,6 +598,7 @@ passages:
 
   - id: shoushi.6.52
     kind: constant
+    folio: 038-7b
     title: "Venus: fixed difference"
     text: <定差>：三百五十一萬五千五百。
     en: 3,515,500.
@@ -555,6 +607,7 @@ passages:
 
   - id: shoushi.6.53
     kind: constant
+    folio: 038-7b
     title: "Venus: visibility arc"
     text: <伏見>：一十度半。
     en: 10½ *du*.
@@ -562,6 +615,7 @@ passages:
 
   - id: shoushi.6.54
     kind: table
+    folio: 038-7b
     title: "Venus: the phases"
     text: |-
       <+金星諸段>
@@ -624,6 +678,7 @@ passages:
 
   - id: shoushi.6.55
     kind: constant
+    folio: 038-9a
     title: "Mercury: synodic rate"
     text: <水星周率>：一百一十五萬八千七百六十分。
     en: 1,158,760 parts.
@@ -631,6 +686,7 @@ passages:
 
   - id: shoushi.6.56
     kind: constant
+    folio: 038-9a
     title: "Mercury: synodic days"
     text: <周日>：一百一十五日八十七分六十秒。
     en: 115 days, 87 parts, 60 seconds.
@@ -638,6 +694,7 @@ passages:
 
   - id: shoushi.6.57
     kind: constant
+    folio: 038-9a
     title: "Mercury: anomaly rate"
     text: <曆率>：三百六十五萬二千{五|mercury-rate}百七十五分。
     en: 3,652,575 parts.
@@ -651,6 +708,7 @@ passages:
 
   - id: shoushi.6.58
     kind: constant
+    folio: 038-9a
     title: "Mercury: du rate"
     text: <度率>：一萬。
     en: 10,000 parts.
@@ -658,6 +716,7 @@ passages:
 
   - id: shoushi.6.59
     kind: constant
+    folio: 038-9a
     title: "Mercury: conjunction offset"
     text: <合應>：七十萬四百三十七分。
     en: 700,437 parts.
@@ -666,6 +725,7 @@ passages:
 
   - id: shoushi.6.60
     kind: constant
+    folio: 038-9a
     title: "Mercury: anomaly offset"
     text: <曆應>：二百五萬五千一百六十一分。
     en: 2,055,161 parts.
@@ -673,6 +733,7 @@ passages:
 
   - id: shoushi.6.61
     kind: constant
+    folio: 038-9a
     title: "Mercury: solid difference"
     text: <盈縮立差>：一百四十一，加。
     en: 141, added.
@@ -680,6 +741,7 @@ passages:
 
   - id: shoushi.6.62
     kind: constant
+    folio: 038-9b
     title: "Mercury: plane difference"
     text: <平差>：二千一百六十五，減。
     en: 2165, subtracted.
@@ -687,6 +749,7 @@ passages:
 
   - id: shoushi.6.63
     kind: constant
+    folio: 038-9b
     title: "Mercury: fixed difference"
     text: <定差>：三百八十七萬七千。
     en: 3,877,000.
@@ -695,6 +758,7 @@ passages:
 
   - id: shoushi.6.64
     kind: constant
+    folio: 038-9b
     title: "Mercury: arc of morning disappearance and evening appearance"
     text: <晨伏夕見>：一十六度半。
     en: 16½ *du*.
@@ -703,6 +767,7 @@ passages:
 
   - id: shoushi.6.65
     kind: constant
+    folio: 038-9b
     title: "Mercury: arc of evening disappearance and morning appearance"
     text: <夕伏晨見>：一十九度。
     en: 19 *du*.
@@ -711,6 +776,7 @@ passages:
 
   - id: shoushi.6.66
     kind: table
+    folio: 038-9b
     title: "Mercury: the phases"
     text: |-
       <+水星諸段>
@@ -749,6 +815,7 @@ passages:
 
   - id: shoushi.6.67
     kind: procedure
+    folio: 038-10a
     title: Finding the mean conjunction and the mean phases
     text: <推天正冬至後五星平合及諸段中積中星>：置中積，加合應，以其星周率去之，不盡爲前合；復減周率，餘爲後合。以日周約之，得其星天正冬至後平合中積、中星。(命爲日，{日|曰|is-called}中積{|；命爲度，曰中星|mean-place-gloss}。)以段日累加中積，卽諸段中積；以{|平|mean-du}度累加中星，經退則減之，卽爲諸段中星。(上考者，中積內減合應，滿周率去之，不盡便爲所求後合分。)
     en: Set down the [year's] mean accumulation, add the conjunction offset, and cast out the planet's synodic rate. What is left is the previous conjunction. Subtract it in turn from the synodic rate; the remainder is the next conjunction. Divide by the day circuit [10,000] to get the mean accumulation and mean place of the planet's mean conjunction after the opening winter solstice. (Read as days, the number is called the mean accumulation; read as *du*, the mean place.) Add the phase days in turn to the mean accumulation, to make that of each phase. Add the mean *du* in turn to the mean place, subtracting them for a retrograde phase, to make the mean place of each phase. (To examine the past, subtract the conjunction offset from the mean accumulation and cast out the synodic rate; what is left is itself the next conjunction sought.)
@@ -807,6 +874,7 @@ passages:
 
   - id: shoushi.6.68
     kind: procedure
+    folio: 038-10b
     title: Finding the anomaly
     text: <推五星平合及諸段入曆>：各置中積，加曆應及所求後合分，滿曆率去之，不盡，如度率而一為度，不滿退除為分秒，即其星平合入曆度及分秒。以諸段限度累加之，即諸段入曆。{求盈縮差||heading-order}(上考者，中積內減曆應，滿曆率去之，不盡，反減曆率，餘加其年後合，餘同上。)
     en: "Set down the [year's] mean accumulation, and add the anomaly offset and the parts to the next conjunction just found. Cast out the anomaly rate. Divide what is left by the *du* rate to make *du*, and continue the division for the parts and seconds: this is the anomaly of the planet's mean conjunction. Add the anomaly advances of the phases in turn, to get the anomaly of each phase. (To examine the past, subtract the anomaly offset from the mean accumulation and cast out the anomaly rate. Subtract what is left from the anomaly rate, and add that year's next conjunction; the rest is as above.)"
@@ -828,6 +896,7 @@ passages:
 
   - id: shoushi.6.69
     kind: procedure
+    folio: 038-11a
     title: Finding the inequality
     text: |-
       <{|求盈縮差|heading-order}>：置入曆度及分秒，在曆中已下為盈，已上減去曆中，餘為縮。視盈縮曆，在九十一度三十一分四十三秒太已下為初限，已上用減曆中，餘為末限。
@@ -879,6 +948,7 @@ passages:
 
   - id: shoushi.6.70
     kind: procedure
+    folio: 038-11b
     title: Another method, by the table
     text: <又術>：置盈縮曆，以曆策除之爲策數，不盡爲策餘。以其下損益率乘之，曆策除之，所得，益加損減其下盈縮積，亦爲所求盈縮差。
     en: "Set down the *du* in excess or deficit, and divide by the anomaly interval to make the interval count; what is left is the interval remainder. Multiply this by the rate of change under that count, and divide by the anomaly interval. Add the result to the accumulated inequality under that count if the rate is an increase, and subtract it if a decrease. This too makes the inequality sought."
@@ -892,6 +962,7 @@ passages:
 
   - id: shoushi.6.71
     kind: procedure
+    folio: 038-11b
     title: Finding the true day of each phase
     text: <求平合諸段定積>：各置其星其段{中積|accumulation-for-place}，以其盈縮差盈加縮減之，卽其段定積日及分秒。以天正冬至日分加之，滿紀法去之，不滿，命甲子算外，卽得日辰。
     en: Set down the mean accumulation of the planet and phase, and apply its inequality, adding an excess and subtracting a deficit. This is the phase's true accumulation, in days, parts and seconds. Add the days and parts of the opening winter solstice, and cast out the cycle divisor. Count what falls short from *jiazi*, counting exclusively, to get the day name.
@@ -922,6 +993,7 @@ passages:
 
   - id: shoushi.6.72
     kind: procedure
+    folio: 038-12a
     title: Finding the month and day of each phase
     text: <求平合及諸段所在月日>：各置其段定積，以天正閏日及分加之，滿朔策除之爲月數，不盡爲入月已來日數及分秒。其月數命天正十一月算外，卽其段入月經朔日數及分秒。以日辰相距，爲所在定月日。
     en: Set down the phase's true accumulation, and add the days and parts of the opening intercalary remainder. Divide by the month interval to make the month count; what is left is the days, parts and seconds into the month. Count the months from the opening eleventh month, counting exclusively, and you have the time by which the phase follows the mean new moon of its month. The distance between the day names gives its true month and day.
@@ -939,6 +1011,7 @@ passages:
 
   - id: shoushi.6.73
     kind: procedure
+    folio: 038-12b
     title: Finding the true place as each phase begins
     text: <求平合及諸段加時定星>：各置其段中星，以盈縮差盈加縮減之，(金星倍之，水星三{|之|triple-it}。)卽諸段定星。以天正冬至加時黃道日度加而命之，卽其星其段加時所在宿度及分秒。
     en: Set down the phase's mean place, and apply the inequality, adding an excess and subtracting a deficit. (For Venus double it; for Mercury triple it.) This is the true place of each phase. Add the Sun's ecliptic place at the moment of the opening winter solstice and count off the lodges, to get the lodge, *du*, parts and seconds of the planet at the moment when the phase begins.
@@ -955,6 +1028,7 @@ passages:
 
   - id: shoushi.6.74
     kind: procedure
+    folio: 038-12b
     title: Finding the place at the midnight before each phase
     text: <求諸段初日晨前夜半定星>：各以其段初行率乘其段加時分，百約之，乃順減退加其日加時定星，卽其段初日晨前夜半定星。加命如前，卽得所求。
     en: Multiply the time at which the phase begins, in hundredths [of a day], by its initial speed, and divide by 100. Subtract this from that day's true place if the motion is direct, and add it if retrograde, to make the true place at the midnight before the dawn of the phase's first day. Add [the solstice's place] and count off the lodges as before, and you have what is sought.
@@ -963,6 +1037,7 @@ passages:
 
   - id: shoushi.6.75
     kind: procedure
+    folio: 038-13a
     title: Finding the days and du of each phase
     text: <求諸段日率度率>：各以其段日辰距後段日辰爲日率；以其段夜半宿次與後段夜半宿次相減，餘爲度率。
     en: The distance from the phase's day name to that of the next phase is the day rate. The difference between its lodge position at midnight and that of the next phase is the *du* rate.
@@ -971,6 +1046,7 @@ passages:
 
   - id: shoushi.6.76
     kind: procedure
+    folio: 038-13a
     title: Finding the mean daily motion
     text: <求諸段平行分>：各置其段度率，以其段日率除之，卽其段平行度及分秒。
     en: Set down the phase's *du* rate, and divide by its day rate. This is its mean daily motion, in *du*, parts and seconds.
@@ -979,6 +1055,7 @@ passages:
 
   - id: shoushi.6.77
     kind: procedure
+    folio: 038-13a
     title: Finding how the daily motion changes
     text: <求諸段增減差及日差>：以本段前後平行分相減，爲其段汎差。倍而退位，爲增減差。以加減其段平行分，爲初末日行分。(前多後少者，加爲初，減爲末；前少後多者，減爲初，加爲末。)倍增減差爲總差，以日率減一除之，爲日差。
     en: Take the difference between the mean daily motions of the phases before and after this one, to make its provisional difference. Double it and shift it down a decimal place to make the half-range. Add this to and subtract it from the phase's mean daily motion, to make the first-day and last-day motions. (If the earlier motion is more and the later less, add it for the first day and subtract it for the last; if the earlier is less and the later more, subtract it for the first day and add it for the last.) Double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference.
@@ -1001,6 +1078,7 @@ passages:
 
   - id: shoushi.6.78
     kind: procedure
+    folio: 038-13b
     title: The same for the hidden, slow and retrograde phases
     text: |-
       <求前後伏遲退段增減差>
@@ -1050,6 +1128,7 @@ passages:
 
   - id: shoushi.6.79
     kind: procedure
+    folio: 038-14b
     title: Finding the place at every midnight
     text: <求每日晨前夜半星行宿次>：各置其段初日行分，以日差累損益之，後少則損之，後多則益之，爲每日行度及分秒。乃順加退減，滿宿次去之，卽每日晨前夜半星行宿次。
     en: Set down the phase's first-day motion, and repeatedly decrease or increase it by the daily difference, decreasing if the later motion is less and increasing if it is more, to make each day's motion in *du*, parts and seconds. Add these [to the place at the phase's first midnight] if the motion is direct, and subtract them if retrograde, casting out the lodges as they fill. This is the planet's lodge position at the midnight before each dawn.
@@ -1062,6 +1141,7 @@ passages:
 
   - id: shoushi.6.80
     kind: procedure
+    folio: 038-14b
     title: Finding the Sun's entry into excess or deficit
     text: <求五星平合見伏入盈縮曆>：置其星其段定積日及分秒，(若滿歲周日及分秒，去之，餘在次年天正冬至後。)如在半歲周已下，爲入盈曆；滿半歲周去之，爲入縮曆。各在初限已下爲初限，已上反減半歲周，餘爲末限。卽得五星平合見伏入盈縮曆日及分秒。
     en: Set down the true accumulation of the planet and phase. (If it fills the days, parts and seconds of the year circuit, cast them out; the remainder falls after the next year's opening winter solstice.) If it is the half year or less, it enters the excess; if it fills the half year, cast that out, and it enters the deficit. If it is [88.909225 days] or less in excess, or [93.712025 days] or less in deficit, it is the argument in the first stretch. If more, subtract it from the half year, and the remainder is the argument in the last stretch. This gives the days, parts and seconds by which each mean conjunction, appearance and disappearance enters the [Sun's] excess or deficit.
@@ -1070,6 +1150,7 @@ passages:
 
   - id: shoushi.6.81
     kind: procedure
+    folio: 038-15a
     title: Finding the motion relative to the Sun
     text: <求五星平合見伏行差>：各以其星其段初日星行分，與其段初日太陽行分相減，餘爲行差。若金、水二星退行在退合者，以其段初日星行分併其段初日太陽行分，爲行差。內水星夕伏、晨見者，直以其段初日太陽行分爲行差。
     en: Take the difference between the planet's daily motion and the Sun's on the phase's first day; it is the relative motion. If Venus or Mercury is retrograde, about its retrograde conjunction, add the planet's motion on the first day to the Sun's instead. But at Mercury's evening disappearance and morning appearance, simply take the Sun's motion on the first day as the relative motion.
@@ -1078,6 +1159,7 @@ passages:
 
   - id: shoushi.6.82
     kind: procedure
+    folio: 038-15b
     title: Finding provisional days of conjunction and visibility
     text: |-
       <求五星定合定見定伏泛積>：木、火、土三星，以平合、晨見、夕伏定積日，便爲定合伏見泛積日及分秒。
@@ -1099,6 +1181,7 @@ passages:
 
   - id: shoushi.6.83
     kind: procedure
+    folio: 038-15b
     title: Finding the true conjunctions
     text: |-
       <求五星定合定積定星>：木、火、土三星，各以平合行差除其段初日太陽盈縮積，爲距合差日，不滿退除爲分秒；以太陽盈縮積減之，爲距合差度。各置其星定合泛積，以距合差日盈減縮加之，爲其星定合定積日及分秒；以距合差度盈減縮加之，爲其星定合定星度及分秒。
@@ -1129,6 +1212,7 @@ passages:
 
   - id: shoushi.6.84
     kind: procedure
+    folio: 038-16b
     title: Finding the day of conjunction directly
     text: <徑求五星合伏定日>(木、火、土三星，以夜半黃道日度減其星夜半黃道宿次，餘在其日太陽行分已下，爲其日伏合。金、水二星，以其星夜半黃道宿次減夜半黃道日度，餘在其日金、水二星行分已下者，爲其日伏合。金、水二星伏退合者，視其日太陽夜半黃道宿次未行到金、水二星宿次，又視次日太陽行過金、水二星宿次，金、水二星退行過太陽宿次，爲其定合伏退定日。)
     en: (For Jupiter, Mars and Saturn, subtract the Sun's ecliptic place at midnight from the planet's. If the remainder is no more than the Sun's motion for that day, the hidden conjunction falls on that day. For Venus and Mercury, subtract the planet's ecliptic place at midnight from the Sun's. If the remainder is no more than the planet's motion for that day, the hidden conjunction falls on that day. For the hidden retrograde conjunction of Venus or Mercury, look for a day on which the Sun at midnight has not yet reached the planet's position, while on the next day the Sun has passed the planet and the planet has gone back past the Sun. That is the true day of the retrograde conjunction.)
@@ -1156,6 +1240,7 @@ passages:
 
   - id: shoushi.6.85
     kind: procedure
+    folio: 038-17a
     title: First and last visibility of Jupiter, Mars and Saturn
     text: <求木火土三星定見伏定積日>：各置其星定見定伏泛積日及分秒，晨加夕減九十一日三十一分六秒。如在半歲周已下，自相乘；已上，反減歲周，餘亦自相乘。滿七十五除之爲分，滿百爲度，不滿退除爲秒。以其星見伏度乘之，一十五除之，所得，以其段行差除之爲日，不滿退除爲分秒。見加伏減泛積，爲其星定見伏定積日及分秒。加命如前，卽得定見定伏日{晨|辰|day-name}及分秒。
     en: Set down the planet's provisional accumulation for the true appearance or disappearance. Add 91 days 31 parts 6 seconds for a morning event, and subtract them for an evening event. If the result is the half year or less, square it; if more, subtract it from the year circuit and square the remainder. Divide the square by 75 to make parts, of which a hundred make a *du*, and continue the division for the seconds. Multiply this by the planet's visibility arc and divide by 15. Divide the result by the phase's relative motion to make days, and continue the division for the parts and seconds. Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation. Add [the solstice] and count off the days as before, to get the day name and time of the true appearance or disappearance.
@@ -1174,6 +1259,7 @@ passages:
 
   - id: shoushi.6.86
     kind: procedure
+    folio: 038-17b
     title: First and last visibility of Venus and Mercury
     text: <求金水二星定見伏定積日>：各以伏見日行差，除其段初日太陽盈縮積爲日，不滿退除爲分秒。若夕見、晨伏，盈加縮減；如晨見、夕伏，盈減縮加。以加減其星定見定伏泛積日及分秒，爲常積。如在半歲周已下，爲冬至後；已上去之，餘爲夏至後。各在九十一日三十一分六秒已下自相乘，已上反減半歲周，亦自相乘。冬至後晨、夏至後夕，一十八而一爲分；冬至後夕、夏至後晨，七十五而一爲分。又以其星見伏度乘之，一十五除之，所得，滿行差除之爲日，不滿退除爲分秒，加減常積，爲定積。在晨見、夕伏者，冬至後加之，夏至後減之；夕見、晨伏者，冬至後減之，夏至後加之，爲其星定見定伏定積日及分秒。加命如前，卽得定見定伏日{晨|辰|day-name}及分秒。
     en: |-

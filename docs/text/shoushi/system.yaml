@@ -2,6 +2,7 @@ work: 古今律曆考
 work_en: A Study of Harmonics and Astronomical Systems, Ancient and Modern
 compiler: Xing Yunlu 邢雲路
 punctuation: editorial
+standard_forms: {爲: 為, 卽: 即, 旣: 既, 筭: 算}
 summary: The Yuan system of 1281, kept by the Ming until 1644, as Xing Yunlu printed it. It runs in four variants.
 intro: |
   In 1276 Khubilai ordered Xu Heng 許衡, Wang Xun 王恂 and Guo Shoujing 郭守敬 to replace the Revised Daming. They rested the new system on several years of measurement, and it came into force in 1281 as the *Shoushi li*, the system for "granting the seasons" (WYG Yuan shi 052-2a to 2b). The Ming kept it until 1644, as the Datong 大統. Yuan Tong 元統 recast it in 1384, with that year as epoch and without the secular change (WYG Ming shi 031-3b to 4b).

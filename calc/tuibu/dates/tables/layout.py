@@ -144,7 +144,7 @@ def find_layout(rows: Rows, wanted: str | None) -> Layout:
     if not likely:
         raise TuibuError(
             Message(
-                "no column holds dates such as 至元十八年三月丙申 or 1281-03-21: name one{flags}",
+                "no column holds dates such as 正統十四年八月壬戌 or 1449-09-01: name one{flags}",
                 flags=flags("--column"),
             ),
             "column",

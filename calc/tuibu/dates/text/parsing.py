@@ -10,7 +10,7 @@ from tuibu.dates.text.western import Order, read_western
 from tuibu.dates.text.written import NotADateError, Written, WrittenChinese, WrittenWestern
 
 LONGEST_DATE = 200
-_EXAMPLES = Message("至元十八年三月丙申, 1281-03-21, 21 March 1281 or JDN 2189023")
+_EXAMPLES = Message("正統十四年八月壬戌, 1449-09-01, 1 September 1449 or JDN 2250549")
 _WESTERN_OPENINGS = tuple("0123456789-一二〇千公西陽儒格前(")
 _YEAR_ALONE = r"(?:公元|西元|a\.?d\.?|c\.?e\.?)? ?([0-9]{3,4}|-[0-9]{1,4})(?:\.0| ?年| ?a\.?d| ?c\.?e)?"
 _YEAR_BEFORE_CHRIST = r"([1-9][0-9]{0,3}) ?b\.?c(?:\.?e)?|(?:公元|西元)?前([1-9][0-9]{0,3})年"

@@ -23,6 +23,7 @@ _SOURCES: dict[Source, str] = {
     "notices": "Eclipses in the histories",
     "months": "Tabulated months",
     "yuan": "Printed by the Yuan astronomers",
+    "ming": "Announced by the Ming bureau",
     "xing": "Printed by Xing Yunlu",
 }
 _AT_A_GLANCE: dict[tuple[SkyKind, str | None], str] = {
@@ -85,7 +86,7 @@ def _glance(compared: Sequence[Compared], observed: Sequence[Observed]) -> Html:
     key = tag(
         "p",
         tag("b", "†", class_="doubt"),
-        " Rests on a conjecture or a table that no witness attests.",
+        " Rests on a conjecture.",
         class_="footnote",
     )
     return tag("div", scores.table("At a glance", (None, *names), groups, "scores glance"), key)
@@ -110,13 +111,24 @@ def _caveats(found: Sequence[Finding]) -> Html:
         for system in SYSTEMS
         if (caveats := [caveat for each in found if each.system == system for caveat in each.caveats])
     )
-    return tag("details", tag("summary", "Conjectures and unattested tables behind these figures"), lists)
+    return tag("details", tag("summary", "Conjectures behind these figures"), lists)
 
 
 def _capitals() -> str:
     names = dict.fromkeys(treatise(system).capital.name for system in SYSTEMS)
     titles = {name: [treatise(each).title for each in SYSTEMS if treatise(each).capital.name == name] for name in names}
     return " and ".join(f"{name} ({', '.join(systems)})" for name, systems in titles.items())
+
+
+def _sky_accuracy() -> Html:
+    def row(each: sky.Accuracy) -> Html:
+        years = f"{each.first_year} to {each.last_year}".replace("-", "−")
+        return tag("tr", tag("th", years, scope="row"), (tag("td", f"{most}′") for most in each[2:]))
+
+    heads = ("Years", "Sun", "Moon", "Planets")
+    return scores.table(
+        "The accuracy of the modern sky", heads, [tag("tbody", map(row, sky.ACCURACY))], "scores narrow"
+    )
 
 
 def pages(edition: Edition) -> Iterator[Page]:
@@ -134,7 +146,7 @@ def pages(edition: Edition) -> Iterator[Page]:
         first_days=_total(by_source["first days"]),
         notices=_total(by_source["notices"]),
         worst_planet=_worst_planet(observed),
-        printed=_total(by_source["yuan"] + by_source["xing"]),
+        printed=_total(by_source["yuan"] + by_source["ming"] + by_source["xing"]),
         new_moon=_range(observed, "new moon"),
         lunar_eclipse=_range(observed, "lunar time"),
         planets=_range(observed, "daily place"),
@@ -146,5 +158,6 @@ def pages(edition: Edition) -> Iterator[Page]:
         emendations="\n\n".join(f"### {treatise(each).title}\n\n{emendation_list(each, found)}" for each in SYSTEMS),
         sky_version=version("astronomy-engine"),
         capitals=_capitals(),
+        sky_accuracy=_sky_accuracy(),
         delta_t=round(sky.delta_t(jdn_from_gregorian(1000, 1, 1)) / 60),
     )
