@@ -139,8 +139,8 @@ COMPARISONS: tuple[Comparison, ...] = (
         "shoushi",
         "datong",
         "At the solstices and equinoxes, WYG Gujin 043-38b to 39b, to within 0.001 du. They are counted as Xing counts"
-        " them, along the ecliptic from the Sun's place at midnight, so they test Nanjing's dawns and not the rule for the"
-        " stars. The autumn figure fits no row of the table.",
+        " them, along the ecliptic from the Sun's place at midnight, so they test Nanjing's dawns and not the rule"
+        " for the stars. The autumn figure fits no row of the table.",
         _xings_dusk_stars,
         "xing",
     ),

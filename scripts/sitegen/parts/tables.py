@@ -18,10 +18,12 @@ from views.plot import Series, line_plot
 
 _LONGEST_UNWRAPPED = 20
 _MOST_ROWS_IN_VIEW = 32
+# A CSV's heading is released, so it keeps its words when the glossary changes.
+_RELEASED_ENGLISH = {("shoushi.3.18", "初末限"): "first or last limit"}
 
 
-def _caption(column: Column) -> str:
-    return english(column.term) + (f" ({column.unit})" if column.unit else "")
+def _caption(column: Column, words: str | None = None) -> str:
+    return (words or english(column.term)) + (f" ({column.unit})" if column.unit else "")
 
 
 def _cell(cell: Cell, system: str) -> Html:
@@ -79,5 +81,8 @@ def assets(edition: Edition) -> Iterator[Asset]:
     for passage in edition.passages.values():
         if passage.id in tables(passage.system):
             table = table_of(passage)
-            headings = [f"{column.term} {_caption(column)}" for column in table.columns]
+            headings = [
+                f"{column.term} {_caption(column, _RELEASED_ENGLISH.get((passage.id, column.term)))}"
+                for column in table.columns
+            ]
             yield Asset(f"tables/{passage.id}.csv", csv_file([headings, *(map(_exact, row) for row in table.rows)]))

@@ -126,9 +126,7 @@ def _sky_accuracy() -> Html:
         return tag("tr", tag("th", years, scope="row"), (tag("td", f"{most}′") for most in each[2:]))
 
     heads = ("Years", "Sun", "Moon", "Planets")
-    return scores.table(
-        "The accuracy of the modern sky", heads, [tag("tbody", map(row, sky.ACCURACY))], "scores narrow"
-    )
+    return scores.table("The accuracy of the modern sky", heads, tag("tbody", map(row, sky.ACCURACY)), "scores glance")
 
 
 def pages(edition: Edition) -> Iterator[Page]:
