@@ -1,6 +1,7 @@
 """Citations and downloads."""
 
 import json
+import re
 from importlib.metadata import files
 from xml.etree import ElementTree
 
@@ -13,6 +14,7 @@ from pybtex.database import parse_string
 from sitegen.paths import PROJECT
 from sitegen.redirects import redirect
 from tuibu import SYSTEMS
+from tuibu.core.numerals import numerals_in
 from tuibu.version import RELEASED, __version__
 
 TEI = {"": "http://www.tei-c.org/ns/1.0"}
@@ -59,6 +61,10 @@ def reading(element, side):
     if name == "app":
         base = next(each for each in element if each.get("wit") == "#base")
         return reading(element.find("lem", TEI) if side == "edited" else base, side)
+    if name == "choice":
+        return element.find("reg" if side == "edited" else "orig", TEI).text
+    if name == "gap":
+        return f"〔闕{element.get('quantity')}字〕"
     if name == "supplied" and side == "transmitted":
         return ""
     return (element.text or "") + "".join(reading(child, side) + (child.tail or "") for child in element)
@@ -73,7 +79,8 @@ def test_the_tei_gives_back_both_texts_and_aligns_the_translations(site, edition
     for passage in edition.books[system].passages:
         for side in ("edited", "transmitted"):
             encoded = reading(by_id[f"{passage.id}.text"], side)
-            assert list(filter(str.isalpha, encoded)) == list(filter(str.isalpha, getattr(passage, side))), passage.id
+            text = re.sub("(?<=〔闕).+?(?=字〕)", lambda length: str(numerals_in(length[0])[0]), getattr(passage, side))
+            assert list(filter(str.isalnum, encoded)) == list(filter(str.isalnum, text)), passage.id
         for language in ("en", "zh-Hans"):
             assert by_id[f"{passage.id}.translation.{language}"].get("corresp") == f"#{passage.id}.text"
     assert document.find(".//note[@type='commentary']", TEI) is not None

@@ -91,13 +91,16 @@ def test_both_texts_derive_from_one_string():
     ("good", "bad", "passage", "cause"),
     [
         ("<統法>：一萬二千三十", "<統法>：一萬二千四十", "1.2", "the text gives 12040"),
-        ("    zh: 一日分为 12030 分。\n", "", "1.2", "'zh' is missing"),
+        ("    zh: ［一日为］12030［分］。\n", "", "1.2", "'zh' is missing"),
         ("title: Day divisor", "titel: Day divisor", "1.2", "unknown key 'titel'"),
         ("|term-interval}", "|other-key}", "1.5", "has no apparatus entry"),
         ("|term-interval}", "|term-interval", "1.5", "unmatched"),
         ("以歲周乘之", "以歲周除之", "1.18", "is not in the passage"),
         ("id: guantian.1.3\n", "id: guantian.1.2\n", "1.2", "each once"),
         ("The year is 365", "See [[guantian.1.99]] 365", "1.3", "names no passage"),
+        ("folio: 077-1a", "folio: 77.1", "1.1", "a juan and a leaf"),
+        ("    folio: 077-1a\n", "", "1.1", "'folio' is missing"),
+        ("{一十一|一十二|term-interval}", "一十二{|〔闕二字〕|term-interval}", "1.5", "a lacuna, and nothing else"),
         ("大{余|餘}", "大{于|餘}", "1.19", "not declared"),
     ],
 )

@@ -186,7 +186,7 @@ def test_an_emendation_opens_its_evidence_and_a_term_its_entry(new_page, base):
     page = new_page(has_touch=True)
     page.goto(f"{base}guantian/1/")
     page.tap('[data-passage="guantian.1.5"] a.reading')
-    expect(page.get_by_role("dialog")).to_contain_text("一十二 for the transmitted 一十一")
+    expect(page.get_by_role("dialog")).to_contain_text("一十二 for the electronic text’s 一十一")
     term = page.locator(f"{SOLSTICE} a.term", has_text="算外")
     term.press("Enter")
     expect(page.get_by_role("dialog")).to_contain_text("suàn wài counting exclusively")

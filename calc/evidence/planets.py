@@ -25,10 +25,6 @@ def _days_apart(days: int) -> str:
     return f"{days:+d} day{'s' * (abs(days) != 1)}" if days else ""
 
 
-def _folio(row: dict[str, str]) -> str:
-    return row["page"].replace("WYG", "WYG Gujin")
-
-
 def _xing_rows(almanac: Almanac, days: bool) -> list[tuple[dict[str, str], Cycle, int]]:
     """The printed figures of the almanac's variant, each with its cycle and the number of its phase."""
     found = []
@@ -45,7 +41,7 @@ def _phase_days(almanac: Almanac) -> list[Case]:
         printed = int(Fraction(row["printed"]))
         computed = cycle_place(cycle.moment(cycle.of(planets.true_days)[phase]).jdn)
         apart = (computed - printed + 30) % 60 - 30
-        label, expected = f"{row['planet'].title()} {row['phase']}", f"{CYCLE[printed]} ({_folio(row)})"
+        label, expected = f"{row['planet'].title()} {row['phase']}", f"{CYCLE[printed]} ({row['page']})"
         source = cycle.link(planets.true_days)
         cases.append(Case(label, not apart, expected, CYCLE[computed], _days_apart(apart), source))
     return cases
@@ -62,7 +58,7 @@ def _intermediate_values(almanac: Almanac) -> list[Case]:
         procedure = procedures.get(row["quantity"])
         computed = cycle.of(procedure)[phase] if procedure else cycle.conjunction
         error = computed - Fraction(row["printed"])
-        label, expected = f"{row['planet'].title()} {row['quantity']}", f"{row['printed']} ({_folio(row)})"
+        label, expected = f"{row['planet'].title()} {row['quantity']}", f"{row['printed']} ({row['page']})"
         source = cycle.link(procedure or planets.mean_phases)
         cases.append(Case(label, abs(error) <= _LAST_PLACE, expected, decimal(computed), decimal(error), source))
     return cases
@@ -80,7 +76,7 @@ def _bureau_case(almanac: Almanac, row: dict[str, str]) -> Case:
     for event in almanac.planet_events(year, planet):
         if event.event == row["quantity"] and abs(apart := event.jdn - jdn) <= _SAME_EVENT_DAYS:
             return Case(label, not apart, expected, western_date(event.jdn).iso, _days_apart(apart), event.links[-1])
-    return Case(label, False, expected, "never seen", "", None)
+    return Case(label, False, expected, "never seen", "", almanac.place(jdn, planet).links[-1])
 
 
 def _bureau_cases(almanac: Almanac) -> list[Case]:

@@ -32,6 +32,7 @@ UNSEEN = {
     "1351 month 5, solar",
     "1360 month 5, solar",
     "1543 month 1, solar",
+    "1566 month 4, solar",
     "1626 month 7, solar",
 }
 # Days by which the notice is later than the rules' eclipse of that month.

@@ -18,6 +18,7 @@ GUANTIAN, DAMING, SHOUSHI = (treatise(name).system() for name in ("guantian", "d
 LATE_ENTRY = "counts on from the midnight before"
 LAST_STEP = "takes the speed of the last one"
 LAST_RATE = "carries the last rate on"
+SHORT_ROWS = {"figures": {"planets.saturn.interval": "15.2"}}
 
 # A passage, words of its remark, inputs that bring the remark, and a change to them that does not.
 REMARKS = [
@@ -29,7 +30,7 @@ REMARKS = [
     ("guantian.7.39", "no initial speed for 夕伏", {"planet": "mars", "off": ["mars-last-speed"]}, {"off": []}),
     ("daming.6.31", "with ten tenths", {"year": 1277, "lunation": 5}, {"on": ["total-duration"]}),
     ("daming.6.31", "with ten tenths", {"year": 1277, "lunation": 5}, {"year": 1270, "lunation": 4}),
-    ("daming.7.56", "The anomaly of 晨遲 lies just past", {"year": 2428, "planet": "saturn"}, {"year": 2427}),
+    ("daming.7.56", "of 夕伏 lies just past", {"year": 1236, "planet": "saturn", **SHORT_ROWS}, {"year": 1235}),
     ("shoushi.3.21", LAST_STEP, {"year": 1312, "lunation": 10}, {"lunation": 9}),
     ("shoushi.3.28", LAST_STEP, {"year": 1445, "lunation": 12}, {"lunation": 11}),
     ("shoushi.5.29", LAST_STEP, {"year": 2198, "lunation": 5}, {"year": 1602, "lunation": 6}),
@@ -88,7 +89,7 @@ def test_a_boundary_passed_before_the_first_midnight_is_refused():
 def test_an_anomaly_far_past_a_planets_table_is_refused():
     planets = changed(DAMING.planets, "saturn", interval=Fraction(14))
     with pytest.raises(TuibuError, match="more than a row past the end"):
-        daming_planets.inequalities(replace(DAMING, planets=planets), 2428, "saturn")
+        daming_planets.inequalities(replace(DAMING, planets=planets), 1236, "saturn")
 
 
 def test_an_anomaly_far_past_the_moons_table_is_refused():

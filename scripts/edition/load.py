@@ -12,7 +12,6 @@ from edition.model import Book, Chapter, Edition, EditionError, Passage
 from tuibu.systems import SYSTEMS
 
 TEXT = Path(__file__).resolve().parents[2] / "docs" / "text"
-_PUNCTUATION = re.compile("[，。、；：？！「」『』《》〈〉·]")
 
 
 class _Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):  # type: ignore[misc]
@@ -79,13 +78,6 @@ class _Conventions(NamedTuple):
     editorial_punctuation: bool
     standard_forms: dict[str, str]
 
-    def edited(self, text: str) -> tuple[markup.Piece, ...]:
-        return markup.parse(text.translate(str.maketrans(self.standard_forms)))
-
-    def transmitted(self, text: str) -> str:
-        base = markup.plain(markup.parse(text), "transmitted")
-        return _PUNCTUATION.sub("", base) if self.editorial_punctuation else base
-
 
 def _reading(entry: _Entry) -> model.Reading:
     kind, certainty = entry.one_of("kind", model.READING_KINDS), entry.one_of("certainty", model.CERTAINTIES)
@@ -112,7 +104,7 @@ def _passage(chapter: _Entry, data: Any, conventions: _Conventions) -> Passage:
             id=entry.text("id"),
             kind=entry.one_of("kind", model.KINDS),
             title=entry.text("title"),
-            pieces=conventions.edited(entry.text("text")),
+            pieces=markup.parse(entry.text("text"), conventions.standard_forms),
             en=entry.text("en"),
             zh=entry.text("zh"),
             note=entry.text("note"),
@@ -129,7 +121,7 @@ def _passage(chapter: _Entry, data: Any, conventions: _Conventions) -> Passage:
             ),
             juan=entry.text("juan") or chapter.text("juan"),
             folio=entry.text("folio"),
-            transmitted="" if entry.text("kind") == "supplement" else conventions.transmitted(entry.text("text")),
+            editorial_punctuation=conventions.editorial_punctuation,
             cells=markup.parse(entry.text("cells")),
         )
     except (ValueError, TypeError, ZeroDivisionError) as error:

@@ -1,7 +1,8 @@
 """The marked-up Chinese, from which both the transmitted and the edited text derive."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 from typing import Literal, NamedTuple, TypeAlias
 
 from tuibu.core.numerals import numerals_in
@@ -27,10 +28,11 @@ class Piece(NamedTuple):
     heading: bool = False
     commentary: bool = False
     supplied: bool = False
+    standardised: bool = False
 
     @property
     def is_script_error(self) -> bool:
-        return self.key is None and not self.supplied and self.transmitted != self.edited
+        return self.key is None and not (self.supplied or self.standardised) and self.transmitted != self.edited
 
     @property
     def lost(self) -> int:
@@ -71,8 +73,22 @@ def _pieces(text: str) -> Iterator[Piece]:
         raise MarkupError(f"the {'heading' if heading else 'commentary'} is never closed")
 
 
-def parse(text: str) -> tuple[Piece, ...]:
-    return tuple(_pieces(text.strip()))
+def _standardised(piece: Piece, forms: Mapping[str, str]) -> Iterator[Piece]:
+    if piece.key or piece.transmitted != piece.edited:
+        yield piece
+        return
+    for is_variant, characters in groupby(piece.edited, forms.__contains__):
+        run = "".join(characters)
+        standard = "".join(forms.get(each, each) for each in run)
+        yield piece._replace(transmitted=run, edited=standard, standardised=is_variant)
+
+
+def parse(text: str, standard_forms: Mapping[str, str] | None = None) -> tuple[Piece, ...]:
+    """`standard_forms` maps graphic variants to what the edited text prints, outside the marked readings."""
+    pieces = _pieces(text.strip())
+    return tuple(
+        (each for piece in pieces for each in _standardised(piece, standard_forms)) if standard_forms else pieces
+    )
 
 
 def plain(pieces: Sequence[Piece], side: Side) -> str:

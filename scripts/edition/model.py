@@ -21,6 +21,7 @@ READING_KINDS = (
 CERTAINTIES = ("certain", "likely", "conjecture", "open")
 # [[guantian.1.18]] or [[guantian.1.18|other words]], in any of the edition's Markdown.
 REFERENCE = re.compile(r"\[\[([a-z]+\.[0-9]+\.[0-9]+)(?:\|([^\]]+))?\]\]")
+_PUNCTUATION = re.compile("[，。、；：？！「」『』《》〈〉·]")
 
 
 class Reading(NamedTuple):
@@ -76,8 +77,7 @@ class Passage:
     juan: str
     folio: str
     """Where it begins in the Siku copy, such as 077-1b. Empty if it has no place there."""
-    transmitted: str
-    """The base text. A supplement has none."""
+    editorial_punctuation: bool
     cells: tuple[Piece, ...]
     """The Chinese of a table that the base text lacks, as another transcription has it."""
 
@@ -107,6 +107,12 @@ class Passage:
     @cached_property
     def edited(self) -> str:
         return plain(self.pieces, "edited")
+
+    @cached_property
+    def transmitted(self) -> str:
+        """The base text. A supplement has none."""
+        text = "" if self.kind == "supplement" else plain(self.pieces, "transmitted")
+        return _PUNCTUATION.sub("", text) if self.editorial_punctuation else text
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,8 @@ def _evidence(edition: Edition, reading: Reading) -> Element:
 def _piece(edition: Edition, passage: Passage, piece: Piece) -> Child:
     if piece.supplied:
         return _element("supplied", piece.edited, resp="#edition")
+    if piece.standardised:
+        return _element("choice", _element("orig", piece.transmitted), _element("reg", piece.edited))
     if piece.is_script_error:
         readings = _element("lem", piece.edited, resp="#edition"), _element("rdg", piece.transmitted, wit="#base")
         return _element("app", readings, type="script")

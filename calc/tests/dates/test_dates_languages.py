@@ -43,7 +43,7 @@ def made_up(template):
 CATALOGUE = {each.value: made_up(each.value) for each in TEMPLATES if isinstance(each, ast.Constant)}
 # Names that come from the systems, the era table and the standard library, and are the same in any language.
 NAMES = {"Shoushi", "Revised", "Daming", "revised", "datong", "Zhiyuan", "Tianshun", "Wanli", "Kaixi", "Taihe", "utf"}
-NAMES |= {"bingshen", "xinmao", "renshen", "jiaxu", "yiwei", "renyin", "yichou"}
+NAMES |= {"WYG", "Yuan", "shi", "bingshen", "xinmao", "renshen", "jiaxu", "yiwei", "renyin", "yichou"}
 DATES = [
     {"date": "至元十八年三月丙申"},
     {"date": "天順六年十一月朔"},

@@ -18,11 +18,12 @@ def test_the_conjecture_finds_every_eclipse_and_the_transmitted_node_none():
     assert [case.agrees for case in REAL.cases(Almanac("guantian", off=["nodal-month"]))] == [False] * 12
 
 
-def test_the_only_false_lunar_prediction_is_one_that_the_history_says_failed():
+def test_the_two_false_lunar_predictions():
     almanac, years = Almanac("guantian"), range(1094, 1103)
     real = [found for year in years for _, found in pairs(almanac, year, "lunar")]
     false = [each for year in years for each in almanac.eclipses(year) if each.kind == "lunar" and each not in real]
-    assert [each.phases["greatest"].jdn for each in false] == [2122269]  # 壬戌, month 5 of 1098: WYG 052-35b
+    # On 1097-07-27 the Moon just missed the umbra. The history says that month 5 of 1098's failed: WYG 052-35b.
+    assert [each.phases["greatest"].jdn for each in false] == [2121945, 2122269]
 
 
 def test_the_conjecture_puts_the_node_where_modern_elements_do():

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from evidence.sun import COMPARISONS
 from tests.shown import shown
 from tuibu import Almanac
-from tuibu.shoushi import sun, sun_lodges, sun_places
+from tuibu.shoushi import sun, sun_lodges, sun_places, sun_stations
 from tuibu.shoushi.system import TREATISE
 
 SYSTEM = TREATISE.system()
@@ -74,7 +74,7 @@ def test_the_two_readings_of_the_table_undo_each_other(du, after_equinox):
 
 @pytest.mark.parametrize(("as_transmitted", "wrong"), [(False, []), (True, ["氐", "斗"])])
 def test_the_stations_are_equal_twelfths_of_the_equator(as_transmitted, wrong):
-    derived = (sun_places.derived_boundary(SYSTEM, 1281, station).du for station in range(12))
+    derived = (sun_stations.derived_boundary(SYSTEM, 1281, station).du for station in range(12))
     pairs = zip(TREATISE.system(as_transmitted=as_transmitted).sun.stations, derived, strict=True)
     assert [printed.lodge for printed, du in pairs if abs(printed.du - du) > Fraction("0.004")] == wrong
 
@@ -135,7 +135,7 @@ def test_xings_boundaries_for_1599():
         "3.7985",
         "2.0891",
     ]
-    found = [sun_places.derived_boundary(TREATISE.system("yuan"), 1599, station) for station in range(12)]
+    found = [sun_stations.derived_boundary(TREATISE.system("yuan"), 1599, station) for station in range(12)]
     errors = {lodge: round(float(du) - float(his), 3) for (lodge, du), his in zip(found, printed, strict=True)}
     misses = {lodge: error for lodge, error in errors.items() if abs(error) > 0.001}
     assert misses == {"奎": -0.044, "柳": 0.005, "張": 0.01, "斗": -0.019}
@@ -155,4 +155,4 @@ def test_xings_entries_for_1599_miss_by_these_margins():
 def test_the_boundaries_are_reworked_just_when_the_lodges_are(variant, year, is_printed):
     system = TREATISE.system(variant)
     assert (sun_lodges.ecliptic_widths(system, year) is system.sun.ecliptic_widths) == is_printed
-    assert (sun_places.station_boundary(system, year, 0) == system.sun.stations[0]) == is_printed
+    assert (sun_stations.station_boundary(system, year, 0) == system.sun.stations[0]) == is_printed

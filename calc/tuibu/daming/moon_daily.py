@@ -129,7 +129,7 @@ def daily_moon(
     for phase, stage in enumerate(stages):
         detail = f"after {PHASES[phase]}"
         if step is not UNTRACED:
-            total = accumulated_motion(system, stage.days)
+            total = accumulated_motion(system, stage.days, noon_anomaly)
             step("轉積度", total, units.du, "累計每程相距日下轉積度", detail=detail)
             step("定程", stage.distance, units.du, "與晨昏定程相減", true_stages, detail=detail)
             share = (stage.distance - total) / (days[phase + 1] - days[phase])

@@ -99,7 +99,7 @@ def advanced_new_moon(system: Guantian, year: Year = 1094, lunation: Lunation = 
     elif step is UNTRACED:
         return start
     clause = "進一日" if bare(limit) == rules.THREE_QUARTERS else "定朔小餘在此數已上者，亦進一日"
-    is_advanced = new_moon.fraction * DAY > limit * DAY
+    is_advanced = new_moon.fraction * DAY >= limit * DAY
     if contact and (begins := rules.parts_from_midnight(contact, new_moon.jdn, DAY)) < sunset:
         start = Start(new_moon.jdn, new_moon, (sunset - begins) / DAY, rules.HELD)
         is_advanced, clause = False, "其朔不進"

@@ -87,7 +87,7 @@ def parts_from_midnight(moment: Moment, day: int, per_day: int) -> Fraction:
 def start_by_limit(new_moon: Moment, limit: Fraction) -> Start:
     """The month's first day, given the part of the day from which a new moon is postponed."""
     past = bare(new_moon.fraction - limit)
-    if past > 0:
+    if past >= 0:
         return Start(new_moon.jdn + 1, new_moon, past, ADVANCED)
     return Start(new_moon.jdn, new_moon, min(-past, 1 + past), "")
 

@@ -9,7 +9,8 @@ By chapter, the modules that hold the passages' procedures and tables. The const
 2 步日躔 The Sun
     sun                  2.13–15
     sun_lodges           2.16–24
-    sun_places           2.25–34
+    sun_places           2.25–33
+    sun_stations         2.34
 3 步月離 The Moon's motion
     moon                 3.15–22
     moon_months          3.23–24

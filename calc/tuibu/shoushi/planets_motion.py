@@ -11,8 +11,9 @@ from tuibu.core.inputs import Choice, Day, Planet, Year
 from tuibu.core.lodges import LodgePlace
 from tuibu.core.messages import Message
 from tuibu.core.names import PLANETS
-from tuibu.core.registry import link, procedure
+from tuibu.core.registry import link, procedure, table
 from tuibu.core.steps import UNTRACED, Steps
+from tuibu.core.tables import Column, Table
 from tuibu.shared import planets_motion as shared
 from tuibu.shared.planets_cycle import Cycle, CycleNumber, cycle_holding
 from tuibu.shared.planets_motion import Motion, Span
@@ -118,6 +119,12 @@ def ordinary_motions(
         return step("加減", slope, units.word, "前多後少者", datong_slopes, row, BY_THE_DATONG) == "減差"
 
     return shared.ordinary_motions(means, work, slows if system.planets.compares_with_next_phase else None)
+
+
+@table("shoushi.6.88")
+def disorder_factors(system: Shoushi) -> Table:
+    factors = enumerate(system.planets.disorder_factors, SHORTEST_DISORDER)
+    return Table([Column("日率", "days"), Column("不倫分")], [[days, factor] for days, factor in factors])
 
 
 @procedure("shoushi.6.88")

@@ -1,9 +1,8 @@
 """Chapter 6, 步五星: the planets' tables, laid out from the constants."""
 
 from tuibu.core.registry import table
-from tuibu.core.tables import Column, Table
+from tuibu.core.tables import Table
 from tuibu.shared.planets_tables import phase_table
-from tuibu.shoushi.constants.planets import SHORTEST_DISORDER
 from tuibu.shoushi.system import Shoushi
 
 HEADINGS = ("段目", "段日", "平度")
@@ -32,9 +31,3 @@ def venus_phases(system: Shoushi) -> Table:
 @table("shoushi.6.66")
 def mercury_phases(system: Shoushi) -> Table:
     return phase_table(system.planets.mercury.phases, HEADINGS)
-
-
-@table("shoushi.6.88")
-def disorder_factors(system: Shoushi) -> Table:
-    factors = enumerate(system.planets.disorder_factors, SHORTEST_DISORDER)
-    return Table([Column("日率", "days"), Column("不倫分")], [[days, factor] for days, factor in factors])

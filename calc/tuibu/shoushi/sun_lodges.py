@@ -120,7 +120,7 @@ def rate_table(system: Shoushi) -> Table:
     terms = ("至後黃道", "黃道率", "至後赤道", "赤道率", "積差", "差率")
     for at, row in enumerate(rows):
         folio = FOLIOS[max(first for first in FOLIOS if first <= at)]
-        row.append(f"{folio}, corrected from {MISPRINTS[at]}" if at in MISPRINTS else folio)
+        row.append(f"WYG Yuan shi {folio} has {MISPRINTS[at]}" if at in MISPRINTS else "Yuan history")
     return Table([*(Column(term, "du") for term in terms), Column("出處", "WYG Yuan shi")], rows)
 
 

@@ -288,8 +288,8 @@ passages:
     folio: 077-15b
     title: Postponing the new moon
     text: <+進朔>(凡注曆，觀定朔小{余|餘}，秋分後在統法四分之三已上者，進一日；若春分後定朔{晨昏|dawn-difference}差如春分之日者，三約之，用減四分之三；定朔小餘在此數已上者，亦進一日；或當交虧初在日入已前者，其朔不進。)
-    en: (In writing out the almanac, look at the minor remainder of the true new moon. After the autumn equinox, if it is more than three quarters of the day divisor, postpone [the new moon] by one day. After the spring equinox, take the difference between the dawn of the new moon's day and that of the day of the equinox, divide it by three, and take this from the three quarters; if the minor remainder is more than that figure, likewise postpone it by one day. But if there is an eclipse whose first contact comes before sunset, the new moon is not postponed.)
-    zh: （编注历书时，要看定朔的小余。秋分以后，小余超过统法的四分之三，［朔日］就推后一天。春分以后，取定朔那天的晨分与春分那天晨分的差，除以 3，从四分之三中减去；定朔小余超过这个数的，也推后一天。如果正逢日食，而初亏在日落之前，朔日就不推后。）
+    en: (In writing out the almanac, look at the minor remainder of the true new moon. After the autumn equinox, if it is three quarters of the day divisor or more, postpone [the new moon] by one day. After the spring equinox, take the difference between the dawn of the new moon's day and that of the day of the equinox, divide it by three, and take this from the three quarters; if the minor remainder is that figure or more, likewise postpone it by one day. But if there is an eclipse whose first contact comes before sunset, the new moon is not postponed.)
+    zh: （编注历书时，要看定朔的小余。秋分以后，小余在统法的四分之三以上，［朔日］就推后一天。春分以后，取定朔那天的晨分与春分那天晨分的差，除以 3，从四分之三中减去；定朔小余在这个数以上的，也推后一天。如果正逢日食，而初亏在日落之前，朔日就不推后。）
     note: |
       If a month began on the day of a late-evening new moon, the old crescent might still be seen that morning, when the sky ought to be moonless; so the Mingtian system explains the rule (WYG 074-11a). A new moon after 18:00 therefore begins its month a day later. In summer the limit is up to 23 minutes earlier, as dawn is earlier. An eclipse, which anyone can see, must fall on the first of the month and overrides the rule.
 

@@ -658,7 +658,7 @@ passages:
     kind: procedure
     folio: 036-8a
     title: The seasonal divisions, or the time of day
-    text: <發斂加時>：置所求分秒，{以十二乘之爲時，餘以十二歸之爲刻|hour-divisors}，此發斂法也。一法：以日下十數加二爲時，進五爲初刻，不進五爲正刻。進五者，進{子正初刻後|half-hour}之半時也；不進者，以正對正之整時也。以十下刻數減二爲刻。缺千爲子正，缺百爲正初。與發斂法合。
+    text: <發斂加時>：置所求分秒，以{十二|hour-divisors}乘之爲時，餘以{十二|hour-divisors}歸之爲刻，此發斂法也。一法：以日下十數加二爲時，進五爲初刻，不進五爲正刻。進五者，進{子正初刻後|half-hour}之半時也；不進者，以正對正之整時也。以十下刻數減二爲刻。缺千爲子正，缺百爲正初。與發斂法合。
     en: |-
       Set down the parts and seconds in question, and multiply them by twelve; [each 10,000] makes a double hour. Divide the rest by twelve [hundred] to make *ke*. This is the method of the seasonal divisions. Another method: take the figures below the days, from the tens [of *ke*] down, and "add two" [tenths] to make double hours. If a five is carried, the *ke* are in the first half of a double hour; if not, they are in the second half. To carry a five is to go on by the half of a double hour that follows the opening *ke* at the middle of *zi*; not to carry is to count whole double hours from middle to middle. From the *ke* figures below the tens, "subtract two" [divide by 1.2] to make *ke*. If the thousands are empty, it is the middle of *zi*; if the hundreds are empty, it is the opening *ke* of the second half. This agrees with the method of the seasonal divisions.
     zh: 列出所求的分、秒，乘以 12，［每满 10000］得一个时辰，余下的除以 12［百］得刻数，这是发敛法。另一种方法：把日以下从十［刻］位起的数“加二”［即乘以 1.2］，得时辰数；满五进位的，是某时的初几刻，不满五不进位的，是某时的正几刻。所谓进五，是从子正初刻往后再进半个时辰；所谓不进，是从正到正的整时辰。把十位以下的刻数“减二”［即除以 1.2］，得刻数。千位空缺就是子正，百位空缺就是正初刻。结果与发敛法相合。

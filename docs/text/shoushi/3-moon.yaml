@@ -592,7 +592,7 @@ passages:
     kind: procedure
     folio: 037-8b
     title: Finding the White Road's greatest declination
-    text: <求月離赤道正交後半交白道(舊名{|九|nine-roads}道)出入赤道內外度及定差>：置各交定差度及分，以二十五乘之，如六十一而一，所得，視月離黃道正交在冬至後宿度爲減，夏至後宿度爲加，皆加減二十三度九十分，爲月離赤道{|正交|standard-crossing}後半交白道出入赤道內外度及分。以周天六之一，六十度八十七分六十二秒半除之，爲定差。(月離赤道正交後爲外，{中交後爲內|spring-crossing}。)
+    text: <求月離赤道正交後半交白道(舊名{|九|nine-roads}道)出入赤道內外度及定差>：置各交定差度及分，以二十五乘之，如六十一而一，所得，視月離黃道正交在冬至後宿度爲減，夏至後宿度爲加，皆加減二十三度九十分，爲月離赤道{|正交|standard-crossing}後半交白道出入赤道內外度及分。以周天六之一，六十度八十七分六十二秒半除之，爲定差。(月離赤道正交後爲外，中交後爲{內|spring-crossing}。)
     en: Set down the true difference for the crossing, in *du* and parts. Multiply it by 25 and divide by 61. The result is subtractive if the Moon's proper crossing with the ecliptic lies after the winter solstice, and additive if after the summer solstice. Apply it to 23.90 *du*, to get the declination of the White Road (formerly called the nine roads), inside or outside the equator, at the half crossing that follows its proper crossing with the equator. Divide this by a sixth of the circuit, 60.87625 *du*, to make the true difference [for declination]. (After the Moon's proper crossing with the equator it is outside, and after the middle crossing inside[; if the crossing is at the spring point, the reverse].)
     zh: 列出各交的定差度及分，乘以 25，除以 61；所得的数，月道与黄道的正交在冬至后的为减，在夏至后的为加。用它加减 23.90 度，得到月道与赤道正交之后的半交处，白道（旧名九道）出入赤道内外的度及分。再除以周天的六分之一，即 60.87625 度，得［求内外度用的］定差。（月道与赤道正交之后在赤道外，中交之后在赤道内［；正交在春正的则相反］。）
     note: |-

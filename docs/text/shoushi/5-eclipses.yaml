@@ -266,7 +266,7 @@ passages:
     title: Finding the true parts of greatest eclipse
     text: |-
       <求日月食甚定分>：日食：視定朔分在{平|半|half}日周已下，去減半周，爲中前；已上，減去半周，爲中後。與半周相減相乘，退二位，如九十六而一，爲時差。中前以減，中後以加，皆加減定朔分，爲食甚定分。以中前後分各加時差，爲距午定分。
-      月食：視定望分在日周四分之一已下爲卯前，已上覆減半周爲卯後；在四分之三已下，減去半周爲酉前，已上覆減日周爲酉後。以卯酉前後分自乘，退二位，{如四百七十八而一|lunar-time}，{爲時差|no-time-difference}。子前以減，子後以加，皆加減定望分，爲食甚定分。以發斂求之，各得辰刻。
+      月食：視定望分在日周四分之一已下爲卯前，已上覆減半周爲卯後；在四分之三已下，減去半周爲酉前，已上覆減日周爲酉後。以卯酉前後分自乘，退二位，{如四百七十八而一|lunar-time}，爲{時差|no-time-difference}。子前以減，子後以加，皆加減定望分，爲食甚定分。以發斂求之，各得辰刻。
     en: |-
       For a solar eclipse: if the parts of the true new moon are half the day circuit [5000] or less, take them from that half to make the parts before the middle; if more, take that half from them to make the parts after the middle. Take these from half the day circuit, and multiply the rest by them. Shift down two places [divide by 100], and divide by 96, to make the time difference. Subtract it from the parts of the true new moon before the middle, or add it to them after the middle, to make the true parts of greatest eclipse. Add the time difference to the parts before or after the middle to make the true parts from noon.
 

@@ -817,7 +817,7 @@ passages:
     kind: procedure
     folio: 038-10a
     title: Finding the mean conjunction and the mean phases
-    text: <推天正冬至後五星平合及諸段中積中星>：置中積，加合應，以其星周率去之，不盡爲前合；復減周率，餘爲後合。以日周約之，得其星天正冬至後平合中積、中星。(命爲日，{日|曰|is-called}中積{|；命爲度，曰中星|mean-place-gloss}。)以段日累加中積，卽諸段中積；以{|平|mean-du}度累加中星，經退則減之，卽爲諸段中星。(上考者，中積內減合應，滿周率去之，不盡便爲所求後合分。)
+    text: <推天正冬至後五星平合及諸段中積中星>：置中積，加合應，以其星周率去之，不盡爲前合；復減周率，餘爲後合。以日周約之，得其星天正冬至後平合中積、中星。(命爲日，{日|曰|is-called}中積{|；命為度，曰中星|mean-place-gloss}。)以段日累加中積，卽諸段中積；以{|平|mean-du}度累加中星，經退則減之，卽爲諸段中星。(上考者，中積內減合應，滿周率去之，不盡便爲所求後合分。)
     en: Set down the [year's] mean accumulation, add the conjunction offset, and cast out the planet's synodic rate. What is left is the previous conjunction. Subtract it in turn from the synodic rate; the remainder is the next conjunction. Divide by the day circuit [10,000] to get the mean accumulation and mean place of the planet's mean conjunction after the opening winter solstice. (Read as days, the number is called the mean accumulation; read as *du*, the mean place.) Add the phase days in turn to the mean accumulation, to make that of each phase. Add the mean *du* in turn to the mean place, subtracting them for a retrograde phase, to make the mean place of each phase. (To examine the past, subtract the conjunction offset from the mean accumulation and cast out the synodic rate; what is left is itself the next conjunction sought.)
     zh: 列出［该年的］中积，加上合应，满该星的周率就减去，剩下的是前合；再用周率减去它，余数是后合。除以日周［10000］，得该星天正冬至后平合的中积和中星。（当作日数，叫中积；当作度数，叫中星。）把段日逐段累加到中积上，就是各段的中积；把平度逐段累加到中星上，遇到退行就减，就是各段的中星。（往前推算时，从中积里减去合应，满周率就减去，剩下的便是所求的后合分。）
     note: |-

@@ -134,8 +134,9 @@ DISPUTES = (
         2189023,
         TABLES,
         remark=Message(
-            "The annals enter 丙申 under 二月, as the rules would (WYG Yuan shi 011-14a). That is weak evidence, for"
-            " they name no first day, and a month's heading is easily misplaced."
+            "The annals enter 丙申 under 二月, as the rules would ({folio}). That is weak evidence, for"
+            " they name no first day, and a month's heading is easily misplaced.",
+            folio="WYG Yuan shi 011-14a",
         ),
     ),
     Dispute(1282, 12, 2189674, TABLES),
@@ -147,7 +148,8 @@ DISPUTES = (
         2196170,
         TABLES,
         remark=Message(
-            "The annals begin 十月 on 癸酉 (WYG Yuan shi 020-11a), so the rules' first day would give 九月 31 days."
+            "The annals begin 十月 on 癸酉 ({folio}), so the rules' first day would give 九月 31 days.",
+            folio="WYG Yuan shi 020-11a",
         ),
     ),
     _in_annals(Dispute(1300, 10, 2196200, TABLES), "WYG Yuan shi 020-11a"),

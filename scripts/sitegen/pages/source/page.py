@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from edition.model import Edition
+from edition.register.addresses import moved_pages, registered_pages
 from sitegen.output import Page
 from sitegen.pages.source.listing import listing
 from sitegen.pages.source.uses import Constant, Definition, Uses, uses_of
@@ -63,9 +64,16 @@ def _module_pages(edition: Edition, listed: Iterable[Procedure]) -> Iterator[Pag
         for definition in (*uses.code, *uses.figures, *(each.definition for each in uses.constants)):
             after.setdefault(definition.module, {})
     # A chapter's constants may take a table from a module that no procedure names.
-    for module in sorted({*after, *(each for system in edition.books for each in _constants_modules(system))}):
+    constants = (each for system in edition.books for each in _constants_modules(system))
+    for module in sorted({*after, *constants, *_published_modules()}):
         body = tag("div", tag("h1", module), listing(module, after.get(module, {})))
         yield Page.of_html(f"source/{module}/index.md", module, body)
+
+
+def _published_modules() -> list[str]:
+    """Those whose page is an address to keep, whether or not a procedure still uses them."""
+    pages = set(registered_pages()) - moved_pages().keys()
+    return [each.split("/")[1] for each in pages if each.startswith("source/tuibu")]
 
 
 def _constants_modules(system: str) -> list[str]:
