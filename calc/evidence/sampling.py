@@ -36,7 +36,7 @@ def _subjects() -> Iterator[Subject]:
     yield Subject(yearly, 9, 2)
     yield Subject(eclipses.SKY, 24, 7)
     for planet in PLANETS:
-        yield Subject(tuple(each for each in SKY if each.planet == planet), 7, 4)
+        yield Subject(tuple(each for each in SKY if each.planet == planet), 9, 4)
     yield from (Subject((each,), 3, 1) for each in SKY if each not in (*yearly, *eclipses.SKY, *planets.SKY))
 
 

@@ -613,8 +613,8 @@ passages:
     text: |-
       <求日食所起>
       食在既前，初起西南，甚{于|於}正南，{複|復}{于|於}東南；食在既後，初起西北，甚於正北，{複|復}{于|於}東北。其食八分以上，皆起正西，{複|復}於正東。(此據正午地而論之。)
-    en: An eclipse on the near side [of the central line] begins in the southwest, is greatest due south, and ends in the southeast. One on the far side begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of more than eight tenths always begins due west and ends due east. (This is said of an eclipse on the meridian.)
-    zh: 日食在既前，从西南开始，食甚在正南，在东南复圆；日食在既后，从西北开始，食甚在正北，在东北复圆。食分超过八分的，都从正西开始，在正东复圆。（这是就正南午位而言的。）
+    en: An eclipse on the near side [of the central line] begins in the southwest, is greatest due south, and ends in the southeast. One on the far side begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of eight tenths or more always begins due west and ends due east. (This is said of an eclipse on the meridian.)
+    zh: 日食在既前，从西南开始，食甚在正南，在东南复圆；日食在既后，从西北开始，食甚在正北，在东北复圆。食分在八分以上的，都从正西开始，在正东复圆。（这是就正南午位而言的。）
     note: The Moon overtakes the Sun from the west. On the near side ([[daming.6.28]]) it is seen to pass south of the Sun's centre, and on the far side north.
 
   - id: daming.6.34
@@ -624,8 +624,8 @@ passages:
     text: |-
       <求月食所起>
       月在陽曆：初起東北，甚於正北，{複|復}於西北。月在陰曆：初起東南，甚{于|於}正南，{複|復}於西南。其食八分以上，皆起正東，{複|復}於正西。(此亦據午地而論之{|。|stops})
-    en: When the Moon is in the yang half, the eclipse begins in the northeast, is greatest due north, and ends in the northwest. When it is in the yin half, the eclipse begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of more than eight tenths always begins due east and ends due west. (This too is said of an eclipse on the meridian.)
-    zh: 月亮在阳历，从东北开始，食甚在正北，在西北复圆。月亮在阴历，从东南开始，食甚在正南，在西南复圆。食分超过八分的，都从正东开始，在正西复圆。（这也是就正南午位而言的。）
+    en: When the Moon is in the yang half, the eclipse begins in the northeast, is greatest due north, and ends in the northwest. When it is in the yin half, the eclipse begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of eight tenths or more always begins due east and ends due west. (This too is said of an eclipse on the meridian.)
+    zh: 月亮在阳历，从东北开始，食甚在正北，在西北复圆。月亮在阴历，从东南开始，食甚在正南，在西南复圆。食分在八分以上的，都从正东开始，在正西复圆。（这也是就正南午位而言的。）
     note: The Moon runs into the shadow with its eastern edge. In the yang half it is south of the ecliptic, and the shadow lies to its north.
     apparatus:
       stops:

@@ -546,8 +546,8 @@ passages:
     folio: 078-8a
     title: Finding where a solar eclipse begins
     text: <求日食所起>：日在陽曆，初起西南，甚於正南，復滿東南；日在陰曆，初起西北，甚於正北，復滿東北。其食八分已上者，皆起正西，復滿正東。(此據午地而論之，當審黃道斜正可知。)
-    en: When the Sun is in the yang half, the eclipse begins in the southwest, is greatest due south, and ends in the southeast. When it is in the yin half, the eclipse begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of more than eight tenths always begins due west and ends due east. (This is said of an eclipse on the meridian; [elsewhere] it can be known by examining the slant of the ecliptic.)
-    zh: 日食在阳历，从西南开始，食甚在正南，在东南复满；日食在阴历，从西北开始，食甚在正北，在东北复满。食分超过八分的，都从正西开始，在正东复满。（这是就正南午位而言的，［其他方位］要考察黄道的斜正才能知道。）
+    en: When the Sun is in the yang half, the eclipse begins in the southwest, is greatest due south, and ends in the southeast. When it is in the yin half, the eclipse begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of eight tenths or more always begins due west and ends due east. (This is said of an eclipse on the meridian; [elsewhere] it can be known by examining the slant of the ecliptic.)
+    zh: 日食在阳历，从西南开始，食甚在正南，在东南复满；日食在阴历，从西北开始，食甚在正北，在东北复满。食分在八分以上的，都从正西开始，在正东复满。（这是就正南午位而言的，［其他方位］要考察黄道的斜正才能知道。）
     note: The Moon overtakes the Sun from the west. *Yang* and *yin* have the sense of [[guantian.6.31]].
 
   - id: guantian.6.44
@@ -555,6 +555,6 @@ passages:
     folio: 078-8b
     title: Finding where a lunar eclipse begins
     text: <求月食所起>：月在陽曆，初起東北，甚於正北，復滿西北；月在陰曆，初起東南，甚於正南，復滿西南。其食八分已上者，皆起正東，復滿正西。(此據午地而論之，當審黃道斜正可知。)
-    en: When the Moon is in the yang half, the eclipse begins in the northeast, is greatest due north, and ends in the northwest. When it is in the yin half, the eclipse begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of more than eight tenths always begins due east and ends due west. (This is said of an eclipse on the meridian; [elsewhere] it can be known by examining the slant of the ecliptic.)
-    zh: 月亮在阳历，从东北开始，食甚在正北，在西北复满；月亮在阴历，从东南开始，食甚在正南，在西南复满。食分超过八分的，都从正东开始，在正西复满。（这是就正南午位而言的，［其他方位］要考察黄道的斜正才能知道。）
+    en: When the Moon is in the yang half, the eclipse begins in the northeast, is greatest due north, and ends in the northwest. When it is in the yin half, the eclipse begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of eight tenths or more always begins due east and ends due west. (This is said of an eclipse on the meridian; [elsewhere] it can be known by examining the slant of the ecliptic.)
+    zh: 月亮在阳历，从东北开始，食甚在正北，在西北复满；月亮在阴历，从东南开始，食甚在正南，在西南复满。食分在八分以上的，都从正东开始，在正西复满。（这是就正南午位而言的，［其他方位］要考察黄道的斜正才能知道。）
     note: The Moon runs into the shadow with its eastern edge. When it is south of the ecliptic, in the yang half, the shadow lies to its north.

@@ -708,8 +708,8 @@ passages:
     folio: 037-26a
     title: Finding where a solar eclipse begins
     text: <求日食所起>：食在陽曆，初起西南，甚於正南，復於東南；食在陰曆，初起西北，甚於正北，復於東北。食八分已上，初起正西，復於正東。(此據午地而論之。)
-    en: An eclipse in the yang half begins in the southwest, is greatest due south, and ends in the southeast. One in the yin half begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of more than eight tenths begins due west and ends due east. (This is said of an eclipse on the meridian.)
-    zh: 日食在阳历，从西南开始，食甚在正南，在东南复圆；日食在阴历，从西北开始，食甚在正北，在东北复圆。食分超过八分的，从正西开始，在正东复圆。（这是就正南午位而言的。）
+    en: An eclipse in the yang half begins in the southwest, is greatest due south, and ends in the southeast. One in the yin half begins in the northwest, is greatest due north, and ends in the northeast. An eclipse of eight tenths or more begins due west and ends due east. (This is said of an eclipse on the meridian.)
+    zh: 日食在阳历，从西南开始，食甚在正南，在东南复圆；日食在阴历，从西北开始，食甚在正北，在东北复圆。食分在八分以上的，从正西开始，在正东复圆。（这是就正南午位而言的。）
     note: The Moon overtakes the Sun from the west. *Yang* and *yin* have the sense of [[shoushi.5.24]].
     presets:
       - label: Xing's solar eclipse of 1596
@@ -725,8 +725,8 @@ passages:
     folio: 037-26b
     title: Finding where a lunar eclipse begins
     text: <求月食所起>：食在陽曆，初起東北，甚於正北，復於西北；食在陰曆，初起東南，甚於正南，復於西南。食八分已上，初起正東，復於正西。(此亦據午地而論之。)
-    en: An eclipse in the yang half begins in the northeast, is greatest due north, and ends in the northwest. One in the yin half begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of more than eight tenths begins due east and ends due west. (This too is said of an eclipse on the meridian.)
-    zh: 月食在阳历，从东北开始，食甚在正北，在西北复圆；月食在阴历，从东南开始，食甚在正南，在西南复圆。食分超过八分的，从正东开始，在正西复圆。（这也是就正南午位而言的。）
+    en: An eclipse in the yang half begins in the northeast, is greatest due north, and ends in the northwest. One in the yin half begins in the southeast, is greatest due south, and ends in the southwest. An eclipse of eight tenths or more begins due east and ends due west. (This too is said of an eclipse on the meridian.)
+    zh: 月食在阳历，从东北开始，食甚在正北，在西北复圆；月食在阴历，从东南开始，食甚在正南，在西南复圆。食分在八分以上的，从正东开始，在正西复圆。（这也是就正南午位而言的。）
     note: The Moon runs into the shadow with its eastern edge. In the yang half it is south of the ecliptic, and the shadow lies to its north.
     presets:
       - label: Xing's lunar eclipse of 1605

@@ -17,6 +17,7 @@ from views.markup import Html, join, mixed, tag
 from views.request import Request, query, reading_pairs
 
 _LONGEST_LEMMA = 40
+_MOST_CELLS_QUOTED = 3
 _YEARS_OF_ECLIPSES = 9
 _KINDS = {"ocr": "OCR error", "slip": "typing slip", "character": "wording", "modern": "modern emendation"}
 
@@ -74,8 +75,12 @@ def _trials(system: str, emendation: Emendation, root: str) -> Html | None:
 
 def entry_html(edition: Edition, passage: Passage, key: str, root: str) -> Html:
     reading, emendation = passage.apparatus[key], treatise(passage.system).emendations.get(key)
-    pieces = (piece for piece in passage.marked if key in passage.keys_at(piece))
+    pieces = [piece for piece in passage.marked if key in passage.keys_at(piece)]
     lemmas = dict.fromkeys(_lemma(piece, reading, emendation) for piece in pieces)
+    if len(lemmas) > _MOST_CELLS_QUOTED and all(
+        piece in passage.cells and piece.transmitted == piece.edited for piece in pieces
+    ):
+        lemmas = {join(Message("{count} places in the table", count=len(pieces))): None}
     return join(
         tag(
             "p",

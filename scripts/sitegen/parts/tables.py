@@ -41,8 +41,15 @@ def _heading(table: Table, at: int) -> Html:
     return tag("th", chinese(column.term), " ", caption, scope="col", class_="words" if words else None)
 
 
+def _shown(table: Table) -> Table:
+    """Without a last column of sources that are all alike: the provenance says it once. The CSV keeps it."""
+    if table.columns[-1].term == "出處" and len({row[-1] for row in table.rows}) == 1:
+        return Table(table.columns[:-1], [row[:-1] for row in table.rows])
+    return table
+
+
 def table_html(passage: Passage, root: str) -> Html:
-    table = table_of(passage)
+    table = _shown(table_of(passage))
     head = tag("thead", tag("tr", (_heading(table, at) for at in range(len(table.columns)))))
     body = tag("tbody", (tag("tr", (_cell(cell, passage.system) for cell in row)) for row in table.rows))
     download = tag("a", "Download as CSV", href=f"{root}tables/{passage.id}.csv", download=True)
