@@ -365,7 +365,7 @@ passages:
 
       The projection is exact, but the rule for the arc is not, and the table is out by up to a quarter of a *du*. [[shoushi.2.21|The next passage]] plots it against the sphere. [[shoushi.4.8]] runs the method for any arc, and goes on to the Sun's declination.
     figure: sun.arc_and_sagitta
-    provenance: This table replaces one that is illegible in the base text and blank in WYG 036-13a to 19a. It is the Yuan history's, as the Daizhige transcription gives it, with three cells emended. The last column gives each row's folio in WYG Yuan shi 054-11b to 17b, and the readings of that copy which are rejected. Recomputing by arc and sagitta confirms every row to within 0.001 *du*.
+    provenance: This table replaces one that is illegible in the base text and blank in WYG 036-13a to 19a. It is the Yuan history's, as the Daizhige transcription gives it, with three cells emended. The Chinese numerals are written out from the figures, and compared with that transcription. The last column gives the rejected readings of WYG Yuan shi 054-11b to 17b. Recomputing by arc and sagitta confirms every row to within 0.001 *du*.
     cells: |-
       積度(至後黃道、分後赤道) | 度率 | 積度(至後赤道、分後黃道) | 度率 | 積差 | 差率
       初 | 一 | | 一(〇八六五) | | 八十二秒

@@ -253,7 +253,7 @@ passages:
       The equation is the cubic of [[shoushi.3.19]] at 12.2 steps a day, counted on from day 0 with exactly 168 steps to a half, and each day's motion is 13.36875 *du* plus the change in the equation. Days 13 and 27, in which a half ends, depart from that rule by 0.003 and 0.014 *du*; they are left as printed.
 
       This table serves only for the daily places, [[shoushi.3.40]] onward. True phases need a finer one, by steps: see [[shoushi.3.21]].
-    provenance: This replaces a table that is illegible in the base text after day 4, and blank in the transcription of WYG 037-3a. It is the Yuan history's, as the Daizhige transcription gives it, and the cubic and the running sum confirm it. WYG Yuan shi 054-23b to 25b differs in seven rows, and the last column gives its readings. The history marks each equation 疾 or 遲; here the slow ones are negative.
+    provenance: This replaces a table that is illegible in the base text after day 4, and blank in the transcription of WYG 037-3a. It is the Yuan history's, as the Daizhige transcription gives it, and the cubic and the running sum confirm it. The Chinese numerals are written out from the figures, and compared with that transcription. WYG Yuan shi 054-23b to 25b differs in seven rows, and the last column gives its readings. The history marks each equation 疾 or 遲; here the slow ones are negative.
     cells: |-
       入轉日 | 初末限 | 遲疾度 | 轉定度 | 轉積度
       初 | 初 | 疾初 | 十四(六七六四) | 初

@@ -84,5 +84,5 @@ def original_html(passage: Passage, root: str, quoted: bool = False) -> Html:
 
 def cells_html(passage: Passage, root: str) -> Html:
     """A table that the base text lacks, as another transcription has it."""
-    summary = tag("summary", Message("The table in Chinese, as transmitted"))
+    summary = tag("summary", Message("The table in Chinese"))
     return tag("details", summary, _chinese(passage, passage.cells, root, set(glossary())), class_="cells")
