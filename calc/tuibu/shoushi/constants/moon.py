@@ -46,14 +46,14 @@ class Moon:
     inclination_ratio: Fraction = Fraction(25, 61)
     radius: Fraction = Fraction("60.87625")
 
+    node_equation_in_time: bool = True
+    last_limit_reversed: bool = True
+    spring_crossing_inside: bool = True
+
     # The Datong's ways with the Moon's place: WYG Ming shi 035-22b, 035-18b and 035-24b.
     phases_by_year_quadrant: bool = False
     path_by_year_quadrant: bool = False
     drops_seconds: bool = False
-
-    node_equation_in_time: bool = True
-    last_limit_reversed: bool = True
-    spring_crossing_inside: bool = True
 
 
 READINGS: Readings = (

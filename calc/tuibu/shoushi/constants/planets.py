@@ -118,12 +118,12 @@ class Planets:
     mercury_factor: int = 2  # 水星倍之
     inferior_sign: int = -1  # 盈減縮加
     year_quarter: Fraction = Fraction("91.3106")  # as the rules for visibility state it
-    disorder_factors: tuple[Fraction, ...] = tuple(map(Fraction, ("0.86761", "0.87496", "0.88231", "0.88885")))
 
     # Where the Datong's rules differ.
     uses_table: bool = False  # shoushi.6.70
-    compares_with_next_phase: bool = False  # shoushi.6.87
     eases_slow_phases: bool = False  # shoushi.6.88
+    disorder_factors: tuple[Fraction, ...] = tuple(map(Fraction, ("0.86761", "0.87496", "0.88231", "0.88885")))
+    compares_with_next_phase: bool = False  # shoushi.6.87
     corrects_conjunctions: bool = True  # shoushi.6.89
     sights_by_distance: bool = False  # shoushi.6.90
 
