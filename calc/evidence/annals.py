@@ -9,12 +9,13 @@ from functools import cache, partial
 from itertools import groupby
 from typing import NamedTuple
 
-from evidence.measures import Case, Comparison, read_data
+from evidence.measures import Case, Comparison, days_between, read_data
 from evidence.month_tables import JIN, SONG_YUAN_MING, read_stream
-from tuibu import Almanac, treatise
+from tuibu import SYSTEMS, Almanac, treatise
 from tuibu.core import units
-from tuibu.core.days import CYCLE, day_name
+from tuibu.core.days import day_name
 from tuibu.core.records import Month
+from tuibu.systems import descriptor
 
 # What the text about a record shows, by its year and month.
 _CONTEXT = {
@@ -82,7 +83,7 @@ def records(file: str, years: range) -> list[Record]:
 
 def spans() -> Iterator[tuple[str, str | None, range]]:
     """Each system that a state used, in each variant that was in force, with its years."""
-    for system in ("guantian", "daming", "shoushi"):
+    for system in (each for each in SYSTEMS if descriptor(each).states):
         source = treatise(system)
         for variant, group in groupby(source.in_force, source.variant_in):
             years = list(group)
@@ -91,7 +92,7 @@ def spans() -> Iterator[tuple[str, str | None, range]]:
 
 def days_apart(stated: str, jdn: int) -> str:
     """How a recorded day name stands to the rules' day. One miscopied character moves a day by 10 or more."""
-    late = (CYCLE.index(stated) - CYCLE.index(day_name(jdn)) + 30) % 60 - 30
+    late = days_between(day_name(jdn), stated)
     distance = f"{stated} is {'a day' if abs(late) == 1 else f'{abs(late)} days'} {'later' if late > 0 else 'earlier'}"
     changed = [(theirs, ours) for theirs, ours in zip(stated, day_name(jdn), strict=True) if theirs != ours]
     if len(changed) == 1:

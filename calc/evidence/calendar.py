@@ -4,11 +4,11 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from evidence.measures import Case, Comparison, SkyMeasure, read_data
+from evidence.measures import Case, Comparison, SkyMeasure, days_between, read_data
 from evidence.month_tables import REFERENCE, SONG_YUAN_MING, month_starts
 from tuibu import Almanac, sky
 from tuibu.core.arithmetic import decimal
-from tuibu.core.days import CYCLE, cycle_place, day_name
+from tuibu.core.days import day_name
 from tuibu.core.registry import link, procedures
 from tuibu.core.steps import Link, Trace
 from tuibu.systems import procedure_for
@@ -22,7 +22,7 @@ def _solstice_cases(almanac: Almanac) -> list[Case]:
             continue
         year = int(row["december"]) + 1
         jdn, fraction = winter_solstice(almanac.system_in(year), year)
-        days_late = (cycle_place(jdn) - CYCLE.index(row["day"]) + 30) % 60 - 30
+        days_late = days_between(row["day"], day_name(jdn))
         ke_late = 100 * days_late + 100 * fraction // 1 - int(row["ke"])
         printed, computed = (
             f"{row['day']} {row['ke']} ke ({row['page']})",

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from tuibu import Almanac
+from tuibu.core.days import CYCLE
 from tuibu.core.steps import Link
 
 Source: TypeAlias = Literal["months", "first days", "notices", "yuan", "ming", "xing", "other"]
@@ -82,6 +83,11 @@ class SkyMeasure(NamedTuple):
 
 def rms(errors: Sequence[float]) -> float:
     return sqrt(sum(error * error for error in errors) / len(errors))
+
+
+def days_between(first: str, second: str) -> int:
+    """The days from one name of the cycle to another, the shorter way: negative if that is backward."""
+    return (CYCLE.index(second) - CYCLE.index(first) + 30) % 60 - 30
 
 
 def degrees_per_du(almanac: Almanac, year: int) -> float:

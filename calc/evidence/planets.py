@@ -5,10 +5,10 @@ from fractions import Fraction
 from functools import lru_cache, partial
 from typing import Any
 
-from evidence.measures import Case, Comparison, SkyKind, SkyMeasure, degrees_per_du, read_data
+from evidence.measures import Case, Comparison, SkyKind, SkyMeasure, days_between, degrees_per_du, read_data
 from tuibu import Almanac, sky
 from tuibu.core.arithmetic import decimal
-from tuibu.core.days import CYCLE, cycle_place, jdn_from_gregorian, western_date
+from tuibu.core.days import CYCLE, day_name, jdn_from_gregorian, western_date
 from tuibu.core.names import PLANETS
 from tuibu.core.system import Capital
 from tuibu.shared.planets_cycle import Cycle
@@ -38,12 +38,11 @@ def _xing_rows(almanac: Almanac, days: bool) -> list[tuple[dict[str, str], Cycle
 def _phase_days(almanac: Almanac) -> list[Case]:
     cases = []
     for row, cycle, phase in _xing_rows(almanac, days=True):
-        printed = int(Fraction(row["printed"]))
-        computed = cycle_place(cycle.moment(cycle.of(planets.true_days)[phase]).jdn)
-        apart = (computed - printed + 30) % 60 - 30
-        label, expected = f"{row['planet'].title()} {row['phase']}", f"{CYCLE[printed]} ({row['page']})"
+        printed, jdn = CYCLE[int(Fraction(row["printed"]))], cycle.moment(cycle.of(planets.true_days)[phase]).jdn
+        apart = days_between(printed, day_name(jdn))
+        label, expected = f"{row['planet'].title()} {row['phase']}", f"{printed} ({row['page']})"
         source = cycle.link(planets.true_days)
-        cases.append(Case(label, not apart, expected, CYCLE[computed], _days_apart(apart), source))
+        cases.append(Case(label, not apart, expected, day_name(jdn), _days_apart(apart), source))
     return cases
 
 

@@ -6,10 +6,10 @@ from functools import partial
 from math import atan2, cos, degrees, radians, sin, tan
 from typing import Any
 
-from evidence.measures import Case, Comparison, SkyMeasure, Source, degrees_per_du, read_data
+from evidence.measures import Case, Comparison, SkyMeasure, Source, days_between, degrees_per_du, read_data
 from tuibu import Almanac, sky
 from tuibu.core.arithmetic import Exact, decimal
-from tuibu.core.days import CYCLE, cycle_place, day_name
+from tuibu.core.days import day_name
 from tuibu.core.hours import double_hour
 from tuibu.core.lodges import LODGES, LodgePlace, distance_between
 from tuibu.core.names import FULL, NEW
@@ -77,7 +77,7 @@ def _station_entry(almanac: Almanac, row: dict[str, str]) -> Case:
     printed, computed = f"{row['day']} {row['time']}", f"{day_name(jdn)} {double_hour(fraction)}"
     agrees, margin = computed == printed, "another ke"
     if row["ke"]:
-        days_late = (cycle_place(jdn) - CYCLE.index(row["day"]) + 30) % 60 - 30
+        days_late = days_between(row["day"], day_name(jdn))
         ke_late = 100 * (days_late + fraction) - Fraction(row["ke"])
         agrees, margin = abs(ke_late) <= 1, f"{float(ke_late):+.1f} ke"
     address = link(sun_places.station_entry, year=year, station=station)

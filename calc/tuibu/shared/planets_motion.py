@@ -211,6 +211,7 @@ def _lead_beside(motion: Motion, neighbour: Motion, is_hidden: bool, is_ordinary
     return motion.mean - speed if comes_after else speed - motion.mean
 
 
+# No system uses this now, but it is what the released argument `eases` means alone.
 def _eased(motion: Motion, work: Working) -> Motion:
     eased = motion.in_order()
     if work.is_kept and eased is not motion:
