@@ -102,11 +102,12 @@ def test_only_outside_programs_use_the_old_paths():
     assert [name for folder in ours for name in imports(folder) if f"{name}.".startswith(old)] == []
 
 
-def test_only_the_modern_sky_needs_more_than_the_standard_library():
+def test_only_the_modern_sky_and_workbooks_need_more_than_the_standard_library():
     def libraries(path):
         return imported_from("", path) - sys.stdlib_module_names - FOLDERS
 
-    assert [part for part in (*IN_THE_PACKAGE, *LEAVES) if libraries(PACKAGE / part)] == ["sky"]
+    assert [part for part in (*IN_THE_PACKAGE, *LEAVES) if libraries(PACKAGE / part)] == ["sky", "dates"]
+    assert libraries(PACKAGE / "dates") == libraries(PACKAGE / "dates/tables/workbooks") == {"openpyxl"}
     assert libraries(CALC / "views") == set()
 
 

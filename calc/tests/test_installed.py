@@ -1,4 +1,4 @@
-"""The package as users get it: installed outside the checkout, with nothing else."""
+"""The package as users get it: installed outside the checkout, with only what it depends on."""
 
 import json
 import os
@@ -46,7 +46,9 @@ def test_the_installed_package(sources, source, version, tmp_path):
     python, tuibu = tmp_path / "venv/bin/python", tmp_path / "venv/bin/tuibu"
     call(UV, "pip", "install", "--python", python, sources[source])
     assert [each["name"] for each in json.loads(call(UV, "pip", "list", "--python", python, "--format=json"))] == [
-        "tuibu"
+        "et-xmlfile",
+        "openpyxl",
+        "tuibu",
     ]
     assert list(tmp_path.glob("venv/lib/*/site-packages/tuibu/py.typed"))
 
@@ -57,6 +59,8 @@ def test_the_installed_package(sources, source, version, tmp_path):
     assert json.loads(call(tuibu, "day", "shoushi", "1281-03-21", "--json"))["jdn"] == 2189023
     (tmp_path / "dates.txt").write_text("紹聖元年閏四月初一\n", encoding="utf-8")
     assert b"2120778" in call(tuibu, "convert", tmp_path / "dates.txt")
+    call(tuibu, "convert", tmp_path / "dates.txt", "--output", tmp_path / "dates.xlsx")
+    assert b"2120778" in call(tuibu, "convert", tmp_path / "dates.xlsx", "--column", "date")
 
 
 def module_command(*arguments):

@@ -134,7 +134,7 @@ def test_an_ambiguous_encoding_is_asked_for():
     [
         (b"", {}, "no rows"),
         (b",,\n,,\n", {}, "rows are empty"),
-        (b"PK\x03\x04", {}, "save the sheet as CSV"),
+        (b"PK\x03\x04", {}, "damaged or cut short"),
         (TABLE.encode() + b"4,\xff\n", {}, "line 5 is not utf-8"),
         (TABLE.encode() + b"4,\0\n", {}, "NUL"),
         (TABLE + '4,"1281-03-21,x\n5,1281-03-22,y\n', {}, "row 5 has a stray quotation mark"),
@@ -218,7 +218,7 @@ def test_an_undated_first_row_is_not_taken_for_headings(text):
     assert [bool(error) for error in column(converted(text), "error")] == [True, False]
 
 
-@pytest.mark.parametrize("file", ["dates.csv", b"1281-03-21", io.StringIO("1281-03-21")])
+@pytest.mark.parametrize("file", [b"1281-03-21", io.StringIO("1281-03-21")])
 def test_a_sheet_says_what_kind_of_file_it_takes(file):
     with pytest.raises(TuibuError, match="binary file"):
         Sheet(file)
@@ -240,3 +240,8 @@ def test_a_dash_is_standard_output(tmp_path, monkeypatch, capsys):
     (tmp_path / "in.csv").write_text(TABLE, encoding="utf-8")
     assert main(["convert", "in.csv", "-o", "-"]) == 0
     assert DAYS[0] in capsys.readouterr().out
+
+
+def test_the_fences_of_markdown_are_not_rows():
+    sheet = Sheet(io.BytesIO(b"```csv\nid,date\n1,1449-09-01\n```\n"))
+    assert str(sheet.write_csv(io.StringIO())) == "1 converted, 0 failed"

@@ -108,11 +108,12 @@ def add_commands(commands: Commands) -> None:
     _add_shared(date)
     date.set_defaults(handle=_date)
 
-    summary = "convert a column of dates in a CSV, TSV or text file"
+    summary = "convert a column of dates in an .xlsx workbook, or a CSV, TSV or text file"
     table = commands.add_parser("convert", help=summary, description=summary)
     table.add_argument("file", metavar="FILE", help=f"at most {MOST_ROWS:,} rows; - is standard input")
     table.add_argument("--column", metavar="NAME", help="its heading, or its number from 1; join several with +")
+    table.add_argument("--sheet", metavar="NAME", help="its name, or its number from 1; else the first with dates")
     table.add_argument("--encoding", metavar="NAME", help="such as gb18030, big5 or cp1252")
-    table.add_argument("-o", "--output", metavar="FILE", help="write here, in a form that Excel opens as UTF-8")
+    table.add_argument("-o", "--output", metavar="FILE", help="write here: .xlsx, .csv, .tsv or .json, by the name")
     _add_shared(table)
     table.set_defaults(handle=_convert)

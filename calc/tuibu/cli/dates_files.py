@@ -5,13 +5,16 @@ import io
 import os
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from time import monotonic
 from typing import IO, Any
 
+from tuibu.cli.files import replacing
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message
 from tuibu.dates import Row, Sheet, Tally
+from tuibu.dates.tables.choosing import sheet_names
+from tuibu.dates.tables.formats import WORKBOOKS, format_named
 
 SOME_ROWS_FAILED = 1
 _QUIET_SECONDS = 2
@@ -25,7 +28,9 @@ def _opened(path: str) -> Iterator[IO[bytes]]:
     except (OSError, ValueError) as error:
         name, cause = quoted(path, 200), getattr(error, "strerror", error)
         raise TuibuError(
-            Message("cannot read {name}: {cause}; give a CSV, TSV or text file, or -", name=name, cause=cause)
+            Message(
+                "cannot read {name}: {cause}; give a workbook, a CSV, TSV or text file, or -", name=name, cause=cause
+            )
         ) from None
     with source:
         if source.seekable():
@@ -34,9 +39,15 @@ def _opened(path: str) -> Iterator[IO[bytes]]:
         from shutil import copyfileobj
         from tempfile import TemporaryFile
 
-        with TemporaryFile() as copy:
-            copyfileobj(source, copy)
-            yield copy
+        with ExitStack() as stack:
+            try:
+                copy = stack.enter_context(TemporaryFile(buffering=0))
+                copyfileobj(source, buffered := io.BufferedRandom(copy))
+                buffered.flush()
+            except OSError as error:
+                cause = Message("cannot keep a copy of the input: {cause}; give it as a file", cause=error.strerror)
+                raise TuibuError(cause) from None
+            yield buffered
 
 
 def _is_same(source: IO[bytes], target: str | IO[str]) -> bool:
@@ -46,29 +57,6 @@ def _is_same(source: IO[bytes], target: str | IO[str]) -> bool:
         return os.path.samestat(os.fstat(source.fileno()), status)
     except (OSError, ValueError):
         return False
-
-
-@contextmanager
-def _output(options: argparse.Namespace, source: IO[bytes]) -> Iterator[IO[str]]:
-    if options.output in (None, "", "-"):
-        if _is_same(source, sys.stdout):
-            raise TuibuError(Message("standard output is the file being read: send it to another"))
-        # The table is data, so it is UTF-8 whatever the terminal speaks.
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(encoding="utf-8", newline="")
-        yield sys.stdout
-        return
-    path, name = options.output, quoted(options.output, 200)
-    try:
-        if _is_same(source, path):
-            raise TuibuError(Message("{name} is the file being read: give another name to --output", name=name))
-        # Excel takes a CSV for UTF-8 only if it has a byte-order mark.
-        with open(path, "w", encoding="utf-8" if options.json else "utf-8-sig", newline="") as file:
-            yield file
-    except OSError as error:
-        raise TuibuError(
-            Message("cannot write {name}: {cause}; give another --output", name=name, cause=error.strerror)
-        ) from None
 
 
 def _progress(total: int) -> Callable[[Row, int], None]:
@@ -85,29 +73,55 @@ def _progress(total: int) -> Callable[[Row, int], None]:
     return watch
 
 
-def _write_json(sheet: Sheet, output: IO[str], watch: Callable[[Row, int], None]) -> Tally:
-    import json
+def _format(options: argparse.Namespace) -> str:
+    """What the flags ask for, or else the output's name."""
+    named = format_named(options.output or "")
+    flagged = "json" if options.json else "csv" if options.csv else None
+    if flagged and named in WORKBOOKS:
+        name = quoted(options.output, 200)
+        raise TuibuError(
+            Message("{name} names a workbook: leave out --{flag}, or give another", name=name, flag=flagged)
+        )
+    return flagged or named or "csv"
 
-    tally = Tally()
-    output.write("[")
-    for done, row in enumerate(sheet, 1):
-        found = [reading.as_json() for reading in row.readings]
-        item = {"row": row.number, "cells": row.cells, "date": row.date, "readings": found, "error": row.error or None}
-        output.write("," * (done > 1) + "\n" + json.dumps(item, ensure_ascii=False))
-        tally = tally.plus(row)
-        watch(row, done)
-    output.write("\n]\n")
+
+def _print(sheet: Sheet, source: IO[bytes], format: str) -> Tally:
+    if _is_same(source, sys.stdout):
+        raise TuibuError(Message("standard output is the file being read: send it to another"))
+    # The table is data, so it is UTF-8 whatever the terminal speaks.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", newline="")
+    tally = (sheet.write_json if format == "json" else sheet.write_csv)(sys.stdout, _progress(sheet.total))
+    sys.stdout.flush()
     return tally
+
+
+def _save(sheet: Sheet, source: IO[bytes], format: str, path: str) -> Tally:
+    if _is_same(source, path):
+        name = quoted(path, 200)
+        raise TuibuError(Message("{name} is the file being read: give another name to --output", name=name))
+    with replacing(path) as output:
+        return sheet.write(output, format, _progress(sheet.total))
+
+
+def _summary(sheet: Sheet, tally: Tally, format: str) -> str:
+    column = f"column {quoted(sheet.date_heading)}"
+    source = f"{column}, read as {sheet.encoding}" if sheet.sheet is None else f"sheet {quoted(sheet.sheet)}, {column}"
+    clauses = [f"{source}: {tally}"]
+    if tally.failed:
+        clauses.append(f"the {'error' if format == 'json' else sheet.added[-1]} column says why")
+    if others := [name for name in sheet.sheets if name != sheet.sheet]:
+        fate = "kept as they were" if format in WORKBOOKS else "left out"
+        clauses.append(f"other sheets (--sheet), {fate}: {sheet_names(others)}")
+    return "; ".join((*clauses, *sheet.remarks))
 
 
 def convert_file(options: argparse.Namespace, settings: dict[str, Any]) -> int:
     """Convert the file that the options name, and give the exit status."""
+    format = _format(options)
     with _opened(options.file) as file:
-        sheet = Sheet(file, column=options.column, encoding=options.encoding, **settings)
-        with _output(options, file) as output:
-            watch = _progress(sheet.total)
-            tally = _write_json(sheet, output, watch) if options.json else sheet.write_csv(output, watch)
-            output.flush()
-    reasons = f"; the {'error' if options.json else sheet.added[-1]} column says why" if tally.failed else ""
-    print(f"tuibu: column {quoted(sheet.date_heading)}, read as {sheet.encoding}: {tally}{reasons}", file=sys.stderr)
+        sheet = Sheet(file, column=options.column, sheet=options.sheet, encoding=options.encoding, **settings)
+        is_printed = options.output in (None, "", "-")
+        tally = _print(sheet, file, format) if is_printed else _save(sheet, file, format, options.output)
+    print(f"tuibu: {_summary(sheet, tally, format)}", file=sys.stderr)
     return SOME_ROWS_FAILED if tally.failed else 0

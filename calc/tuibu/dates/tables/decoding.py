@@ -18,7 +18,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # What spreadsheets save as Big5 or GB2312 is the larger Windows code page.
 _SUPERSETS = {"big5": "cp950", "gb2312": "gb18030", "gbk": "gb18030", "utf-8-sig": "utf-8"}
 _WIDE = ("utf-16-le", "utf-16-be")
@@ -102,8 +101,6 @@ def find_encoding(file: IO[bytes], given: str | None, sense: Callable[[str], int
     """The encoding given, or marked, or the only one in which the file makes sense. `sense` scores a reading."""
     file.seek(0)
     start = file.read(4096)
-    if start.startswith(_WORKBOOKS):
-        raise TuibuError(Message("the file is a workbook or an archive, not text: save the sheet as CSV"), "file")
     named = _named(given) if given else None
     # A byte-order mark is the file's own word, and outranks a guess.
     if marked := next((encoding for mark, encoding in _MARKS if start.startswith(mark)), None):

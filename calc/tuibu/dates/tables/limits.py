@@ -9,6 +9,10 @@ from tuibu.core.messages import Message
 from tuibu.dates.tables.dialect import ONE_COLUMN, SAMPLE, Dialect
 
 MOST_COLUMNS = 16_384
+LONGEST_CELL = 131_072
+"""The limit of the csv module."""
+MOST_UNPACKED = 500_000_000
+"""The bytes of a workbook once it is unpacked."""
 
 
 def measure(file: IO[bytes], dialect: Dialect, most_rows: int) -> tuple[Dialect, int, int]:

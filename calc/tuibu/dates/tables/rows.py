@@ -1,11 +1,13 @@
 """A table's rows once converted, and the count of them."""
 
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from tuibu.core.messages import Message
 from tuibu.dates.readings import COLUMNS, Reading
 
 ADDED = (*COLUMNS, "error")
+NUMERIC = ("year", "month", "day", "jdn", "last_jdn")
 
 
 class Row(NamedTuple):
@@ -28,6 +30,17 @@ class Row(NamedTuple):
         warning = Message("Ambiguous: {count} readings, in the same order in each cell.", count=len(self.readings))
         joined = (" | ".join(each) if any(each) else "" for each in values)
         return [*joined, " ".join(dict.fromkeys((warning, *notes))).strip(), ""]
+
+    def as_json(self) -> dict[str, object]:
+        """The row as `tuibu convert --json` gives it."""
+        found = [reading.as_json() for reading in self.readings]
+        return {
+            "row": self.number,
+            "cells": self.cells,
+            "date": self.date,
+            "readings": found,
+            "error": self.error or None,
+        }
 
     def __repr__(self) -> str:
         return f"<Row {self.number} {self.date}: {self.error or ' or '.join(each.western for each in self.readings)}>"
@@ -55,3 +68,21 @@ class Tally(NamedTuple):
 
     def __str__(self) -> str:
         return str(self.summary)
+
+
+Watch = Callable[[Row, int], None]
+"""Is given each row, and how many are done."""
+
+
+class Counted:
+    """Rows that are tallied, and shown to `watch`, as they pass."""
+
+    def __init__(self, rows: Iterable[Row], watch: Watch | None) -> None:
+        self._rows, self._watch, self.tally = rows, watch, Tally()
+
+    def __iter__(self) -> Iterator[Row]:
+        for done, row in enumerate(self._rows, 1):
+            yield row
+            self.tally = self.tally.plus(row)
+            if self._watch:
+                self._watch(row, done)

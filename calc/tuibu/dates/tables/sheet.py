@@ -1,35 +1,39 @@
 """Converting a column of dates in a table, row by row, and writing the table again."""
 
-from collections.abc import Callable, Iterator, Sequence
-from io import TextIOBase
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import IO
 
-from tuibu.core.csv_writer import CsvWriter
 from tuibu.core.errors import TuibuError
 from tuibu.core.messages import Joined, Message
 from tuibu.dates.conversion import readings
 from tuibu.dates.options import MOST_ROWS, Options
-from tuibu.dates.tables.decoding import find_encoding
-from tuibu.dates.tables.dialect import SAMPLE, find_dialect
-from tuibu.dates.tables.layout import date_of, find_layout
-from tuibu.dates.tables.likeness import chinese_sense
-from tuibu.dates.tables.limits import measure, too_many_rows
-from tuibu.dates.tables.rows import ADDED, Row, Tally
+from tuibu.dates.tables import writers
+from tuibu.dates.tables.choosing import choose, within
+from tuibu.dates.tables.formats import format_named, is_workbook
+from tuibu.dates.tables.layout import Layout, date_of, find_layout
+from tuibu.dates.tables.limits import MOST_UNPACKED, too_many_rows
+from tuibu.dates.tables.rows import ADDED, NUMERIC, Counted, Row, Tally, Watch
+from tuibu.dates.tables.saving import saving, write_table
+from tuibu.dates.tables.source import FilePath, Source, TextSource, beneath, doubt_in, opener, opening, unrepeated
+
+_TRIED = 20
 
 
 class Sheet:
-    """A CSV, a TSV or a list of dates, in a binary file that can seek. Iterating converts its rows one at a time.
+    """A table in a workbook, a CSV, a TSV or a list of dates. Iterating converts its rows one at a time.
 
-    The whole file is checked here, so that a fault of encoding, quoting or size is refused before any row is
-    converted. `column` is a heading or a number from 1. The other options are those of `convert`.
+    `file` is a path, or a binary file that can seek. The whole table is checked here, so that a fault of encoding,
+    quoting or size is refused before any row is converted. `column` is a heading or a number from 1, and `sheet` a
+    name or a number from 1. The other options are those of `convert`.
     """
 
     def __init__(
         self,
-        file: IO[bytes],
+        file: IO[bytes] | FilePath,
         *,
         column: str | int | None = None,
+        sheet: str | int | None = None,
         encoding: str | None = None,
         calendar: str | None = None,
         order: str | None = None,
@@ -37,76 +41,104 @@ class Sheet:
         variant: str | None = None,
         as_transmitted: bool = False,
         most_rows: int = MOST_ROWS,
+        most_unpacked: int = MOST_UNPACKED,
     ) -> None:
-        if isinstance(file, TextIOBase) or not hasattr(file, "seekable") or not file.seekable():
-            raise TuibuError(
-                Message('a table is read from a binary file that can seek: give open(path, "rb") or io.BytesIO(data)'),
-                "file",
-            )
-        self._file = file
+        self._opened, self._column = opener(file), None if column is None else str(column)
         self._options = Options.checked(calendar, order, system, variant, as_transmitted)
-        self.encoding = find_encoding(file, encoding, chinese_sense)
-        self._dialect, length, self._width = measure(file, find_dialect(file, self.encoding), most_rows)
-        opening = self._opening()
-        self._layout = find_layout(opening, None if column is None else str(column))
-        self.total = length - self._layout.first_row
-        """The rows beneath the headings."""
-        if self.total > most_rows:
-            raise too_many_rows(most_rows)
+        self._worksheet = None
+        if is_workbook(self._opened):
+            self._worksheet = choose(self._opened, sheet, self._trial, most_rows, most_unpacked)
+        elif sheet not in (None, ""):
+            raise TuibuError(Message("the file is text, not a workbook: name no sheet"), "sheet")
+        self._source: Source = self._worksheet or TextSource(self._opened, encoding, most_rows)
+        self.encoding = self._source.encoding
+        """That of a text file; for a workbook, xlsx or its like."""
+        self.sheet = self._worksheet.name if self._worksheet else None
+        self.sheets = list(self._worksheet.book.tabs) if self._worksheet else []
+        """The names of all the workbook's sheets."""
+        self.remarks: list[str] = []
+        """What the reader should know of the workbook last written."""
+        with within(self.sheet, self.sheets):
+            rows = opening(self._source)
+            self._layout = find_layout(rows, self._column)
+            self.total = self._source.length - self._layout.first_row
+            """The rows beneath the headings."""
+            if self.total > most_rows:
+                raise too_many_rows(most_rows)
         heading = self._layout.heading_row
-        self.titles = [self._padded(row) for row in opening[: self._layout.first_row if heading is None else heading]]
-        self.headings = self._made_up_headings() if heading is None else self._padded(opening[heading])
+        self.titles = [self._padded(row) for row in rows[: self._layout.first_row if heading is None else heading]]
+        self.headings = self._made_up_headings() if heading is None else self._padded(rows[heading])
         self.added = _unused(ADDED, self.headings)
         self.date_heading = Joined(" + ", map(self._column_name, self._layout.columns))
 
     def __repr__(self) -> str:
         return f"<Sheet of {self.total:,} rows in {self.encoding}, dates under {self.date_heading!r}>"
 
-    def _opening(self) -> list[list[str]]:
-        """The first rows, as far as a fair sample of those that hold something."""
-        rows, filled = [], 0
-        for row in islice(self._dialect.rows(self._file), 50 * SAMPLE):
-            rows.append(row)
-            filled += any(map(str.strip, row))
-            if filled == SAMPLE:
-                break
-        if not filled:
-            raise TuibuError(Message("the rows are empty: give a CSV or TSV table, or one date a line"), "file")
-        return rows
-
     def _column_name(self, at: int) -> str:
         return self.headings[at].strip() or Message("column {number}", number=at + 1)
 
     def _padded(self, row: list[str]) -> list[str]:
-        return row + [""] * (self._width - len(row))
+        return row + [""] * (self._source.width - len(row))
 
     def _made_up_headings(self) -> list[str]:
-        return ["date" if (at,) == self._layout.columns else f"column_{at + 1}" for at in range(self._width)]
+        return ["date" if (at,) == self._layout.columns else f"column_{at + 1}" for at in range(self._source.width)]
 
     def __iter__(self) -> Iterator[Row]:
-        first = self._layout.first_row
-        rows = islice(self._dialect.rows(self._file), first, None)
-        for number, cells in enumerate(rows, first + self._dialect.skipped + 1):
-            date, found, reason = date_of(cells, self._layout), [], ""
-            if any(map(str.strip, cells)):
+        return self._converted(self._source, self._layout)
+
+    def _converted(self, source: Source, layout: Layout) -> Iterator[Row]:
+        for number, row in islice(source.rows(), layout.first_row, None):
+            cells = beneath(row, layout.first_row)
+            date = date_of(unrepeated(cells, layout.columns), layout)
+            found, reason = [], doubt_in(cells, layout.columns)
+            if not reason and any(map(str.strip, cells)):
                 try:
                     found = readings(date, self._options)
                 except TuibuError as error:
                     reason = error.message
-            yield Row(number, self._padded(cells), date, found, reason)
+            yield Row(number, cells + [""] * (source.width - len(cells)), date, found, reason)
 
-    def write_csv(self, output: IO[str], watch: Callable[[Row, int], None] | None = None) -> Tally:
+    def _trial(self, source: Source) -> list[bool]:
+        rows = self._converted(source, find_layout(opening(source), self._column))
+        return list(islice((bool(row.readings) for row in rows if row.date.strip()), _TRIED))
+
+    def _table(self, rows: Iterable[Row]) -> writers.Table:
+        """These rows of the sheet, with its titles and headings, as the writers take them."""
+        heading = self._layout.heading_row
+        numeric = {at for at, name in enumerate(ADDED) if name in NUMERIC}
+        lines = (writers.Line(row.number, row.cells, row.added) for row in rows)
+        number = None if heading is None else heading + 1
+        return writers.Table(self.titles, self.headings, number, self.added, numeric, self.total, lines)
+
+    def write_csv(self, output: IO[str], watch: Watch | None = None) -> Tally:
         """Write the table again with the converted columns added. `watch` is given each row, and how many are done."""
-        writer = CsvWriter(output)
-        for row in (*(title + [""] * len(ADDED) for title in self.titles), self.headings + self.added):
-            writer.write(row)
-        tally = Tally()
-        for done, converted in enumerate(self, 1):
-            writer.write(converted.cells + converted.added)
-            tally = tally.plus(converted)
-            if watch:
-                watch(converted, done)
-        return tally
+        rows = Counted(self, watch)
+        writers.write_csv(self._table(rows), output)
+        return rows.tally
+
+    def write_json(self, output: IO[str], watch: Watch | None = None) -> Tally:
+        """Write each row's cells, readings and error."""
+        rows = Counted(self, watch)
+        writers.write_json(map(Row.as_json, rows), output)
+        return rows.tally
+
+    def write(
+        self, output: IO[bytes], format: str, watch: Watch | None = None, rows: Iterable[Row] | None = None
+    ) -> Tally:
+        """Write a file as xlsx, csv, tsv or json. Given the `rows` of an earlier pass, it converts nothing again."""
+        counted = Counted(self if rows is None else rows, watch)
+        if format == "json":
+            with writers.as_text(output, "utf-8") as text:
+                writers.write_json(map(Row.as_json, counted), text)
+        else:
+            self.remarks = [*write_table(self._table(counted), format, self._worksheet, output)]
+        return counted.tally
+
+    def save(self, path: FilePath, watch: Watch | None = None) -> Tally:
+        """Write in the format that the name ends with, or else as CSV. A failure leaves an existing file as it was."""
+        format = format_named(path) or "csv"
+        with saving(path, self._opened) as output:
+            return self.write(output, format, watch)
 
 
 def _unused(names: Sequence[str], headings: Sequence[str]) -> list[str]:
