@@ -1,11 +1,15 @@
 """A pasted column or a file of dates: a count, the first rows, the first faults, and the whole as a download."""
 
 import io
+import json
 from binascii import b2a_base64
+from collections.abc import Sequence
+from typing import Any
 
 from tuibu import TuibuError
 from tuibu.core.messages import Message
 from tuibu.dates import Reading
+from tuibu.dates.tables.choosing import SheetError
 from tuibu.dates.tables.rows import Row
 from tuibu.dates.tables.sheet import Sheet
 from tuibu.dates.wording import clauses, without_flags
@@ -16,9 +20,11 @@ from views.request import Request
 
 MOST_ROWS = 50_000
 MOST_BYTES = 20_000_000
+MOST_UNPACKED = 100_000_000
 _SHOWN = 25
 _PROGRESS_EVERY = 100
 _FIELDS = ("column", "encoding", "calendar", "order", "system")
+_MEDIA_TYPES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
 
 
 def _sheet(request: Request) -> Sheet:
@@ -32,19 +38,34 @@ def _sheet(request: Request) -> Sheet:
         )
     encoding = "utf-8" if pasted else request.get("encoding") or None
     column = request.get("column").strip() or None
-    return Sheet(io.BytesIO(content), column=column, encoding=encoding, most_rows=MOST_ROWS, **settings(request))
+    return Sheet(
+        io.BytesIO(content),
+        column=column,
+        sheet=None if pasted else request.get("sheet"),
+        encoding=encoding,
+        most_rows=MOST_ROWS,
+        most_unpacked=MOST_UNPACKED,
+        **settings(request),
+    )
 
 
 def render(request: Request) -> Html:
     try:
         sheet = _sheet(request)
+    except SheetError as error:
+        # A result, not a refusal, since only a result can offer the other sheets.
+        cause = Message("Not converted: {cause}.", cause=without_flags(error.message))
+        return tag("p", mixed(cause), class_="date-fault", data_announce=True, **_choices(error.sheet, error.sheets))
     except TuibuError as error:
         source = "rows" if request.file is None else "file"
         raise TuibuError(without_flags(error.message), error.field if error.field in _FIELDS else source) from None
     first: list[Row] = []
     failed: list[Row] = []
+    every: list[Row] = []
 
     def watch(row: Row, done: int) -> None:
+        if sheet.sheets:
+            every.append(row)
         if len(first) < _SHOWN and (row.readings or row.error):
             first.append(row)
         elif len(failed) < _SHOWN and row.error:
@@ -52,24 +73,47 @@ def render(request: Request) -> Html:
         if done % _PROGRESS_EVERY == 0:
             request.progress(done, sheet.total)
 
-    output = io.StringIO()
-    tally = sheet.write_csv(output, watch)
-    # Excel takes a CSV for UTF-8 only if it has a byte-order mark.
-    data = b2a_base64(output.getvalue().encode("utf-8-sig"), newline=False).decode()
-    download = tag("a", Message("Download CSV"), href=f"data:text/csv;base64,{data}", download="dates-converted.csv")
+    output = io.BytesIO()
+    tally = sheet.write(output, "csv", watch)
+    workbook = join(_workbook(sheet, every), " ") if sheet.sheets else None
+    download = join(workbook, _download(Message("Download CSV"), "csv", output))
     hidden = tally.converted + tally.failed - len(first) - len(failed)
     rest = Message("The download has the other {count:,} too.", count=hidden)
     count = tag("strong", Message("{tally}.", tally=tally.summary))
     summary = tag("span", count, " ", mixed(_source(request, sheet)), data_announce=True)
     return join(
-        tag("p", summary, " ", download, class_="date-tally"),
+        tag("p", summary, " ", download, class_="date-tally", **_choices(sheet.sheet, sheet.sheets)),
+        (tag("p", Message("Note: {remark}.", remark=each), class_="date-note") for each in sheet.remarks),
         _table(request, first + failed) if first else None,
         tag("p", rest, class_="date-note") if hidden else None,
     )
 
 
+def _choices(sheet: str | None, sheets: Sequence[str]) -> dict[str, Any]:
+    """The attributes from which `dates.js` makes the list of sheets."""
+    return {"data_sheet": sheet, "data_sheets": json.dumps(sheets)} if len(sheets) > 1 else {}
+
+
+def _download(caption: Message, format: str, file: io.BytesIO) -> Html:
+    data = b2a_base64(file.getvalue(), newline=False).decode()
+    address = f"data:{_MEDIA_TYPES.get(format, 'application/octet-stream')};base64,{data}"
+    return tag("a", caption, href=address, download=f"dates-converted.{format}")
+
+
+def _workbook(sheet: Sheet, rows: list[Row]) -> Html | None:
+    output = io.BytesIO()
+    try:
+        sheet.write(output, sheet.encoding, rows=rows)
+    except TuibuError as error:
+        sheet.remarks.append(error.message)
+        return None
+    return _download(Message("Download .{format}", format=sheet.encoding), sheet.encoding, output)
+
+
 def _source(request: Request, sheet: Sheet) -> Message:
     column, encoding = say(sheet.date_heading)[:60], sheet.encoding
+    if sheet.sheet is not None:
+        return Message("From column “{column}” of the sheet “{sheet}”.", column=column, sheet=sheet.sheet)
     if request.file is None:
         if len(sheet.headings) > 1:
             return Message("From column “{column}” of the pasted text.", column=column)

@@ -3,7 +3,7 @@
 import { element } from "./site.js";
 
 export function mount(box) {
-  const { file, rows } = box.querySelector("form").elements;
+  const { file, rows, sheet } = box.querySelector("form").elements;
   const remove = box.querySelector("[data-remove-file]");
   const mostBytes = Number(file.dataset.mostBytes);
   const showSource = () => {
@@ -11,9 +11,20 @@ export function mount(box) {
     remove.hidden = !rows.disabled;
   };
 
+  // A workbook of several sheets names them in its result. A disabled list sends nothing, so Python chooses.
+  const showSheets = (names = [], chosen) => {
+    sheet.replaceChildren(...names.map((name) => new Option(name, name, false, name === chosen)));
+    sheet.closest(".field").hidden = sheet.disabled = names.length < 2;
+  };
+  box.addEventListener("tuibu:result", () => {
+    const found = box.querySelector("[data-sheets]")?.dataset;
+    if (file.files.length) showSheets(found && JSON.parse(found.sheets), found?.sheet);
+  });
+
   // This runs before the form hears of the change, so that a file too large is never read.
   file.addEventListener("change", (event) => {
     box.querySelector(".too-large")?.remove();
+    showSheets();
     if (file.files[0]?.size > mostBytes) {
       event.stopPropagation();
       const words = `${file.files[0].name} is over ${mostBytes / 1e6} MB: split it, or use the command tuibu convert.`;
@@ -25,6 +36,7 @@ export function mount(box) {
 
   remove.addEventListener("click", () => {
     file.value = "";
+    showSheets();
     showSource();
     rows.focus();
   });

@@ -3,6 +3,7 @@
 const LIBRARY = "/lib/python3.13/";
 const NOTHING = "data:,";
 const NEWLINE = 10;
+const ZIP = "PK\x03\x04";
 let starting;
 
 const fail = (error) => postMessage({ type: "failed", message: String(error?.message ?? error) });
@@ -87,16 +88,17 @@ async function start({ root, manifest, library, code }) {
     packs.add(part);
   };
   const prepare = (view, cataloguePath) => Promise.all([...manifest.needs[view].map(need), learn("catalogue", cataloguePath)]);
-  return { pyodide, prepare };
+  return { pyodide, prepare, need };
 }
 
 async function work({ view, fields, root, file, code, cataloguePath }) {
-  const { pyodide, prepare } = await starting;
+  const { pyodide, prepare, need } = await starting;
   if (code !== undefined) {
     const emit = (text) => postMessage({ type: "output", text });
     return { ok: pyodide.pyimport("views.console").execute(code, emit) };
   }
   await prepare(view, cataloguePath);
+  if (file && (await file.slice(0, ZIP.length).text()) === ZIP) await need("workbooks");
   const progress = (done, total) => postMessage({ type: "progress", done, total });
   const bytes = file && pyodide.toPy(new Uint8Array(await file.arrayBuffer())).tobytes();
   return JSON.parse(pyodide.pyimport("views.api").respond(JSON.stringify({ view, fields, root }), progress, bytes));

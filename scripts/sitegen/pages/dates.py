@@ -71,12 +71,13 @@ def _many_dates(edition: Edition) -> Html:
         labelled("Paste a column or a table", pasted),
         tag(
             "div",
-            labelled("Or choose a CSV, TSV or text file", file),
+            labelled("Or choose an .xlsx, CSV or text file", file),
             tag("button", "Remove the file", type="button", data_remove_file=True, hidden=True),
         ),
         class_="date-sources-of-rows",
     )
     options = (
+        labelled("Sheet", tag("select", name="sheet", disabled=True), hidden=True),
         text_field("column", "Column", "", "(if not found)", size=10),
         select_field("encoding", "File's encoding", (("", "detect"), *_ENCODINGS), ""),
         _settings(),

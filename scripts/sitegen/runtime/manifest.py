@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from importlib import import_module, metadata
 from pathlib import Path
 from typing import NamedTuple
@@ -19,6 +19,9 @@ from sitegen.runtime.packs import PYODIDE, pack
 from tuibu import SYSTEMS, treatise
 from tuibu.core.registry import procedures
 from views import api, working
+
+_WORKBOOKS = "tuibu/dates/tables/workbooks/"
+_WORKBOOK_LIBRARIES = ("openpyxl", "et_xmlfile")
 
 
 class Runtime(NamedTuple):
@@ -69,6 +72,29 @@ def _month_tables_licence() -> Asset:
     )
 
 
+def _workbook_licences() -> Asset:
+    notices = (
+        f"{name} {metadata.version(name)}: {each.name}\n\n{each.read_text()}"
+        for name in _WORKBOOK_LIBRARIES
+        for each in metadata.files(name) or ()
+        if each.name.startswith(("LICENCE", "AUTHORS"))
+    )
+    return Asset("assets/licences/openpyxl.txt", "\n\n".join(notices))
+
+
+def _standard_modules(python: Iterable[bytes]) -> set[str]:
+    return {name for each in python for name in imports_in(each) if name.partition(".")[0] in sys.stdlib_module_names}
+
+
+def _for_workbooks(own: Mapping[str, bytes], loaded: set[str]) -> dict[str, bytes]:
+    """Our readers of workbooks, openpyxl, and what they need of the standard library beyond the modules `loaded`."""
+    ours = {file: content for file, content in own.items() if file.startswith(_WORKBOOKS)}
+    files = ours | {file: each for name in _WORKBOOK_LIBRARIES for file, each in sources_of(name).items()}
+    modules = _standard_modules(content for file, content in files.items() if file.endswith(".py"))
+    present = trimmed_library(loaded)
+    return files | {file: each for file, each in trimmed_library(loaded | modules).items() if file not in present}
+
+
 def _needs(view: str, files: set[str], sky: Mapping[str, bytes]) -> Iterator[str]:
     """The parts beyond the first result's. A view names those that its imports do not show, as `NEEDS`."""
     yield from ["tools", "headings"] * bool(files) + ["sky"] * bool(files & sky.keys())
@@ -78,14 +104,13 @@ def _needs(view: str, files: set[str], sky: Mapping[str, bytes]) -> Iterator[str
 def build_runtime(edition: Edition) -> Runtime:
     own, sky = sources_of("tuibu") | sources_of("views"), sources_of("astronomy")
     measures = {file: content for file, content in sources_of("evidence").items() if file.endswith(".py")}
-    sources, first = own | sky | measures, _for_a_passage(own)
+    # The worker fetches what reads a workbook only when one comes, so no view counts as needing it.
+    sources = {file: content for file, content in own.items() if not file.startswith(_WORKBOOKS)} | sky | measures
+    first = _for_a_passage(own)
     further = {view.removeprefix("views."): needed_by([view], sources) - first for view in _views(own)}
     used = set().union(*further.values())
     tools, evidence = used & own.keys(), {file: measures[file] for file in sorted(used & measures.keys())}
-    python = (sources[file] for file in (*first, *used, *sky) if file.endswith(".py"))
-    library = {
-        name for each in python for name in imports_in(each) if name.partition(".")[0] in sys.stdlib_module_names
-    }
+    library = _standard_modules(sources[file] for file in (*first, *used, *sky) if file.endswith(".py"))
     folder = f"runtime/pyodide-{PYODIDE.version}/"
     parts = {
         # Every host knows the type of a .js file; not all know .mjs.
@@ -98,6 +123,7 @@ def build_runtime(edition: Edition) -> Runtime:
         "tools": pack("tools", {file: own[file] for file in sorted(tools)}),
         "sources": pack("sources", own, compiles=False),
         "sky": pack("sky", sky),
+        "workbooks": pack("workbooks", _for_workbooks(own, library), optimization=2),
         "evidence": pack("evidence", evidence | _month_table()),
         "texts": _json("texts", texts(edition)),
         "headings": _json("headings", {each: edition.headings[each] for name in SYSTEMS for each in procedures(name)}),
@@ -109,4 +135,4 @@ def build_runtime(edition: Edition) -> Runtime:
     manifest["needs"] = {view: [*_needs(view, files, sky)] for view, files in further.items()}
     manifest["catalogues"] = {language: each.address for language, each in translations.items()}
     manifest["lock"] = {"info": json.loads(PYODIDE.file("pyodide-lock.json").read_text())["info"], "packages": {}}
-    return Runtime(manifest, [*parts.values(), *translations.values(), _month_tables_licence()])
+    return Runtime(manifest, [*parts.values(), *translations.values(), _month_tables_licence(), _workbook_licences()])
