@@ -11,7 +11,7 @@ from sitegen.paths import CALC, DOCS, PROJECT
 from tuibu import SYSTEMS, moved
 
 PACKAGE = CALC / "tuibu"
-ENTRIES = ("systems", "almanac", "running", "worksheet", "tracing", "cases", "plain")
+ENTRIES = ("systems", "arguments", "almanac", "running", "worksheet", "tracing", "cases", "plain")
 # What each part of the package may import, beside itself and the two that import nothing.
 LEAVES = {"moved", "version"}
 IN_THE_PACKAGE = {

@@ -168,4 +168,4 @@ def test_an_unknown_body_is_refused():
 def test_a_missing_extra_is_named():
     code = "import sys; sys.modules['astronomy'] = None; import tuibu.sky"
     done = subprocess.run([sys.executable, "-c", code], cwd=Path(__file__).parents[1], capture_output=True, text=True)
-    assert "pip install 'tuibu[sky]'" in done.stderr
+    assert 'pip install ".[sky]"' in done.stderr

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from tuibu.core.arithmetic import exact_text
+from tuibu.core.columns import Record
 from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link, Step
 from tuibu.core.system import Caveat, distinct
@@ -76,26 +77,36 @@ def plain_worksheet(worksheet: Worksheet) -> dict[str, object]:
 
 
 _STEP_COLUMNS = ("term", "name", "detail", "row", "clause", "arithmetic", "expression", "text", "gloss", "is_result")
-WORKSHEET_COLUMNS = ("id", "inputs", *_STEP_COLUMNS, "value", "source", "variant", "switched", "set", "caveats")
+WORKSHEET_COLUMNS = (
+    *("id", "inputs", *_STEP_COLUMNS, "value", "source", "variant", "switched", "set", "caveats"),
+    *("value_decimal", "jdn", "day_name", "julian", "gregorian", "time", "fraction_decimal", "lodge", "du_decimal"),
+)
 
 
 def _in_words(settings: Mapping[str, object]) -> str:
     return " ".join(f"{name}={value}" for name, value in settings.items())
 
 
-def worksheet_rows(worksheet: Mapping[str, Any]) -> Iterator[dict[str, object]]:
-    """A plain worksheet as CSV has it: a row for each step and remark, with all that its figure rests on."""
-    for each in worksheet["passages"]:
-        common = {
-            "id": each["id"],
-            "inputs": _in_words(each["inputs"]),
-            "variant": each["variant"],
-            "switched": " ".join(each["switched"]),
-            "set": _in_words(each.get("set", {})),
-            "caveats": " ".join(caveat["text"] for caveat in each["caveats"]),
-        }
-        for step in each["steps"]:
-            source = step["source"] and f"{step['source']['id']} {_in_words(step['source']['inputs'])}".strip()
-            value = step["value"] if isinstance(step["value"], str) else None
-            yield common | {column: step[column] for column in _STEP_COLUMNS} | {"value": value, "source": source}
-        yield from (common | {"gloss": remark} for remark in each["remarks"])
+def step_rows(working: Run) -> Iterator[Record]:
+    """A run as CSV has it: a row for each step and remark, with all that its figure rests on."""
+    common: Record = dict.fromkeys(WORKSHEET_COLUMNS) | {
+        "id": working.id,
+        "inputs": _in_words(written_inputs(Link(working.id, working.inputs))),
+        "variant": working.system.variant,
+        "switched": " ".join(sorted(working.system.switched)),
+        "set": _in_words({path: exact_text(value) for path, value in working.system.figures}),
+        "caveats": " ".join(caveat.text for caveat in distinct(working.caveats)),
+    }
+    for step, line in zip(working.steps, working.lines().steps, strict=True):
+        source, row = working.source_of(step), step.as_record()
+        yield (
+            common
+            | row
+            | {
+                "arithmetic": line and line.arithmetic,
+                "expression": line and line.expression,
+                "value": step.value if isinstance(step.value, str) or row["value_decimal"] is not None else None,
+                "source": source and f"{source.passage} {_in_words(written_inputs(source))}".strip(),
+            }
+        )
+    yield from (common | {"gloss": remark} for remark in working.remarks)

@@ -1,15 +1,18 @@
 """Running one passage's procedure by its id, with its steps."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from tuibu.arguments import read_input
+from tuibu.core.columns import Record
 from tuibu.core.errors import InputError, TuibuError, quoted
 from tuibu.core.messages import Message, listed
 from tuibu.core.provenance import Watch
 from tuibu.core.registry import Procedure, procedure_of, procedures
+from tuibu.core.results import html_table
 from tuibu.core.steps import Link, Step, Trace
-from tuibu.core.system import Caveat, Emendation, System, refusing_what_breaks
-from tuibu.systems import SYSTEMS, treatise
+from tuibu.core.system import Caveat, Emendation, System, distinct, refusing_what_breaks
+from tuibu.systems import system_named, treatise
 
 if TYPE_CHECKING:
     from tuibu.tracing.lines import Lines
@@ -57,16 +60,42 @@ class Run(NamedTuple):
         find_procedure(self.id).function(watch.system, **self.inputs, step=Trace())
         return watch.reads_figures()
 
+    def as_records(self) -> list[Record]:
+        """A row for each step and remark, with all that its figure rests on."""
+        from tuibu.plain import step_rows
+
+        return list(step_rows(self))
+
+    def _repr_html_(self) -> str:
+        return steps_html([self])
+
     def __repr__(self) -> str:
         results = "; ".join(f"{step.term} {step.written.text}" for step in self.steps if step.is_result)
         return f"<Run {self.id}: {results[:200] or ' '.join(self.remarks)}>"
 
 
+def steps_html(runs: Sequence[Run]) -> str:
+    """Steps as a notebook shows them, under the inputs of the last run and over the warnings."""
+    rows = [row for each in runs for row in each.as_records()]
+    about = {name: row[name] for row in rows[-1:] for name in ("id", "inputs", "variant", "switched", "set")}
+    columns = ["id"] * (len(runs) > 1) + ["term", "name", "detail", "row", "text", "gloss", "arithmetic"]
+    steps = [{name: row[name] for name in columns} | {"result": "=" if row["is_result"] else ""} for row in rows]
+    cautions = (
+        Message("Caution ({id}): {text}", id=each.passage, text=each.text)
+        for each in distinct(caveat for each in runs for caveat in each.caveats)
+    )
+    return html_table([about]) + html_table(steps, cautions)
+
+
 def find_procedure(passage: str) -> Procedure:
     """The procedure of a passage."""
-    name = str(passage).split(".")[0]
-    if name in SYSTEMS and passage in procedures(name):
-        return procedures(name)[passage]
+    word, _, number = str(passage).partition(".")
+    name, variant = system_named(word) or (None, None)
+    if name and variant:
+        names = {"name": quoted(word), "id": f"{name}.{number[:10]}", "variant": variant}
+        raise TuibuError(Message("{name} has no passages of its own: give {id}, with the variant {variant}", **names))
+    if name and f"{name}.{number}" in procedures(name):
+        return procedures(name)[f"{name}.{number}"]
     raise TuibuError(
         Message(
             "no procedure has the id {id}: give one such as guantian.1.18; `tuibu list` has all", id=quoted(passage)
@@ -83,7 +112,7 @@ def read_inputs(procedure: Procedure, given: Mapping[str, object]) -> dict[str, 
             names = {"id": procedure.id, "name": quoted(name), "known": listed(fields) or Message("none")}
             raise TuibuError(Message("{id} has no input {name}: it takes {known}", **names))
         try:
-            values[name] = fields[name].read(str(value))
+            values[name] = read_input(fields[name], value)
         except TuibuError as error:
             raise InputError(error.message, name) from None
     return values

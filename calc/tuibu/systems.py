@@ -11,7 +11,7 @@ from tuibu.core.descriptor import Descriptor, Question, Role
 from tuibu.core.errors import NoRuleError, TuibuError, quoted
 from tuibu.core.messages import Message, listed
 from tuibu.core.registry import procedures
-from tuibu.core.system import Treatise
+from tuibu.core.system import Treatise, is_named, read_variant
 
 SYSTEMS = ("guantian", "daming", "shoushi")
 
@@ -26,10 +26,14 @@ _TOPICS: dict[Question, Message] = {
 }
 
 
+def unknown_system(name: object) -> TuibuError:
+    cause = Message("there is no system {name}: give one of {known}", name=quoted(name), known=listed(SYSTEMS))
+    return TuibuError(cause, "system")
+
+
 def _module(name: str, module: str) -> Any:
     if name not in SYSTEMS:
-        unknown = Message("there is no system {name}: give one of {known}", name=quoted(name), known=listed(SYSTEMS))
-        raise TuibuError(unknown, "system")
+        raise unknown_system(name)
     return import_module(f"tuibu.{name}.{module}")
 
 
@@ -37,9 +41,45 @@ def descriptor(name: str) -> Descriptor:
     return cast(Descriptor, _module(name, "descriptor").DESCRIPTOR)
 
 
+def system_named(word: object) -> tuple[str, str | None] | None:
+    """The system that a word names, and the variant if it names one too. None if it names no system."""
+    if type(word) is str and word in SYSTEMS:
+        return word, None
+    for name in SYSTEMS:
+        facts = descriptor(name)
+        if is_named(word, (name, facts.title, facts.chinese, *facts.other_names)):
+            return name, None
+        for key in facts.successors:
+            if is_named(word, (key, *facts.variant_names.get(key, ()))):
+                return name, key
+    return None
+
+
+def read_system(word: object, variant: object = None) -> tuple[str, str | None]:
+    """The keys of a system and its variant, from a reader's words for them: 授时历 and None, or 大統曆 alone."""
+    if not (found := system_named(word)):
+        raise unknown_system(word)
+    if variant is None:
+        return found
+    name, implied = found
+    facts = descriptor(name)
+    key = read_variant(name, variant, {each.key: facts.variant_names.get(each.key, ()) for each in facts.variants})
+    if implied not in (None, key):
+        names = {"name": quoted(word), "implied": implied, "system": name, "variant": key}
+        cause = Message("{name} is the variant {implied} of {system}: for {variant}, give the system {system}", **names)
+        raise TuibuError(cause, "variant")
+    return name, key
+
+
 def treatise(name: str) -> Treatise[Any]:
     """A system's description, variants and emendations."""
-    return cast(Treatise[Any], _module(name, "system").TREATISE)
+    key, variant = read_system(name)
+    if variant:
+        # Its `system()` would be the printed text, and not what was asked for.
+        names = {"name": quoted(name), "variant": variant, "system": key}
+        cause = Message("{name} has no treatise of its own: give {system}, and then the variant {variant}", **names)
+        raise TuibuError(cause, "system")
+    return cast(Treatise[Any], _module(key, "system").TREATISE)
 
 
 def _no_rule(name: str, topic: str) -> NoRuleError:

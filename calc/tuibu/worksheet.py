@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple, TypeAlias
 
+from tuibu.core.columns import Record
 from tuibu.core.steps import Link
 from tuibu.core.system import Caveat, System, distinct
-from tuibu.running import Run, find_procedure, run, traced
+from tuibu.running import Run, find_procedure, run, steps_html, traced
 from tuibu.systems import descriptor
 
 Computation: TypeAlias = tuple[object, ...]
@@ -58,6 +59,13 @@ class Worksheet(NamedTuple):
             if at in found:
                 found.update(source for source in feeds[at] if topics[source] in (None, topics[-1]))
         return found
+
+    def as_records(self) -> list[Record]:
+        """The rows of every passage in turn."""
+        return [row for each in self.passages for row in each.as_records()]
+
+    def _repr_html_(self) -> str:
+        return steps_html(self.passages)
 
     def __repr__(self) -> str:
         return f"<Worksheet of {len(self.passages)} passages, ending in {self.passages[-1]!r}>"

@@ -26,7 +26,10 @@ def render(view: str, request: Request) -> Html:
 
 
 def respond(message: str, progress: Callable[[int, int], None], file: bytes | None = None) -> str:
-    """Answer `{view, fields, root}` with `{html}`, or with `{error, field}` where the input is at fault."""
+    """Answer `{view, fields, root}` with `{html}`, or with `{error, field}` where the input is at fault.
+
+    `{needs}` asks for a part of the runtime, and then for the same message again.
+    """
     asked = json.loads(message)
     request = Request([(name, value) for name, value in asked["fields"]], asked["root"], progress, file, **_learnt)
     try:
@@ -34,6 +37,11 @@ def respond(message: str, progress: Callable[[int, int], None], file: bytes | No
     except TuibuError as error:
         with speaking(request.catalogue):
             return json.dumps({"error": _sentence(say(error.message)), "field": error.field})
+    except ModuleNotFoundError as error:
+        # A reign year in a passage's form needs the converter, which the first result does not wait for.
+        if not (error.name or "").startswith("tuibu."):
+            raise
+        return json.dumps({"needs": "tools"})
 
 
 def _sentence(cause: str) -> str:

@@ -47,8 +47,7 @@ class Page:
         self.procedures = [find_procedure(each) for each in request.get("examples").split()]
         date, planet = _like(request) if request.get("like") else ("", "")
         self.date, planet = date or request.get("case"), planet or request.get("planet")
-        if planet:
-            check_planet(planet)
+        planet = planet and check_planet(planet)
         almanac = Almanac(self.procedures[0].system, **request.readings())
         when = request._replace(fields=[("case", self.date)]).read("case", lambda text: read_when(text, almanac))
         self.case: Case = case_for(almanac, when, planet, eclipse_phases(self.procedures))

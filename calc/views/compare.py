@@ -12,6 +12,7 @@ from tuibu.core.names import FULL, NEW, check_planet
 from tuibu.core.registry import procedures
 from tuibu.core.steps import Link
 from tuibu.running import traced
+from tuibu.systems import read_system
 from views.contrast import own_figures
 from views.markup import Child, Html, chinese, join, mixed, scrolling, tag
 from views.request import Request, query
@@ -81,9 +82,10 @@ def render(request: Request) -> Html:
     if problem is None:
         unknown = Message("there is no problem {key}: choose one from the list", key=quoted(request.get("problem")))
         raise TuibuError(unknown, "problem")
-    check_planet(planet)
+    planet = check_planet(planet)
     # A reader's figure belongs to one system, which the field `system` names.
-    figures = {request.get("system"): request.readings().get("figures")}
+    owner = read_system(request.get("system"))[0] if request.get("system") and request.all("set") else ""
+    figures = {owner: request.readings().get("figures")}
     almanacs = {name: Almanac(name, figures=figures.get(name)) for name in SYSTEMS}
     asked = request.read("case", lambda text: read_when(text, Almanac(SYSTEMS[0])))
     chooser = Almanac(_nearest_in_time(western_date(asked.jdn).year))

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 
 from tuibu import treatise
 from tuibu.core.glossary import english
-from tuibu.core.inputs import Choice, Field, Whole
+from tuibu.core.inputs import YEAR, Choice, Field, Whole
 from tuibu.core.messages import Message
 from tuibu.core.system import Emendation
 from views.language import say
@@ -34,7 +34,8 @@ def input_field(name: str, field: Field, value: object) -> Html:
     if isinstance(field, Choice):
         options = ((option.key, f"{option.term} {english(option.term)}".strip()) for option in field.options)
         return select_field(name, field.label, options, field.write(value), field.hint)
-    return text_field(name, field.label, field.write(value), field.hint, 5 if isinstance(field, Whole) else 10)
+    is_short = isinstance(field, Whole) and field is not YEAR
+    return text_field(name, field.label, field.write(value), field.hint, 5 if is_short else 10)
 
 
 def variant_field(system: str, chosen: str, in_force: bool = False) -> Html | None:

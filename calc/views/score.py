@@ -1,6 +1,7 @@
 """A reader's figures, scored beside the edition's against the tabulated months and the true sky."""
 
 from evidence.scoring import Outcome, Score, scores
+from tuibu import treatise
 from tuibu.core.messages import Message
 from views.markup import Html, join, scrolling, tag
 from views.request import Request
@@ -30,7 +31,7 @@ def _row(score: Score) -> Html:
 
 
 def render(request: Request) -> Html:
-    found = scores(request.get("system"), request.readings().get("figures", {}), request.progress)
+    found = scores(treatise(request.get("system")).name, request.readings().get("figures", {}), request.progress)
     if not found:
         words = Message("No month, eclipse or place depends on this change, so there is nothing to score.")
         return tag("p", words, class_="remark")

@@ -5,13 +5,14 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from tuibu import Almanac, TuibuError
+from tuibu.arguments import only_year, read_year, read_years
 from tuibu.cases import PHASE_OF, Case, as_edited, day_of, eclipse_day, eclipses_from, nearest_seen
 from tuibu.core.days import day_name, read_day, western_date
-from tuibu.core.inputs import YEAR
 from tuibu.core.messages import Message
 from tuibu.core.registry import Procedure
 from tuibu.core.typed import tidy
 from tuibu.dates import convert, read_date
+from tuibu.dates import year_spans as year_spans  # Named here so that the browser is sent it.
 from views.markup import Html, chinese, tag
 
 
@@ -21,27 +22,36 @@ class When(NamedTuple):
     """False where the reader named a month or a year, and this is its first day."""
 
 
-def _span_start(text: str) -> int | None:
+def _new_year(year: int, almanac: Almanac) -> When:
+    return When(as_edited(almanac).months(year)[0].jdn, is_day=False)
+
+
+def _start_of(text: str, almanac: Almanac, not_a_day: TuibuError) -> When:
+    """The first day of a year, or of a month or a season."""
     try:
-        found = convert(text)
-    except TuibuError:
-        return None
-    return found[0].jdn if len({each.jdn for each in found}) == 1 else None
+        years = read_years(text)
+    except TuibuError as not_a_year:
+        try:
+            found = convert(text)
+        except TuibuError:
+            raise not_a_day from None
+        if len({each.jdn for each in found}) > 1:
+            raise (not_a_day if found[0].month else not_a_year) from None
+        return When(found[0].jdn, is_day=False)
+    return _new_year(only_year(years, text), almanac)
 
 
 def read_when(text: str, almanac: Almanac) -> When:
     """A year alone is the Chinese year, which begins when the system says that it does."""
     typed = tidy(text)
-    if year := re.fullmatch(r"([+-]?[0-9]+) ?年?", typed) if len(typed) < 6 else None:
-        return When(as_edited(almanac).months(YEAR.read(year[1]))[0].jdn, is_day=False)
+    if len(typed) < 6 and re.fullmatch(r"[+-]?[0-9]+ ?年?", typed):
+        return _new_year(read_year(typed), almanac)
     if re.fullmatch(r"-?[0-9]{1,4}-[0-9]{2}-[0-9]{2}", typed):
         return When(read_day(typed), is_day=True)
     try:
         return When(read_date(text), is_day=True)
-    except TuibuError:
-        if (first := _span_start(text)) is None:
-            raise
-        return When(first, is_day=False)
+    except TuibuError as error:
+        return _start_of(text, almanac, error)
 
 
 def when_of(almanac: Almanac, procedure: Procedure, values: Mapping[str, object]) -> str:

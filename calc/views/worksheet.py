@@ -9,7 +9,7 @@ from tuibu.core.csv_writer import csv_file
 from tuibu.core.messages import Message, listed
 from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link
-from tuibu.plain import WORKSHEET_COLUMNS, plain_worksheet, worksheet_rows
+from tuibu.plain import WORKSHEET_COLUMNS, plain_worksheet
 from tuibu.running import find_procedure, run_with
 from tuibu.worksheet import worksheet_of
 from views import doubts, forms
@@ -64,12 +64,9 @@ def date_of(worksheet: Worksheet) -> str:
 
 
 def _file(worksheet: Worksheet, kind: str) -> str:
-    data = plain_worksheet(worksheet)
     if kind == "json":
-        return json.dumps(data, ensure_ascii=False, indent=1)
-    return csv_file(
-        [WORKSHEET_COLUMNS, *([row.get(each) for each in WORKSHEET_COLUMNS] for row in worksheet_rows(data))]
-    )
+        return json.dumps(plain_worksheet(worksheet), ensure_ascii=False, indent=1)
+    return csv_file([WORKSHEET_COLUMNS, *([row[each] for each in WORKSHEET_COLUMNS] for row in worksheet.as_records())])
 
 
 def _chief_inputs(worksheet: Worksheet) -> list[str]:

@@ -101,7 +101,14 @@ async function work({ view, fields, root, file, code, cataloguePath }) {
   if (file && (await file.slice(0, ZIP.length).text()) === ZIP) await need("workbooks");
   const progress = (done, total) => postMessage({ type: "progress", done, total });
   const bytes = file && pyodide.toPy(new Uint8Array(await file.arrayBuffer())).tobytes();
-  return JSON.parse(pyodide.pyimport("views.api").respond(JSON.stringify({ view, fields, root }), progress, bytes));
+  const respond = () => JSON.parse(pyodide.pyimport("views.api").respond(JSON.stringify({ view, fields, root }), progress, bytes));
+  let answer = respond();
+  if (answer.needs) {
+    await need(answer.needs);
+    answer = respond();
+  }
+  if (answer.needs) throw new Error(`the part "${answer.needs}" lacks a module`);
+  return answer;
 }
 
 self.onmessage = async ({ data }) => {

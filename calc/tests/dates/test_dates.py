@@ -370,7 +370,7 @@ def test_the_last_year_of_a_dynasty_says_so():
         (lambda: convert("1281", system=["shoushi"]), "no system"),
         (lambda: run(1.18), "no procedure"),
         (lambda: Almanac("shoushi", 3), "no variant '3'"),
-        (lambda: Almanac("shoushi").months("1281"), "given as str"),
+        (lambda: Almanac("shoushi").months([1281]), "given as list"),
         (lambda: Almanac("shoushi").place(2189023, ["sun"]), "no body"),
     ],
 )

@@ -3,14 +3,16 @@
 import argparse
 from collections.abc import Mapping, Sequence
 
-from tuibu.cli.options import Commands, add_formats, variants_help
+from tuibu.cli.destination import add_output
+from tuibu.cli.options import Commands, add_formats, systems_help, variants_help
 from tuibu.cli.output import print_csv, print_json, print_table
 from tuibu.core.arithmetic import exact_text
+from tuibu.core.columns import decimals
 from tuibu.core.figures import bounds, settable
 from tuibu.core.index import Constant, value_at
 from tuibu.core.registry import procedures
 from tuibu.core.system import System
-from tuibu.systems import SYSTEMS, treatise
+from tuibu.systems import SYSTEMS, read_system, treatise
 
 
 def _print_rows(options: argparse.Namespace, columns: Sequence[str], rows: Sequence[Mapping[str, object]]) -> None:
@@ -23,7 +25,7 @@ def _print_rows(options: argparse.Namespace, columns: Sequence[str], rows: Seque
 
 
 def _systems(options: argparse.Namespace) -> Sequence[str]:
-    return [treatise(options.system).name] if options.system else SYSTEMS
+    return [read_system(options.system)[0]] if options.system else SYSTEMS
 
 
 def _list(options: argparse.Namespace) -> None:
@@ -62,9 +64,13 @@ def _constant_row(system: System, constant: Constant) -> dict[str, object]:
 
 
 def _constants(options: argparse.Namespace) -> None:
-    system = treatise(options.system).system(options.variant)
-    rows = [_constant_row(system, each) for each in settable(system.name)]
-    _print_rows(options, ("path", "id", "term", "value"), rows)
+    name, variant = read_system(options.system, options.variant)
+    system, columns = treatise(name).system(variant), ["path", "id", "term", "value"]
+    rows = [_constant_row(system, each) for each in settable(name)]
+    if options.csv:
+        rows = [row | decimals(value=value_at(system, str(row["path"]))) for row in rows]
+        columns.append("value_decimal")
+    _print_rows(options, columns, rows)
 
 
 def add_commands(commands: Commands) -> None:
@@ -73,11 +79,13 @@ def add_commands(commands: Commands) -> None:
         ("emendations", "list the emendations that --off and --on switch", _emendations),
     ):
         parser = commands.add_parser(name, help=summary)
-        parser.add_argument("system", nargs="?", metavar="SYSTEM", help=", ".join(SYSTEMS))
+        parser.add_argument("system", nargs="?", metavar="SYSTEM", help=systems_help())
         add_formats(parser)
+        add_output(parser)
         parser.set_defaults(handle=handle)
     parser = commands.add_parser("constants", help="list the figures that --set can change")
-    parser.add_argument("system", metavar="SYSTEM", help=", ".join(SYSTEMS))
+    parser.add_argument("system", metavar="SYSTEM", help=systems_help())
     parser.add_argument("--variant", metavar="NAME", help=variants_help())
     add_formats(parser)
+    add_output(parser)
     parser.set_defaults(handle=_constants)

@@ -26,6 +26,11 @@ class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise TuibuError(f"{' '.join(message.split())[:_LONGEST_MESSAGE]}; `{self.prog} --help` says what is accepted")
 
+    def _print_message(self, message: str, file: Any = None) -> None:
+        # argparse would pass over a failure to write the help.
+        file.write(message)
+        file.flush()
+
     def read(self, arguments: Sequence[str]) -> argparse.Namespace:
         """Parse, letting a command's `words` stand on either side of its flags."""
         options, rest = self.parse_known_args(arguments)
@@ -41,6 +46,10 @@ def add_formats(parser: argparse.ArgumentParser, rows: bool = True) -> None:
     formats.add_argument("--json", action="store_true", help="print JSON")
     if rows:
         formats.add_argument("--csv", action="store_true", help="print CSV")
+
+
+def systems_help() -> str:
+    return ", ".join(f"{name} {descriptor(name).chinese}" for name in SYSTEMS) + "; either name will do"
 
 
 def variants_help() -> str:

@@ -1,5 +1,6 @@
 """Printing: tables for people, JSON and CSV for programs."""
 
+import io
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from unicodedata import east_asian_width
@@ -20,16 +21,25 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> No
         print("  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(line, widths, strict=True)).rstrip())
 
 
+def _speak_utf8() -> None:
+    """Data is UTF-8, whatever the terminal speaks."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
 def print_json(data: object) -> None:
     import json
 
+    # Escapes are UTF-8 too, and a program that reads the stream in its own encoding still gets the characters.
     is_unicode = (sys.stdout.encoding or "utf-8").lower().startswith("utf")
+    _speak_utf8()
     print(json.dumps(data, ensure_ascii=not is_unicode, indent=1))
 
 
 def print_csv(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> None:
     from tuibu.core.csv_writer import CsvWriter
 
+    _speak_utf8()
     writer = CsvWriter(sys.stdout, line_end="\n")
     writer.write(columns)
     for row in rows:

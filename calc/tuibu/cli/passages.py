@@ -3,13 +3,14 @@
 import argparse
 from collections.abc import Sequence
 
+from tuibu.cli.destination import add_output
 from tuibu.cli.options import Commands, add_formats, add_readings, readings
 from tuibu.cli.output import own_figures, print_csv, print_json, print_notes, print_table
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.registry import written_inputs
 from tuibu.core.steps import Link, Step, in_rows
 from tuibu.core.system import Caveat, System
-from tuibu.plain import WORKSHEET_COLUMNS, plain_run, plain_worksheet, worksheet_rows
+from tuibu.plain import WORKSHEET_COLUMNS, plain_run, plain_worksheet
 from tuibu.running import Run, find_procedure, run_with
 from tuibu.systems import treatise
 from tuibu.worksheet import worksheet_of
@@ -69,6 +70,8 @@ def _run(options: argparse.Namespace) -> None:
     worked = _asked(options)
     if options.json:
         print_json(plain_run(worked))
+    elif options.csv:
+        print_csv(WORKSHEET_COLUMNS, worked.as_records())
     else:
         _print_run(worked, in_full=False)
         _print_warnings(worked.system, worked.caveats, worked.reads_figures())
@@ -79,7 +82,7 @@ def _working(options: argparse.Namespace) -> None:
     if options.json:
         print_json(plain_worksheet(worksheet))
     elif options.csv:
-        print_csv(WORKSHEET_COLUMNS, worksheet_rows(plain_worksheet(worksheet)))
+        print_csv(WORKSHEET_COLUMNS, worksheet.as_records())
     else:
         for worked in worksheet.passages:
             _print_run(worked, in_full=True)
@@ -96,5 +99,6 @@ def add_commands(commands: Commands) -> None:
         parser.add_argument("id", metavar="ID", help="a passage, such as guantian.1.18")
         parser.add_argument("words", nargs="*", default=[], metavar="name=value", help="inputs, such as year=1100")
         add_readings(parser)
-        add_formats(parser, rows=handle is _working)
+        add_formats(parser)
+        add_output(parser)
         parser.set_defaults(handle=handle)

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable
+from fractions import Fraction
 from typing import IO
 
 MARK = "\ufeff"
@@ -21,6 +22,8 @@ def inert(cell: str) -> str:
 def _cell(value: object) -> object:
     if isinstance(value, str):
         return inert(value)
+    if isinstance(value, Fraction):
+        return inert(str(value))
     return str(value).lower() if isinstance(value, bool) else value
 
 

@@ -2,13 +2,14 @@
 
 import re
 from fractions import Fraction
-from operator import index
 from typing import Literal, NamedTuple, TypeAlias
 
 from tuibu.core.arithmetic import Exact, quotient
 from tuibu.core.carried import Carried
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.given import day_number
 from tuibu.core.messages import Message
+from tuibu.core.results import shown_as_table
 from tuibu.core.typed import tidy
 
 STEMS = "甲乙丙丁戊己庚辛壬癸"
@@ -34,20 +35,9 @@ def year_place(year: int) -> int:
     return (year - 4) % 60
 
 
-def _whole_day(jdn: int) -> int:
-    """A Julian date with a fraction counts from noon, so to round it would be to guess the day."""
-    try:
-        return index(jdn)
-    except TypeError:
-        raise TuibuError(
-            Message("{name} is given as {type}: give a whole number, as an int", name="jdn", type=type(jdn).__name__),
-            "jdn",
-        ) from None
-
-
 def day_name(jdn: int) -> str:
     """The day's sexagenary name 日辰."""
-    return CYCLE[cycle_place(_whole_day(jdn))]
+    return CYCLE[cycle_place(day_number(jdn))]
 
 
 def cycle_pinyin(place: int) -> str:
@@ -91,7 +81,7 @@ def read_calendar(name: str) -> Calendar:
 
 def western_date(jdn: int, calendar: Calendar | None = None) -> WesternDate:
     """The date of a day; by default Julian up to 1582-10-04 and Gregorian after."""
-    jdn = _whole_day(jdn)
+    jdn = day_number(jdn)
     calendar = read_calendar(calendar) if calendar else "Gregorian" if jdn >= FIRST_GREGORIAN_DAY else "Julian"
     centuries, days = 0, jdn + 32082
     if calendar == "Gregorian":
@@ -161,6 +151,7 @@ def clock(fraction: Exact) -> str:
     return f"{hours:02d}:{minutes:02d}"
 
 
+@shown_as_table
 class Moment(NamedTuple):
     """A civil day, and the part of it since local midnight."""
 
@@ -189,6 +180,11 @@ class Moment(NamedTuple):
         unit *= per_day
         days, rest = divmod(part * unit + added * whole, whole * unit)
         return Moment(self.jdn + days, Fraction(rest, whole * unit))
+
+    def as_record(self) -> dict[str, object]:
+        from tuibu.core.columns import dates_of, time_of
+
+        return self._asdict() | dates_of(self.jdn) | time_of(self.fraction)
 
     def __repr__(self) -> str:
         return f"<Moment {day_name(self.jdn)} {western_date(self.jdn)} {clock(self.fraction)}>"

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from types import ModuleType
+from types import MappingProxyType, ModuleType
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from tuibu.core.system import AnySystem, Capital, Treatise, Variant
@@ -43,6 +43,12 @@ class Descriptor(NamedTuple):
     """How the names of those modules begin that a whole working folds away, unless its answer is one of theirs."""
     work: str = ""
     """The book that holds its treatise, as a citation of the Siku copy names it."""
+    other_names: tuple[str, ...] = ()
+    """What a reader may call it, beside its key, its title and its Chinese name."""
+    variant_names: Mapping[str, tuple[str, ...]] = MappingProxyType({})
+    """What a reader may call each variant, beside its key."""
+    successors: tuple[str, ...] = ()
+    """The variants that were issued under names of their own, and so can be asked for as systems."""
 
     def treatise(self, edited: AnySystem, chapters: Sequence[ModuleType]) -> Treatise[AnySystem]:
         """The system in all its readings. A chapter's constants come with `READINGS`, and with any `VARIANTS`."""
@@ -53,4 +59,5 @@ class Descriptor(NamedTuple):
 
         readings = tuple(reading for chapter in chapters for reading in chapter.READINGS)
         variants = tuple(map(with_changes, self.variants))
-        return Treatise(edited, self.title, self.chinese, self.in_force, self.capital, readings, variants)
+        facts = self.title, self.chinese, self.in_force, self.capital
+        return Treatise(edited, *facts, readings, variants, self.variant_names)

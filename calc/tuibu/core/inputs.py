@@ -11,7 +11,7 @@ from tuibu.core.arithmetic import Exact, exact_text
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.glossary import english
 from tuibu.core.messages import Message, listed
-from tuibu.core.typed import tidy
+from tuibu.core.typed import spelled, tidy
 
 LONGEST_INPUT = 200
 
@@ -65,6 +65,19 @@ class Whole(Field):
         return self.low + round(share * (self.high - self.low))
 
 
+class YearNumber(Whole):
+    """A Chinese year by its Western number. `tuibu.arguments` reads reign years too."""
+
+    def __init__(self) -> None:
+        super().__init__("Year", days.FIRST_YEAR, days.LAST_YEAR)
+        self.accepted = Message(
+            "a whole number from {low} to {high}, or a reign year such as 至元十八年", low=self.low, high=self.high
+        )
+
+    def parse(self, typed: str) -> int | None:
+        return super().parse(re.sub(r"(\.0+| ?年)$", "", typed))
+
+
 class LunationCount(Whole):
     """A month's count in its year. A rule for one kind of eclipse names the `phase` at which that kind falls."""
 
@@ -116,9 +129,14 @@ class Option(NamedTuple):
     term: str
     value: object
 
+    def is_called(self, spelling: str) -> bool:
+        in_pinyin = days.cycle_pinyin(days.CYCLE.index(self.term)) if self.term in days.CYCLE else ""
+        others = (self.key, self.term, english(self.term), in_pinyin)
+        return names.is_called(self.term, spelling) or spelling in map(spelled, others)
+
 
 class Choice(Field):
-    """One of a few things, named by its key, its Chinese term or the glossary's English."""
+    """One of a few things, named by its key, its Chinese term in either script, or its English."""
 
     def __init__(self, label: str, options: Sequence[Option], hint: str = "") -> None:
         super().__init__(label, Message("one of {keys}", keys=listed(option.key for option in options)), hint)
@@ -139,7 +157,8 @@ class Choice(Field):
         for option in self.options:
             if wanted in (option.key.lower(), option.term, str(option.value)):
                 return option.value
-        return next((option.value for option in self.options if english(option.term).lower() == wanted), None)
+        wanted = spelled(typed)
+        return next((option.value for option in self.options if wanted and option.is_called(wanted)), None)
 
     def at(self, share: Fraction) -> object:
         return self.options[min(int(share * len(self.options)), len(self.options) - 1)].value
@@ -148,16 +167,33 @@ class Choice(Field):
         return next(option.key for option in self.options if option.value == value)
 
 
-YEAR = Whole("Year", days.FIRST_YEAR, days.LAST_YEAR)
+YEAR, DATE = YearNumber(), Date()
+SPAN = re.compile(r"([+-]?[0-9]+) ?年? ?(\.\.\.?|[-~〜∼―─ー至到]|to) ?([+-]?[0-9]+) ?年?")
+
+
+def _written_out(text: str, first: str, mark: str, last: str) -> str:
+    """The last year of a span, which historians shorten: 1405–07."""
+    if mark == ".." or not (first + last).isdigit() or len(last) >= len(first):
+        return last
+    whole = first[: -len(last)] + last
+    if mark == "-" and re.search("[-－]", text) and len(last) < 3 and 1 <= int(last) <= 12:
+        given = {"text": quoted(text), "year": first, "span": f"{first}..{max(whole, str(int(first) + 1))}"}
+        raise TuibuError(Message("{text} can be a month: give a year, {year}, or a span in full, {span}", **given))
+    return whole
 
 
 def read_years(text: str) -> range:
-    """The years that `1281` or `1281..1367` names."""
-    first, dots, last = tidy(text).partition("..")
+    """The years that `1281`, `1281..1367` or `1094–1100` names."""
+    span = SPAN.fullmatch(tidy(text)) if len(text) <= LONGEST_INPUT else None
+    first, last = (span[1], _written_out(text, *span.groups())) if span else (text, text)
     try:
-        start, end = YEAR.read(first), YEAR.read(last if dots else first)
+        start, end = YEAR.read(first), YEAR.read(last)
     except TuibuError:
-        accepted = Message("a year from {low} to {high}, or a span such as 1281..1367", low=YEAR.low, high=YEAR.high)
+        accepted = Message(
+            "a year from {low} to {high}, a reign year such as 至元十八年, or a span such as 1281..1367",
+            low=YEAR.low,
+            high=YEAR.high,
+        )
         raise _not_accepted(text, accepted) from None
     if end < start:
         given = {"text": quoted(text), "span": f"{end}..{start}"}
@@ -169,12 +205,14 @@ Year: TypeAlias = Annotated[int, YEAR]
 Lunation: TypeAlias = Annotated[int, LunationCount()]
 SolarLunation: TypeAlias = Annotated[int, LunationCount(names.NEW)]
 LunarLunation: TypeAlias = Annotated[int, LunationCount(names.FULL)]
-Day: TypeAlias = Annotated[int, Date()]
-Term: TypeAlias = Annotated[int, Choice.of_places("Term", names.TERMS)]
+Day: TypeAlias = Annotated[int, DATE]
+TERM = Choice.of_places("Term", names.TERMS)
+Term: TypeAlias = Annotated[int, TERM]
 MidTerm: TypeAlias = Annotated[
     int, Choice("Mid term", [Option(name, name, at) for at, name in enumerate(names.TERMS) if at % 2 == 0])
 ]
-Phase: TypeAlias = Annotated[int, Choice.of_places("Phase", names.PHASES, names.PHASE_KEYS)]
+PHASE = Choice.of_places("Phase", names.PHASES, names.PHASE_KEYS)
+Phase: TypeAlias = Annotated[int, PHASE]
 SYZYGY = Choice("Phase", [Option(names.PHASE_KEYS[at], names.PHASES[at], at) for at in (names.NEW, names.FULL)])
 Syzygy: TypeAlias = Annotated[int, SYZYGY]
 PLANET = Choice.of_keys("Planet", names.PLANETS)

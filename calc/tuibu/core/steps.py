@@ -1,9 +1,14 @@
 """Steps: the values that a procedure passes through, under the text's names for them."""
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from typing import NamedTuple, TypeAlias, TypeVar
 
+from tuibu.core import units
+from tuibu.core.columns import Record, dates_of, decimals, time_of
+from tuibu.core.days import Moment
 from tuibu.core.glossary import english
+from tuibu.core.lodges import LodgePlace
 from tuibu.core.units import Unit, Written
 
 Value = TypeVar("Value")
@@ -36,6 +41,22 @@ class Step(NamedTuple):
     @property
     def written(self) -> Written:
         return self.unit(self.value)
+
+    def figures(self) -> Record:
+        """The value as a spreadsheet can use it: in decimals, as a date and time, or as a place."""
+        value = self.value
+        number = value if isinstance(value, int | Fraction) and not isinstance(value, bool) else None
+        jdn = int(number) if number is not None and self.unit is units.day else None
+        fraction = number if self.unit is units.time_of_day else None
+        if isinstance(value, Moment):
+            jdn, fraction = value
+        lodge, du = value if isinstance(value, LodgePlace) else (None, None)
+        when = {"jdn": jdn} | dates_of(jdn) | time_of(fraction)
+        return decimals(value=number) | when | {"lodge": lodge} | decimals(du=du)
+
+    def as_record(self) -> Record:
+        about = {name: getattr(self, name) for name in ("term", "name", "detail", "row", "clause", "is_result")}
+        return about | self.written._asdict() | self.figures()
 
     def __repr__(self) -> str:
         return f"<Step {self.term} {self.name}: {self.written.text}>"

@@ -1,5 +1,6 @@
 """A system's constants as an immutable value, and the variants and emendations that give other such values."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -9,6 +10,7 @@ from typing import Any, Generic, Literal, NamedTuple, Self, TypeAlias, TypeVar
 from tuibu.core.arithmetic import Exact
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message, listed
+from tuibu.core.typed import spelled
 
 Certainty: TypeAlias = Literal["certain", "likely", "conjecture", "open"]
 # What a caveat doubts: a reading that is guessed, figures that no witness has, or only the last digits.
@@ -83,6 +85,27 @@ class Variant(NamedTuple):
     in_force: range | None = None
 
 
+def is_named(word: object, names: Iterable[str]) -> bool:
+    """Whether a reader's word is one of the names of a system or a variant, with or without 曆."""
+
+    def stem(name: object) -> str:
+        return re.sub("^the|(?<=.)(曆[法經经]?|li|system|calendar)$", "", spelled(name))
+
+    return stem(word) in map(stem, names)
+
+
+def read_variant(system: str, word: object, known: Mapping[str, Iterable[str]]) -> str:
+    """The key of the variant that a reader's word names. `known` gives each key's other names."""
+    if type(word) is str and word in known:
+        return word
+    if found := next((key for key, others in known.items() if is_named(word, (key, *others))), None):
+        return found
+    names = {"system": system, "variant": quoted(word), "known": listed(known)}
+    if known:
+        raise TuibuError(Message("{system} has no variant {variant}: give one of {known}", **names), "variant")
+    raise TuibuError(Message("{system} has no variant {variant}: it has no variants, so give none", **names), "variant")
+
+
 class Capital(NamedTuple):
     """Where the system's times and shadows hold. Degrees north and east, for the modern sky alone."""
 
@@ -105,6 +128,7 @@ class Treatise(Generic[AnySystem]):
     capital: Capital
     readings: Readings
     variants: tuple[Variant, ...] = field(default=())
+    variant_names: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -136,13 +160,8 @@ class Treatise(Generic[AnySystem]):
 
         `figures` are a reader's own, by the paths that `tuibu constants` lists.
         """
-        keys = [each.key for each in self.variants]
-        if variant is not None and variant not in keys:
-            names = {"system": self.name, "variant": quoted(variant), "known": listed(keys)}
-            if keys:
-                raise TuibuError(Message("{system} has no variant {variant}: give one of {known}", **names), "variant")
-            cause = Message("{system} has no variant {variant}: it has no variants, so give none", **names)
-            raise TuibuError(cause, "variant")
+        keys = {each.key: self.variant_names.get(each.key, ()) for each in self.variants}
+        variant = None if variant is None else read_variant(self.name, variant, keys)
         off, on = self._known(off, "off"), self._known(on, "on")
         if both := off & on:
             raise TuibuError(Message("{key} is switched both on and off: choose one", key=min(both)), "on")

@@ -25,4 +25,5 @@ DESCRIPTOR = Descriptor(
     # Its declination comes from the time of sunrise.
     declination_time=Fraction(1, 4),
     work="Jin shi",
+    other_names=("大明曆", "Chongxiu Daming", "Ta-ming"),
 )

@@ -24,4 +24,5 @@ DESCRIPTOR = Descriptor(
     lodge_epoch=1092,
     declination_time=Fraction(1, 2),
     work="Song shi",
+    other_names=("Kuan-t'ien",),
 )

@@ -28,4 +28,11 @@ DESCRIPTOR = Descriptor(
     ),
     lodge_epoch=1281,
     work="Gujin",
+    other_names=("Shou-shih",),
+    variant_names={
+        "xing": ("邢", "邢雲路", "Xing Yunlu", "古今律曆考"),
+        "yuan": ("元史", "Yuan shi"),
+        "datong": ("大統曆", "Ta-t'ung"),
+    },
+    successors=("datong",),
 )

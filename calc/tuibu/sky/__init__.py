@@ -2,6 +2,7 @@
 
 - **Place.** A `Capital`, at sea level. Positions are geocentric; solar eclipses are as seen from the capital.
 - **Time.** Local apparent solar time, as a JDN plus the part of the day since midnight: what `Moment.days` gives.
+  A `Moment` or a Python date will do too. Years run from −3000 to 3000.
 - **Angles.** Degrees, apparent and of date. Longitude, right ascension and sidereal time all count eastward from
   the **winter solstice point**, as the texts do: they are the modern figures plus 90°.
 - **ΔT.** The library's default, the polynomials of Espenak and Meeus: 26 minutes in 1000, 9 in 1281, 2 in 1600.
@@ -12,7 +13,9 @@
 try:
     import astronomy  # noqa: F401
 except ImportError as error:
-    raise ImportError("the modern sky needs astronomy-engine: install it with pip install 'tuibu[sky]'") from error
+    raise ImportError(
+        'the modern sky needs astronomy-engine: run pip install ".[sky]" in the clone, or pip install astronomy-engine'
+    ) from error
 
 from tuibu.sky.eclipse_search import Discs, Kind, TrueEclipse, discs, eclipses
 from tuibu.sky.errors import ACCURACY, Accuracy, accuracy

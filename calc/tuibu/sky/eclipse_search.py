@@ -5,12 +5,20 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 import astronomy
 
+from tuibu.core.columns import Record
+from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.messages import Message
+from tuibu.core.records import ECLIPSE_PHASES
+from tuibu.core.results import Results, shown_as_table
 from tuibu.core.system import Capital
+from tuibu.core.typed import spelled
+from tuibu.sky.checks import checked_time
 from tuibu.sky.positions import Time, altitude, angles_of, ecliptic_vector, instant_at, observer_vector, signed
-from tuibu.sky.times import MONTH, RISING_ALTITUDE, SECOND, root
+from tuibu.sky.times import MONTH, RISING_ALTITUDE, SECOND, root, time_columns
 
 Kind: TypeAlias = Literal["solar", "lunar"]
 
+_KINDS = {"solar": ("solar", "日食", "日蝕"), "lunar": ("lunar", "月食", "月蝕")}
 _NEW_MOON_2000 = 2451550.6
 # Kilometres. The Earth that casts the shadow has 88 km of air, as in the library's own eclipse search.
 _SUN_RADIUS, _MOON_RADIUS, _EARTH_SHADOW_RADIUS = 695_700.0, 1737.4, 6371.0 + 88.0
@@ -32,6 +40,7 @@ class Discs(NamedTuple):
         return 5 * (2 * self.covering_radius if is_annular else depth) / self.radius
 
 
+@shown_as_table
 class TrueEclipse(NamedTuple):
     """An eclipse of the Sun at the capital, or of the Moon in the umbra. `phases` has the keys of a predicted one."""
 
@@ -44,12 +53,25 @@ class TrueEclipse(NamedTuple):
     seen_magnitude: float
     """The most that is covered while the body is above the horizon."""
 
+    def as_record(self) -> Record:
+        record = {name: value for name, value in self._asdict().items() if name != "phases"}
+        for phase in ECLIPSE_PHASES:
+            record |= time_columns(self.phases.get(phase), f"{phase}_")
+        return record
+
+
+def _checked_kind(word: str) -> str:
+    for kind, names in _KINDS.items():
+        if word == kind or (word not in _KINDS and spelled(word) in names):
+            return kind
+    raise TuibuError(Message("there is no eclipse of the kind {name}: give solar or lunar", name=quoted(word)), "kind")
+
 
 def discs(capital: Capital, time: Time, kind: Kind) -> Discs:
     """The Moon on the Sun as seen from the capital, or the Earth's umbra on the Moon."""
     instant = instant_at(capital, time)
     sun, moon = ecliptic_vector("sun", instant), ecliptic_vector("moon", instant)
-    if kind == "solar":
+    if _checked_kind(kind) == "solar":
         here = observer_vector(capital, instant)
         eclipsed, covering = sun - here, moon - here
         radius, covering_radius = _subtended(_SUN_RADIUS, eclipsed), _subtended(_MOON_RADIUS, covering)
@@ -65,14 +87,15 @@ def _subtended(kilometres: float, vector: Any) -> float:
     return degrees(asin(kilometres / astronomy.KM_PER_AU / vector.Length()))
 
 
-def eclipses(capital: Capital, start: Time, end: Time) -> list[TrueEclipse]:
+def eclipses(capital: Capital, start: Time, end: Time) -> Results[TrueEclipse]:
     """The eclipses whose greatest phase falls in a span, those below the capital's horizon too."""
-    first, last = (2 * (float(time) - _NEW_MOON_2000) / MONTH for time in (start, end))
+    start, end = checked_time(start), checked_time(end)
+    first, last = (2 * (time - _NEW_MOON_2000) / MONTH for time in (start, end))
     found = (
         _eclipse(capital, _NEW_MOON_2000 + half * MONTH / 2, "lunar" if half % 2 else "solar")
         for half in range(floor(first), ceil(last) + 1)
     )
-    return [each for each in found if each and start <= each.phases["greatest"] < end]
+    return Results(each for each in found if each and start <= each.phases["greatest"] < end)
 
 
 def _eclipse(capital: Capital, mean_syzygy: float, kind: Kind) -> TrueEclipse | None:

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from tuibu.sky.checks import checked_year
+
 
 class Accuracy(NamedTuple):
     """The most by which a place is out, in minutes of arc, from one year to another. Doubt in ΔT comes on top."""
@@ -23,4 +25,5 @@ ACCURACY = (
 
 
 def accuracy(year: int) -> Accuracy:
+    year = checked_year(year)
     return next((each for each in ACCURACY if each.first_year <= year <= each.last_year), ACCURACY[-1])

@@ -9,6 +9,7 @@ import astronomy
 
 from tuibu.core.names import check_body
 from tuibu.core.system import Capital
+from tuibu.sky.checks import checked_capital, checked_time
 
 Time: TypeAlias = float | Fraction
 
@@ -34,12 +35,12 @@ def signed(angle: float) -> float:
 
 def delta_t(time: Time) -> float:
     """Terrestrial less universal time, in seconds."""
-    return float(astronomy.DeltaT_EspenakMeeus(float(time) - _J2000))
+    return float(astronomy.DeltaT_EspenakMeeus(checked_time(time) - _J2000))
 
 
 def equation_of_time(time: Time) -> float:
     """Apparent less mean solar time, in days."""
-    day, part = divmod(float(time) - _J2000, 1)
+    day, part = divmod(checked_time(time) - _J2000, 1)
     return _equation_at_noon(day) * (1 - part) + _equation_at_noon(day + 1) * part
 
 
@@ -51,7 +52,7 @@ def _equation_at_noon(day: float) -> float:
 
 
 def instant_at(capital: Capital, time: Time) -> Any:
-    at_greenwich = float(time) - capital.longitude / 360
+    at_greenwich = checked_time(time) - checked_capital(capital).longitude / 360
     return astronomy.Time(at_greenwich - equation_of_time(at_greenwich) - _J2000)
 
 
@@ -66,7 +67,7 @@ def angles_of(vector: Any) -> tuple[float, float]:
 
 
 def vector_to(body: str, instant: Any) -> Any:
-    check_body(body)
+    body = check_body(body)
     if body != "moon":
         return astronomy.GeoVector(astronomy.Body[body.title()], instant, True)
     lead = _MOON_LEAD * (instant.tt / 36525) ** 2
@@ -78,7 +79,7 @@ def ecliptic_vector(body: str, instant: Any) -> Any:
     """A body's place, on the axes of the ecliptic of date."""
     place = astronomy.Ecliptic(vector_to(body, instant)).vec
     # The library lets the Sun stray from the ecliptic, by 3′ in −720, which is a tenth of its disc in an eclipse.
-    return astronomy.Vector(place.x, place.y, 0, instant) if body == "sun" else place
+    return astronomy.Vector(place.x, place.y, 0, instant) if check_body(body) == "sun" else place
 
 
 def observer_vector(capital: Capital, instant: Any) -> Any:

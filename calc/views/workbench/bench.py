@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from tuibu import Almanac, TuibuError
 from tuibu.almanac import WatchedAlmanac
-from tuibu.core.days import western_date
 from tuibu.core.messages import Message
 from tuibu.core.steps import Link
 from tuibu.core.system import Caveat, System
+from tuibu.systems import read_system
 from views.contrast import own_figures
 from views.doubts import cautions
 from views.markup import Child, Html, chinese, join, mixed, tag
@@ -32,7 +32,7 @@ class SystemChoice(NamedTuple):
     def of(request: Request) -> "SystemChoice":
         chosen = request.readings()
         switches, figures = (tuple(chosen["off"]), tuple(chosen["on"])), tuple(chosen.get("figures", {}).items())
-        return SystemChoice(request.get("system"), chosen["variant"], *switches, figures)
+        return SystemChoice(*read_system(request.get("system"), chosen["variant"]), *switches, figures)
 
     def almanac(self) -> WatchedAlmanac:
         return Almanac(self.system, self.variant, off=self.off, on=self.on, figures=dict(self.figures)).watched()
@@ -74,10 +74,7 @@ class Bench:
 
     def year_of(self, jdn: int) -> int:
         """The Chinese year that holds a day, where that bears on the variant or on the system's time."""
-        year = western_date(jdn).year
-        spans = [self.treatise.in_force, *(each.in_force for each in self.treatise.variants)]
-        limits = {edge for span in spans if span for edge in (span.start, span.stop)}
-        return year - 1 if year in limits and jdn < Almanac(self.choice.system).months(year)[0].jdn else year
+        return Almanac(self.choice.system).year_in_force(jdn)
 
     def cite(self, link: Link, system: System, *children: Child) -> Html:
         """A figure, as a link to the passage that works it out."""

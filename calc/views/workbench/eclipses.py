@@ -4,9 +4,9 @@ from collections import Counter
 from fractions import Fraction
 
 from tuibu import TuibuError
+from tuibu.arguments import read_years
 from tuibu.core.days import clock, day_name
 from tuibu.core.hours import double_hour, night_watch
-from tuibu.core.inputs import read_years
 from tuibu.core.messages import Message
 from views.markup import Child, Html, chinese, join, tag
 from views.request import Request

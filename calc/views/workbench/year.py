@@ -5,9 +5,9 @@ from contextlib import suppress
 from functools import cached_property
 
 from tuibu import TuibuError
+from tuibu.arguments import read_year
 from tuibu.core.days import CYCLE, clock, cycle_pinyin, day_name, year_place
 from tuibu.core.glossary import english
-from tuibu.core.inputs import YEAR
 from tuibu.core.names import PHASES, month_name
 from tuibu.core.records import Eclipse, MarkedDay, MoonPhase, SolarTerm
 from views.markup import Child, Html, chinese, join, mixed, tag
@@ -20,7 +20,7 @@ from views.workbench.year_drawing import year_drawing
 
 
 def render(request: Request) -> Html:
-    return _Year(Bench(request), request.read("year", YEAR.read)).render()
+    return _Year(Bench(request), request.read("year", read_year)).render()
 
 
 class _Year:

@@ -41,8 +41,8 @@ QUESTIONS = (
 )
 
 _TEXT_FIELDS = {
-    "year": ("Year", "", 6),
-    "years": ("Years", f"(up to {LONGEST_SPAN})", 11),
+    "year": ("Year", "(or a reign year)", 12),
+    "years": ("Years", f"(up to {LONGEST_SPAN})", 16),
     "date": ("Date", "(Chinese, or Julian to 1582)", 22),
 }
 
