@@ -12,7 +12,7 @@ _TOPICS = ("year", "sun", "moon", "daylight", "eclipse", "planet")
 _SYSTEMS = ("guantian", "daming", "shoushi")
 _DATES = {
     "issued": ("disputes", "era_table", "years"),
-    "text": ("characters", "chinese", "era_names", "numbers", "parsing", "western", "written"),
+    "text": ("characters", "numbers", "written"),
     "tables": ("decoding",),
 }
 
@@ -24,6 +24,8 @@ MODULES: dict[str, tuple[str, ...]] = {
     **{f"{system}.almanac": (f"{system}.answers",) for system in _SYSTEMS},
     **{f"{system}.almanac.{each}": (f"{system}.answers.{each}",) for system in _SYSTEMS for each in _QUESTIONS},
     **{f"dates.{each}": (f"dates.{folder}.{each}",) for folder, modules in _DATES.items() for each in modules},
+    **{f"dates.{each}": (f"dates.text.{each}", "dates.text.released") for each in ("chinese", "era_names", "parsing")},
+    "dates.western": ("dates.text.western", "dates.text.released", "dates.text.vocabulary"),
     "dates.answers": ("dates.assembling", "dates.issued.eras"),
     "dates.eras": ("dates.issued.eras", "dates.issued.states"),
     "dates.layout": ("dates.tables.layout", "dates.tables.dialect", "dates.tables.likeness"),
@@ -33,6 +35,7 @@ MODULES: dict[str, tuple[str, ...]] = {
 NAMES: dict[str, str] = {
     **{f"systems.{each}_almanac": f"systems.{each}_answers" for each in _TOPICS},
     **{f"core.almanac.{each.title()}Almanac": f"core.questions.{each.title()}Answers" for each in _TOPICS},
+    "dates.conversion.Candidate": "dates.finding.Candidate",
     "shared.year_almanac.Procedures": "shared.answers.year.YearRules",
     "shared.sun_almanac.Procedures": "shared.answers.sun.SunRules",
     "shared.eclipses_almanac.Procedures": "shared.answers.eclipses.EclipseRules",

@@ -56,7 +56,7 @@ def render(request: Request) -> Html:
 
 
 def _reading(request: Request, reading: Reading, in_full: bool) -> Html:
-    more = tag("a", Message("Its working"), href=date_url(request, _year_text(reading) + reading.written_in_year))
+    more = tag("a", Message("Its working"), href=date_url(request, written_out(reading)))
     answer = tag(
         "div",
         _answer(reading),
@@ -68,13 +68,22 @@ def _reading(request: Request, reading: Reading, in_full: bool) -> Html:
 
 
 def _note(note: Note) -> Html:
-    return tag("p", cited(without_flags(note)), class_="caution" if note.kind == "hypothesis" else "date-note")
+    return tag(
+        "p", cited(without_flags(note)), class_="caution" if note.kind in ("hypothesis", "unread") else "date-note"
+    )
 
 
 def _year_text(reading: Reading) -> str:
     """The reading's year, so written that it has no other reading."""
     written = reading.written_year
     return f"{STATES[reading.state]}{written}({reading.chinese_year})" if reading.state else f"農曆{written}"
+
+
+def written_out(reading: Reading) -> str:
+    """Text that has this reading and no other."""
+    if reading.extent in ("range", "Western month"):
+        return f"JDN {reading.jdn} to JDN {reading.last_jdn}"
+    return _year_text(reading) + reading.written_in_year
 
 
 def _within_year(request: Request, reading: Reading, caption: str, month: str = "") -> Html:
@@ -94,14 +103,14 @@ def _romanized(reading: Reading) -> Message:
         parts = [Message("{state}, {era} {year}", state=STATE_NAMES[reading.state], era=era, year=reading.year)]
     else:
         parts = [Message("Year {year}", year=reading.year)]
-    if reading.extent in ("day", "month"):
+    if reading.extent in ("day", "month") or (reading.is_range and reading.month):
         month = reading.month
         parts.append(
             Message("leap month {month}", month=month) if reading.leap else Message("month {month}", month=month)
         )
-    if reading.extent == "day":
+    if reading.extent == "day" or (reading.is_range and reading.day):
         parts.append(Message("day {day}, {name}", day=reading.day, name=cycle_pinyin(cycle_place(reading.jdn))))
-    return listed(parts)
+    return Message("From {start}", start=listed(parts)) if reading.is_range else listed(parts)
 
 
 def _answer(reading: Reading) -> Html:
@@ -115,7 +124,7 @@ def _answer(reading: Reading) -> Html:
     facts = {
         CALENDAR_NAMES[other]: _in_calendar(reading, other),
         Message("Julian day number"): days if reading.is_span else str(reading.jdn),
-        Message("Year"): year,
+        Message("First year") if last > months_of(reading)[-1].last_jdn else Message("Year"): year,
         Message("System"): f"{almanac.treatise.title} {almanac.treatise.chinese}{f' ({variant})' if variant else ''}",
         Message("Basis"): _BASES[reading.basis],
     }
@@ -151,8 +160,10 @@ def _evidence(reading: Reading) -> Html | None:
 
 
 def _calendar(request: Request, reading: Reading) -> Html | None:
-    """The days of the reading's month, or the months of a longer span."""
+    """The days of the reading's month, or the months of a longer span within one year."""
     months = months_of(reading)
+    if reading.is_range and reading.last_jdn > months[-1].last_jdn:
+        return None
     month = month_holding(months, reading.jdn)
     if month and reading.last_jdn <= month.last_jdn:
         whole_year = Message("the whole year")
@@ -198,5 +209,5 @@ def _days(reading: Reading, first: int, count: int) -> Iterator[Html]:
             chinese(day_name(jdn)),
             " ",
             tag("small", Message("{day} {month}", day=date.day, month=_SHORT_MONTHS[date.month - 1])),
-            aria_current="date" if jdn == reading.jdn == reading.last_jdn else None,
+            aria_current="date" if reading.day and reading.jdn <= jdn <= reading.last_jdn else None,
         )

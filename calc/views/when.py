@@ -12,7 +12,6 @@ from tuibu.core.messages import Message
 from tuibu.core.registry import Procedure
 from tuibu.core.typed import tidy
 from tuibu.dates import convert, read_date
-from tuibu.dates import year_spans as year_spans  # Named here so that the browser is sent it.
 from views.markup import Html, chinese, tag
 
 

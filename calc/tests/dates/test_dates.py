@@ -95,7 +95,6 @@ def test_the_year_takes_its_name_at_new_year():
 def test_an_ambiguous_date_has_every_reading():
     assert [each.julian.iso for each in convert("至元三年正月朔")] == ["1266-02-07", "1337-02-01"]
     assert [each.state for each in convert("天順元年九月")] == ["Yuan", "Ming"]
-    assert [each.era for each in convert("1368-06-01")] == ["至正", "洪武"]
     assert [each.julian.iso for each in convert("1281年三月二十一日")] == ["1281-03-21", "1281-04-10"]
     assert [each.chinese_year for each in convert("辛巳年")] == [1101, *range(1221, 1645, 60)]
 
@@ -354,8 +353,8 @@ def test_a_date_loads_only_its_own_system():
 def test_a_calendar_is_named_in_either_case_or_refused():
     assert read_date("1281-03-21", "julian") == read_day("1281-03-21", "julian") == 2189023
     assert str(western_date(2189023, "gregorian")) == "1281-03-28 (Gregorian)"
-    with pytest.raises(TuibuError, match="no calendar 'lunar'"):
-        read_date("1281-03-21", "lunar")
+    with pytest.raises(TuibuError, match="no calendar 'hijri'"):
+        read_date("1281-03-21", "hijri")
 
 
 def test_the_last_year_of_a_dynasty_says_so():

@@ -12,7 +12,7 @@ from tuibu import TuibuError
 from tuibu.core.days import western_date
 from tuibu.dates import ERAS, convert, read_date
 from tuibu.dates.text.parsing import parse
-from tuibu.dates.text.western import MONTHS
+from tuibu.dates.text.vocabulary import MONTHS
 
 SPELLINGS = {
     2189023: """
@@ -94,8 +94,7 @@ def test_day_and_month_in_figures_need_an_order():
         ("1281-03-21 Julian Gregorian", "both calendars"),
         ("1281-03-00", "did not exist"),
         ("開元三年五月", "'開元' is not an era known here"),
-        ("明至元三年", "明 had no era of that name"),
-        ("至元", "needs a year"),
+        ("明至元三年", "the Ming had no era of that name"),
         ("十八年三月", "does not say which year"),
         ("丙申", "a year or a day"),
         ("至元十八年十三月", "no month 13"),
@@ -103,18 +102,14 @@ def test_day_and_month_in_figures_need_an_order():
         ("至元十八年三月初十一", "no day 初 11"),
         ("至元十十年", "not a number"),
         ("至元十八年三月甲丑", "not one of the sixty"),
-        ("至元十八年三月丙申帝崩", "cannot be read after 至元十八年"),
-        ("至元十八年三月1 5日", "not a date"),
-        ("至元十八年三月初一、二日", "not a date"),
-        ("至元十八年二、三月", "not a date"),
+        ("至元十八年三月1 5日", "two values for one part"),
+        ("至元十八年三月初一、二日", "two values for one part"),
+        ("至元十八年二、三月", "cannot be read where it stands"),
         ("至元十八年三月二三日", "not a number"),
-        ("至元十八年三月丙申至丁酉", "cannot be read"),
         ("至元十八年三月朔(1281-03-22)", "two dates disagree"),
-        ("1281-1282", "not a date"),
-        ("1281-82", "^1281-82 has no such month"),
         ("1281/2", "two years"),
         ("1301/02", "two years"),
-        ("至元十八年三月二、十日", "not a date"),
+        ("至元十八年三月二、十日", "two values for one part"),
         ("至元十八年夏三月", "in 春, not in 夏"),
         ("Monday, 21 March 1281", "was a Friday, not a Monday"),
         ("1281年3月21日 星期日", "not a Sunday"),
@@ -123,12 +118,11 @@ def test_day_and_month_in_figures_need_an_order():
         ("公元前221年", "in -220 the calendar"),
         ("JDN 0", "out of range"),
         ("至元零年", "no year 0 of 至元"),
-        ("至元年", "needs a year"),
-        ("萬曆年間", "needs a year"),
+        ("至元三月", "needs a year"),
         ("至元十八年十一月初一(1282)", "year is not 1282"),
         ("至元十八年三月(1282)", "year is not 1282"),
-        ("1370年（洪武元年）", "two dates disagree"),
-        (1281, "given as text"),
+        ("1370年（洪武元年）", "year is not 1370"),
+        (1281.5, "given as text"),
     ],
 )
 def test_faulty_text_is_named(text, reason):

@@ -5,7 +5,8 @@ Imports run one way. Each of these uses only those above it:
 - `wording`: the parts of messages
 - `issued`: the calendars as issued
 - `text`: reading a date as it was written
-- the other modules here: `conversion` finds a written date in the calendars, and `reasons` explains its `readings`
+- the other modules here: `conversion` is the way in; `statements` and `glosses` join a text's dates, `finding`
+  finds each date in the calendars, and `reasons` explains the `readings`
 - `tables`: reading a file, and converting its rows
 """
 
@@ -17,6 +18,7 @@ from tuibu.dates.issued.disputes import DISPUTES, Authority, Dispute
 from tuibu.dates.issued.eras import ERAS, Era
 from tuibu.dates.readings import Alternative, Reading
 from tuibu.dates.reasons import Reasons, explain
+from tuibu.dates.year_spans import read_years
 
 if TYPE_CHECKING:
     from tuibu.dates.tables.rows import Row, Tally
@@ -37,6 +39,7 @@ __all__ = [
     "convert",
     "explain",
     "read_date",
+    "read_years",
 ]
 _ON_FIRST_USE = {"Row": "tables.rows", "Tally": "tables.rows", "Sheet": "tables.sheet"}
 

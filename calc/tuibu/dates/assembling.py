@@ -54,6 +54,19 @@ def reading_of(
     )
 
 
+def noted(reading: Reading, *notes: Note | None) -> Reading:
+    return reading._replace(notes=tuple(dict.fromkeys((*reading.notes, *filter(None, notes)))))
+
+
+def through(start: Reading, end: Reading, chinese: str, is_range: bool = False) -> Reading:
+    """The span from one reading to another. It keeps the fields of the first."""
+    notes = list(end.notes)
+    if end.disputed:
+        notes.append(Note("sources", "The sources differ at its end, {date}.", date=end.chinese))
+        notes += (Note.of("sources", sentence) for sentence in end.evidence)
+    return noted(start._replace(last_jdn=end.last_jdn, chinese=chinese, is_range=is_range), *notes)
+
+
 def _dispute_over(year: CivilYear, month: CivilMonth | None, differs: bool) -> Dispute | None:
     """The entry for the span's first day; or, if its end is in doubt, for the first day after it."""
     span = month or year

@@ -4,8 +4,8 @@ from tuibu.core.days import CYCLE, cycle_place, day_name, year_place
 from tuibu.core.errors import TuibuError
 from tuibu.core.messages import Joined, Message
 from tuibu.core.names import month_name
-from tuibu.dates.issued.eras import Era
-from tuibu.dates.issued.states import IN_FORCE
+from tuibu.dates.issued.eras import ERAS, Era
+from tuibu.dates.issued.states import IN_FORCE, dynasty_name
 from tuibu.dates.issued.years import CivilMonth, CivilYear, Months
 from tuibu.dates.readings import named_day
 from tuibu.dates.text.written import LAST_DAY, WrittenChinese
@@ -33,6 +33,11 @@ def era_years(written: WrittenChinese) -> list[tuple[Era, int]]:
     if not fitting:
         raise TuibuError(_wrong_year(written, eras, years))
     return fitting
+
+
+def whole_eras(eras: tuple[Era, ...]) -> list[tuple[Era, int]]:
+    """Each era with its last year. 洪武 ends where 建文 begins, though it was later stretched over those years."""
+    return [(era, 1398 if era.name == "洪武" else era.last_year) for era in eras]
 
 
 def _no_such_year(eras: tuple[Era, ...], count: int | None) -> Message:
@@ -63,7 +68,16 @@ def _wrong_year(written: WrittenChinese, eras: tuple[Era, ...], years: list[tupl
 
 def years_without_era(written: WrittenChinese) -> list[int]:
     if written.year is None:
-        return [year for years in IN_FORCE.values() for year in years if year_place(year) == written.year_place]
+        named = [year for years in IN_FORCE.values() for year in years if year_place(year) == written.year_place]
+        if not written.states:
+            return named
+        reigned = {
+            year for era in ERAS if era.state in written.states for year in range(era.first_year, era.last_year + 1)
+        }
+        if found := sorted(year for year in reigned if year_place(year) == written.year_place):
+            return found
+        values = {"eras": dynasty_name(written.states), "year": CYCLE[written.year_place or 0]}
+        raise TuibuError(Message("{eras} had no year {year}: check the era and the year", **values))
     if written.year_place is not None and written.year_place != year_place(written.year):
         name, given = CYCLE[year_place(written.year)], CYCLE[written.year_place]
         raise TuibuError(Message("{year} is {name}, not {given}", year=written.year, name=name, given=given))
@@ -88,7 +102,9 @@ def locate(written: WrittenChinese, months: Months, title: str) -> tuple[CivilMo
     """The month and the day of the month that the text names, or the reason why there was none."""
     if written.month is None and not written.leap:
         return None, None
-    month = months.numbered(written.month, written.leap)
+    month = (
+        months.all[-1] if written.is_last_month and not written.leap else months.numbered(written.month, written.leap)
+    )
     if not month:
         raise TuibuError(_no_leap_month(title, written.month, months.numbered(None, True)))
     title += month.name
@@ -102,6 +118,10 @@ def locate(written: WrittenChinese, months: Months, title: str) -> tuple[CivilMo
             )
         )
     day = month.days if written.day == LAST_DAY else written.day
+    if written.is_last_month and day != month.days and (day or 0) < month.days:
+        raise TuibuError(
+            Message("{month} has {count} days, so day {day} is not its last", month=title, count=month.days, day=day)
+        )
     if day and day > month.days:
         raise TuibuError(
             Message(
@@ -115,7 +135,7 @@ def locate(written: WrittenChinese, months: Months, title: str) -> tuple[CivilMo
     if written.day_place is None:
         return month, day
     name, named = CYCLE[written.day_place], (written.day_place - cycle_place(month.jdn)) % 60 + 1
-    if day and day != named:
+    if day and day != named and not (written.is_full_moon and day - 1 <= named <= day + 2):
         raise TuibuError(
             Message(
                 "day {day} of {month} is {name}, not {given}: keep one of the two",

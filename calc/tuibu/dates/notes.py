@@ -6,7 +6,9 @@ from typing import Literal, Self, TypeAlias
 from tuibu.core.messages import Message, in_a_row
 from tuibu.dates.issued.era_table import REMARKS
 from tuibu.dates.issued.eras import Era, eras_of
+from tuibu.dates.issued.states import dynasty_name
 from tuibu.dates.issued.years import CivilYear, Rules
+from tuibu.dates.text.written import WrittenChinese
 from tuibu.dates.wording import all_of, clauses
 
 NoteKind: TypeAlias = Literal[
@@ -15,6 +17,8 @@ NoteKind: TypeAlias = Literal[
     "era",  # The year's names.
     "scope",  # What the edition lacks.
     "text",  # How the written date was read.
+    "unread",  # What was left out of the written date.
+    "carried",  # What was taken from the row above.
 ]
 
 
@@ -41,6 +45,22 @@ _SOUTHERN_SONG = Note("scope", "The Southern Song kept its own calendar, which i
 
 def song_note(year: CivilYear) -> Note | None:
     return _SOUTHERN_SONG if 1182 <= year.year < 1280 and not year.hypothetical else None
+
+
+def other_state_note(states: tuple[str, ...]) -> Note:
+    return Note("scope", "This is not a date in the calendar of the {state}.", state=dynasty_name(states))
+
+
+def full_moon_note(written: WrittenChinese, day: int | None) -> Note | None:
+    if written.day_place is None:
+        word = {14: "幾望", 15: "望", 16: "既望"}[written.day or 15]
+        return Note(
+            "text",
+            "{word} is read as day {day}; the computed full moon can fall a day or two from the 15th.",
+            word=word,
+            day=day,
+        )
+    return None if day == written.day else Note("text", "The day's name puts it on day {day}.", day=day)
 
 
 @cache

@@ -6,8 +6,8 @@ from tuibu.core.days import Calendar, read_calendar
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message, listed
 from tuibu.dates.issued.years import CivilYear, Rules, computed_year, issued_year
-from tuibu.dates.text.western import Order
-from tuibu.systems import SYSTEMS
+from tuibu.dates.text.parts import Order
+from tuibu.systems import SYSTEMS, read_system
 
 MOST_ROWS = 1_000_000
 
@@ -18,6 +18,8 @@ class Options(NamedTuple):
     calendar: Calendar | None = None
     order: Order | None = None
     rules: Rules | None = None
+    is_lunar: bool = False
+    """Whether a date in figures is a Chinese one."""
 
     @staticmethod
     def checked(
@@ -28,7 +30,8 @@ class Options(NamedTuple):
         as_transmitted: bool = False,
     ) -> "Options":
         """Options from a reader's words, refused at once if any is unknown."""
-        named = read_calendar(calendar) if calendar else None
+        is_lunar = str(calendar).lower() in ("chinese", "lunar")
+        named = read_calendar(calendar) if calendar and not is_lunar else None
         orders: dict[str, Order | None] = {"": None, "day-first": "day-first", "month-first": "month-first"}
         if str(order or "") not in orders:
             cause = Message("there is no order {name}: give day-first or month-first", name=quoted(order))
@@ -36,10 +39,10 @@ class Options(NamedTuple):
         if not system and (variant or as_transmitted):
             cause = Message("a variant or the transmitted text needs a system: give {known}", known=listed(SYSTEMS))
             raise TuibuError(cause, "system")
-        rules = Rules(str(system), str(variant) if variant else None, as_transmitted) if system else None
+        rules = Rules(*read_system(system, variant or None), as_transmitted) if system else None
         if rules:
             _ = rules.almanac
-        return Options(named, orders[order or ""], rules)
+        return Options(named, orders[order or ""], rules, is_lunar)
 
 
 def civil_year(year: int, in_force: str | None, rules: Rules | None) -> CivilYear | None:

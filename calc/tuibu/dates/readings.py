@@ -1,11 +1,12 @@
 """The answer to a date: one reading of it in both calendars."""
 
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from tuibu.core.days import CYCLE, Calendar, WesternDate, day_name, western_date, year_place
 from tuibu.core.messages import Message
 from tuibu.core.names import month_name
 from tuibu.core.numerals import write_numeral
+from tuibu.core.results import shown_as_table
 from tuibu.dates.issued.disputes import Authority
 from tuibu.dates.issued.eras import era_beginning, year_title
 from tuibu.dates.issued.years import Rules
@@ -14,7 +15,7 @@ from tuibu.dates.text.written import SEASONS
 from tuibu.dates.wording import MONTH_NAMES, dated
 
 Basis: TypeAlias = Literal["rules and tables", "tables", "almanac", "chronicle", "hypothetical"]
-Extent: TypeAlias = Literal["day", "month", "season", "year", "Western month"]
+Extent: TypeAlias = Literal["day", "month", "season", "year", "Western month", "range"]
 COLUMNS = (
     *("state", "era", "year", "month", "leap", "day", "day_name", "jdn", "julian", "gregorian"),
     *("last_jdn", "last_julian", "last_gregorian", "chinese", "basis", "notes"),
@@ -54,10 +55,11 @@ class Alternative(NamedTuple):
         return f"<Alternative {self.sentence}>"
 
 
+@shown_as_table
 class Reading(NamedTuple):
     """A day, or a span from `jdn` to `last_jdn`. A Chinese month has no `day`, and a year no `month` either.
 
-    For a season or a Western month, `year`, `month` and `day` say where it begins.
+    For a season, a Western month or a range, `year`, `month` and `day` say where it begins.
     """
 
     state: str | None
@@ -79,6 +81,21 @@ class Reading(NamedTuple):
     """The authority for the day, where there is more than one opinion."""
     alternatives: tuple[Alternative, ...] = ()
     notes: tuple[Note, ...] = ()
+    is_range: bool = False
+    """From one date to another, as against a single day, month, season or year."""
+
+    # Readings sort by time, not by their first fields.
+    def __lt__(self, other: Any) -> bool:
+        return _time(self) < _time(other)
+
+    def __gt__(self, other: Any) -> bool:
+        return _time(self) > _time(other)
+
+    def __le__(self, other: Any) -> bool:
+        return _time(self) <= _time(other)
+
+    def __ge__(self, other: Any) -> bool:
+        return _time(self) >= _time(other)
 
     @property
     def is_span(self) -> bool:
@@ -87,6 +104,8 @@ class Reading(NamedTuple):
     @property
     def extent(self) -> Extent:
         """What was asked for."""
+        if self.is_range:
+            return "range"
         if self.day:
             return "Western month" if self.is_span else "day"
         if not self.month:
@@ -179,6 +198,12 @@ class Reading(NamedTuple):
             " ".join((*self.evidence, *self.notes)),
         )
 
+    def as_record(self) -> dict[str, object]:
+        """The same row for a data frame, with numbers as numbers and None for an empty cell."""
+        cells = {name: cell or None for name, cell in zip(COLUMNS, self.as_cells(), strict=True)}
+        numbers = {name: getattr(self, name) for name in ("year", "month", "leap", "day", "jdn") if cells[name]}
+        return cells | numbers | {"last_jdn": self.last_jdn if self.is_span else None}
+
     def as_json(self) -> dict[str, object]:
         """The reading as `tuibu date --json` gives it."""
         return {
@@ -208,6 +233,10 @@ class Reading(NamedTuple):
     def __repr__(self) -> str:
         flag = ", hypothetical" if self.hypothetical else ", sources differ" if self.disputed else ""
         return f"<Reading {f'{self.state} ' if self.state else ''}{self.chinese}: {self.western}{flag}>"
+
+
+def _time(reading: Reading) -> tuple[int, int]:
+    return reading.jdn, reading.last_jdn
 
 
 def _day_json(jdn: int) -> dict[str, object]:

@@ -1,31 +1,57 @@
 """The years that a reign year names. They need no calendar, so they may lie outside the converter's scope."""
 
-import re
-
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message
-from tuibu.core.typed import tidy
-from tuibu.dates.locating import era_years, years_without_era
-from tuibu.dates.text.parsing import parse
-from tuibu.dates.text.written import WrittenChinese
+from tuibu.dates.issued.eras import Era
+from tuibu.dates.issued.states import system_of
+from tuibu.dates.locating import era_years, whole_eras, years_without_era
+from tuibu.dates.text.chinese import as_chinese
+from tuibu.dates.text.parsing import no_year, statement_in, statement_of
+from tuibu.dates.text.parts import YEAR
+from tuibu.dates.text.ranges import Dated, Span
 from tuibu.dates.wording import one_of
 
 
-def _year(text: str) -> int:
-    written = parse(text)[0]
-    if not isinstance(written, WrittenChinese) or written.month or written.leap or written.day:
+def _years(date: Dated, text: str) -> list[tuple[Era | None, range]]:
+    """Each era that the date can be in, with its years there."""
+    if not date.parts.has_year:
+        raise no_year(text, date.parts)
+    if max(date.parts.ranks) > YEAR:
         raise TuibuError(Message("{text} is a month or a day: give a year, such as 至元十八年", text=quoted(text)))
-    years = sorted({year for _, year in era_years(written)} if written.eras else years_without_era(written))
-    if len(years) > 1:
-        choices = one_of(map(str, years))
-        raise TuibuError(Message("{text} can be {years}: give one of those years", text=quoted(text), years=choices))
-    return years[0]
+    found: list[tuple[Era | None, range]] = []
+    for written in as_chinese(date.parts):
+        if not written.eras:
+            found += [(None, range(year, year + 1)) for year in years_without_era(written)]
+        elif written.is_whole_era:
+            found += [(era, range(era.first_year, last + 1)) for era, last in whole_eras(written.eras)]
+        else:
+            found += [(era, range(year, year + 1)) for era, year in era_years(written)]
+    # As in a date, 大德 is the Yuan's era and not the Xia's.
+    return [(era, years) for era, years in found if era and system_of(era.state, years[0])] or found
+
+
+def _spans(span: Span, text: str) -> set[range]:
+    starts = _years(span.start, text)
+    ends = _years(span.end, text) if span.end else starts
+    is_one_era = span.shares_era or not span.end
+    pairs = [(first, last) for era, first in starts for other, last in ends if not is_one_era or era == other]
+    found = {range(first[0], last[-1] + 1) for first, last in pairs if span.end or first == last}
+    if not any(found):
+        raise TuibuError(Message("{text} runs backward: give the earlier year first", text=quoted(text)))
+    for gloss in (*span.start.glosses, *(span.end.glosses if span.end else ())):
+        said = _spans(statement_in(gloss, None).spans[0], text)
+        if not (found := {years for years in found if any(set(years) & set(other) for other in said)}):
+            raise TuibuError(Message("{text} is given two different years: keep one", text=quoted(text)))
+    return {years for years in found if years}
 
 
 def read_years(text: str) -> range:
-    """The Chinese years that 至元十八年 or 至元十八年至至元二十年 names."""
-    ends = [_year(each) for each in re.split(r"(?<=年) ?(?:[-~〜至到]|\.\.) ?", tidy(text), maxsplit=1)]
-    if ends[-1] < ends[0]:
-        given = {"text": quoted(text), "span": f"{ends[-1]}..{ends[0]}"}
-        raise TuibuError(Message("{text} runs backward: give the earlier year first, {span}", **given))
-    return range(ends[0], ends[-1] + 1)
+    """The Chinese years that 至元十八年, 洪武元年至三年 or 嘉靖年間 names."""
+    statement = statement_of(text)
+    if statement.left_out:
+        raise TuibuError(Message("{text} is more than a year: give the year alone", text=quoted(text)))
+    found = sorted(_spans(statement.spans[-1], text), key=lambda years: (years[0], years[-1]))
+    if len(found) > 1:
+        choices = one_of(f"{years[0]}–{years[-1]}" if years[1:] else str(years[0]) for years in found)
+        raise TuibuError(Message("{text} can be {years}: give one of those years", text=quoted(text), years=choices))
+    return found[0]

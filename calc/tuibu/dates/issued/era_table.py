@@ -141,6 +141,8 @@ REMARKS = {
         (("太祖", year) for year in range(1206, 1228)),
         Message("The Mongols had no era names before 1260. These are the months of the Jin calendar."),
     ),
+    ("洪武", 1368): Message("The Yuan, which held Dadu until the eighth month, called this year 至正二十八年."),
+    ("至正", 1368): Message("The Ming, proclaimed on the fourth day of the first month, called this year 洪武元年."),
     ("天興", 1234): Message(
         "The Jin fell in the first month of this year. The later months are those of the same calendar."
     ),

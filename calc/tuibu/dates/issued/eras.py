@@ -8,8 +8,11 @@ from tuibu.core.numerals import write_numeral
 from tuibu.dates.issued import era_table
 from tuibu.dates.issued.states import STATE_NAMES, STATES, system_of
 
-_FALL_OF_JIN = 2171816  # 1234-02-09
-_FALL_OF_DADU = 1368
+# The first day that is named by each state, where its eras overlap those of the state before.
+_SUCCESSIONS = {
+    "Mongol": 2171817,  # 1234-02-10, the day after the fall of the Jin.
+    "Ming": 2220742,  # 洪武元年正月乙亥, when the dynasty was proclaimed.
+}
 _JIANWEN_ABOLISHED = 2233349  # 1402, the first of the seventh month (WYG Ming shi 005-9b)
 
 
@@ -83,17 +86,17 @@ def eras_of(state: str, year: int) -> tuple[Era, ...]:
 @cache
 def _states_in(year: int) -> tuple[str, ...]:
     states = [state for state in STATES if eras_of(state, year)]
-    in_scope = [state for state in states if system_of(state, year) and (state != "Yuan" or year <= _FALL_OF_DADU)]
-    return tuple(in_scope or states[:1])
+    return tuple([state for state in states if system_of(state, year)] or states[:1])
 
 
-def eras_on(jdn: int, year: int) -> list[Era]:
-    """The era in use on a day of a Chinese year: one for each state in scope, or else the chief state's."""
+def eras_on(jdn: int, year: int, wanted: tuple[str, ...] = ()) -> list[Era]:
+    """The era in use on a day of a Chinese year: that of a `wanted` state in scope, or else the ruling state's."""
     if year == 1402 and jdn >= _JIANWEN_ABOLISHED:
         return [eras_of("Ming", year)[0]]
     states = _states_in(year)
-    if states == ("Jin", "Mongol"):
-        states = ("Jin",) if jdn <= _FALL_OF_JIN else ("Mongol",)
+    if len(states) > 1:
+        has_passed = jdn >= _SUCCESSIONS[states[1]]
+        states = tuple(state for state in states if state in wanted) or (states[has_passed],)
     return [
         next(era for era in reversed(eras_of(state, year)) if (era.began or 0) <= jdn or era == eras_of(state, year)[0])
         for state in states

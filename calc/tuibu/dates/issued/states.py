@@ -32,6 +32,11 @@ _USERS = {name: states for name in SYSTEMS if (states := descriptor(name).states
 IN_FORCE = {name: descriptor(name).in_force for name in _USERS}
 
 
+def dynasty_name(states: tuple[str, ...]) -> Message:
+    """The name of a dynasty that spans two states here: the Yuan with the Mongols, or the Ming with the Southern."""
+    return STATE_NAMES["Yuan" if "Yuan" in states else states[0]]
+
+
 def system_in_force(year: int) -> str | None:
     """The system that some state used in a year, if this edition has it."""
     return next((system for system, years in IN_FORCE.items() if year in years), None)

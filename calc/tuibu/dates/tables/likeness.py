@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from tuibu.core.errors import TuibuError
 from tuibu.dates.text.characters import fold
-from tuibu.dates.text.parsing import LONGEST_DATE, halves, parse
+from tuibu.dates.text.parsing import LONGEST_DATE, parse
 from tuibu.dates.text.written import NotADateError, WrittenDayNumber
 
 NOT, NUMBER, FAULTY, DATE = range(4)
@@ -17,7 +17,7 @@ def likeness(cell: str) -> int:
     if len(cell) > LONGEST_DATE or not cell.strip():
         return NOT
     try:
-        written = parse((halves(cell) or (cell,))[0])[0]
+        written = parse(cell)[0]
     except NotADateError:
         return NOT
     except TuibuError:

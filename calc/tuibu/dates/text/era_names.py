@@ -1,67 +1,62 @@
-"""Finding the eras that a name can mean, with whatever dynasty or ruler stands before it."""
+"""Finding the eras that a name can mean, with whatever dynasty or ruler stands beside it."""
 
-import re
-from functools import cache, lru_cache
-from unicodedata import normalize
-
+from tuibu.core.days import year_place
 from tuibu.core.errors import TuibuError
 from tuibu.core.messages import Message
-from tuibu.dates.issued.eras import ERAS, Era
-from tuibu.dates.text.characters import fold
-from tuibu.dates.wording import all_of
-
-_DYNASTIES = {
-    **dict.fromkeys(("宋", "北宋", "南宋", "song", "northernsong", "southernsong"), ("Song",)),
-    **dict.fromkeys(("金", "jin"), ("Jin",)),
-    **dict.fromkeys(("元", "蒙元", "蒙古", "yuan", "mongol"), ("Mongol", "Yuan")),
-    **dict.fromkeys(("明", "ming"), ("Ming", "Southern Ming")),
-    **dict.fromkeys(("南明", "southernming"), ("Southern Ming",)),
-    **dict.fromkeys(("清", "後金", "qing"), ("Qing",)),
-    **dict.fromkeys(("遼", "契丹", "liao"), ("Liao",)),
-    **dict.fromkeys(("夏", "西夏", "xia", "xixia", "westernxia"), ("Western Xia",)),
-}
-_PREFIX = (
-    f"維?(?:[大皇有聖]?({'|'.join(_DYNASTIES)})(?:[朝代國]|dynasty)?)?"
-    "([^祖宗帝][祖宗帝](?:.?皇帝)?|衛紹王|海陵王|忽必烈|[a-z]{1,5}(?:zu|zong|di))?(前|後|later)?"
-)
-_TELLERS = {"later": "後", "shundi": "順帝", "huizong": "惠宗", "shizu": "世祖", "忽必烈": "世祖", "yingzong": "英宗"}
-_RESPELLINGS = {"崇貞": "崇禎", "崇正": "崇禎", "祥符": "大中祥符", "靖國": "建中靖國"}
+from tuibu.dates.issued.eras import Era
+from tuibu.dates.issued.rulers import Reign, eras_proclaimed
+from tuibu.dates.issued.states import STATE_NAMES, dynasty_name
+from tuibu.dates.text.parts import Parts
+from tuibu.dates.wording import all_of, one_of
 
 
-def _letters(text: str) -> str:
-    """Romanized text without its tone marks, spaces or apostrophes."""
-    return "".join(char for char in normalize("NFD", text) if char.isalpha()).lower()
+def reigns_meant(parts: Parts) -> list[Reign]:
+    reigns = [reign for reign in parts.reigns if not parts.states or reign.state in parts.states]
+    if parts.reigns and not reigns:
+        raise TuibuError(
+            Message(
+                "the {dynasty} had no ruler of that name: there is {rulers}",
+                dynasty=dynasty_name(parts.states),
+                rulers=all_of(map(reign_title, parts.reigns)),
+            )
+        )
+    return reigns
 
 
-@cache
-def _by_name() -> dict[str, list[Era]]:
-    names: dict[str, list[Era]] = {}
-    for era in ERAS:
-        # Only the Mongol reigns and the Liao eras have second names; the other aliases are rulers.
-        second_names = era.aliases if era.state in ("Mongol", "Liao") else ()
-        for name in (era.name.replace("后", "後"), _letters(era.romanized), *map(fold, second_names)):
-            names.setdefault(name, []).append(era)
-    return names | {other: names[name] for other, name in _RESPELLINGS.items()}
+def reign_title(reign: Reign) -> Message:
+    years = f"{reign.first_year}–{reign.last_year}"
+    return Message("{era} ({state}, {years})", era=reign.names[0], state=STATE_NAMES[reign.state], years=years)
 
 
-@lru_cache(maxsize=1024)
-def eras_named(text: str) -> tuple[Era, ...]:
-    """The eras that 至元, 元世祖至元 or Yuan Zhiyuan can mean; none if the name is unknown. The text is folded."""
-    text = _letters(text)
-    for cut in range(len(text)):
-        eras = _by_name().get(text[cut:])
-        if eras and not cut:
-            return tuple(eras)
-        if eras and (prefix := re.fullmatch(_PREFIX, text[:cut])):
-            return _narrowed(eras, *prefix.groups())
-    return ()
+def eras_meant(parts: Parts) -> tuple[Era, ...]:
+    """The eras that 至元, 元世祖至元 or 明太祖 can mean."""
+    if not (parts.states or parts.reigns or parts.order):
+        return parts.eras
+    reigns = reigns_meant(parts)
+    if not parts.eras:
+        # The Mongol rulers had no eras, so their names alone are read as theirs.
+        reigns = [reign for reign in reigns if reign.state == "Mongol"] or reigns
+        return tuple(era for reign in reigns for era in eras_proclaimed(reign))
+    eras = [era for era in parts.eras if not parts.states or era.state in parts.states]
+    if not eras:
+        dynasty, titles = dynasty_name(parts.states), (era.title for era in parts.eras)
+        raise TuibuError(
+            Message("the {dynasty} had no era of that name: there is {eras}", dynasty=dynasty, eras=all_of(titles))
+        )
+    reigned = [era for era in eras if not reigns or any(reign.overlaps(era) for reign in reigns)]
+    if not reigned:
+        values = {"rulers": one_of(map(reign_title, reigns)), "eras": one_of(era.title for era in eras)}
+        raise TuibuError(Message("{rulers} did not reign in {eras}: check the ruler and the era", **values))
+    if ordered := tuple(era for era in reigned if not parts.order or parts.order in era.aliases):
+        return ordered
+    raise TuibuError(Message("{word} only tells the two 至元 eras apart: leave it out", word=parts.order))
 
 
-def _narrowed(eras: list[Era], dynasty: str | None, ruler: str | None, order: str | None) -> tuple[Era, ...]:
-    of_state = [era for era in eras if not dynasty or era.state in _DYNASTIES[dynasty]]
-    if not of_state:
-        titles = all_of(era.title for era in eras)
-        raise TuibuError(Message("{dynasty} had no era of that name: there is {eras}", dynasty=dynasty, eras=titles))
-    # A ruler only tells two eras apart. An heir keeps his father's era to the year's end, so he proves no error.
-    tellers = {_TELLERS.get(word, word[:2]) for word in (ruler, order) if word}
-    return tuple([era for era in of_state if tellers.intersection(era.aliases)] or of_state)
+def check_reign(parts: Parts) -> None:
+    """An era beside a Western date must have been in use in that year, or at its start."""
+    year, count = parts.year or 0, parts.era_year
+    spans = [(era.first_year, era.last_year) for era in eras_meant(parts)]
+    spans = [(first + count - 1,) * 2 if count else (first, last) for first, last in spans]
+    is_misnamed = parts.year_place not in (None, year_place(year), year_place(year - 1))
+    if is_misnamed or (parts.has_reign and not any(first <= year <= last + 1 for first, last in spans)):
+        raise TuibuError(Message("the Chinese year does not fit {year}: check the two", year=year))

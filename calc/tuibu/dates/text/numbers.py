@@ -21,7 +21,7 @@ def read_number(text: str) -> int:
     """A number in figures, or in Chinese: 二十三, 廿三, 十有二, 一二八一, 一千二百八十一."""
     if text.isascii():
         return int(text)
-    if number := _SMALL.get(re.sub("(?<=[十廿卅卌])有(?=.)", "", text) if "有" in text else text):
+    if number := _SMALL.get(re.sub("(?<=[十廿卅卌])[有又](?=.)", "", text) if "有" in text or "又" in text else text):
         return number
     # 二三日 is "two or three days", so digit by digit only a year is read, or a number with a zero.
     if "千" in text or (all(char in DIGITS for char in text) and (len(text) > 2 or "〇" in text)):

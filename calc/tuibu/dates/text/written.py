@@ -10,10 +10,15 @@ from tuibu.dates.issued.eras import Era
 LAST_DAY = -1
 """晦, whichever day that is."""
 SEASONS = "春夏秋冬"
+EXAMPLES = Message("正統十四年八月壬戌, 1449-09-01, 1 September 1449 or JDN 2250549")
 
 
 class NotADateError(TuibuError):
     """Text that has no date's shape, as against a date that is faulty."""
+
+
+class NoYearError(TuibuError):
+    """A month, a day or a year's number that needs the date before it, as in annals."""
 
 
 class WrittenChinese(NamedTuple):
@@ -35,6 +40,20 @@ class WrittenChinese(NamedTuple):
     season: str = ""
     """春, 夏, 秋 or 冬 with no month: the three months that begin with `month`."""
     remark: Message | Literal[""] = ""
+    states: tuple[str, ...] = ()
+    """The dynasty, where no era shows it."""
+    is_full_moon: bool = False
+    """`day` only stands for 望, so a day's name may move it a little."""
+    is_third: bool = False
+    """The third of the month that begins with `day`."""
+    is_last_month: bool = False
+    """The twelfth month, or the leap month that follows it."""
+    term: str = ""
+    days_after: int = 0
+
+    @property
+    def is_whole_era(self) -> bool:
+        return self.era_year is None and self.year is None and self.year_place is None
 
 
 class WrittenWestern(NamedTuple):
@@ -46,6 +65,11 @@ class WrittenWestern(NamedTuple):
     calendar: Calendar | None
     weekday: int | None = None
     """0 is Monday."""
+    day_place: int | None = None
+    states: tuple[str, ...] = ()
+    days_after: int = 0
+    remark: Message | Literal[""] = ""
+    is_third: bool = False
 
 
 class WrittenDayNumber(NamedTuple):
