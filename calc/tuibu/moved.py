@@ -28,7 +28,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "dates.western": ("dates.text.western", "dates.text.released", "dates.text.vocabulary"),
     "dates.answers": ("dates.assembling", "dates.issued.eras"),
     "dates.eras": ("dates.issued.eras", "dates.issued.states"),
-    "dates.layout": ("dates.tables.layout", "dates.tables.dialect", "dates.tables.likeness"),
+    "dates.layout": ("dates.tables.layout", "dates.tables.planning", "dates.tables.dialect", "dates.tables.likeness"),
     "dates.sheets": ("dates.tables.sheet", "dates.tables.rows", "dates.tables.limits", "core.csv_writer"),
 }
 # Each old name that was changed, with its new one.

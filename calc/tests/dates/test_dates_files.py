@@ -93,10 +93,8 @@ def test_a_faulty_first_date_is_not_taken_for_a_heading():
         assert [bool(error) for error in column(converted(f"{first}\n1281-03-21\n"), "error")] == [True, False]
 
 
-def test_two_date_columns_need_a_choice():
+def test_one_of_two_date_columns_can_be_chosen():
     text = "born,died\n1281-03-21,1582-10-04\n"
-    with pytest.raises(TuibuError, match="1 'born' and 2 'died'"):
-        converted(text)
     assert column(converted(text, column="Died"), "jdn") == column(converted(text, column=2), "jdn") == ["2299160"]
     with pytest.raises(TuibuError, match=r"no column 'wed'.*'born', 'died'"):
         converted(text, column="wed")
@@ -213,7 +211,7 @@ def test_a_leap_column_is_not_overlooked(heading):
     assert column(converted(f"era,year,month,day,{heading}\n至元,18,8,1,1\n"), "jdn") == ["2189200"]
 
 
-@pytest.mark.parametrize("text", ["至元中\n1281-03-21\n", "1,unknown\n2,1281-03-21\n"])
+@pytest.mark.parametrize("text", ["至元十八年某月\n1281-03-21\n", "1,unknown\n2,1281-03-21\n"])
 def test_an_undated_first_row_is_not_taken_for_headings(text):
     assert [bool(error) for error in column(converted(text), "error")] == [True, False]
 

@@ -3,6 +3,7 @@
 import argparse
 from typing import Any
 
+from tuibu.cli.destination import add_output
 from tuibu.cli.options import Commands, add_calendar, add_formats, add_order, variants_help
 from tuibu.cli.output import print_csv, print_json, print_table
 from tuibu.core.days import clock, day_name, western_date
@@ -92,7 +93,7 @@ def _convert(options: argparse.Namespace) -> int:
 
 
 def _add_shared(parser: argparse.ArgumentParser) -> None:
-    add_calendar(parser)
+    add_calendar(parser, lunar=True)
     add_order(parser)
     parser.add_argument("--system", metavar="NAME", help=f"compute by one of {', '.join(SYSTEMS)}, as a hypothesis")
     parser.add_argument("--variant", metavar="NAME", help=f"with --system, {variants_help()}")
@@ -106,12 +107,15 @@ def add_commands(commands: Commands) -> None:
     date.add_argument("words", nargs="+", metavar="DATE", help="正統十四年八月壬戌, 1449-09-01 or JDN 2250549")
     date.add_argument("--why", action="store_true", help="show the new moon and the passages that fix the month")
     _add_shared(date)
+    add_output(date)
     date.set_defaults(handle=_date)
 
-    summary = "convert a column of dates in an .xlsx workbook, or a CSV, TSV or text file"
+    summary = "convert the dates in an .xlsx workbook, or a CSV, TSV or text file"
     table = commands.add_parser("convert", help=summary, description=summary)
     table.add_argument("file", metavar="FILE", help=f"at most {MOST_ROWS:,} rows; - is standard input")
-    table.add_argument("--column", metavar="NAME", help="its heading, or its number from 1; join several with +")
+    about = "its heading, or its number from 1; join parts with +, as in era+year=2; repeat for several dates"
+    table.add_argument("--column", action="append", metavar="NAME", help=about)
+    table.add_argument("--carry", action="store_true", help="take a missing era, year or month from the row above")
     table.add_argument("--sheet", metavar="NAME", help="its name, or its number from 1; else the first with dates")
     table.add_argument("--encoding", metavar="NAME", help="such as gb18030, big5 or cp1252")
     table.add_argument("-o", "--output", metavar="FILE", help="write here: .xlsx, .csv, .tsv or .json, by the name")

@@ -105,11 +105,12 @@ def _save(sheet: Sheet, source: IO[bytes], format: str, path: str) -> Tally:
 
 
 def _summary(sheet: Sheet, tally: Tally, format: str) -> str:
-    column = f"column {quoted(sheet.date_heading)}"
+    column = f"column {' and '.join(quoted(heading, 120) for heading in sheet.date_headings)}"
     source = f"{column}, read as {sheet.encoding}" if sheet.sheet is None else f"sheet {quoted(sheet.sheet)}, {column}"
     clauses = [f"{source}: {tally}"]
     if tally.failed:
-        clauses.append(f"the {'error' if format == 'json' else sheet.added[-1]} column says why")
+        name = "error" if format == "json" or sheet.date_headings[1:] else sheet.added[-1]
+        clauses.append(f"the {name} column says why")
     if others := [name for name in sheet.sheets if name != sheet.sheet]:
         fate = "kept as they were" if format in WORKBOOKS else "left out"
         clauses.append(f"other sheets (--sheet), {fate}: {sheet_names(others)}")
@@ -120,7 +121,9 @@ def convert_file(options: argparse.Namespace, settings: dict[str, Any]) -> int:
     """Convert the file that the options name, and give the exit status."""
     format = _format(options)
     with _opened(options.file) as file:
-        sheet = Sheet(file, column=options.column, sheet=options.sheet, encoding=options.encoding, **settings)
+        sheet = Sheet(
+            file, column=options.column, sheet=options.sheet, carry=options.carry, encoding=options.encoding, **settings
+        )
         is_printed = options.output in (None, "", "-")
         tally = _print(sheet, file, format) if is_printed else _save(sheet, file, format, options.output)
     print(f"tuibu: {_summary(sheet, tally, format)}", file=sys.stderr)

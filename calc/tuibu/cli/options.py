@@ -77,13 +77,16 @@ def readings(options: argparse.Namespace) -> dict[str, Any]:
     return chosen
 
 
-def add_calendar(parser: argparse.ArgumentParser) -> None:
-    """Sets `calendar` to "Julian", "Gregorian" or None."""
+def add_calendar(parser: argparse.ArgumentParser, lunar: bool = False) -> None:
+    """Sets `calendar` to "Julian", "Gregorian" or None; with `lunar`, also to "Chinese"."""
     group = parser.add_mutually_exclusive_group()
     for name in ("Julian", "Gregorian"):
         group.add_argument(
             f"--{name.lower()}", dest="calendar", action="store_const", const=name, help=f"a Western date is {name}"
         )
+    if lunar:
+        about = "1472-09-30 is a Chinese year, month and day"
+        group.add_argument("--lunar", dest="calendar", action="store_const", const="Chinese", help=about)
 
 
 def add_order(parser: argparse.ArgumentParser) -> None:

@@ -9,9 +9,10 @@ from typing import IO, NamedTuple
 from tuibu.core.errors import TuibuError
 from tuibu.core.messages import Message
 from tuibu.dates.tables.decoding import lines
+from tuibu.dates.tables.headings import heading_of
 from tuibu.dates.tables.likeness import DATE, likeness
-from tuibu.dates.text.parsing import parse
-from tuibu.dates.text.written import WrittenChinese
+from tuibu.dates.text.parsing import statement_of
+from tuibu.dates.text.parts import NAMED
 
 SAMPLE = 200
 """The filled rows from which a table's form is judged."""
@@ -66,11 +67,15 @@ def find_dialect(file: IO[bytes], encoding: str) -> Dialect:
     return Dialect(encoding, delimiter, 1 if declared else 0, spaced)
 
 
-def _is_western(line: str) -> bool:
+def _is_one_date(line: str, delimiter: str) -> bool:
+    """Whether the line is a date as it stands. An ASCII comma belongs to one only beside a month's name."""
     try:
-        return not isinstance(parse(line.strip())[0], WrittenChinese)
+        statement = statement_of(line.strip())
     except TuibuError:
         return False
+    date = statement.spans[0].start
+    is_whole = date.parts.has_year and not (statement.left_out or date.glosses)
+    return is_whole and (delimiter != "," or (date.parts.style == NAMED and date.parts.month is not None))
 
 
 def find_delimiter(sample: Sequence[str]) -> str:
@@ -90,8 +95,8 @@ def find_delimiter(sample: Sequence[str]) -> str:
         return ONE_COLUMN
     # The comma in March 21, 1281 or in 至元十八年，三月 belongs to the date.
     split = [line for line in filled if best in line]
-    whole = sum(_is_western(line) if best == "," else likeness(line.strip()) == DATE for line in split)
-    if best in ",，" and 2 * whole >= len(split):
+    is_headed = sum(bool(heading_of(cell).part) for cell in filled[0].split(best)[:50]) > 1
+    if best in ",，" and not is_headed and 2 * sum(_is_one_date(line, best) for line in split) >= len(split):
         return ONE_COLUMN
     # A stray mark in a list of dates makes no table. A comma may, since spreadsheets drop empty last cells.
     return ONE_COLUMN if best in "|，" and 2 * len(split) < len(filled) else best

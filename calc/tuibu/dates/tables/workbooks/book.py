@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
@@ -36,13 +36,13 @@ class Book:
             check(archive, most_bytes)
         with opened() as file, reading(), quietly():
             # Not `load_workbook`, which gives up at any style that it does not know.
-            reader = ExcelReader(file, read_only=True, keep_links=False)
+            reader: Any = ExcelReader(file, read_only=True, keep_links=False)
             with reader.archive:
                 self._read(reader)
         if not self.tabs:
             raise TuibuError(Message("the workbook has no sheet of cells: give one that holds the table"), "file")
 
-    def _read(self, reader: ExcelReader) -> None:
+    def _read(self, reader: Any) -> None:
         reader.read_manifest()
         if b"purl.oclc.org/ooxml" in reader.archive.read("_rels/.rels"):
             cause = Message("the workbook is in Strict Open XML: save it as an ordinary Excel workbook (.xlsx)")

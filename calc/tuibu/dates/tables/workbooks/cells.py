@@ -80,7 +80,7 @@ class CellReader:
         is_uncomputed: bool,
     ) -> None:
         # Told of no date formats, the parser leaves numbers as they are.
-        self._parser = WorkSheetParser(None, strings, data_only=True)
+        self._parser = WorkSheetParser("", strings, data_only=True)
         self._formats, self._is_from_libreoffice, self._is_uncomputed = formats, is_from_libreoffice, is_uncomputed
         self._epoch, self._counts_from_1900 = jdn_from_gregorian(*epoch.timetuple()[:3]), epoch == WINDOWS_EPOCH
 

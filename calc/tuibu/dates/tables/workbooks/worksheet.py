@@ -82,7 +82,7 @@ class Worksheet:
                             raise damaged()
                     continue
                 parents.pop()
-                if element is cell:
+                if cell is not None and element is cell:
                     cell, column = None, column_number(element.get("r"), column)
                     if len(element):
                         self._put(row, element, number, column)
