@@ -152,3 +152,28 @@ def test_a_phone_shows_it_all_accessibly(new_page, base, scheme):
     page.locator(".dates summary").click()
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert [each["id"] for each in Axe().run(page, ".dates").response["violations"]] == []
+
+
+def test_the_reader_sees_the_columns_and_changes_them(dates):
+    many = choose(dates, "年號,年,月,x,日,卒\n洪武,1,7,1,1,\n,,8,0,2,\n".encode())
+    expect(many).to_contain_text("From column “年號 + 年 + 月 + 日”")
+    expect(many).to_contain_text("not used, though like a date or part of one: 'x'")
+    many.get_by_text("Change the columns").click()
+    many.get_by_label("What x holds").select_option("leap")
+    assert Axe().run(dates).violations_count == 0
+    many.get_by_role("button", name="Convert with these").click()
+    expect(many).to_contain_text("洪武元年閏七月初一")
+    expect(many.locator("[name=column]")).to_have_value("era=1+year=2+month=3+leap=4+day=5")
+    many.locator("[name=carry]").select_option("yes")
+    many.get_by_role("button", name="Convert all").click()
+    expect(many).to_contain_text("carried down; why")
+    assert [row["chinese"] for row in downloaded(dates)] == ["洪武元年閏七月初一己亥", "洪武元年八月初二庚午"]
+    choose(dates, TABLE.encode())
+    expect(many).to_contain_text("From column “日期”")
+
+
+@pytest.mark.parametrize("text", ["洪武元年至三年", "嘉靖年間", "萬曆庚子八月中旬", "1523年5月上旬", "洪武二年立春卒"])
+def test_a_range_or_a_counted_day_is_shown_with_its_working(text):
+    shown = render("dates", Request([("date", text)]))
+    assert "date-western" in shown
+    assert "How the rules fix" in shown

@@ -3,17 +3,20 @@
 import io
 import json
 from binascii import b2a_base64
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from tuibu import TuibuError
 from tuibu.core.messages import Message
 from tuibu.dates import Reading
 from tuibu.dates.tables.choosing import SheetError
+from tuibu.dates.tables.layout import Layout
+from tuibu.dates.tables.reading import Dated
 from tuibu.dates.tables.rows import Row
 from tuibu.dates.tables.sheet import Sheet
 from tuibu.dates.wording import clauses, without_flags
-from views.dates import date_url, settings
+from views.dates import date_url, settings, written_out
+from views.dates_columns import chooser
 from views.language import say
 from views.markup import Html, chinese, join, mixed, scrolling, tag
 from views.request import Request
@@ -42,6 +45,7 @@ def _sheet(request: Request) -> Sheet:
         io.BytesIO(content),
         column=column,
         sheet=None if pasted else request.get("sheet"),
+        carry=bool(request.get("carry")),
         encoding=encoding,
         most_rows=MOST_ROWS,
         most_unpacked=MOST_UNPACKED,
@@ -66,25 +70,35 @@ def render(request: Request) -> Html:
     def watch(row: Row, done: int) -> None:
         if sheet.sheets:
             every.append(row)
-        if len(first) < _SHOWN and (row.readings or row.error):
+        if len(first) < _SHOWN and any(date.readings or date.error for date in row.dates):
             first.append(row)
-        elif len(failed) < _SHOWN and row.error:
+        elif len(failed) < _SHOWN and any(date.error for date in row.dates):
             failed.append(row)
         if done % _PROGRESS_EVERY == 0:
             request.progress(done, sheet.total)
 
     output = io.BytesIO()
     tally = sheet.write(output, "csv", watch)
+    remarks = sheet.remarks
     workbook = join(_workbook(sheet, every), " ") if sheet.sheets else None
+    remarks = list(dict.fromkeys(remarks + sheet.remarks))
     download = join(workbook, _download(Message("Download CSV"), "csv", output))
-    hidden = tally.converted + tally.failed - len(first) - len(failed)
+    hidden = (
+        tally.converted
+        + tally.failed
+        - sum(bool(date.readings or date.error) for row in first + failed for date in row.dates)
+    )
     rest = Message("The download has the other {count:,} too.", count=hidden)
     count = tag("strong", Message("{tally}.", tally=tally.summary))
     summary = tag("span", count, " ", mixed(_source(request, sheet)), data_announce=True)
     return join(
         tag("p", summary, " ", download, class_="date-tally", **_choices(sheet.sheet, sheet.sheets)),
-        (tag("p", Message("Note: {remark}.", remark=each), class_="date-note") for each in sheet.remarks),
-        _table(request, first + failed) if first else None,
+        (
+            tag("p", mixed(Message("Note: {remark}.", remark=without_flags(each))), class_="date-note")
+            for each in remarks
+        ),
+        chooser(sheet),
+        _table(request, sheet, first + failed) if first else None,
         tag("p", rest, class_="date-note") if hidden else None,
     )
 
@@ -111,7 +125,7 @@ def _workbook(sheet: Sheet, rows: list[Row]) -> Html | None:
 
 
 def _source(request: Request, sheet: Sheet) -> Message:
-    column, encoding = say(sheet.date_heading)[:60], sheet.encoding
+    column, encoding = say(clauses(sheet.date_headings))[:200], sheet.encoding
     if sheet.sheet is not None:
         return Message("From column “{column}” of the sheet “{sheet}”.", column=column, sheet=sheet.sheet)
     if request.file is None:
@@ -123,33 +137,58 @@ def _source(request: Request, sheet: Sheet) -> Message:
     return Message("From the file (read as {encoding}).", encoding=encoding)
 
 
-def _table(request: Request, rows: list[Row]) -> Html:
+def _table(request: Request, sheet: Sheet, rows: list[Row]) -> Html:
     names = (Message("Row"), Message("As written"), Message("Chinese"), Message("Western"), Message("Remarks"))
     head = tag("tr", (tag("th", name, scope="col") for name in names))
     body = (
-        tag("tr", tag("th", row.number, scope="row"), tag("td", mixed(row.date[:60])), _cells(request, row))
+        tag(
+            "tr",
+            tag("th", row.number, tag("small", " ", mixed(layout.name)) if layout.name else None, scope="row"),
+            tag("td", mixed(date.date[:60])),
+            _cells(request, row.number, date, layout),
+        )
         for row in rows
+        for date, layout in zip(row.dates, sheet.plan.layouts, strict=True)
+        if date.readings or date.error
     )
     table = tag("table", tag("thead", head), tag("tbody", body), class_="data date-rows")
     return scrolling(Message("Converted dates"), table)
 
 
-def _cells(request: Request, row: Row) -> Html:
-    if row.error:
-        return tag("td", mixed(without_flags(row.error)), colspan=3, class_="sentence date-fault")
-    remarks = [Message("{count} readings", count=len(row.readings))] * (len(row.readings) > 1)
-    remarks += dict.fromkeys(filter(None, map(_remark, row.readings)))
+def _address(request: Request, date: Dated, layout: Layout) -> str:
+    """A date that owes something to its table is written out, since the link has no table."""
+    is_carried = any(note.kind == "carried" for note in date.readings[0].notes)
+    if (
+        is_carried
+        or layout.calendar
+        or layout.reign
+        or not set(layout.units) <= {"date", "era", "year", "month", "day"}
+    ):
+        return date_url(request, written_out(date.readings[0]))
     chosen = [(name, request.get(name)) for name in ("calendar", "order") if request.get(name)]
-    address = date_url(request, row.date) + "".join(f"&{name}={value}" for name, value in chosen)
-    why = tag("a", Message("why"), href=address, aria_label=Message("why, row {row}", row=row.number))
+    return date_url(request, date.date) + "".join(f"&{name}={value}" for name, value in chosen)
+
+
+def _cells(request: Request, number: int, date: Dated, layout: Layout) -> Html:
+    if date.error:
+        return tag("td", mixed(without_flags(date.error)), colspan=3, class_="sentence date-fault")
+    remarks = [Message("{count} readings", count=len(date.readings))] * (len(date.readings) > 1)
+    remarks += dict.fromkeys(remark for reading in date.readings for remark in _remarks(reading))
+    why = tag(
+        "a", Message("why"), href=_address(request, date, layout), aria_label=Message("why, row {row}", row=number)
+    )
+    unread = dict.fromkeys(note for note in date.readings[0].notes if note.kind == "unread")
     return join(
-        tag("td", (tag("div", chinese(each.chinese)) for each in row.readings)),
-        tag("td", (tag("div", each.western) for each in row.readings)),
-        tag("td", clauses((*remarks, why))),
+        tag("td", (tag("div", chinese(each.chinese)) for each in date.readings)),
+        tag("td", (tag("div", each.western) for each in date.readings)),
+        tag("td", clauses((*remarks, why)), (tag("div", tag("small", mixed(note))) for note in unread)),
     )
 
 
-def _remark(reading: Reading) -> Message | None:
+def _remarks(reading: Reading) -> Iterator[Message]:
+    if any(note.kind == "carried" for note in reading.notes):
+        yield Message("carried down")
     if reading.hypothetical:
-        return Message("hypothetical")
-    return Message("sources differ") if reading.disputed else None
+        yield Message("hypothetical")
+    elif reading.disputed:
+        yield Message("sources differ")

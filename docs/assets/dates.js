@@ -2,8 +2,43 @@
 
 import { element } from "./site.js";
 
+/** The choices in the table of columns, as the command's --column takes them: era=2+year=3,date=7. */
+function chosenColumns(table) {
+  const used = [...table.querySelectorAll("[data-column]")]
+    .map((row) => [row.querySelector("[data-unit]").value, row.querySelector("[data-date]").value, row.dataset.column])
+    .filter(([unit]) => unit);
+  const dates = [...new Set(used.map(([, date]) => date))].filter((date) => date !== "*").sort((a, b) => a - b);
+  const partsOf = (wanted) => used.filter(([, date]) => date === wanted || date === "*");
+  return (dates.length ? dates : ["*"])
+    .map((date) => partsOf(date).map(([unit, , column]) => `${unit}=${column}`).join("+"))
+    .join(",");
+}
+
+function mountColumns(box, form) {
+  const { column, file, rows, sheet } = form.elements;
+  let chosen = null;
+  box.addEventListener("change", ({ target }) => {
+    if (target.matches("[data-unit]")) target.closest("tr").querySelector("[data-date]").disabled = !target.value;
+  });
+  box.addEventListener("click", ({ target }) => {
+    if (!target.matches("[data-use-columns]")) return;
+    column.value = chosen = chosenColumns(target.closest("details"));
+    form.querySelector("[type=submit]").focus();
+    form.requestSubmit();
+  });
+  // Numbers chosen for one table would misread the next.
+  const forget = () => {
+    if (column.value === chosen) column.value = "";
+  };
+  for (const source of [file, sheet]) source.addEventListener("change", forget);
+  rows.addEventListener("paste", forget);
+  box.querySelector("[data-remove-file]").addEventListener("click", forget);
+}
+
 export function mount(box) {
-  const { file, rows, sheet } = box.querySelector("form").elements;
+  const form = box.querySelector("form");
+  const { file, rows, sheet } = form.elements;
+  mountColumns(box, form);
   const remove = box.querySelector("[data-remove-file]");
   const mostBytes = Number(file.dataset.mostBytes);
   const showSource = () => {

@@ -19,7 +19,7 @@ from views.request import Request, query
 ADDRESS = "dates/"
 _EXAMPLES = (
     *("正統十四年八月壬戌", "万历十年九月十八日", "1582-10-15", "至元三年正月朔"),
-    *("紹聖元年閏四月", "嘉靖辛酉", "Taihe 7/11/1", "21 November 1462"),
+    *("紹聖元年閏四月", "嘉靖辛酉", "Taihe 7/11/1", "萬曆庚子中秋後三日", "洪武元年至三年"),
 )
 _ROWS = "至元十八年臘月廿三\n天順六年十一月朔\n1300-02-29\n至元三年正月朔\n至元十八年二月卅日"
 _ENCODINGS = (
@@ -32,11 +32,11 @@ _ENCODINGS = (
 
 
 def _settings() -> Html:
-    calendars = (("", "of its time"), ("Julian", "Julian"), ("Gregorian", "Gregorian"))
-    orders = (("", "ask"), ("day-first", "3 April"), ("month-first", "March 4"))
+    calendars = (("", "Western, of its time"), ("Julian", "Julian"), ("Gregorian", "Gregorian"), ("Chinese", "Chinese"))
+    orders = (("", "unclear"), ("day-first", "3 April"), ("month-first", "March 4"))
     systems = (("", "as issued"), *((name, f"{treatise(name).title}, hypothetically") for name in SYSTEMS))
     return join(
-        select_field("calendar", "Western calendar", calendars, ""),
+        select_field("calendar", "1472-09-30 is", calendars, ""),
         select_field("order", "3/4/1281 is", orders, ""),
         select_field("system", "System", systems, ""),
     )
@@ -78,7 +78,8 @@ def _many_dates(edition: Edition) -> Html:
     )
     options = (
         labelled("Sheet", tag("select", name="sheet", disabled=True), hidden=True),
-        text_field("column", "Column", "", "(if not found)", size=10),
+        text_field("column", "Columns", "", "(if not found)", size=10),
+        select_field("carry", "A missing era, year or month", (("", "is a fault"), ("yes", "is the one above")), ""),
         select_field("encoding", "File's encoding", (("", "detect"), *_ENCODINGS), ""),
         _settings(),
     )
