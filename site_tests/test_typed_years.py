@@ -38,4 +38,5 @@ def test_a_passage_fetches_the_converter_only_for_a_reign_year(page, base):
 )
 def test_an_address_may_be_in_words(page, base, path, fields, shown):
     page.goto(f"{base}{path}?{urlencode(fields)}")
-    expect(page.locator("[data-result][data-state=live]")).to_contain_text(shown)
+    within = "[data-passage]" if path.startswith("p/") else ""
+    expect(page.locator(f"{within} [data-result][data-state=live]")).to_contain_text(shown)

@@ -11,7 +11,7 @@ from tuibu.core.messages import Message
 from tuibu.dates import Reading
 from tuibu.dates.tables.choosing import SheetError
 from tuibu.dates.tables.layout import Layout
-from tuibu.dates.tables.reading import Dated
+from tuibu.dates.tables.reading import RowDate
 from tuibu.dates.tables.rows import Row
 from tuibu.dates.tables.sheet import Sheet
 from tuibu.dates.wording import clauses, without_flags
@@ -155,7 +155,7 @@ def _table(request: Request, sheet: Sheet, rows: list[Row]) -> Html:
     return scrolling(Message("Converted dates"), table)
 
 
-def _address(request: Request, date: Dated, layout: Layout) -> str:
+def _address(request: Request, date: RowDate, layout: Layout) -> str:
     """A date that owes something to its table is written out, since the link has no table."""
     is_carried = any(note.kind == "carried" for note in date.readings[0].notes)
     if (
@@ -169,7 +169,7 @@ def _address(request: Request, date: Dated, layout: Layout) -> str:
     return date_url(request, date.date) + "".join(f"&{name}={value}" for name, value in chosen)
 
 
-def _cells(request: Request, number: int, date: Dated, layout: Layout) -> Html:
+def _cells(request: Request, number: int, date: RowDate, layout: Layout) -> Html:
     if date.error:
         return tag("td", mixed(without_flags(date.error)), colspan=3, class_="sentence date-fault")
     remarks = [Message("{count} readings", count=len(date.readings))] * (len(date.readings) > 1)

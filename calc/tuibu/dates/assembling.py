@@ -6,7 +6,7 @@ from tuibu.dates.issued.disputes import Dispute
 from tuibu.dates.issued.eras import Era, year_title
 from tuibu.dates.issued.years import CivilMonth, CivilYear
 from tuibu.dates.notes import Note, era_note, hypothesis_note
-from tuibu.dates.readings import Basis, Reading, written_day
+from tuibu.dates.readings import Basis, Range, Reading, written_day
 
 
 def reading_of(
@@ -64,7 +64,8 @@ def through(start: Reading, end: Reading, chinese: str, is_range: bool = False) 
     if end.disputed:
         notes.append(Note("sources", "The sources differ at its end, {date}.", date=end.chinese))
         notes += (Note.of("sources", sentence) for sentence in end.evidence)
-    return noted(start._replace(last_jdn=end.last_jdn, chinese=chinese, is_range=is_range), *notes)
+    whole = noted(start._replace(last_jdn=end.last_jdn, chinese=chinese), *notes)
+    return Range(*whole) if is_range else whole
 
 
 def _dispute_over(year: CivilYear, month: CivilMonth | None, differs: bool) -> Dispute | None:

@@ -81,8 +81,6 @@ class Reading(NamedTuple):
     """The authority for the day, where there is more than one opinion."""
     alternatives: tuple[Alternative, ...] = ()
     notes: tuple[Note, ...] = ()
-    is_range: bool = False
-    """From one date to another, as against a single day, month, season or year."""
 
     # Readings sort by time, not by their first fields.
     def __lt__(self, other: Any) -> bool:
@@ -100,6 +98,11 @@ class Reading(NamedTuple):
     @property
     def is_span(self) -> bool:
         return self.last_jdn > self.jdn
+
+    @property
+    def is_range(self) -> bool:
+        """Whether it runs from one date to another, as against being one day, month, season or year."""
+        return isinstance(self, Range)
 
     @property
     def extent(self) -> Extent:
@@ -233,6 +236,12 @@ class Reading(NamedTuple):
     def __repr__(self) -> str:
         flag = ", hypothetical" if self.hypothetical else ", sources differ" if self.disputed else ""
         return f"<Reading {f'{self.state} ' if self.state else ''}{self.chinese}: {self.western}{flag}>"
+
+
+class Range(Reading):
+    """A reading that runs from one date to another."""
+
+    __slots__ = ()
 
 
 def _time(reading: Reading) -> tuple[int, int]:

@@ -138,8 +138,8 @@ def _part_by_heading(column: Column) -> str:
     if heading.part == "date" and column.is_mostly("year_number") and heading.calendar:
         return "year"
     if heading.part in ("era", "dynasty", "calendar"):
-        # Numbers there are a database's own codes.
-        return "" if _is_numeric(column) else heading.part
+        # Numbers there are a database's own codes, and a "state" may be a place or a condition.
+        return heading.part if column.count(heading.part) or (heading.part == "era" and not _is_numeric(column)) else ""
     is_event_s = heading.is_dated_event and column.is_mostly("year_number", "day_number", *_DATES)
     return "date" if heading.part == "date" or (is_event_s and heading.part != "code") else ""
 

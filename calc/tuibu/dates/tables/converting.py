@@ -10,7 +10,7 @@ from tuibu.dates.notes import Note
 from tuibu.dates.options import Options
 from tuibu.dates.tables.likeness import NO, content_of
 from tuibu.dates.tables.planning import Plan
-from tuibu.dates.tables.reading import Dated, DateReader
+from tuibu.dates.tables.reading import DateReader, RowDate
 from tuibu.dates.tables.rows import Row, RowOfDates
 from tuibu.dates.tables.source import Source, beneath
 
@@ -35,7 +35,7 @@ _TELLING = {
     ]
 }
 _TELLING |= {*["儒略曆", "儒略历", "格里曆", "格里历", "julian", "Julian", "gregorian", "Gregorian"]}
-_EMPTY = Dated("", [], "")
+_EMPTY = RowDate("", [], "")
 
 
 def converted_rows(source: Source, plan: Plan, options: Options, carry: bool) -> Iterator[Row]:

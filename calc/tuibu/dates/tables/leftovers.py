@@ -6,7 +6,7 @@ from tuibu.dates.tables.columns import Column
 from tuibu.dates.tables.grouping import Group, own_parts, parts_of
 from tuibu.dates.tables.headings import Rows, mentions_calendar
 from tuibu.dates.tables.likeness import NO
-from tuibu.dates.text.parts import DAY
+from tuibu.dates.text.parts import DAY, MONTH
 from tuibu.dates.wording import flags
 
 _DATE_LIKE = ("date", "wordy", "faulty", "year_number", "day_number", "era", "era_year", "month", "day", "name")
@@ -52,11 +52,9 @@ def _could_complete(column: Column, group: Group) -> bool:
     is_in_figures = "month" in parts or any(each.heading.calendar == "Chinese" or each.heading.reign for each in dates)
     if "leap" in (column.part, *heading.parts) or (not column.part and column.is_flag and is_in_figures):
         return "leap" not in parts
-    if (
-        column.part in ("month", "day", "name")
-        or heading.part == "name"
-        or (not column.part and column.is_mostly("count"))
-    ):
+    has_month = "month" in parts or any(each.finest >= MONTH for each in dates)
+    is_small = column.is_mostly("count") and max(each.number for each in column.contents) <= (31 if has_month else 12)
+    if column.part in ("month", "day", "name") or heading.part == "name" or (is_small and not column.part):
         return "day" not in parts and not any(each.finest == DAY for each in dates)
     return column.part in ("dynasty", "calendar")
 

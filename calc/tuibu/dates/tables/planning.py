@@ -22,7 +22,7 @@ MOST_DATES = 20
 _MOST_PARTS = 10 * MOST_DATES
 _TRIED = 20
 _DATE_HEADING = "(?:[a-z]+[ _-]){0,2}(?:dates?|datum|jdn?)(?:[ _(-].*)?|.{0,4}(?:日期|時間|年月日|紀年|中曆|西曆).{0,6}"
-_EMPTY, _ASIDE, _BY_VALUES, _HEADED = range(4)
+_EMPTY, _UNDATED, _ASIDE, _BY_VALUES, _HEADED = range(5)
 
 
 class Plan(NamedTuple):
@@ -86,6 +86,8 @@ def _standing(group: Group) -> int:
     own = own_parts(group)
     if not any(column.contents for column in own):
         return _EMPTY
+    if not own[1:] and not own[0].count("date", "wordy", "faulty", "year_number", "day_number", "name"):
+        return _UNDATED
     if any(2 * sum(each.number > 1911 for each in column.contents) > len(column.contents) for column in own):
         return _ASIDE
     if any(column.heading.is_dated_event for column in own):
@@ -99,7 +101,7 @@ def _standing(group: Group) -> int:
 def _chosen(groups: list[Group], columns: list[Column]) -> list[Group]:
     if groups:
         best = max(map(_standing, groups))
-        return [group for group in groups if _standing(group) == best][: None if best else 1]
+        return [group for group in groups if _standing(group) == best][: None if best > _UNDATED else 1]
     # Last come dates among words, faulty ones, bare numbers, and a table's only column.
     for kinds in (("date",), ("wordy", "faulty"), ("year_number", "day_number"), ("era_year", "month")):
         likely = [column for column in columns if column.count(*kinds) and column.heading.part != "code"]
@@ -120,6 +122,8 @@ def _chosen(groups: list[Group], columns: list[Column]) -> list[Group]:
 def _layout(group: Group, heading: int | None, first: int, options: Options) -> Layout:
     units = tuple("day" if part == "name" else part for part in parts_of(group))
     reign = " ".join(dict.fromkeys(column.heading.reign for column in own_parts(group) if column.heading.reign))
+    if units == ("year",) and not reign:
+        units = ("date",)
     columns = tuple(column.number for column in group)
     return Layout(heading, first, columns, () if "" in units else units, _calendar(group, options), reign)
 

@@ -25,7 +25,7 @@ from tuibu.dates.wording import flags
 _RANKS = {"dynasty": 0, "era": 1, "date": 2, "year": 2, "leap": 3, "month": 3, "day": 4}
 
 
-class Dated(NamedTuple):
+class RowDate(NamedTuple):
     """One date of a row, with its readings or the reason why it has none. An empty one may have neither."""
 
     date: str
@@ -52,33 +52,33 @@ class DateReader:
         self._above: dict[int, str] = {}
         self._before: Parts | None = None
 
-    def read(self, cells: list[str]) -> Dated:
+    def read(self, cells: list[str]) -> RowDate:
         layout, own = self._layout, unrepeated(cells, self._layout.columns)
         row = self._filled_in(own) if self._carry and layout.is_in_parts else own
         before, self._before, text = self._before, None, ""
         try:
             text = date_of(row, layout)
             if doubt := doubt_in(row, layout.columns):
-                return Dated(text, [], doubt)
+                return RowDate(text, [], doubt)
             if is_unknown(text) and not (self._carry and before and self._is_alone and not text.strip()):
                 self._before = before
                 if not self._is_alone:
-                    return Dated(text, [], "")
+                    return RowDate(text, [], "")
             statement, is_carried = self._statement(text, row, before)
             found = readings_in(statement, self._options)
         except NoYearError as error:
             hint = Message(
                 "{cause}, or carry them down from the row above{flags}", cause=error.message, flags=flags("--carry")
             )
-            return Dated(text or self._as_written(own), [], error.message if self._carry else hint)
+            return RowDate(text or self._as_written(own), [], error.message if self._carry else hint)
         except TuibuError as error:
-            return Dated(text or self._as_written(own), [], error.message)
+            return RowDate(text or self._as_written(own), [], error.message)
         if is_carried or row != own:
             note = Note(
                 "carried", "Carried down from above; the row has only {text}.", text=quoted(self._as_written(own))
             )
             found = [noted(each, note) for each in found]
-        return Dated(text, found, "")
+        return RowDate(text, found, "")
 
     def _as_written(self, row: list[str]) -> str:
         return " ".join(cell.strip() for at in self._layout.columns if (cell := cell_at(row, at)).strip())

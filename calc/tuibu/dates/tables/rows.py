@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tuibu.core.messages import Message, Plural
 from tuibu.core.results import shown_as_table
 from tuibu.dates.readings import COLUMNS, Reading
-from tuibu.dates.tables.reading import Dated
+from tuibu.dates.tables.reading import RowDate
 
 ADDED = (*COLUMNS, "error")
 NUMERIC = ("year", "month", "day", "jdn", "last_jdn")
@@ -24,9 +24,9 @@ class Row(NamedTuple):
     error: str
 
     @property
-    def dates(self) -> list[Dated]:
+    def dates(self) -> list[RowDate]:
         """Each of the row's dates. `date`, `readings` and `error` are those of the first."""
-        return [Dated(self.date, self.readings, self.error)]
+        return [RowDate(self.date, self.readings, self.error)]
 
     @property
     def added(self) -> list[str]:
@@ -51,16 +51,16 @@ class Row(NamedTuple):
 class RowOfDates(Row):
     """A row with several dates."""
 
-    named: dict[str, Dated]
+    named: dict[str, RowDate]
 
     @classmethod
-    def of(cls, number: int, cells: list[str], named: dict[str, Dated]) -> "RowOfDates":
+    def of(cls, number: int, cells: list[str], named: dict[str, RowDate]) -> "RowOfDates":
         row = cls(number, cells, *next(iter(named.values())))
         row.named = named
         return row
 
     @property
-    def dates(self) -> list[Dated]:
+    def dates(self) -> list[RowDate]:
         return list(self.named.values())
 
     def as_json(self) -> dict[str, object]:
@@ -70,16 +70,16 @@ class RowOfDates(Row):
         return [{"name": name} | each for name, date in self.named.items() for each in _records(self.number, date)]
 
 
-def _records(number: int, date: Dated) -> list[dict[str, object]]:
+def _records(number: int, date: RowDate) -> list[dict[str, object]]:
     found = [reading.as_record() for reading in date.readings] or [dict.fromkeys(COLUMNS)]
     return [{"row": number, "date": date.date, **each, "error": date.error or None} for each in found]
 
 
-def _json(date: Dated) -> dict[str, object]:
+def _json(date: RowDate) -> dict[str, object]:
     return {"date": date.date, "readings": [each.as_json() for each in date.readings], "error": date.error or None}
 
 
-def _added(date: Dated) -> list[str]:
+def _added(date: RowDate) -> list[str]:
     if not date.readings:
         return [""] * len(COLUMNS) + [date.error]
     if len(date.readings) == 1:

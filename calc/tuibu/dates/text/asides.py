@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message, listed
-from tuibu.dates.text.tokens import Token, has_kind, spelled
+from tuibu.dates.text.tokens import Token, has_kind, is_full_year, spelled
 from tuibu.dates.text.western import not_a_date
 
 _WORDS = ("other", "word")
@@ -167,7 +167,8 @@ def _check_tail(date: list[Token], tail: list[Token]) -> None:
 
 
 def _unread(date: list[Token], rest: list[Token]) -> TuibuError:
-    if not has_kind(date, "year", "year_name", "name", "month", "month_name", "number"):
+    is_slight = len(date) == 1 and date[0].kind == "number" and not is_full_year(date[0].value)
+    if is_slight or not has_kind(date, "year", "year_name", "name", "month", "month_name", "number"):
         return not_a_date(spelled(date + rest))
     return TuibuError(
         Message(

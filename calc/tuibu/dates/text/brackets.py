@@ -11,6 +11,7 @@ from tuibu.dates.text.tokens import Token, spelled
 # A number below 900 is no year here.
 _NOTE_NUMBER = "[0-9]{1,2}|[1-8][0-9]{2}|[一二三四五六七八九十〇]{1,2}|[二三]十[一二三四五六七八九]|[a-z]"
 _FOOTNOTE = rf"(?:註釋?|n\.?|note|fn\.?)? ?(?:{_NOTE_NUMBER})(?:[,、–-] ?[0-9]{{1,2}})*"
+_TENS_AND_ONES = "(?:.?十|廿|卅)[一二三四五六七八九]|[一二三四五六]十"
 _MONTHS = {"month", "month_name", "loose_month", "festival", "term"}
 _YEARS = {"era", "ruler", "year", "year_name"}
 _UNITS = {"年": "year", "月": "month", "日": "day"}
@@ -55,9 +56,8 @@ def _could_be_part_of_number(inner: list[Token], after: list[Token]) -> bool:
     """An editor's 〔二十〕二年 looks like a note's mark."""
     if len(inner) != 1 or inner[0].kind != "number" or not after or after[0].gap:
         return False
-    return re.match(
-        "(?:.?十|廿|卅)[一二三四五六七八九]|[一二三四五六]十", inner[0].text + after[0].text
-    ) is not None and (after[0].kind in ("year", "month", "day", "number") and len(inner[0].text) < 3)
+    is_one_number = re.match(_TENS_AND_ONES, inner[0].text + after[0].text) is not None
+    return is_one_number and after[0].kind in ("year", "month", "day", "number") and len(inner[0].text) < 3
 
 
 def unbracketed(tokens: list[Token]) -> list[Token]:
@@ -76,7 +76,7 @@ def unbracketed(tokens: list[Token]) -> list[Token]:
             found.append(Token("supplied", text, "", ""))
         elif _could_be_part_of_number(inner, rest):
             cause = Message(
-                "{text} can be a note's mark or part of the number: take away it, or its brackets", text=quoted(text)
+                "{text} can be a note's mark or part of the number: remove the mark, or its brackets", text=quoted(text)
             )
             raise TuibuError(cause)
         elif not inner or re.fullmatch(_FOOTNOTE, matching(spelled(inner))) or not _says_something(inner):

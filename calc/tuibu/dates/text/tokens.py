@@ -34,7 +34,7 @@ def has_kind(tokens: list[Token], *kinds: str) -> bool:
 
 def is_full_year(digits: object) -> bool:
     """Whether a token's value is 1281, 一二八一 or 一千二百八十一, as against the year of an era."""
-    return isinstance(digits, str) and len(digits) > 2 and (set(digits).issubset(_DIGITS) or "千" in digits)
+    return isinstance(digits, str) and 2 < len(digits) < 9 and (set(digits).issubset(_DIGITS) or "千" in digits)
 
 
 def spelled(tokens: list[Token]) -> str:
