@@ -2,7 +2,6 @@
 
 import argparse
 import io
-import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -11,6 +10,7 @@ from typing import IO, Any
 
 from tuibu.cli.files import replacing
 from tuibu.core.errors import TuibuError, quoted
+from tuibu.core.files import is_same_file
 from tuibu.core.messages import Message
 from tuibu.dates import Row, Sheet, Tally
 from tuibu.dates.tables.choosing import sheet_names
@@ -50,15 +50,6 @@ def _opened(path: str) -> Iterator[IO[bytes]]:
             yield buffered
 
 
-def _is_same(source: IO[bytes], target: str | IO[str]) -> bool:
-    """Whether the output would land in the file being read, which a shell may have opened for either."""
-    try:
-        status = os.stat(target if isinstance(target, str) else target.fileno())
-        return os.path.samestat(os.fstat(source.fileno()), status)
-    except (OSError, ValueError):
-        return False
-
-
 def _progress(total: int) -> Callable[[Row, int], None]:
     """Counts rows on standard error once the work proves long: in place on a terminal, now and then in a log."""
     on_terminal = sys.stderr.isatty()
@@ -86,7 +77,7 @@ def _format(options: argparse.Namespace) -> str:
 
 
 def _print(sheet: Sheet, source: IO[bytes], format: str) -> Tally:
-    if _is_same(source, sys.stdout):
+    if is_same_file(source, sys.stdout):
         raise TuibuError(Message("standard output is the file being read: send it to another"))
     # The table is data, so it is UTF-8 whatever the terminal speaks.
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -97,7 +88,7 @@ def _print(sheet: Sheet, source: IO[bytes], format: str) -> Tally:
 
 
 def _save(sheet: Sheet, source: IO[bytes], format: str, path: str) -> Tally:
-    if _is_same(source, path):
+    if is_same_file(source, path):
         name = quoted(path, 200)
         raise TuibuError(Message("{name} is the file being read: give another name to --output", name=name))
     with replacing(path) as output:

@@ -44,3 +44,12 @@ def _beside(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
     finally:
         with suppress(OSError):
             os.unlink(temporary)
+
+
+def is_same_file(source: IO[bytes], target: str | os.PathLike[str] | IO[str]) -> bool:
+    """Whether output would land in the file being read, which a shell may have opened for either."""
+    try:
+        status = os.stat(target if isinstance(target, str | os.PathLike) else target.fileno())
+        return os.path.samestat(os.fstat(source.fileno()), status)
+    except (OSError, ValueError):
+        return False

@@ -1,9 +1,10 @@
 """The parts from which the converter's messages are made, and the leaving out of those that do not suit a reader."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from tuibu.core.days import CALENDAR_NAMES, Calendar, western_date
-from tuibu.core.messages import Joined, Message, rewritten
+from tuibu.core.errors import quoted
+from tuibu.core.messages import Joined, Message, listed, rewritten
 
 MONTH_NAMES = (
     *(Message("January"), Message("February"), Message("March"), Message("April")),
@@ -29,6 +30,11 @@ def all_of(names: Iterable[object]) -> Message:
 
 def one_of(names: Iterable[object]) -> Message:
     return Joined(_OR, names)
+
+
+def first_of(names: Sequence[str], most: int) -> Message:
+    """A reader's own names, quoted, and cut short if they are many."""
+    return listed([*map(quoted, names[:most]), *["…"] * (len(names) > most)])
 
 
 def clauses(statements: Iterable[object]) -> Message:

@@ -57,16 +57,13 @@ def _read_era(state: str, entry: str) -> Era:
     return Era(state, name, romanized.replace("_", " "), int(first), int(last), began, aliases, "rival" in rest)
 
 
-def _read_eras() -> tuple[Era, ...]:
-    sections = (section.split("]") for section in era_table.ERAS.split("[")[1:])
-    return tuple(
-        _read_era(state, entry)
-        for state, entries in sections
-        for entry in entries.strip().replace(";", "\n").split("\n")
-    )
+def entries_by_state(table: str) -> list[tuple[str, str]]:
+    """The entries beneath each `[State]` of a table, which are parted by lines or semicolons."""
+    sections = (section.split("]") for section in table.split("[")[1:])
+    return [(state, entry) for state, entries in sections for entry in entries.strip().replace(";", "\n").split("\n")]
 
 
-ERAS = _read_eras()
+ERAS = tuple(_read_era(state, entry) for state, entry in entries_by_state(era_table.ERAS))
 
 
 @cache

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from tuibu.dates.issued.eras import ERAS, Era
+from tuibu.dates.issued.eras import ERAS, Era, entries_by_state
 
 # Under each state, a reign is: names, their romanizations, the Chinese years of accession and of its end, and the
 # first era that it proclaimed, if any. Its eras run on to the next reign's first.
@@ -67,11 +67,7 @@ def _read_reign(state: str, entry: str) -> Reign:
     return Reign(state, tuple(names.split(",")), tuple(romanized.split(",")), int(first), int(last), *era)
 
 
-REIGNS = tuple(
-    _read_reign(state, entry)
-    for state, entries in (section.split("]") for section in _REIGNS.split("[")[1:])
-    for entry in entries.strip().replace(";", "\n").split("\n")
-)
+REIGNS = tuple(_read_reign(state, entry) for state, entry in entries_by_state(_REIGNS))
 
 
 @cache

@@ -5,10 +5,11 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.core.messages import Message, listed
+from tuibu.core.messages import Message
 from tuibu.dates.tables.formats import needing_openpyxl
 from tuibu.dates.tables.likeness import DATE, likeness
 from tuibu.dates.tables.source import Opener, Source, doubt_in, opening
+from tuibu.dates.wording import first_of
 
 if TYPE_CHECKING:
     from tuibu.dates.tables.workbooks.worksheet import Worksheet
@@ -26,7 +27,7 @@ class SheetError(TuibuError):
 
 
 def sheet_names(names: Sequence[str]) -> Message:
-    return listed([*map(quoted, names[:12]), *["…"] * (len(names) > 12)])
+    return first_of(names, 12)
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tuibu.core.errors import quoted
 from tuibu.core.messages import Message
 from tuibu.dates.tables.headings import Heading, Rows, filled, heading_of, heading_texts
-from tuibu.dates.tables.likeness import NO, YES, Content, as_typed, content_of
+from tuibu.dates.tables.likeness import FLAGS, Content, as_typed, content_of
 from tuibu.dates.text.characters import fold
 from tuibu.dates.text.parts import DAY, YEAR
 
@@ -18,6 +18,10 @@ _BY_VALUES = {"dynasty": "dynasty", "era": "era", "era_year": "year", "month": "
 _BY_VALUES |= {"leap": "leap", "calendar": "calendar"}
 _PARTIAL = ("era_year", "month", "day", "name")
 _COUNTED = ("year", "month", "day")
+
+
+def column_name(heading: str, at: int) -> str:
+    return heading.strip() or Message("column {number}", number=at + 1)
 
 
 class Column(NamedTuple):
@@ -33,7 +37,7 @@ class Column(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.heading.text or Message("column {number}", number=self.number + 1)
+        return column_name(self.heading.text, self.number)
 
     @property
     def title(self) -> str:
@@ -54,7 +58,7 @@ class Column(NamedTuple):
 
     @property
     def is_flag(self) -> bool:
-        return bool(self.values) and all(fold(as_typed(value)) in YES | NO for value in self.values)
+        return bool(self.values) and all(fold(as_typed(value)) in FLAGS for value in self.values)
 
     @property
     def is_western_year(self) -> bool:

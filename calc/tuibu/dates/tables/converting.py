@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from tuibu.core.errors import quoted
-from tuibu.core.messages import Message
 from tuibu.dates.assembling import noted
 from tuibu.dates.notes import Note
 from tuibu.dates.options import Options
+from tuibu.dates.tables.columns import column_name
 from tuibu.dates.tables.likeness import NO, content_of
 from tuibu.dates.tables.planning import Plan
 from tuibu.dates.tables.reading import DateReader, RowDate
@@ -15,26 +15,9 @@ from tuibu.dates.tables.rows import Row, RowOfDates
 from tuibu.dates.tables.source import Source, beneath
 
 # In a column of remarks, these speak of the row's date.
-_TELLING = {
-    *[
-        "閏",
-        "闰",
-        "閏月",
-        "闰月",
-        "農曆",
-        "农历",
-        "陰曆",
-        "阴历",
-        "舊曆",
-        "旧历",
-        "leap",
-        "Leap",
-        "intercalary",
-        "lunar",
-        "Lunar",
-    ]
-}
-_TELLING |= {*["儒略曆", "儒略历", "格里曆", "格里历", "julian", "Julian", "gregorian", "Gregorian"]}
+_TELLING_WORDS = """閏 闰 閏月 闰月 leap Leap intercalary 農曆 农历 陰曆 阴历 舊曆 旧历 lunar Lunar
+儒略曆 儒略历 julian Julian 格里曆 格里历 gregorian Gregorian"""
+_TELLING = set(_TELLING_WORDS.split())
 _EMPTY = RowDate("", [], "")
 
 
@@ -43,7 +26,7 @@ def converted_rows(source: Source, plan: Plan, options: Options, carry: bool) ->
     readers = {layout.name: DateReader(layout, options, carry, is_alone) for layout in plan.layouts}
     used = {column for layout in plan.layouts for column in layout.columns}
     judged = used | {column.number for column in plan.columns if column.contents}
-    names = {column.number: column.name for column in plan.columns}
+    names = {column.number: column.heading.text for column in plan.columns}
     doubtful = [column.number for column in plan.doubtful]
     # A leap flag is seldom set, so a column that was blank in the first rows may hold one further down.
     unjudged = [at for at in range(source.width) if at not in judged]
@@ -57,9 +40,7 @@ def converted_rows(source: Source, plan: Plan, options: Options, carry: bool) ->
         unread += [at for at in others if cells[at] in _TELLING]
         unread += [at for at in unjudged if cells[at] and _is_part(cells[at])]
         if unread:
-            notes = [
-                _unread(names.get(at) or Message("column {number}", number=at + 1), cells[at]) for at in unread[:5]
-            ]
+            notes = [_unread(column_name(names.get(at, ""), at), cells[at]) for at in unread[:5]]
             dates = {
                 name: date._replace(readings=[noted(each, *notes) for each in date.readings])
                 for name, date in dates.items()

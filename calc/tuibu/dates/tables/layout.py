@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tuibu.core.errors import TuibuError, quoted
 from tuibu.core.messages import Message
 from tuibu.dates.issued.eras import ERAS
-from tuibu.dates.tables.likeness import NO, YES, as_typed, content_of, is_unknown
+from tuibu.dates.tables.likeness import FLAGS, YES, as_typed, content_of, is_unknown
 from tuibu.dates.text.characters import fold
 from tuibu.dates.text.parts import YEAR
 
@@ -65,7 +65,7 @@ def is_leap(row: Sequence[str], layout: Layout) -> bool | None:
     if "leap" not in layout.units:
         return None
     cell = cell_at(row, layout.columns[layout.units.index("leap")])
-    if (flag := fold(as_typed(cell))) not in YES | NO:
+    if (flag := fold(as_typed(cell))) not in FLAGS:
         raise TuibuError(Message("{text} does not say whether the month is leap: give 1 or 0", text=quoted(cell)))
     return flag in YES if flag else None
 

@@ -35,48 +35,11 @@ Kind: TypeAlias = Literal[
 _UNKNOWN = {"", "0", "-1", "-9999", "-", "--", "?", "/", "null", "\\n", "na", "n/a", "#n/a", "nan", "none", "nat"}
 _UNKNOWN |= {"unknown", "未詳", "未详", "不詳", "不详", "未知", "闕", "缺", "無"}
 _DITTO = {"同上", "同", "同前", "〃", "々", '"', "”", "''", "′′", "ditto", "do.", "do", "same", "ibid", "ibid.", "idem"}
-YES = {
-    "1",
-    "-1",
-    "true",
-    "t",
-    "yes",
-    "y",
-    "x",
-    "*",
-    "✓",
-    "√",
-    "是",
-    "真",
-    "閏",
-    "閏月",
-    "leap",
-    "intercalary",
-    "run",
-    "r",
-}
-YES |= {"有", "l", "+", "●", "○", "〇", "wahr", "vrai"}
-NO = {
-    "",
-    "0",
-    "-",
-    "false",
-    "f",
-    "no",
-    "n",
-    "否",
-    "假",
-    "非",
-    "無",
-    "平",
-    "平月",
-    "常",
-    "不閏",
-    "非閏",
-    "falsch",
-    "faux",
-}
-NO |= {"不是", "正", "×", "regular", "ordinary", "normal", "null", "\\n", "na", "n/a", "nan", "none"}
+_YES = "1 -1 true t yes y wahr vrai x * + ✓ √ ● ○ 〇 是 真 有 閏 閏月 leap intercalary run r l"
+_NO = r"""0 - × false f no n falsch faux 否 假 非 不是 無 平 平月 常 正 不閏 非閏 regular ordinary normal
+null \n na n/a nan none"""
+YES, NO = set(_YES.split()), {"", *_NO.split()}
+FLAGS = YES | NO
 _MOST_COUNT = 61
 
 
@@ -120,12 +83,13 @@ def content_of(cell: str) -> Content:
         return _of_number(text)
     if re.fullmatch("[正臘]|閏[正一二三四五六七八九十0-9]{1,2}", text):
         return Content("month", parts.MONTH, is_chinese=True)
-    if text in YES or text in NO:
+    if text in FLAGS:
         return Content("leap" if "閏" in text or text in ("leap", "intercalary") else "flag")
     tokens = list(tokens_of(plain(cell)))
     if len(tokens) == 1 and tokens[0].kind in ("calendar", "number"):
         if tokens[0].kind == "calendar":
             return Content("calendar")
+        # Its size is not read: a numeral is only known to be small, and no flag.
         return Content("count", number=2) if len(text) < 4 and "〇" not in text else _of_date(cell)
     is_xia = text == "夏"
     if tokens and all(token.kind in ("state", "foreign", "ruler", "title") for token in tokens) and not is_xia:
@@ -165,7 +129,7 @@ def _of_date(cell: str) -> Content:
     kind: Kind
     if ranks == [parts.REIGN]:
         kind = "era" if len(statement.text) < 9 or not statement.left_out else "text"
-    elif ranks == [parts.DAY] and given.day is None and given.day_place is not None:
+    elif given.is_name_alone:
         kind = "name"
     elif given.has_year or statement.spans[0].start.glosses:
         is_slight = ranks == [parts.YEAR] and not 900 < (given.year or 1000) < 2100

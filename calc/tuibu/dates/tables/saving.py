@@ -2,11 +2,11 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import IO, TYPE_CHECKING
 
 from tuibu.core.errors import TuibuError, quoted
-from tuibu.core.files import written_whole
+from tuibu.core.files import is_same_file, written_whole
 from tuibu.core.messages import Message
 from tuibu.dates.tables.formats import WORKBOOKS, needing_openpyxl
 from tuibu.dates.tables.source import FilePath, Opener
@@ -44,8 +44,8 @@ def write_table(table: Table, format: str, worksheet: "Worksheet | None", output
 def saving(path: FilePath, source: Opener) -> Iterator[IO[bytes]]:
     """The file to write for `path`, which must not be the source."""
     name = quoted(os.fspath(path), 200)
-    with source() as file, suppress(OSError):
-        if os.path.samestat(os.fstat(file.fileno()), os.stat(path)):
+    with source() as file:
+        if is_same_file(file, path):
             raise TuibuError(Message("{name} is the file being read: give another name", name=name), "output")
     try:
         with written_whole(path) as output:

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import IO
 
-from tuibu.core.errors import TuibuError, quoted
-from tuibu.core.messages import Joined, Message, listed
+from tuibu.core.errors import TuibuError
+from tuibu.core.messages import Joined, Message
 from tuibu.core.results import MOST_SHOWN, html_table, records
 from tuibu.dates.options import MOST_ROWS, Options
 from tuibu.dates.tables import writers
 from tuibu.dates.tables.choosing import choose, within
+from tuibu.dates.tables.columns import column_name
 from tuibu.dates.tables.converting import converted_rows
 from tuibu.dates.tables.formats import format_named, is_workbook
 from tuibu.dates.tables.limits import MOST_UNPACKED, too_many_rows
@@ -17,7 +18,7 @@ from tuibu.dates.tables.planning import plan_for
 from tuibu.dates.tables.rows import ADDED, NUMERIC, Counted, Row, Tally, Watch
 from tuibu.dates.tables.saving import saving, write_table
 from tuibu.dates.tables.source import FilePath, Source, TextSource, opener, opening
-from tuibu.dates.wording import flags
+from tuibu.dates.wording import first_of, flags
 
 _TRIED = _MOST_NAMED = 20
 
@@ -79,7 +80,9 @@ class Sheet:
         self.headings = self._made_up_headings() if heading is None else self._padded(rows[heading])
         prefixes = [layout.name and f"{layout.name}_" for layout in self.plan.layouts]
         self.added = _unused([prefix + name for prefix in prefixes for name in ADDED], self.headings)
-        self.date_headings = [Joined(" + ", map(self._column_name, layout.columns)) for layout in self.plan.layouts]
+        self.date_headings = [
+            Joined(" + ", (column_name(self.headings[at], at) for at in layout.columns)) for layout in self.plan.layouts
+        ]
         self.date_heading = self.date_headings[0]
         self.unused = [column.name for column in self.plan.unused]
         """The headings of the columns that hold a date, or may hold part of one, and are not read."""
@@ -93,14 +96,11 @@ class Sheet:
         return html_table(records(shown), [more] * (self.total > MOST_SHOWN) + self._plan_remarks())
 
     def _plan_remarks(self) -> list[Message]:
-        names = listed([*map(quoted, self.unused[:_MOST_NAMED]), *["…"] * (len(self.unused) > _MOST_NAMED)])
+        names = first_of(self.unused, _MOST_NAMED)
         remark = Message(
             "not used, though like a date or part of one{flags}: {names}", flags=flags("--column"), names=names
         )
         return [remark] * bool(self.unused) + self.plan.remarks
-
-    def _column_name(self, at: int) -> str:
-        return self.headings[at].strip() or Message("column {number}", number=at + 1)
 
     def _padded(self, row: list[str]) -> list[str]:
         return row + [""] * (self._source.width - len(row))

@@ -7,7 +7,7 @@ from tuibu.core.messages import Message
 from tuibu.dates.issued.states import dynasty_name
 from tuibu.dates.text.era_names import eras_meant
 from tuibu.dates.text.parsing import could_be_western
-from tuibu.dates.text.parts import CHINESE, DAY, FIGURES, MONTH, NAMED, YEAR, Parts
+from tuibu.dates.text.parts import CHINESE, FIGURES, MONTH, NAMED, YEAR, Parts
 
 # A person of one of these is often dated by another. The eras of the other states are not all known here.
 _FULLY_KNOWN = ("Song", "Jin", "Mongol", "Ming", "Qing")
@@ -59,7 +59,7 @@ def _in_reign(parts: Parts, reign: Parts) -> Parts:
 
 def carried(parts: Parts, before: Parts) -> Parts:
     """The date with what it lacks taken from the one before. A bare sexagenary name follows that one's last part."""
-    if parts.ranks == [DAY] and parts.day is None and parts.day_place is not None and MONTH not in before.ranks:
+    if parts.is_name_alone and MONTH not in before.ranks:
         parts = Parts().changed(year_place=parts.day_place)
     if before.era_year is not None and before.style != FIGURES and before.year is not None:
         # A late month can be glossed with the next Western year, which says nothing of other months.

@@ -13,7 +13,7 @@ from tuibu.dates.text.characters import closed_up, plain
 from tuibu.dates.text.chinese import as_chinese
 from tuibu.dates.text.era_names import check_reign
 from tuibu.dates.text.grammar import MisplacedError
-from tuibu.dates.text.parts import CHINESE, DAY, FIGURES, NAMED, NUMERALS, YEAR, GivenTwiceError, Order, Parts
+from tuibu.dates.text.parts import CHINESE, FIGURES, NAMED, NUMERALS, YEAR, GivenTwiceError, Order, Parts
 from tuibu.dates.text.phrases import with_idioms, with_second_date, with_signs, with_units
 from tuibu.dates.text.ranges import Dated, Span, spans_of
 from tuibu.dates.text.tokens import Token, spelled, tokens_of
@@ -126,7 +126,7 @@ def statement_in(tokens: list[Token], order: Order | None) -> Statement:
 
 
 def no_year(text: str, parts: Parts) -> NoYearError:
-    if parts.ranks == [DAY] and parts.day is None and parts.day_place is not None:
+    if parts.is_name_alone:
         return NoYearError(
             Message("{text} alone could be a year or a day: write {text}年, or add the era, year and month", text=text)
         )

@@ -80,6 +80,11 @@ class Parts:
         return bool(self.eras or self.reigns)
 
     @property
+    def is_name_alone(self) -> bool:
+        """丙申, which can be a day or a year."""
+        return self.ranks == [DAY] and self.day is None and self.day_place is not None
+
+    @property
     def has_year(self) -> bool:
         """Whether it stands without another date."""
         is_numbered = (self.year, self.year_place, self.jdn) != (None, None, None) and self.era_year is None
