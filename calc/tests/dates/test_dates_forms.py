@@ -58,6 +58,9 @@ SAME = """
 嘉靖二年八月十六日 = 嘉靖癸未中秋既望 | 嘉靖癸未中秋次夕 | 嘉靖癸未八月十六三更 | 龍集嘉靖癸未八月旬有六日
 後至元三年六月十九日 = 至元後丁丑歳六月十九日 | 至元三年後丁丑六月十又九日
 景泰元年 = 明代宗景泰元年 | 明景帝元年
+崇禎二年 = 明末帝崇禎二年
+至正二年 = 元末帝至正二年
+至元十八年閏月 = 至元十八年秋閏月
 至大元年 = 元至大元年
 萬曆十年九月十八日 = 18th day of the 9th month of the 10th year of Wanli | Wanli 10, ninth month, eighteenth day
 萬曆十年九月十八日 = the eighteenth of the ninth lunar month of Wan-li 10 | Wanli 10/IX/18 | Wanli 10 (1582)/9/18
@@ -169,6 +172,8 @@ def test_what_is_doubtful_or_left_out_is_said(text, said):
         ("嘉靖二年三月。12", "cannot be read"),
         ("嘉靖二年越三月", "cannot be read"),
         ("the second fourth month of Jiajing 2", "cannot be read"),
+        ("景泰四年夏大雪", "is not in 夏"),
+        ("至元十八年春閏月", "is not in 春"),
         ("1360s", "not a date"),
         ("1368 people", "not a date"),
         ("1094-01-01", "in the Chinese year 1093"),

@@ -11,6 +11,7 @@ from tuibu.dates.readings import Reading
 from tuibu.dates.text.parsing import Statement, no_year, statement_in, written_dates
 from tuibu.dates.text.parts import YEAR, Parts
 from tuibu.dates.text.ranges import Dated, Span
+from tuibu.dates.text.written import SEASONS
 
 
 def readings_in(statement: Statement, options: Options) -> list[Reading]:
@@ -46,10 +47,20 @@ def _of_parts(parts: Parts, text: str, options: Options) -> list[Reading]:
     found = those_that_exist(written_dates(parts), lambda written: readings_of(written, options))
     if parts.weekday is not None and any(each.is_span or each.jdn % 7 != parts.weekday for each in found):
         raise TuibuError(Message("the weekday does not fit {date}: leave it out", date=found[0].western))
+    if parts.season and parts.month is None:
+        found = _in_season(found, parts.season)
     notes = [Note.of("text", remark) for remark in parts.remarks]
     if parts.month is None and parts.year is not None and parts.ranks == [YEAR]:
         notes.insert(0, _year_note(parts.year))
     return [noted(each, *notes) for each in found] if notes else found
+
+
+def _in_season(found: list[Reading], season: int) -> list[Reading]:
+    """A term or a leap month has no number to hold its season to, until it is found."""
+    if kept := [each for each in found if 0 <= (each.month or season) - season < 3]:
+        return kept
+    values = {"date": found[0].chinese, "season": SEASONS[season // 3]}
+    raise TuibuError(Message("{date} is not in {season}: check the season", **values))
 
 
 def _year_note(year: int) -> Note:

@@ -26,14 +26,14 @@ _REIGNS = """
 世祖,忽必烈,忽必烈汗 shizu,khubilai,qubilai,kublai,kubilai 1260 1294 中統; 成宗 chengzong 1294 1307 元貞
 武宗 wuzong 1307 1311 至大; 仁宗 renzong 1311 1320 皇慶; 英宗 yingzong 1320 1323 至治
 泰定帝,晉宗 taidingdi 1323 1328 泰定; 天順帝,幼主 tianshundi 1328 1328 天順; 文宗 wenzong 1328 1332 天曆
-明宗 mingzong 1329 1329; 寧宗 ningzong 1332 1332; 順帝,惠宗 shundi,huizong 1333 1370 元統
+明宗 mingzong 1329 1329; 寧宗 ningzong 1332 1332; 順帝,惠宗,末帝 shundi,huizong 1333 1370 元統
 [Ming]
 太祖,高皇帝,高帝 taizu 1367 1398 洪武; 惠帝,惠宗,恭閔帝,讓帝 huidi,huizong 1398 1402 建文
 成祖,太宗,文皇帝 chengzu,taizong 1402 1424 永樂; 仁宗 renzong 1424 1425 洪熙; 宣宗 xuanzong 1425 1435 宣德
 英宗 yingzong 1435 1449 正統; 代宗,景帝,景皇帝 daizong,jingdi 1449 1457 景泰; 英宗 yingzong 1457 1464 天順
 憲宗 xianzong 1464 1487 成化; 孝宗 xiaozong 1487 1505 弘治; 武宗 wuzong 1505 1521 正德; 世宗 shizong 1521 1566 嘉靖
 穆宗 muzong 1566 1572 隆慶; 神宗 shenzong 1572 1620 萬曆; 光宗 guangzong 1620 1620 泰昌; 熹宗 xizong 1620 1627 天啟
-思宗,毅宗,懷宗,莊烈帝,莊烈愍皇帝,愍帝 sizong,yizong,zhuangliedi 1627 1644 崇禎
+思宗,毅宗,懷宗,莊烈帝,莊烈愍皇帝,愍帝,末帝 sizong,yizong,zhuangliedi 1627 1644 崇禎
 [Qing]
 太祖 taizu 1616 1626 天命; 太宗 taizong 1626 1643 天聰; 世祖 shizu 1643 1661 順治; 聖祖 shengzu 1661 1722 康熙
 世宗 shizong 1722 1735 雍正; 高宗 gaozong 1735 1795 乾隆; 仁宗 renzong 1796 1820 嘉慶; 宣宗 xuanzong 1820 1850 道光
