@@ -8,6 +8,7 @@ from edition import checks
 from edition.export import edition_json
 from edition.load import load
 from edition.model import EditionError
+from edition.segments import side_by_side
 from edition.workings import seeded_faults
 from tuibu import cli
 from tuibu.core.registry import procedures
@@ -19,6 +20,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/check", description="Validate the edition against the calculator.")
     parser.add_argument("parts", nargs="*", help="a system, chapter or passage, such as guantian.1; all by default")
     parser.add_argument("--json", type=Path, metavar="FILE", help="only write edition.json to this file")
+    parser.add_argument("--segments", action="store_true", help="only print the parts' segments side by side")
     options = parser.parse_args()
 
     unread: list[EditionError] = []
@@ -33,6 +35,9 @@ def main() -> int:
     for part in options.parts:
         chosen = [passage for passage in edition.passages.values() if f"{passage.id}.".startswith(f"{part}.")]
         faults += [] if chosen else [f"{part}: no such system, chapter or passage"]
+        if options.segments:
+            print(*(f"{each.id}\n{side_by_side(each.segments)}" for each in chosen if each.segments[1:]), sep="\n")
+            continue
         for chapter in edition.chapters:
             if any(passage in chosen for passage in chapter.passages):
                 faults += map(str, checks.chapter_faults(edition, chapter))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from edition import markup, model
+from edition import markup, model, segments
 from edition.model import Book, Chapter, Edition, EditionError, Passage
 from tuibu.systems import SYSTEMS
 
@@ -99,14 +99,18 @@ def _passage(chapter: _Entry, data: Any, conventions: _Conventions) -> Passage:
     place = str(data.get("id", "a passage with no id")) if isinstance(data, dict) else "a passage"
     optional = "note apparatus provenance plot figure presets juan folio cells"
     entry = _Entry(chapter.file, place, data, "id kind title text en zh", optional)
+    kind, en, zh = entry.one_of("kind", model.KINDS), entry.text("en"), entry.text("zh")
     try:
+        pieces = markup.parse(entry.text("text"), conventions.standard_forms)
+        matched = segments.aligned(pieces, en, zh) if kind in model.SEGMENTED_KINDS else ()
         return Passage(
             id=entry.text("id"),
-            kind=entry.one_of("kind", model.KINDS),
+            kind=kind,
             title=entry.text("title"),
-            pieces=markup.parse(entry.text("text"), conventions.standard_forms),
-            en=entry.text("en"),
-            zh=entry.text("zh"),
+            pieces=pieces,
+            en="".join(each.en for each in matched) or en,
+            zh="".join(each.zh for each in matched) or zh,
+            segments=matched,
             note=entry.text("note"),
             apparatus={
                 key: _reading(entry.within(each, "kind certainty evidence", "other"))

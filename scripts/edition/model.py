@@ -8,10 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from edition.markup import Piece, plain
+from edition.segments import Segment
 from tuibu import treatise
 from tuibu.core.index import Constant, constants
 
 KINDS = ("constant", "procedure", "table", "prose", "supplement")
+SEGMENTED_KINDS = ("constant", "procedure", "prose")
 # Faults of an electronic text, which say nothing about how the treatise was handed down.
 SLIP_KINDS = ("slip", "ocr")
 READING_KINDS = (
@@ -68,6 +70,7 @@ class Passage:
     pieces: tuple[Piece, ...]
     en: str
     zh: str
+    segments: tuple[Segment, ...]
     note: str
     apparatus: dict[str, Reading]
     provenance: str
