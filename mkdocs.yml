@@ -62,6 +62,7 @@ exclude_docs: |
   /text/
   /theme/
 not_in_nav: |
+  /p/*/
   /source/*/
   /search.md
 validation:

@@ -112,7 +112,7 @@ def live_form(
         "div",
         form,
         tag("div", role="status", class_="status"),
-        tag("div", result, data_result=True, data_state="precomputed", data_query=shown),
+        tag("div", result, data_result=True, data_state="precomputed", data_query=shown, data_roving=view == "working"),
         class_=f"live {kind}".strip(),
         data_module=modules,
     )

@@ -63,6 +63,11 @@ def mixed(text: str) -> Html:
     return join(chinese(part) if at % 2 else part for at, part in enumerate(CHINESE_RUN.split(say(text))))
 
 
+def in_either(english: str, original: str) -> Html:
+    """A name that follows the reader's choice of translation."""
+    return join(tag("span", mixed(english), class_="for-en"), tag("span", original, class_="for-zh", lang="zh-Hant"))
+
+
 def text_of(html: Html) -> str:
     """What a reader sees of markup that was built here."""
     text = _TAG.sub("", html)

@@ -36,6 +36,11 @@ def chapter_path(passage: str) -> str:
     return f"{system}/{chapter}/"
 
 
+def passage_path(passage: str) -> str:
+    """A passage's own page, which is its permanent address."""
+    return f"p/{passage}/"
+
+
 def reading_pairs(system: System) -> list[tuple[str, str]]:
     """A system's variant, its switched emendations and the reader's figures, as an address carries them."""
     emendations = treatise(system.name).emendations

@@ -9,7 +9,7 @@ from tuibu.core.steps import Link, Step
 from tuibu.running import find_procedure, run_with
 from views import doubts, steps
 from views.contrast import Contrast, captions, editions_value, no_effect, readings_in_words
-from views.markup import Child, Html, chinese, join, mixed, tag
+from views.markup import Child, Html, chinese, in_either, join, mixed, tag
 from views.request import Request, figure_pairs, query, reading_pairs
 
 SETTINGS = ("p", "variant", "off", "on", "set")
@@ -70,7 +70,8 @@ class _Example:
             join(steps.value_of(step), editions_value(worked.system, old)),
             tag("span", steps.line_html(request, worked, line, step), class_="arithmetic") if line else None,
             data_clause=step.clause,
-            tabindex=None if source else 0,
+            tabindex=-1,
+            data_first_stop=step.is_result,
             class_="changed" if at in self.changed else None,
         )
 
@@ -87,11 +88,11 @@ class _Example:
         series = [step for step in every if step.row is not None]
         if not single and not series:
             return None
-        terms = list(dict.fromkeys(step.term for step in (*(every[at] for at in single), *series)))
-        chain = " → ".join(terms[:_TERMS_IN_SUMMARY]) + (" …" if terms[_TERMS_IN_SUMMARY:] else "")
+        names = {step.term: step.name for step in (*(every[at] for at in single), *series)}
+        chain = in_either(" → ".join([*names.values()][:_TERMS_IN_SUMMARY]), " → ".join([*names][:_TERMS_IN_SUMMARY]))
         return tag(
             "details",
-            tag("summary", Message("Steps"), " ", chinese(chain)),
+            tag("summary", Message("Steps"), " ", chain, " …" if len(names) > _TERMS_IN_SUMMARY else None),
             tag("ol", map(self.step, single), class_="step-list") if single else None,
             # The whole table goes among the steps, unless it would only repeat the answer.
             steps.series_table(series, self.changed_cells) if not all(step.is_result for step in series) else None,

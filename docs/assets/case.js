@@ -1,18 +1,13 @@
 // One case for a page: its bar sets the date, variant and readings of every example.
 // An example may then be given inputs of its own, but a change of readings in one holds for all.
 
-import { passageOf } from "./form-address.js";
+import { likeness, passageOf } from "./form-address.js";
 import { addHidden, fieldsOf, fillForm, READINGS } from "./form-fields.js";
 import { liveForm } from "./live.js";
+import { withFigure } from "./own-figure.js";
+import { place, returnTo } from "./place.js";
 
 const SHARED = ["variant", ...READINGS];
-
-/** A computation as the field `like` names it, for another page to take its date from. */
-function likeness(query) {
-  const parameters = new URLSearchParams(query);
-  const inputs = [...parameters].filter(([name]) => name !== "p" && !READINGS.includes(name));
-  return [parameters.get("p"), ...inputs.map((pair) => pair.join("="))].join(" ");
-}
 
 const only = (query, names) => [...new URLSearchParams(query)].filter(([name]) => names.includes(name));
 const sameReadings = (one, other) => `${only(one, SHARED).sort()}` === `${only(other, SHARED).sort()}`;
@@ -70,14 +65,13 @@ class CaseBar {
   #spread() {
     const { result } = this.live;
     // Results change in height, and the passage that the reader is at must not move.
-    const passages = [...this.page.querySelectorAll("[data-passage]")];
-    const anchor = passages.find((each) => each.getBoundingClientRect().top > innerHeight / 12);
-    const top = anchor?.getBoundingClientRect().top;
+    const before = place();
+    this.shared = this.examples.values().next().value.opening.query;
     for (const template of result.querySelectorAll("template")) {
       const example = this.examples.get(new URLSearchParams(template.dataset.query).get("p"));
       this.shared = template.dataset.query;
       // "live" marks what the address itself asks for.
-      if (example !== this.#leader) example.adopt(template.dataset.query, template.content, this.#leader ? "following" : "live");
+      if (example !== this.#leader) example.adopt(template.dataset.query, template.innerHTML, this.#leader ? "following" : "live");
       template.remove();
     }
     this.form.elements.like?.remove();
@@ -85,7 +79,7 @@ class CaseBar {
     for (const name of ["case", "planet"].filter((each) => asked.has(each))) this.form.elements[name].value = asked.get(name);
     this.#keepDate(asked);
     this.#showSteps();
-    if (result.getBoundingClientRect().bottom < 0 && anchor) scrollBy(0, anchor.getBoundingClientRect().top - top);
+    if (before.id) returnTo(before);
   }
 
   /** An example has a result of its own. The others follow it on arrival, or if it has changed the readings. */
@@ -105,9 +99,7 @@ class CaseBar {
   }
 
   #setFigure(setting) {
-    const path = setting.split(":")[0];
-    const others = fieldsOf(this.form).filter(([name, value]) => name !== "set" || !value.startsWith(`${path}:`));
-    fillForm(this.form, new URLSearchParams([...others, ["set", setting]]));
+    fillForm(this.form, withFigure(fieldsOf(this.form), setting));
     this.form.requestSubmit();
   }
 

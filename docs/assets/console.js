@@ -60,6 +60,15 @@ export function mount(host) {
     }
   }
 
+  const whileShown = (listener) => (event) => host.isConnected && listener(event.detail);
+  document.addEventListener(
+    "tuibu:leaving",
+    whileShown((visit) => (visit.console = { code: code.value, output: output.textContent, isOwn: warning.hidden })),
+  );
+  document.addEventListener(
+    "tuibu:returned",
+    whileShown(({ console: left }) => ([code.value, output.textContent, warning.hidden] = [left.code, left.output, left.isOwn])),
+  );
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     run();

@@ -64,6 +64,19 @@ export function fillForm(form, parameters) {
   fillReadings(form, parameters);
 }
 
+/** Put back exactly the fields that a form had, with the file that it held. */
+export function refill(form, fields, file) {
+  fillForm(form, new URLSearchParams(fields));
+  for (const box of form.querySelectorAll("[type=checkbox]")) box.checked = fields.some(([name, value]) => name === box.name && value === box.value);
+  const chooser = form.querySelector("[type=file]");
+  if (!chooser) return;
+  const chosen = new DataTransfer();
+  if (file) chosen.items.add(file);
+  chooser.files = chosen.files;
+  // It does not bubble, so the form does not run.
+  chooser.dispatchEvent(new Event("change"));
+}
+
 export function addHidden(parent, name, value) {
   return parent.appendChild(element("input", { type: "hidden", name, value }));
 }

@@ -2,21 +2,26 @@
 // A form's box fires "tuibu:filled" after the address has set its fields, and "tuibu:result" after a new result.
 // A result may name its own address in `data-asked`, where that differs from the fields that asked for it.
 
-import { addressedForm, writeAddress } from "./form-address.js";
+import { addressedForm, passageOf, writeAddress } from "./form-address.js";
 import { clearErrors, showError } from "./form-errors.js";
-import { fieldsOf, fillForm } from "./form-fields.js";
+import { fieldsOf, fillForm, refill } from "./form-fields.js";
 import { ask, showLoading } from "./form-job.js";
 import { message } from "./messages.js";
 import { calculator } from "./runtime.js";
 import { announce, showFailure, showMessage } from "./status.js";
 
 const KEPT = message("The result below is the earlier one.");
+const sorted = (pairs) => `${[...new URLSearchParams(pairs)].sort()}`;
 const controllers = new WeakMap();
 
 class LiveForm {
   #wanted = false;
   #running = false;
   #edited = false;
+  #isOverruled = false;
+  #path = location.pathname;
+  /** The result as Python wrote it, before any script took from it. */
+  #html;
   /** Whether a new result leaves the page's address as it is. */
   keepsAddress = false;
   /** What the address keeps beside this form's own fields. */
@@ -28,6 +33,9 @@ class LiveForm {
     this.status = this.box.querySelector(".status");
     this.result = this.box.querySelector("[data-result]");
     this.shownQuery = null;
+    this.#html = this.result.innerHTML;
+    /** As the page was built. */
+    this.opening = { ...this.saved(), fields: null };
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       this.run();
@@ -42,8 +50,12 @@ class LiveForm {
       if (this.#running) return;
       if (data.type === "loading") showLoading(this.status, data);
       else if (data.type === "ready") showMessage(this.status);
-      else showFailure(this.status, { ...data, whileLoading: true }, () => this.run(), KEPT);
+      else showFailure(this.status, { ...data, whileLoading: true }, () => this.run(), this.#kept());
     });
+  }
+
+  #kept() {
+    return "unasked" in this.result.dataset ? "" : KEPT;
   }
 
   /** One job at a time: an answer that later input has overtaken is dropped, and the newest input is run. */
@@ -54,15 +66,17 @@ class LiveForm {
     if (this.#running) return;
     this.#running = true;
     while (this.#wanted) {
-      this.#wanted = false;
+      this.#wanted = this.#isOverruled = false;
       const fields = fieldsOf(this.form);
       const overtaken = () => this.#wanted && JSON.stringify(fields) !== JSON.stringify(fieldsOf(this.form));
       try {
         const file = this.#file();
         const answer = await ask(this.form, this.status, { fields, file });
+        if (this.#isOverruled) continue;
         this.#wanted = overtaken() || file !== this.#file();
         if (!this.#wanted) this.#show(answer, fields);
       } catch (error) {
+        if (this.#isOverruled) continue;
         this.#wanted = false;
         this.#fail(error);
       }
@@ -81,8 +95,8 @@ class LiveForm {
 
   #fail(error) {
     this.#setState("error");
-    if (error.name === "AbortError") showMessage(this.status, message("Cancelled. The result below is the earlier one."));
-    else showFailure(this.status, error, () => this.run(), KEPT);
+    if (error.name === "AbortError") showMessage(this.status, `${message("Cancelled.")} ${this.#kept()}`);
+    else showFailure(this.status, error, () => this.run(), this.#kept());
   }
 
   #show(answer, fields) {
@@ -91,29 +105,67 @@ class LiveForm {
     const stepsWereShut = this.shownQuery !== null && this.result.querySelector(".steps")?.open === false;
     const query = answer.html.match(/ data-asked="([^"]*)"/)?.[1].replaceAll("&amp;", "&") ?? `${new URLSearchParams(fields)}`;
     // In the same task as the result, so that the two always agree; before it, because after it this is much slower.
-    if (!this.keepsAddress) writeAddress(this.form, [query, ...this.alongside].join("&"));
-    this.result.innerHTML = answer.html;
+    if (!this.keepsAddress && location.pathname === this.#path) writeAddress(this.form, [query, ...this.alongside].join("&"));
+    this.#put(answer.html, query);
     if (!stepsWereShut) this.result.querySelector(".steps")?.setAttribute("open", "");
-    this.result.dataset.query = this.shownQuery = query;
+    this.shownQuery = query;
     this.#setState("live");
     const gist = this.result.querySelector(".answer, .remark, [data-announce]")?.textContent ?? "";
     announce(this.status, message("Computed. {result}", { result: gist.slice(0, 300) }));
     this.box.dispatchEvent(new Event("tuibu:result", { bubbles: true }));
   }
 
+  #put(html, query) {
+    this.result.innerHTML = this.#html = html;
+    delete this.result.dataset.unasked;
+    if (query === undefined) delete this.result.dataset.query;
+    else this.result.dataset.query = query;
+  }
+
   #refuse(answer) {
     showError(this.form, answer);
-    showMessage(this.status, KEPT);
+    showMessage(this.status, this.#kept());
     this.#setState("error");
   }
 
   fill(parameters) {
     fillForm(this.form, parameters);
+    this.#tellFilled(parameters);
+    // A result for other inputs is hidden, lest it pass for the one that was cited.
+    this.result.toggleAttribute("data-unasked", sorted(fieldsOf(this.form)) !== sorted(this.result.dataset.query));
+  }
+
+  #tellFilled(parameters) {
     this.box.dispatchEvent(new CustomEvent("tuibu:filled", { bubbles: true, detail: parameters }));
   }
 
+  saved() {
+    const { query, state, unasked } = this.result.dataset;
+    return { fields: fieldsOf(this.form), file: this.#file(), html: this.#html, query, state, unasked, shownQuery: this.shownQuery };
+  }
+
+  /** Show again what `saved` gave. A computation that was under way, or had failed, is run again. */
+  restore({ fields, file, html, query, state, unasked, shownQuery }) {
+    const isSame = html === this.#html && state === this.result.dataset.state && !this.#running;
+    if (isSame && (fields ? sorted(fields) === sorted(fieldsOf(this.form)) : !this.#edited)) return;
+    const isExample = passageOf(this.form) !== undefined;
+    [this.#wanted, this.#edited, this.#isOverruled] = [false, false, true];
+    [this.shownQuery, this.readQuery] = [shownQuery, null];
+    clearErrors(this.form);
+    showMessage(this.status);
+    if (fields) refill(this.form, fields, file);
+    else fillForm(this.form, new URLSearchParams(query));
+    // A chapter's bar would take an example's own events for a new request.
+    if (!isExample) this.#tellFilled(new URLSearchParams(fields ?? query));
+    this.#put(html, query);
+    this.#setState(state);
+    this.result.toggleAttribute("data-unasked", unasked !== undefined);
+    if (state === "running" || state === "error") this.run();
+    else this.box.dispatchEvent(new Event(isExample ? "tuibu:adopted" : "tuibu:result", { bubbles: true }));
+  }
+
   /** Show a result that was computed for the whole page, unless the reader is asking this form for another. */
-  adopt(query, content, state) {
+  adopt(query, html, state) {
     const isInUse = this.#running || (this.#edited && this.form.contains(document.activeElement));
     const isShown = this.result.dataset.query === query && this.result.dataset.state !== "error" && !this.#edited;
     if (isInUse || isShown) return;
@@ -122,9 +174,8 @@ class LiveForm {
     clearErrors(this.form);
     showMessage(this.status);
     fillForm(this.form, new URLSearchParams(query));
-    this.result.replaceChildren(content);
+    this.#put(html, query);
     if (wasOpen) this.result.querySelector(".steps")?.setAttribute("open", "");
-    this.result.dataset.query = query;
     this.shownQuery = this.readQuery = null;
     this.#setState(state);
     this.box.dispatchEvent(new Event("tuibu:adopted", { bubbles: true }));
@@ -142,9 +193,10 @@ export function mountLiveForms() {
 
 /** Run the computation that the address describes, if it describes one. */
 export function readAddress() {
-  const parameters = new URLSearchParams(location.search);
+  let parameters = new URLSearchParams(location.search);
   const form = addressedForm(parameters);
   if (!form) return;
+  if (passageOf(form) && !parameters.has("p")) parameters = new URLSearchParams([["p", passageOf(form)], ...parameters]);
   const live = liveForm(form);
   if (live.readQuery === location.search && live.shownQuery === null) return;
   live.readQuery = location.search;

@@ -1,14 +1,19 @@
 // Sets each page up: on the first load, and after every move within the site.
 
-import "./clauses.js";
+import "./alignment.js";
+import "./bearings.js";
 import "./downloads.js";
+import "./keys.js";
 import { mountLiveForms, readAddress } from "./live.js";
 import "./navigation.js";
 import "./offline.js";
 import { carryFigures } from "./own-figure.js";
+import "./paper.js";
 import "./popover.js";
 import "./preferences.js";
+import "./roving.js";
 import { showDeadControls } from "./status.js";
+import { enter, showDefaults } from "./visits.js";
 
 async function mount(host, name) {
   try {
@@ -19,13 +24,20 @@ async function mount(host, name) {
 }
 
 let mounted;
+// A reload asks for what the address gives, and nothing more.
+let isReload = performance.getEntriesByType("navigation")[0]?.type === "reload";
 
 /** A reader's figures go into an address that they have come to by a link, but never into one that they return to. */
 async function arrive() {
   await mounted;
-  if (history.state?.isNew) carryFigures();
-  history.replaceState({ ...history.state, isNew: false }, "");
-  readAddress();
+  const isNew = history.state?.isNew;
+  if (!enter(!isReload)) {
+    if (isNew && !location.search && !location.hash) showDefaults();
+    if (isNew) carryFigures();
+    readAddress();
+  }
+  isReload = false;
+  document.documentElement.classList.remove("unread-address");
 }
 
 window.document$.subscribe(() => {

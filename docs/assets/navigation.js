@@ -2,20 +2,23 @@
 // The theme's own instant navigation does this only at the address that the site was built for.
 
 import { manifest, root } from "./site.js";
+import { between, earlierVisit, isShown, leave } from "./visits.js";
 
-const SWAPPED = ["container", "header-topic", "skip"].map((name) => `[data-md-component="${name}"]`);
+const SWAPPED = ["container", "header-topic", "bearings"].map((name) => `[data-md-component="${name}"]`);
 let shownPath = location.pathname;
 let latestMove = 0;
+let isRevealing = false;
 
 // The header stays while the address changes under it.
-for (const link of document.querySelectorAll(".md-header a")) link.setAttribute("href", link.href);
+for (const link of document.querySelectorAll(".md-header .md-logo")) link.setAttribute("href", link.href);
 for (const image of document.querySelectorAll(".md-header img")) image.setAttribute("src", image.src);
 const icon = document.querySelector('link[rel="icon"]');
 icon.setAttribute("href", icon.href);
 
-const isPage = (url) => url.href.startsWith(root) && url.pathname.endsWith("/") && !url.href.startsWith(`${root}p/`);
+const isPage = (url) => url.href.startsWith(root) && url.pathname.endsWith("/");
 
-function reveal(scrolled) {
+function reveal() {
+  const scrolled = earlierVisit()?.place.scrolled;
   let target = null;
   try {
     target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
@@ -27,8 +30,10 @@ function reveal(scrolled) {
   target.scrollIntoView();
   // Only a move to the fragment makes :target match and carries the keyboard's place along.
   const { state } = history;
+  isRevealing = true;
   location.replace(location.href);
   history.replaceState(state, "");
+  isRevealing = false;
 }
 
 async function fetchPage() {
@@ -40,15 +45,17 @@ async function fetchPage() {
   return page;
 }
 
-async function show(scrolled) {
+async function show() {
   const move = ++latestMove;
   document.getElementById("__drawer").checked = false;
   if (location.pathname === shownPath) {
-    document.dispatchEvent(new Event("tuibu:address"));
-    return reveal(scrolled);
+    reveal();
+    return document.dispatchEvent(new Event("tuibu:address"));
   }
   const page = await fetchPage().catch(() => location.reload());
   if (!page || move !== latestMove) return;
+  between();
+  document.documentElement.classList.toggle("unread-address", location.search !== "");
   for (const selector of SWAPPED) document.querySelector(selector).replaceWith(page.querySelector(selector));
   for (const link of document.querySelectorAll("link[rel=prev], link[rel=next], link[rel=canonical]")) link.remove();
   document.head.append(...page.querySelectorAll("link[rel=prev], link[rel=next], link[rel=canonical]"));
@@ -58,12 +65,12 @@ async function show(scrolled) {
   const heading = document.querySelector("h1");
   heading?.setAttribute("tabindex", "-1");
   heading?.focus({ preventScroll: true });
-  reveal(scrolled);
+  reveal();
 }
 
 /** Go to a page of the site. */
 export function go(url) {
-  history.replaceState({ scrolled: scrollY }, "");
+  leave();
   history.pushState({ isNew: true }, "", url);
   show();
 }
@@ -73,15 +80,21 @@ document.addEventListener("click", (event) => {
   const modified = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
   if (!link || event.defaultPrevented || modified || link.getAttribute("target")) return;
   const url = new URL(link.getAttribute("href"), location.href);
-  const withinPage = url.pathname === location.pathname && url.search === location.search && url.hash;
-  if (!isPage(url) || withinPage) return;
+  if (!isPage(url)) return;
+  const isWithinPage = url.pathname === location.pathname && url.hash;
+  if (isWithinPage && url.search === location.search) return leave();
+  // A link to another passage of the page keeps the reader's case.
+  if (isWithinPage) url.search ||= location.search;
   event.preventDefault();
   go(url);
 });
 
-window.addEventListener("popstate", ({ state }) => {
-  if (location.pathname !== shownPath) show(state?.scrolled);
-  else document.dispatchEvent(new Event("tuibu:address"));
+window.addEventListener("popstate", () => {
+  if (isRevealing || (isShown() && location.pathname === shownPath)) return;
+  // The browser makes an entry without a state when it moves to a fragment, and does the scrolling itself.
+  if (!history.state && location.pathname === shownPath) return document.dispatchEvent(new Event("tuibu:address"));
+  leave();
+  show();
 });
 
 document.querySelector(".header-search").addEventListener("submit", (event) => {

@@ -14,11 +14,20 @@ document.addEventListener("tuibu:result", ({ target }) => {
   const form = target.querySelector("form[data-address]");
   const system = form && systemOf(form);
   if (!system) return;
-  const settings = new URLSearchParams(target.querySelector("[data-result]").dataset.query).getAll("set");
+  useFigures(system, new URLSearchParams(target.querySelector("[data-result]").dataset.query).getAll("set"));
+});
+
+export function useFigures(system, settings) {
   if (!inUse.delete(system) && !settings.length) return;
   if (settings.length) inUse.set(system, settings);
   showPanels(settings);
-});
+}
+
+/** Some fields, with a figure in place of any other for the same constant. */
+export function withFigure(fields, setting) {
+  const path = setting.split(":")[0];
+  return new URLSearchParams([...fields.filter(([name, value]) => name !== "set" || !value.startsWith(`${path}:`)), ["set", setting]]);
+}
 
 /** Put the reader's figures into the address of a page that they have come to by a link. */
 export function carryFigures() {

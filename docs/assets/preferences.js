@@ -1,28 +1,35 @@
-// The reader's choice of translation, and opening what is folded before a page is printed.
+// The reader's choices: which translation, and whether a narrow screen interleaves it with the original.
 
-const KEY = "tuibu.translation";
+import { interleave } from "./interleave.js";
+import { keepingPlace } from "./place.js";
+
 const page = document.documentElement;
-const choices = document.querySelectorAll("[data-choose-translation]");
 
-function show(language) {
-  page.dataset.translation = language;
-  for (const choice of choices) choice.ariaPressed = String(choice.dataset.chooseTranslation === language);
+function show() {
+  page.dataset.translation = page.dataset.translation === "zh" ? "zh" : "en";
+  for (const choice of document.querySelectorAll("[data-choose-translation]")) {
+    choice.ariaPressed = String(choice.dataset.chooseTranslation === page.dataset.translation);
+  }
+  const isInterleaved = page.dataset.interleaved === "yes";
+  document.querySelector("[data-interleave]")?.setAttribute("aria-pressed", isInterleaved);
+  if (isInterleaved) interleave();
 }
 
-show(page.dataset.translation === "zh" ? "zh" : "en");
-for (const choice of choices) {
-  choice.addEventListener("click", () => {
-    show(choice.dataset.chooseTranslation);
-    try {
-      localStorage.setItem(KEY, page.dataset.translation);
-    } catch {
-      // With storage blocked, the choice lasts until the next reload.
-    }
+/** The theme's `main.html` reads a choice back before the first paint. */
+function choose(name, value) {
+  keepingPlace(() => {
+    page.dataset[name] = value;
+    show();
   });
+  try {
+    localStorage.setItem(`tuibu.${name}`, value);
+  } catch {
+    // With storage blocked, the choice lasts until the next reload.
+  }
 }
 
-window.addEventListener("beforeprint", () => {
-  const folded = document.querySelectorAll("details:is(.apparatus, .steps, .presets):not([open])");
-  for (const details of folded) details.open = true;
-  window.addEventListener("afterprint", () => folded.forEach((details) => (details.open = false)), { once: true });
+window.document$.subscribe(show);
+document.addEventListener("click", ({ target }) => {
+  if (target.dataset.chooseTranslation) choose("translation", target.dataset.chooseTranslation);
+  if (target.matches("[data-interleave]")) choose("interleaved", target.ariaPressed === "true" ? "no" : "yes");
 });

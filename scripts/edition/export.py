@@ -8,7 +8,7 @@ from opencc import OpenCC
 
 from edition.markup import plain
 from edition.model import Chapter, Edition, Passage
-from edition.prose import plain_prose
+from edition.prose import plain_prose, plain_segments
 from tuibu import __version__
 from tuibu.core.registry import procedures
 
@@ -31,7 +31,7 @@ def _record(edition: Edition, chapter: Chapter, passage: Passage) -> dict[str, o
         "transmitted": passage.transmitted,
         "edited": passage.edited,
         "en": f"{passage.title}: {plain_prose(edition, passage.en)}",
-        "zh": f"{simplified(passage.heading)}：{plain_prose(edition, passage.zh)}",
+        "zh": f"{simplified(passage.heading)}：{plain_prose(edition, passage.zh, english=False)}",
         "function": procedure.dotted_name if procedure else None,
         "heading": passage.heading,
         "title": passage.title,
@@ -52,6 +52,7 @@ def _record(edition: Edition, chapter: Chapter, passage: Passage) -> dict[str, o
         ],
         "folio": passage.folio or None,
         "cells": plain(passage.cells, "edited"),
+        "segments": [each._asdict() for each in plain_segments(edition, passage)],
     }
 
 

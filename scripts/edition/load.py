@@ -126,7 +126,7 @@ def _passage(chapter: _Entry, data: Any, conventions: _Conventions) -> Passage:
             juan=entry.text("juan") or chapter.text("juan"),
             folio=entry.text("folio"),
             editorial_punctuation=conventions.editorial_punctuation,
-            cells=markup.parse(entry.text("cells")),
+            cells=tuple(each._replace(segment=None) for each in markup.parse(entry.text("cells"))),
         )
     except (ValueError, TypeError, ZeroDivisionError) as error:
         raise entry.fault(str(error)) from None
@@ -136,7 +136,7 @@ def _chapter(file: Path, conventions: _Conventions) -> Chapter:
     number = re.match(r"([0-9]+)-", file.name)
     if not number:
         raise EditionError(file, "", "a chapter's file is named <number>-<topic>.yaml")
-    entry = _Entry(file, "", _read(file), "chinese title juan intro passages", "script case")
+    entry = _Entry(file, "", _read(file), "chinese title juan intro passages", "diagram script case")
     script = [entry.within(each, "transmitted edited evidence") for each in entry.items("script")]
     return Chapter(
         file=file,
@@ -146,6 +146,7 @@ def _chapter(file: Path, conventions: _Conventions) -> Chapter:
         title=entry.text("title"),
         juan=entry.text("juan"),
         intro=entry.text("intro"),
+        diagram=entry.text("diagram"),
         script=tuple(model.ScriptError(*map(each.text, model.ScriptError._fields)) for each in script),
         passages=tuple(_passage(entry, each, conventions) for each in entry.items("passages")),
         case={key: str(value) for key, value in entry.mapping("case").items()},

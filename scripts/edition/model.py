@@ -89,6 +89,16 @@ class Passage:
         return self.id.split(".")[0]
 
     @property
+    def number(self) -> str:
+        """Its chapter and place, such as 5.26."""
+        return self.id.partition(".")[2]
+
+    @property
+    def is_aligned(self) -> bool:
+        """Whether a page marks its segments. A constant in one segment already stands level with its translation."""
+        return len(self.segments) > (self.kind == "constant")
+
+    @property
     def marked(self) -> tuple[Piece, ...]:
         """All its Chinese."""
         return self.pieces + self.cells
@@ -127,6 +137,7 @@ class Chapter:
     title: str
     juan: str
     intro: str
+    diagram: str
     script: tuple[ScriptError, ...]
     passages: tuple[Passage, ...]
     case: dict[str, str]

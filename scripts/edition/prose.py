@@ -7,10 +7,13 @@ from textwrap import indent
 
 from markdown import Markdown
 
-from edition.model import REFERENCE, Edition
+from edition.model import REFERENCE, Edition, Passage
+from edition.segments import Segment
 
 _BLOCKS = frozenset(("p", "pre", "ul", "ol", "table", "blockquote", "div", "h1", "h2", "h3", "h4"))
 _BREAKS = {"li": "\n", "tr": "\n", "td": "\t", "th": "\t", **dict.fromkeys(_BLOCKS, "\n\n")}
+FORMULA = re.compile(r"\$([^$\n]+)\$")
+"""A formula within a sentence."""
 
 
 @cache
@@ -62,13 +65,14 @@ def _text_of(html: str) -> str:
     return parser.text.strip()
 
 
-def reference_words(edition: Edition, reference: re.Match[str]) -> str:
-    """What a `REFERENCE` reads as."""
-    return reference[2] or edition.headings.get(reference[1], reference[1])
+def reference_words(edition: Edition, reference: re.Match[str], english: bool = True) -> str:
+    """What a `REFERENCE` reads as: its own words, or else its passage's name in the language of the prose."""
+    passage = edition.passages[reference[1]]
+    return reference[2] or (passage.title if english else passage.heading)
 
 
-def _without_references(edition: Edition, markdown: str) -> str:
-    return REFERENCE.sub(lambda reference: reference_words(edition, reference), markdown)
+def _unmarked(edition: Edition, markdown: str, english: bool = True) -> str:
+    return REFERENCE.sub(lambda each: reference_words(edition, each, english), FORMULA.sub(r"\1", markdown))
 
 
 @cache
@@ -76,11 +80,20 @@ def plain_text(markdown: str) -> str:
     return _text_of(converter(typographic=False).reset().convert(markdown))
 
 
-def plain_prose(edition: Edition, markdown: str) -> str:
+def plain_prose(edition: Edition, markdown: str, english: bool = True) -> str:
     """A translation or a note as plain text."""
-    return plain_text(_without_references(edition, markdown))
+    return plain_text(_unmarked(edition, markdown, english))
+
+
+def plain_segments(edition: Edition, passage: Passage) -> list[Segment]:
+    """A passage's segments as plain text, which joins into that of the whole."""
+
+    def plain(markdown: str, english: bool) -> str:
+        return plain_prose(edition, markdown, english) + markdown[len(markdown.rstrip()) :]
+
+    return [Segment(text, plain(en, True), plain(zh, False)) for text, en, zh in passage.segments]
 
 
 def plain_page(edition: Edition, markdown: str) -> str:
     """A page of `docs/` as plain text."""
-    return _text_of(_page_converter().reset().convert(_without_references(edition, markdown)))
+    return _text_of(_page_converter().reset().convert(_unmarked(edition, markdown)))

@@ -1,5 +1,6 @@
 """Each system as TEI P5: the text with its apparatus inline, and the translations aligned to it by id."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import TypeAlias
@@ -7,7 +8,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from edition.markup import CELL_BREAK, LINE_BREAK, Piece, split
 from edition.model import Book, Chapter, Edition, Passage, Reading
-from edition.prose import plain_prose
+from edition.prose import plain_prose, plain_segments
 from edition.tables import table_of
 from tuibu import __version__
 from tuibu.core.registry import tables
@@ -70,9 +71,36 @@ def _piece(edition: Edition, passage: Passage, piece: Piece) -> Child:
     return _element("app", lemma, variant, _evidence(edition, reading), proposed, type=reading.kind, n=piece.key)
 
 
-def _run(edition: Edition, passage: Passage, pieces: list[Piece]) -> Iterator[Child]:
+class _Segments:
+    """The ids of a passage's segments. One that runs into or out of a commentary is in parts, chained by `prev`."""
+
+    def __init__(self, passage: Passage) -> None:
+        self.passage, self.parts = passage, defaultdict[int, list[str]](list)
+
+    def original(self, number: int | None, content: Child) -> Child:
+        if number is None or not self.passage.segments:
+            return content
+        parts = self.parts[number]
+        earlier = {"prev": f"#{parts[-1]}"} if parts else {}
+        parts.append(f"{self.passage.id}.s{number + 1}" + (f".{len(parts) + 1}" if parts else ""))
+        return _element("seg", content, id=parts[-1], **earlier)
+
+    def translation(self, texts: Sequence[str]) -> Iterator[Element]:
+        paragraph: list[Element] = []
+        for number, text in enumerate(texts):
+            originals = " ".join(f"#{each}" for each in self.parts[number])
+            paragraph.append(_element("seg", text.rstrip("\n"), corresp=originals))
+            if text.endswith("\n") or number == len(texts) - 1:
+                yield _element("p", paragraph)
+                paragraph = []
+
+
+def _run(edition: Edition, passage: Passage, pieces: list[Piece], segments: _Segments) -> Iterator[Child]:
     for (heading, commentary), alike in groupby(pieces, lambda piece: (piece.heading, piece.commentary)):
-        content = [_piece(edition, passage, piece) for piece in alike]
+        content = [
+            segments.original(number, [_piece(edition, passage, piece) for piece in run])
+            for number, run in groupby(alike, lambda piece: piece.segment)
+        ]
         marked: Child = _element("note", content, type="commentary", place="inline") if commentary else content
         yield _element("seg", marked, type="heading") if heading else marked
 
@@ -81,13 +109,13 @@ def _row(cells: Iterable[Child], **attributes: str) -> Element:
     return _element("row", (_element("cell", each) for each in cells), **attributes)
 
 
-def _original(edition: Edition, passage: Passage, pieces: Sequence[Piece]) -> Iterator[Element]:
+def _original(edition: Edition, passage: Passage, pieces: Sequence[Piece], segments: _Segments) -> Iterator[Element]:
     lines = [split(line, CELL_BREAK) for line in split(pieces, LINE_BREAK) if line]
     for tabular, group in groupby(lines, lambda cells: len(cells) > 1):
         if tabular:
-            yield _element("table", (_row(_run(edition, passage, cell) for cell in cells) for cells in group))
+            yield _element("table", (_row(_run(edition, passage, cell, segments) for cell in cells) for cells in group))
         else:
-            yield from (_element("p", _run(edition, passage, cells[0])) for cells in group)
+            yield from (_element("p", _run(edition, passage, cells[0], segments)) for cells in group)
 
 
 def _figures(passage: Passage) -> Element | None:
@@ -100,22 +128,25 @@ def _figures(passage: Passage) -> Element | None:
 
 
 def _passage(edition: Edition, passage: Passage) -> Element:
-    def layer(kind: str, lang: str, markdown: str) -> Element | None:
-        paragraphs = (_element("p", each) for each in plain_prose(edition, markdown).split("\n\n"))
+    segments, matched = _Segments(passage), plain_segments(edition, passage)
+
+    def layer(kind: str, lang: str, markdown: str, texts: Sequence[str] = ()) -> Element | None:
+        whole = (_element("p", each) for each in plain_prose(edition, markdown, lang == "en").split("\n\n"))
+        paragraphs = segments.translation(texts) if texts else whole
         names = {"id": f"{passage.id}.{kind}.{lang}", "lang": lang, "type": kind, "corresp": f"#{passage.id}.text"}
         return _element("div", paragraphs, **names, resp="#edition") if markdown else None
 
     supplied = _element("p", _element("supplied", passage.heading, reason="lost", resp="#edition"))
-    text: Child = supplied if passage.kind == "supplement" else _original(edition, passage, passage.pieces)
+    text: Child = supplied if passage.kind == "supplement" else _original(edition, passage, passage.pieces, segments)
     folio = _element("bibl", f"WYG {passage.folio}", type="folio") if passage.folio else None
-    cells = _element("div", _original(edition, passage, passage.cells), lang="zh-Hant", type="cells")
+    cells = _element("div", _original(edition, passage, passage.cells, segments), lang="zh-Hant", type="cells")
     return _element(
         "div",
         _element("head", passage.title, lang="en"),
         folio,
         _element("div", text, id=f"{passage.id}.text", lang="zh-Hant", type="edition"),
-        layer("translation", "en", passage.en),
-        layer("translation", "zh-Hans", passage.zh),
+        layer("translation", "en", passage.en, [each.en for each in matched]),
+        layer("translation", "zh-Hans", passage.zh, [each.zh for each in matched]),
         layer("commentary", "en", passage.note),
         layer("provenance", "en", passage.provenance),
         cells if passage.cells else None,

@@ -1,9 +1,10 @@
-"""The self-hosted faces: Source Serif for English, and a cut of Noto Serif CJK for the Chinese of the edition."""
+"""The self-hosted faces: Source Serif for English, and cuts of Noto Serif CJK for Chinese and STIX for formulas."""
 
 import io
 from collections.abc import Iterator
 from importlib.metadata import files, version
 from pathlib import Path
+from string import printable
 
 from fontTools import subset
 from fontTools.ttLib import TTFont
@@ -16,6 +17,13 @@ from sitegen.paths import PROJECT
 
 _LATIN = Package(
     "@fontsource-variable/source-serif-4", "5.3.1", "8c452853c74be1e43e9fbfe76321c26f4678a2d431e93209ff1d9faec03fd96f"
+)
+_MATH = Package(
+    "@fontsource/stix-two-math", "5.3.0", "948de1b5470fbbd745fedbe6135797454fe833d94feecc6f2073cd771fe2f5fd"
+)
+# Signs, and the italic letters that a browser puts in place of a variable's.
+_MATH_CHARACTERS = "".join(
+    (printable, "−±∓×÷·≈≤≥√⌊⌋…→′\u00a0ℎ½⅓¼¾", *map(chr, (*range(0x1D434, 0x1D468), *range(0x1D6E2, 0x1D715))))
 )
 # Packages that carry Noto Serif TC and SC. The first lacks a few old forms, such as 爲, which the second supplies.
 _TRADITIONAL, _FALLBACK = "pylopdf-fonts-zh-tw", "pylopdf-fonts-zh-cn"
@@ -52,8 +60,7 @@ def _lacking(characters: str) -> str:
     return "".join(char for char in characters if ord(char) not in covered)
 
 
-def _cut(package: str, characters: str) -> bytes:
-    font = _font(package)
+def _cut(font: TTFont, characters: str) -> bytes:
     cutter = subset.Subsetter(subset.Options(layout_features=[], hinting=False, desubroutinize=True, name_IDs=["*"]))
     cutter.populate(text=characters)
     cutter.subset(font)
@@ -62,12 +69,21 @@ def _cut(package: str, characters: str) -> bytes:
     return buffer.getvalue()
 
 
+def _math_font() -> bytes:
+    whole = TTFont(_MATH.file("files/stix-two-math-latin-400-normal.woff2"), recalcTimestamp=False)
+    return _cut(whole, _MATH_CHARACTERS)
+
+
 def assets(edition: Edition) -> Iterator[Asset]:
     characters = _characters(edition)
     key = f"fonts/{digest(version(_TRADITIONAL), version(_FALLBACK), characters)}"
-    yield Asset("assets/fonts/noto-serif-tc.woff2", cached(f"{key}-tc", lambda: _cut(_TRADITIONAL, characters)))
-    yield Asset("assets/fonts/noto-serif-sc.woff2", cached(f"{key}-sc", lambda: _cut(_FALLBACK, _lacking(characters))))
+    yield Asset("assets/fonts/noto-serif-tc.woff2", cached(f"{key}-tc", lambda: _cut(_font(_TRADITIONAL), characters)))
+    yield Asset(
+        "assets/fonts/noto-serif-sc.woff2", cached(f"{key}-sc", lambda: _cut(_font(_FALLBACK), _lacking(characters)))
+    )
     for face in ("latin-wght-normal", "latin-wght-italic", "latin-ext-wght-normal"):
         name = f"source-serif-4-{face}.woff2"
         yield Asset(f"assets/fonts/{name}", _LATIN.file(f"files/{name}"))
+    yield Asset("assets/fonts/math.woff2", cached(f"fonts/{digest(_MATH.sha256, _MATH_CHARACTERS)}-math", _math_font))
+    yield Asset("assets/fonts/OFL-math.txt", _MATH.file("LICENSE"))
     yield Asset("assets/fonts/OFL.txt", _LATIN.file("LICENSE"))

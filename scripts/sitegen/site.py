@@ -18,6 +18,7 @@ from sitegen.pages import (
     glossary,
     home,
     lesson,
+    passage,
     search,
     workbench,
     working,
@@ -30,6 +31,7 @@ from sitegen.runtime.manifest import build_runtime
 _PAGES = (
     home,
     chapters,
+    passage,
     working,
     dates,
     workbench,

@@ -5,11 +5,15 @@ from itertools import groupby
 
 from edition.model import Book, Chapter, Edition
 from sitegen.output import Page, root_of
+from sitegen.parts.bearings import chapter_bearings
 from sitegen.parts.case_bar import case_bar
+from sitegen.parts.colophon import colophon, imprint
+from sitegen.parts.drawn import drawn
 from sitegen.parts.examples import bearing_emendations
 from sitegen.parts.passages import constants_html, passage_html
 from sitegen.parts.prose import prose
 from tuibu import treatise
+from tuibu.core.messages import Message
 from tuibu.core.registry import procedures
 from views.markup import Html, chinese, join, mixed, tag
 
@@ -25,42 +29,31 @@ def _chapter_links(book: Book, root: str, current: Chapter | None = None) -> Htm
                 tag("small", each.title),
                 href=root + each.path,
                 aria_current="page" if each is current else None,
+                data_first_stop=each is current,
             ),
         )
         for each in book.chapters
     )
-    return tag("nav", tag("ol", items), class_="chapters", aria_label=f"Chapters of the {treatise(book.system).title}")
-
-
-def _contents(chapter: Chapter) -> Html:
-    items = []
-    for constant, run in groupby(chapter.passages, lambda passage: passage.kind == "constant"):
-        passages = list(run)
-        for passage in passages[:1] if constant else passages:
-            several = constant and len(passages) > 1
-            words = tag("small", f"and {len(passages) - 1} more" if several else mixed(passage.title))
-            items.append(tag("li", tag("a", chinese(passage.heading), " ", words, href=f"#{passage.id}")))
     return tag(
-        "nav", tag("p", "In this chapter", class_="label"), tag("ol", items), class_="contents", aria_label="Passages"
+        "nav",
+        tag("ol", items),
+        class_="chapters",
+        data_roving=True,
+        aria_label=f"Chapters of the {treatise(book.system).title}",
     )
 
 
-def _colophon(edition: Edition, chapter: Chapter, root: str) -> Html:
+def _script_errors(edition: Edition, chapter: Chapter, root: str) -> Html | None:
     errors = [
         tag("li", prose(edition, root, f"{edited} for the transmitted {transmitted}. {evidence}", chapter.system))
         for transmitted, edited, evidence in chapter.script
     ]
-    return tag(
-        "div",
-        join(tag("h2", "Script errors corrected throughout", id="script"), tag("ul", errors)) if errors else None,
-        tag(
-            "p",
-            "Translations, notes and collation are model-made, from transcriptions and without page images. See the ",
-            tag("a", "editorial method", href=f"{root}method/"),
-            ".",
-        ),
-        class_="colophon",
-    )
+    return join(tag("h2", "Script errors corrected throughout", id="script"), tag("ul", errors)) if errors else None
+
+
+def _skip_to_rules(chapter: Chapter) -> Html:
+    first = next((each for each in chapter.passages if each.kind != "constant"), chapter.passages[0])
+    return tag("a", Message("Skip the introduction and constants"), href=f"#{first.id}", class_="skip")
 
 
 def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
@@ -75,7 +68,8 @@ def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
         else:
             blocks += (passage_html(edition, passage, root, examples.get(passage.id)) for passage in run)
     kicker = tag("a", mixed(f"{source.title} {source.chinese}"), href=f"{root}{book.system}/")
-    where = mixed(f" · Chapter {chapter.number} · {book.work_en} {book.work}, juan {chapter.juan}")
+    work = f"{book.compiler}, {book.work_en} {book.work}, juan {chapter.juan}"
+    where = mixed(f" · Chapter {chapter.number} · {book.work}, juan {chapter.juan}")
     opening = tag(
         "div",
         tag("p", kicker, where, class_="kicker"),
@@ -85,15 +79,26 @@ def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
     )
     body = tag(
         "div",
+        _skip_to_rules(chapter),
+        imprint(chapter.path),
         _chapter_links(book, root, chapter),
-        tag("div", opening, _contents(chapter), class_="opening"),
+        tag(
+            "div",
+            opening,
+            drawn("diagrams", chapter.diagram, book.system) if chapter.diagram else None,
+            class_="opening",
+        ),
         bar and bar.html,
         blocks,
-        _colophon(edition, chapter, root),
+        colophon(root, chapter.path, work, _script_errors(edition, chapter, root)),
         class_="chapter",
     )
     return Page.of_html(
-        f"{chapter.path}index.md", f"{chapter.number}. {chapter.title} {chapter.chinese}", body, lists_chapters=True
+        f"{chapter.path}index.md",
+        f"{chapter.number}. {chapter.title} {chapter.chinese}",
+        body,
+        lists_chapters=True,
+        bearings=str(chapter_bearings(chapter)),
     )
 
 

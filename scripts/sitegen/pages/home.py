@@ -19,5 +19,5 @@ def _card(book: Book) -> str:
 
 
 def pages(edition: Edition) -> Iterator[Page]:
-    passage = passage_html(edition, edition.passages[_PASSAGE], "", brief=True)
+    passage = passage_html(edition, edition.passages[_PASSAGE], "", setting="home")
     yield Page.from_docs("index.md", passage=passage, systems="\n\n".join(map(_card, edition.books.values())))

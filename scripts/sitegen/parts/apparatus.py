@@ -96,7 +96,7 @@ def entry_html(edition: Edition, passage: Passage, key: str, root: str) -> Html:
     )
 
 
-def apparatus_html(edition: Edition, passage: Passage, root: str) -> Html | None:
+def apparatus_html(edition: Edition, passage: Passage, root: str, unfolded: bool = False) -> Html | None:
     """Its real variants, and then the slips of the electronic text."""
 
     def entries(keys: list[str]) -> Html | None:
@@ -108,5 +108,5 @@ def apparatus_html(edition: Edition, passage: Passage, root: str) -> Html | None
     of_slips = Message("Slips of the electronic text ({count})", count=len(slips))
     summary = tag("summary", Message("Apparatus ({count})", count=len(variants)) if variants else of_slips)
     parting = tag("p", of_slips, class_="label") if variants and slips else None
-    fold = tag("details", summary, entries(variants), parting, entries(slips), class_="apparatus")
+    fold = tag("details", summary, entries(variants), parting, entries(slips), class_="apparatus", open=unfolded)
     return fold if passage.apparatus else None

@@ -51,9 +51,11 @@ def bearing_emendations(passage: Passage) -> list[Emendation]:
     return [each for key, each in treatise(passage.system).emendations.items() if key in keys]
 
 
-def _preset(request: Request, passage: Passage, preset: Preset) -> Html:
+def _preset(request: Request, passage: Passage, preset: Preset, is_alone: bool) -> Html:
     working = run_preset(passage, preset)
-    address = request.link_url(Link(passage.id, working.inputs), working.system)
+    link = Link(passage.id, working.inputs)
+    own_page = "?" + query(computation_pairs(link, working.system)[1:])
+    address = own_page if is_alone else request.link_url(link, working.system)
     rows = [
         tag("tr", tag("th", mixed(name), scope="row"), tag("td", mixed(figure)), tag("td", mixed(step.written.text)))
         for name, figure in preset.printed.items()
@@ -69,7 +71,9 @@ def _preset(request: Request, passage: Passage, preset: Preset) -> Html:
     )
 
 
-def live_example(passage: str, root: str, shown: Example | None = None, below: Child = None) -> Html:
+def live_example(
+    passage: str, root: str, shown: Example | None = None, below: Child = None, unfolded: bool = False
+) -> Html:
     """A procedure's form, on a page's case or else on its own example."""
     own = example(passage)
     working = shown.worked if shown else own
@@ -84,7 +88,7 @@ def live_example(passage: str, root: str, shown: Example | None = None, below: C
         "working",
         f"Example for {passage}",
         controls,
-        working_html(Request((), root), working),
+        working_html(Request((), root), working, unfolded),
         below=below,
         shown=query(computation_pairs(Link(passage, working.inputs), working.system)),
         data_system=working.system.name,
@@ -97,8 +101,8 @@ def _has_result(worked: object) -> bool:
     return isinstance(worked, Run) and any(step.is_result for step in worked.steps)
 
 
-def example_html(passage: Passage, root: str, shown: Example | None = None) -> Html:
-    live = live_example(passage.id, root, shown, forms.switches(bearing_emendations(passage)))
+def example_html(passage: Passage, root: str, shown: Example | None = None, is_alone: bool = False) -> Html:
+    live = live_example(passage.id, root, shown, forms.switches(bearing_emendations(passage)), unfolded=is_alone)
     cases = [*passage.presets]
     if (
         shown
@@ -107,7 +111,7 @@ def example_html(passage: Passage, root: str, shown: Example | None = None) -> H
         and all(each.inputs for each in cases)
     ):
         cases.insert(0, Preset(Message("A case to which the rule applies"), "", {}, None, {}))
-    presets = [_preset(Request((), root), passage, preset) for preset in cases]
+    presets = [_preset(Request((), root), passage, preset, is_alone) for preset in cases]
     count = len(presets)
     in_print = any(preset.printed for preset in passage.presets)
     words = (
@@ -115,5 +119,7 @@ def example_html(passage: Passage, root: str, shown: Example | None = None) -> H
         if in_print
         else Message("Other cases ({count})", count=count)
     )
-    folded = tag("details", tag("summary", words), presets, class_="presets") if presets else None
-    return tag("div", live, folded, class_="example")
+    folded = tag("details", tag("summary", words), presets, class_="presets", data_roving=True) if presets else None
+    static = Message("Without JavaScript, this is the edition’s own example, whatever inputs the address gives.")
+    unscripted = tag("noscript", tag("p", static, class_="caution")) if is_alone else None
+    return tag("div", unscripted, live, folded, class_="example")

@@ -1,6 +1,6 @@
 """The Chinese of a passage as HTML, with its commentary, emendations and glossary terms marked."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from edition.markup import CELL_BREAK, LINE_BREAK, Piece, split
@@ -47,17 +47,23 @@ def _emended(passage: Passage, piece: Piece, page: str) -> Html:
     )
 
 
-def _run(passage: Passage, pieces: Sequence[Piece], root: str, seen: set[str] | None) -> Iterator[Html]:
-    """Without `seen`, the run is quoted on another page: it has no glossary marks, and its readings lead home."""
+def _words(passage: Passage, pieces: Iterable[Piece], root: str, seen: set[str] | None) -> Iterator[str]:
+    """Without `seen`, they are quoted on another page: they have no glossary marks, and their readings lead home."""
     page = "" if seen is not None else root + chapter_path(passage.id)
+    for keyed, run in groupby(pieces, lambda piece: piece.key is not None):
+        if keyed:
+            yield from (_emended(passage, piece, page) for piece in run)
+        else:
+            text = "".join(piece.edited for piece in run)
+            yield from [text] if seen is None else _with_terms(text, root, seen)
+
+
+def _run(passage: Passage, pieces: Sequence[Piece], root: str, seen: set[str] | None) -> Iterator[Html]:
     for (heading, commentary), alike in groupby(pieces, lambda piece: (piece.heading, piece.commentary)):
-        parts: list[str] = []
-        for keyed, run in groupby(alike, lambda piece: piece.key is not None):
-            if keyed:
-                parts += (_emended(passage, piece, page) for piece in run)
-            else:
-                text = "".join(piece.edited for piece in run)
-                parts += [text] if seen is None else _with_terms(text, root, seen)
+        parts = []
+        for segment, run in groupby(alike, lambda piece: piece.segment if passage.is_aligned else None):
+            words = join(_words(passage, run, root, seen))
+            parts.append(words if segment is None else tag("span", words, data_segment=segment))
         if heading and passage.pieces[0].supplied:
             yield tag("b", parts, class_="editorial", title="A heading that the edition supplies")
         elif heading:
@@ -75,7 +81,7 @@ def _chinese(passage: Passage, pieces: Sequence[Piece], root: str, seen: set[str
             blocks.append(scrolling(f"{passage.title}, as printed", tag("table", rows, class_="printed")))
         else:
             blocks += (tag("p", _run(passage, cells[0], root, seen)) for cells in group)
-    return tag("div", blocks, class_="original", lang="zh-Hant")
+    return tag("div", blocks, class_="original", lang="zh-Hant", data_roving=True)
 
 
 def original_html(passage: Passage, root: str, quoted: bool = False) -> Html:

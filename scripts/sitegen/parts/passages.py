@@ -1,17 +1,18 @@
 """One passage as HTML: original, translation and example side by side."""
 
-from collections.abc import Iterable, Iterator
-from importlib import import_module
+from collections.abc import Iterable
+from typing import Literal, TypeAlias
 
-from edition.export import simplified
 from edition.model import Edition, Passage
-from sitegen.output import BuildError
 from sitegen.parts.apparatus import apparatus_html
+from sitegen.parts.drawn import drawn
 from sitegen.parts.examples import example_html
 from sitegen.parts.original import original_html
 from sitegen.parts.own_figure import figure_panel, try_button
 from sitegen.parts.prose import prose
+from sitegen.parts.relations import counterparts_html
 from sitegen.parts.tables import plot_html, table_html
+from sitegen.parts.translation import translation_html
 from tuibu import treatise
 from tuibu.core.registry import procedures, tables
 from tuibu.core.system import Caveat, distinct
@@ -20,7 +21,10 @@ from views.case import Example
 from views.doubts import caution
 from views.folios import address, cited
 from views.markup import Child, Html, chinese, join, mixed, tag
-from views.request import Request
+from views.request import passage_path
+
+Setting: TypeAlias = Literal["chapter", "alone", "home"]
+"""Where a passage stands. The home page leaves out its notes."""
 
 _LONGEST_SIDE_NOTE = 150
 
@@ -41,45 +45,12 @@ def _address(passage: Passage, root: str, tries: bool = True) -> Html:
     return tag(
         "span",
         _folio(passage) if passage.folio else None,
-        tag("a", passage.id, href=f"{root}p/{passage.id}/", title="Permanent address"),
+        tag("a", passage.id, href=root + passage_path(passage.id), title="Its own page, and its permanent address"),
         try_button(passage) if tries else None,
-        tag("button", "Cite", type="button", data_cite=True, aria_label=f"Cite {passage.id}"),
+        tag("button", "Cite", type="button", data_cite=True, data_first_stop=True, aria_label=f"Cite {passage.id}"),
         class_="address",
+        data_roving=True,
     )
-
-
-def _translation(edition: Edition, passage: Passage, root: str, titled: bool = False) -> Html:
-    en, zh = passage.en, passage.zh
-    if titled:
-        en, zh = f"**{passage.title}:** {en}", f"**{simplified(passage.heading)}**：{zh}"
-    return tag(
-        "div",
-        tag("div", prose(edition, root, en, passage.system), lang="en"),
-        tag("div", prose(edition, root, zh, passage.system, english=False), lang="zh-Hans"),
-        class_="translation",
-    )
-
-
-def _counterparts(edition: Edition, passage: Passage, root: str, most_in_view: int) -> Html | None:
-    rows = [problem for problem in edition.concordance if passage.id in problem.passages[passage.system]]
-    others = {
-        system: [
-            edition.passages[each] for each in dict.fromkeys(each for row in rows for each in row.passages[system])
-        ]
-        for system in edition.books
-        if system != passage.system
-    }
-
-    def links(system: str) -> Iterator[Html]:
-        yield tag("span", f"In the {treatise(system).title}:")
-        for each in others[system]:
-            yield tag("a", chinese(each.heading), href=Request((), root).passage_url(each.id), title=each.title)
-
-    count = sum(map(len, others.values()))
-    listing = tag("p", (links(system) for system in others if others[system]), class_="counterparts")
-    if count > most_in_view:
-        return tag("details", tag("summary", f"In the other systems ({count})"), listing)
-    return listing if count else None
 
 
 def _note(edition: Edition, passage: Passage, root: str) -> Html | None:
@@ -95,17 +66,10 @@ def _provenance(edition: Edition, passage: Passage, root: str) -> Html:
     )
 
 
-def _figure(passage: Passage) -> Html:
-    module, _, function = passage.figure.rpartition(".")
-    try:
-        draw = getattr(import_module(f"sitegen.figures.{module}"), function)
-    except (ImportError, AttributeError) as error:
-        raise BuildError(f"{passage.id}: the figure {passage.figure} cannot be found: {error}") from None
-    return Html(draw())
-
-
 def _drawings(passage: Passage) -> Child:
-    return plot_html(passage, passage.plot) if passage.plot else None, _figure(passage) if passage.figure else None
+    return plot_html(passage, passage.plot) if passage.plot else None, drawn(
+        "figures", passage.figure
+    ) if passage.figure else None
 
 
 def _supplied(passage: Passage) -> Html:
@@ -113,30 +77,35 @@ def _supplied(passage: Passage) -> Html:
     return tag("div", label, tag("p", "Not in the base text. The wording is the edition’s."), class_="supplied")
 
 
+def _header(passage: Passage, root: str, setting: Setting) -> Html:
+    heading = join(chinese(passage.heading), " ") if passage.kind == "supplement" else None
+    title = tag("h1" if setting == "alone" else "h2", heading, mixed(passage.title))
+    return tag("header", title, _address(passage, root, tries=setting != "home"))
+
+
 def passage_html(
-    edition: Edition, passage: Passage, root: str, shown: Example | None = None, brief: bool = False
+    edition: Edition, passage: Passage, root: str, shown: Example | None = None, setting: Setting = "chapter"
 ) -> Html:
-    """`shown` is its example on the page's case. A `brief` passage leaves out the notes, for the home page."""
+    """`shown` is its example on the page's case."""
     runs, tabulated = passage.id in procedures(passage.system), passage.id in tables(passage.system)
-    is_supplement = passage.kind == "supplement"
-    heading = join(chinese(passage.heading), " ") if is_supplement else None
+    is_supplement, is_alone = passage.kind == "supplement", setting == "alone"
     provenance = _provenance(edition, passage, root)
     notes: Child = [
         _note(edition, passage, root),
         None if is_supplement else provenance,
         _drawings(passage),
-        apparatus_html(edition, passage, root),
-        _counterparts(edition, passage, root, most_in_view=4),
+        apparatus_html(edition, passage, root, unfolded=is_alone),
+        None if is_alone else counterparts_html(edition, passage, root, most_in_view=2),
     ]
     return tag(
         "section",
-        tag("header", tag("h2", heading, mixed(passage.title)), _address(passage, root, tries=not brief)),
-        None if brief else figure_panel(passage),
+        _header(passage, root, setting),
+        None if setting == "home" else figure_panel(passage),
         tag("div", _supplied(passage), provenance, class_="source") if is_supplement else original_html(passage, root),
-        _translation(edition, passage, root),
-        example_html(passage, root, shown) if runs else None,
+        translation_html(edition, passage, root, titled=passage.kind == "constant"),
+        example_html(passage, root, shown, is_alone) if runs else None,
         table_html(passage, root) if tabulated else None,
-        tag("div", None if brief else notes, class_="notes"),
+        tag("div", None if setting == "home" else notes, class_="notes", data_roving=not is_alone),
         class_=" ".join(["passage", passage.kind, *["runs"] * runs, *["has-table"] * tabulated]),
         **_identity(edition, passage),
     )
@@ -148,13 +117,13 @@ def constants_html(edition: Edition, passages: Iterable[Passage], root: str) -> 
         tag(
             "tr",
             tag("td", original_html(passage, root)),
-            tag("td", _translation(edition, passage, root, titled=True)),
+            tag("td", translation_html(edition, passage, root, titled=True)),
             tag(
                 "td",
                 _note(edition, passage, root),
                 _provenance(edition, passage, root),
                 apparatus_html(edition, passage, root),
-                _counterparts(edition, passage, root, most_in_view=0),
+                counterparts_html(edition, passage, root, most_in_view=0),
             ),
             tag("td", _address(passage, root), figure_panel(passage)),
             class_="long-note" if len(passage.note) > _LONGEST_SIDE_NOTE else None,
@@ -163,4 +132,4 @@ def constants_html(edition: Edition, passages: Iterable[Passage], root: str) -> 
         for passage in passages
     )
     head = tag("tr", (tag("th", name, scope="col") for name in ("Constant", "Translation", "Note", "Passage")))
-    return tag("table", tag("thead", head), tag("tbody", rows), class_="constants")
+    return tag("table", tag("thead", head), tag("tbody", rows), class_="constants", data_roving=True)

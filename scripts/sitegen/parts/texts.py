@@ -6,7 +6,7 @@ from typing import Any
 from edition.model import Edition, Passage, Preset
 from edition.workings import run_preset
 from sitegen.parts.original import original_html
-from sitegen.parts.prose import prose
+from sitegen.parts.translation import translated
 from tuibu import SYSTEMS
 from tuibu.core.registry import procedures, written_inputs
 from tuibu.core.steps import Link
@@ -28,8 +28,8 @@ def _text(edition: Edition, passage: Passage) -> dict[str, object]:
         "title": passage.title,
         "source": edition.source_of(passage),
         "original": original_html(passage, ROOT, quoted=True),
-        "en": prose(edition, ROOT, passage.en),
-        "zh": prose(edition, ROOT, passage.zh, english=False),
+        "en": translated(edition, passage, ROOT, english=True),
+        "zh": translated(edition, passage, ROOT, english=False),
         "presets": [_preset(passage, preset) for preset in passage.presets if preset.printed],
     }
 
