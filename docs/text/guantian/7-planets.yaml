@@ -26,7 +26,7 @@ passages:
     en: 4,798,526 [parts], 92 seconds.
     zh: 一个会合周期为 4798526 分，秒 92。
     note: |-
-      398.88 days; a second is a hundredth of a part, as in [[guantian.3.1]]. The period is counted some five million times from the epoch, so one second in it moves a conjunction by 4½ days.
+      398.88 days; a second is a hundredth of a part, as in [[guantian.3.1|the solar chapter]]. The period is counted some five million times from the epoch, so one second in it moves a conjunction by 4½ days.
 
       As printed, Jupiter meets the Sun from 2 to 22 days early in 1094–1102, and stands up to 24° from its place. The fault seems to lie in the figures and not in the rule. The mean conjunction of 1092 is twelve days early, where the same rule with the Jiyuan system's figures (WYG 079-1a, 079-1b and 080-11a) comes within a day. Both this figure and [[guantian.7.4|the precession]] would have to change.
     apparatus:
@@ -57,12 +57,12 @@ passages:
         kind: number
         certainty: open
         other: 九十二
-        evidence: WYG 078-9a agrees with the base text. As printed, Jupiter's excess begins 121° from its perihelion. 九十二, one character away, brings it within 24°, and with 九十五 in [[guantian.7.2]] the places err by 2.5° (root mean square; 4.6° at worst). But 二十二 fits better. No witness attests either, so both are off, and only one can be switched on.
+        evidence: WYG 078-9a agrees with the base text. As printed, Jupiter's excess begins 121° from its perihelion. 九十二, one character away, brings it within 24°, and with 九十五 in [[guantian.7.2|the synodic rate]] the places err by 2.5° (root mean square; 4.6° at worst). But 二十二 fits better. No witness attests either, so both are off, and only one can be switched on.
       jupiter-apse-22:
         kind: number
         certainty: open
         other: 二十二
-        evidence: Also one character away, it puts the start of the excess 5° from the perihelion. With 九十五 in [[guantian.7.2]] the places err by 1.7° (2.5° at worst); alone, it leaves 11°. 九十六 fits as well but changes two characters, and a fit proves nothing about what the makers wrote.
+        evidence: Also one character away, it puts the start of the excess 5° from the perihelion. With 九十五 in [[guantian.7.2|the synodic rate]] the places err by 1.7° (2.5° at worst); alone, it leaves 11°. 九十六 fits as well but changes two characters, and a fit proves nothing about what the makers wrote.
 
   - id: guantian.7.5
     kind: constant
@@ -71,7 +71,7 @@ passages:
     text: <伏見度>：一十三半。
     en: 13½ du.
     zh: 13½ 度。
-    note: The distance from the Sun at which the planet is first and last seen. The table of phases already allows for it; the figure itself serves only to scale the seasonal correction in [[guantian.7.49]].
+    note: The distance from the Sun at which the planet is first and last seen. The table of phases already allows for it; the figure itself serves only to scale [[guantian.7.49|the seasonal correction]].
 
   - id: guantian.7.6
     kind: table
@@ -482,7 +482,7 @@ passages:
       十一 | 損五十三 | 空度五十三 | 損五十三 | 空度五十三
     en: The inequality of Venus. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.
     zh: 金星盈缩历。按策数列出损益率和盈积度，再列出损益率和缩积度。
-    note: In finding a place, these figures are doubled ([[guantian.7.38]]). They are not Venus's own equation of centre, which never reaches 1°.
+    note: In [[guantian.7.38|finding a place]], these figures are doubled. They are not Venus's own equation of centre, which never reaches 1°.
     provenance: The base text. Every row equals the one before plus its rate.
     plot: {x: 0, y: [2], caption: "Venus's inequality at the start of each row. The deficit has the same figures as the excess."}
 
@@ -576,7 +576,7 @@ passages:
       十一 | 損五十九 | 空度五十九 | 損五十九 | 空度五十九
     en: The inequality of Mercury. For each interval count, the rate of change and the accumulated excess, then the rate of change and the accumulated deficit.
     zh: 水星盈缩历。按策数列出损益率和盈积度，再列出损益率和缩积度。
-    note: In finding a place, these figures are tripled ([[guantian.7.38]]). They are not Mercury's own equation of centre, which exceeds 23°.
+    note: In [[guantian.7.38|finding a place]], these figures are tripled. They are not Mercury's own equation of centre, which exceeds 23°.
     provenance: The base text, with the corrections in the apparatus. Every row equals the one before plus its rate.
     plot: {x: 0, y: [2], caption: "Mercury's inequality at the start of each row. The deficit has the same figures as the excess."}
     apparatus:
@@ -593,13 +593,13 @@ passages:
     kind: procedure
     folio: 078-19a
     title: Finding the mean conjunction and the mean phases
-    text: <求五星天正冬至後平合中積中星>：置天正冬至氣積分，各以其星周率去之，不盡，用減周率，餘滿統法約之為{度|日|accumulation-in-days}，不滿，退除為分秒，命之為平合中積；因而重列之為平合中星，各以前段變日加平合中積，又以前段變度加平合中星，其經退行者即減之，各得五星諸變中積中星。
-    en: Set down the accumulated solstice parts, and cast out the planet's synodic rate. Subtract what is left from the synodic rate. Divide the rest by the day divisor to make days, and continue the division for the parts and seconds; call this the mean accumulation of the mean conjunction. Set it down a second time as the mean place of the mean conjunction. Add the phase days of each preceding phase to the mean accumulation, and its phase du to the mean place, subtracting instead where the phase is retrograde. This gives the mean accumulation and mean place of every phase of the five planets.
-    zh: 列出天正冬至的气积分，满该星的周率就减去；用周率减去剩下的数，所得除以统法为日，除不尽的继续除出分、秒，叫作平合中积。把这个数再列一遍，作为平合中星。在平合中积上逐段加前一段的变日，在平合中星上逐段加前一段的变度，遇到退行的段就改为减，便得到五星各段的中积和中星。
+    text: <求五星天正冬至後平合中積中星>：置天正冬至氣積分，各以其星周率去之， // 不盡，用減周率， // 餘滿統法約之為{度|日|accumulation-in-days}，不滿，退除為分秒，命之為平合中積； // 因而重列之為平合中星， // 各以前段變日加平合中積， // 又以前段變度加平合中星，其經退行者即減之， // 各得五星諸變中積中星。
+    en: Set down the accumulated solstice parts, and cast out the planet's synodic rate. // Subtract what is left from the synodic rate. // Divide the rest by the day divisor to make days, and continue the division for the parts and seconds; call this the mean accumulation of the mean conjunction. // Set it down a second time as the mean place of the mean conjunction. // Add the phase days of each preceding phase to the mean accumulation, // and its phase du to the mean place, subtracting instead where the phase is retrograde. // This gives the mean accumulation and mean place of every phase of the five planets.
+    zh: 列出天正冬至的气积分，满该星的周率就减去； // 用周率减去剩下的数， // 所得除以统法为日，除不尽的继续除出分、秒，叫作平合中积。 // 把这个数再列一遍，作为平合中星。 // 在平合中积上逐段加前一段的变日， // 在平合中星上逐段加前一段的变度，遇到退行的段就改为减， // 便得到五星各段的中积和中星。
     note: |-
-      All five planets were with the Sun at the epoch. With *A* parts since then and a synodic rate *P*, the next mean conjunction comes
+      All five planets were with the Sun at the epoch. With $A$ parts since then and a synodic rate $P$, the next mean conjunction comes
 
-          (P − A mod P) ÷ 12030
+          (P − (A mod P)) / 12030
 
       days after the solstice. The mean Sun goes one du a day, so the same number is the planet's place in du.
 
@@ -614,9 +614,9 @@ passages:
     kind: procedure
     folio: 078-19b
     title: Finding the anomaly
-    text: <求五星入曆>：各以其星歲差乘所求積年，滿周天分去之，不盡，以統法約之為度，不滿，退除為分秒，以減平合中星，為平合入曆度及分秒。求諸變者，各以前段限度累加之，為五星諸變入曆度及分秒。
-    en: Multiply the accumulated years sought by the planet's precession, and cast out the circuit parts. Divide what is left by the day divisor to make du, and continue the division for the parts and seconds. Subtract this from the mean place of the mean conjunction, to make the anomaly of the mean conjunction in du, parts and seconds. For the phases, add the anomaly advance of each preceding phase in turn, to make the anomaly of every phase of the five planets.
-    zh: 用该星的岁差乘所求年的积年，满周天分就减去，剩下的除以统法为度，除不尽的继续除出分、秒；从平合中星里减去它，得平合入历的度、分、秒。求各段时，逐段累加前一段的限度，得五星各段入历的度、分、秒。
+    text: <求五星入曆>：各以其星歲差乘所求積年，滿周天分去之， // 不盡，以統法約之為度，不滿，退除為分秒， // 以減平合中星，為平合入曆度及分秒。 // 求諸變者，各以前段限度累加之，為五星諸變入曆度及分秒。
+    en: Multiply the accumulated years sought by the planet's precession, and cast out the circuit parts. // Divide what is left by the day divisor to make du, and continue the division for the parts and seconds. // Subtract this from the mean place of the mean conjunction, to make the anomaly of the mean conjunction in du, parts and seconds. // For the phases, add the anomaly advance of each preceding phase in turn, to make the anomaly of every phase of the five planets.
+    zh: 用该星的岁差乘所求年的积年，满周天分就减去， // 剩下的除以统法为度，除不尽的继续除出分、秒； // 从平合中星里减去它，得平合入历的度、分、秒。 // 求各段时，逐段累加前一段的限度，得五星各段入历的度、分、秒。
     note: |-
       The product locates the point where the planet's excess begins, and the anomaly is the planet's distance past that point. A whole circuit is added or cast out as needed. The rule is the Chongtian system's (WYG 073-20a).
 
@@ -626,18 +626,18 @@ passages:
     kind: procedure
     folio: 078-20a
     title: Finding the true inequality of each phase
-    text: <求五星諸變盈縮定差>：各置其星其變入曆度及分秒，如半周天已下為盈；已上去之，為縮；以五星曆策度除之為策數，不盡，為入策度及分秒；以其策下損益率乘之，如曆策而一為分，分滿百為度，以損益其下盈縮積度，即五星諸段盈縮定差。
-    en: Set down the anomaly of the planet and phase. If it is half the circuit or less, it is in excess; if more, cast out the half, and it is in deficit. Divide by the anomaly interval of the five planets to make the interval count; what is left is the entry into the interval. Multiply this by the rate of change under that count, and divide by the anomaly interval to make parts, of which a hundred make a du. Take these from the accumulated excess or deficit under that count if the rate is a decrease, or add them if it is an increase, and you have the true inequality of each phase.
-    zh: 列出该星该段入历的度、分、秒，不超过半周天为盈；超过就减去半周天，为缩。除以五星历策，商为策数，余数为入策的度、分、秒。用该策之下的损益率乘它，再除以历策得分，满 100 分为一度；用来减损或增益该策之下的盈缩积度，就是五星各段的盈缩定差。
+    text: <求五星諸變盈縮定差>：各置其星其變入曆度及分秒， // 如半周天已下為盈；已上去之，為縮； // 以五星曆策度除之為策數，不盡，為入策度及分秒； // 以其策下損益率乘之，如曆策而一為分，分滿百為度， // 以損益其下盈縮積度，即五星諸段盈縮定差。
+    en: Set down the anomaly of the planet and phase. // If it is half the circuit or less, it is in excess; if more, cast out the half, and it is in deficit. // Divide by the anomaly interval of the five planets to make the interval count; what is left is the entry into the interval. // Multiply this by the rate of change under that count, and divide by the anomaly interval to make parts, of which a hundred make a du. // Take these from the accumulated excess or deficit under that count if the rate is a decrease, or add them if it is an increase, and you have the true inequality of each phase.
+    zh: 列出该星该段入历的度、分、秒， // 不超过半周天为盈；超过就减去半周天，为缩。 // 除以五星历策，商为策数，余数为入策的度、分、秒。 // 用该策之下的损益率乘它，再除以历策得分，满 100 分为一度； // 用来减损或增益该策之下的盈缩积度，就是五星各段的盈缩定差。
     note: Simple proportion between two rows of the table. Twelve intervals fall two seconds short of the half circuit; an anomaly in that sliver is read from the last row.
 
   - id: guantian.7.36
     kind: procedure
     folio: 078-20a
     title: Finding the true accumulation of each phase
-    text: <求五星平合及諸變定積>：各置其星其變中積，以其段盈縮定差盈加縮減之，即其段定積日及分；以天正冬至大餘及約分加之，滿{統|紀|phase-day-cycle}法去之，不盡，命甲子，算外，即定日辰及分。
-    en: Set down the mean accumulation of the planet and phase, and apply the phase's true inequality, adding an excess and subtracting a deficit. This is the phase's true accumulation, in days and parts. Add the major remainder and decimal parts of the opening winter solstice, and cast out the cycle divisor. Count what is left from *jiazi*, counting exclusively, to get the true day name and parts.
-    zh: 列出该星该段的中积，用该段的盈缩定差盈则加、缩则减，就是该段定积的日数和分。加上天正冬至的大余和约分，满纪法就减去，剩下的从甲子数起，不计起算之日，就得到定日的干支和分。
+    text: <求五星平合及諸變定積>：各置其星其變中積，以其段盈縮定差盈加縮減之， // 即其段定積日及分； // 以天正冬至大餘及約分加之，滿{統|紀|phase-day-cycle}法去之， // 不盡，命甲子，算外，即定日辰及分。
+    en: Set down the mean accumulation of the planet and phase, and apply the phase's true inequality, adding an excess and subtracting a deficit. // This is the phase's true accumulation, in days and parts. // Add the major remainder and decimal parts of the opening winter solstice, and cast out the cycle divisor. // Count what is left from *jiazi*, counting exclusively, to get the true day name and parts.
+    zh: 列出该星该段的中积，用该段的盈缩定差盈则加、缩则减， // 就是该段定积的日数和分。 // 加上天正冬至的大余和约分，满纪法就减去， // 剩下的从甲子数起，不计起算之日，就得到定日的干支和分。
     note: "A phase is a fixed configuration of planet and Sun. If an outer planet is 3 du ahead of its mean place, the Sun needs three more days to bring that configuration about: so du are added to days. The almanac's *stations* are the days found here for the beginning of 晨留 and 夕留."
     apparatus:
       phase-day-cycle:
@@ -649,9 +649,9 @@ passages:
     kind: procedure
     folio: 078-20b
     title: Finding the month and day of each phase
-    text: <求五星諸變入所在月日>：各置其星其變定積，以天正閏日及約分加之，滿朔策及約分除之為月數，不盡，為入月已來日數。命月數起天正十一月，算外，即其星其段入其月經朔{日數|days-into-month}及分。乃以其朔日、辰相距，即所在月、日。
-    en: Set down the true accumulation of the planet and phase, and add the opening intercalary days and their decimal parts. Divide by the month interval, with its decimal parts, to make the month count; what is left is the days into the month. Count the months from the opening eleventh month, counting exclusively, and you have the days and parts by which the phase follows the mean new moon of its month. Then the distance between its day name and that of the month's first day gives the month and day.
-    zh: 列出该星该段的定积，加上天正闰余的日数和约分，除以朔策及其约分，商为月数，余数为入月以来的日数。月数从天正十一月数起，不计起算之月，就得到该星该段在该月经朔之后的日数和分。再看它的日干支与该月朔日的干支相距几天，就是所在的月、日。
+    text: <求五星諸變入所在月日>：各置其星其變定積，以天正閏日及約分加之， // 滿朔策及約分除之為月數，不盡，為入月已來日數。 // 命月數起天正十一月，算外，即其星其段入其月經朔{日數|days-into-month}及分。 // 乃以其朔日、辰相距，即所在月、日。
+    en: Set down the true accumulation of the planet and phase, and add the opening intercalary days and their decimal parts. // Divide by the month interval, with its decimal parts, to make the month count; what is left is the days into the month. // Count the months from the opening eleventh month, counting exclusively, and you have the days and parts by which the phase follows the mean new moon of its month. // Then the distance between its day name and that of the month's first day gives the month and day.
+    zh: 列出该星该段的定积，加上天正闰余的日数和约分， // 除以朔策及其约分，商为月数，余数为入月以来的日数。 // 月数从天正十一月数起，不计起算之月，就得到该星该段在该月经朔之后的日数和分。 // 再看它的日干支与该月朔日的干支相距几天，就是所在的月、日。
     note: The division gives only the mean month. The last clause turns to the civil calendar, with its true new moons and its leap month, which the example takes from the earlier chapters.
     apparatus:
       days-into-month:
@@ -664,10 +664,10 @@ passages:
     kind: procedure
     folio: 078-20b
     title: Finding the true place as each phase begins
-    text: <求五星平合及諸變加時定星>：各置其星其變中星，以盈縮定差盈加縮減之，內金倍之，水三之，然後加減，即五星諸段定星；以天正冬至加時黃道日度{加而命之|add-and-count}，即其星其段加時所在宿度及分秒。(五星皆因留為後段初日定星，餘依術算。)
-    en: Set down the mean place of the planet and phase, and apply the true inequality, adding an excess and subtracting a deficit; for Venus double it, and for Mercury triple it, before adding or subtracting. This is the true place of each phase. Add the Sun's ecliptic place at the moment of the opening winter solstice and count off [the lodges], to get the lodge, du, parts and seconds of the planet at the moment when the phase begins. (For all five planets, the place of a station serves as the true place on the first day of the next phase; the rest are computed by the rule.)
-    zh: 列出该星该段的中星，用盈缩定差盈则加、缩则减，其中金星要先乘以 2，水星要先乘以 3，然后加减，就是五星各段的定星。加上天正冬至时刻太阳的黄道度，［按宿次］数去，就得到该星该段起始时刻所在的宿和度、分、秒。（五星都沿用留段的位置作为下一段初日的定星，其余各段照此法计算。）
-    note: The day has already been moved by the inequality once. An outer planet is moved as far in place, and so keeps its distance from the mean Sun. Venus and Mercury are moved two and three times as far, which leaves them one and two inequalities out of step; [[guantian.7.47]] makes that good.
+    text: <求五星平合及諸變加時定星>：各置其星其變中星，以盈縮定差盈加縮減之， // 內金倍之，水三之，然後加減，即五星諸段定星； // 以天正冬至加時黃道日度{加而命之|add-and-count}， // 即其星其段加時所在宿度及分秒。 // (五星皆因留為後段初日定星，餘依術算。)
+    en: Set down the mean place of the planet and phase, and apply the true inequality, adding an excess and subtracting a deficit; // for Venus double it, and for Mercury triple it, before adding or subtracting. This is the true place of each phase. // Add the Sun's ecliptic place at the moment of the opening winter solstice and count off [the lodges], // to get the lodge, du, parts and seconds of the planet at the moment when the phase begins. // (For all five planets, the place of a station serves as the true place on the first day of the next phase; the rest are computed by the rule.)
+    zh: 列出该星该段的中星，用盈缩定差盈则加、缩则减， // 其中金星要先乘以 2，水星要先乘以 3，然后加减，就是五星各段的定星。 // 加上天正冬至时刻太阳的黄道度，［按宿次］数去， // 就得到该星该段起始时刻所在的宿和度、分、秒。 // （五星都沿用留段的位置作为下一段初日的定星，其余各段照此法计算。）
+    note: The day has already been moved by the inequality once. An outer planet is moved as far in place, and so keeps its distance from the mean Sun. Venus and Mercury are moved two and three times as far, which leaves them one and two inequalities out of step; [[guantian.7.47|a later rule]] makes that good.
     apparatus:
       add-and-count:
         kind: modern
@@ -679,18 +679,18 @@ passages:
     kind: procedure
     folio: 078-21a
     title: Finding the place at the midnight before each phase
-    text: <求五星諸變初日晨前夜半定星>：各以其段初行率乘其段加時分，百約之，以順減退加其日加時定星，即為其星其段初日晨前夜半定星。加命如前，即得所求。
-    en: Multiply the time at which the phase begins, in hundredths of a day, by its initial speed, and divide by 100. Subtract this from that day's true place if the motion is direct, and add it if retrograde, to make the true place at the midnight before the dawn of the phase's first day. Add [the solstice's place] and count off [the lodges] as before, and you have what is sought.
-    zh: 用该段的初行率乘该段起始时刻的分数，除以 100，顺行就从当天起始时刻的定星里减去，退行就加上，得该星该段初日晨前夜半的定星。照前法加［冬至日度］并［按宿次］数去，即得所求。
+    text: <求五星諸變初日晨前夜半定星>：各以其段初行率乘其段加時分，百約之， // 以順減退加其日加時定星， // 即為其星其段初日晨前夜半定星。 // 加命如前，即得所求。
+    en: Multiply the time at which the phase begins, in hundredths of a day, by its initial speed, and divide by 100. // Subtract this from that day's true place if the motion is direct, and add it if retrograde, // to make the true place at the midnight before the dawn of the phase's first day. // Add [the solstice's place] and count off [the lodges] as before, and you have what is sought.
+    zh: 用该段的初行率乘该段起始时刻的分数，除以 100， // 顺行就从当天起始时刻的定星里减去，退行就加上， // 得该星该段初日晨前夜半的定星。 // 照前法加［冬至日度］并［按宿次］数去，即得所求。
     note: Daily places are for midnight, so each phase is carried back to the start of its first day. This is the only use of the tabulated initial speeds.
 
   - id: guantian.7.40
     kind: procedure
     folio: 078-21a
     title: Finding the day rate and du rate of each phase
-    text: <求諸變日率度率>：各以其段日辰距至後段日辰，為其段日率；以其段夜半定星與後段夜半定星相減，餘為其段度率。
-    en: The distance from the phase's day name to that of the next phase is its day rate. The difference between its true place at midnight and that of the next phase is its du rate.
-    zh: 从本段的日干支数到后一段的日干支，相距的天数是本段的日率；本段夜半定星与后一段夜半定星相减，所得是本段的度率。
+    text: <求諸變日率度率>：各以其段日辰距至後段日辰，為其段日率； // 以其段夜半定星與後段夜半定星相減，餘為其段度率。
+    en: The distance from the phase's day name to that of the next phase is its day rate. // The difference between its true place at midnight and that of the next phase is its du rate.
+    zh: 从本段的日干支数到后一段的日干支，相距的天数是本段的日率； // 本段夜半定星与后一段夜半定星相减，所得是本段的度率。
     note: The last phase ends where the next cycle begins, so that cycle's first midnight is worked out too. The table's totals differ slightly from the true period, and the difference is taken up here, while the planet is hidden.
 
   - id: guantian.7.41
@@ -706,15 +706,15 @@ passages:
     kind: procedure
     folio: 078-21b
     title: Finding the total difference of each phase
-    text: <求諸變總差>：各以其段平行分與後段平行分相減，餘為汎差；併前段汎差，四因，退一位，為總差。若前段無平行分相減為汎差者，因後段初日行分與其段平行分相減，為半總差，倍之，為總差。若後段無平行分相減為汎差者，因前段末日行分與其段平行分相減，為半總差，倍之，為總差。其在{再|退|retrograde-word}行者，以本段平行分十四乘之，十五而一，為總差。內金星依順段術求之。
-    en: The difference between the phase's mean daily motion and that of the next phase is its provisional difference. Add that of the phase before, multiply the sum by four and shift it down a place, to make the total difference. If the phase before has no mean daily motion from which to make a provisional difference, take the difference between the next phase's first-day motion and this phase's mean daily motion as the half total difference, and double it to make the total difference. If the next phase has no mean daily motion from which to make one, take the difference between the last-day motion of the phase before and this phase's mean daily motion as the half total difference, and double it likewise. For a retrograde phase, multiply its own mean daily motion by 14 and divide by 15 to make the total difference; but for Venus follow the rule for direct phases.
-    zh: 本段平行分与后一段平行分相减，所得为泛差；与前一段的泛差相加，乘以 4，除以 10，为总差。如果前一段没有平行分可以相减求泛差，就用后一段的初日行分与本段平行分相减，为半总差，加倍为总差。如果后一段没有平行分可以相减求泛差，就用前一段的末日行分与本段平行分相减，为半总差，加倍为总差。退行的段，用本段平行分乘以 14，除以 15，为总差；其中金星仍按顺行各段的方法来求。
+    text: <求諸變總差>：各以其段平行分與後段平行分相減，餘為汎差； // 併前段汎差，四因，退一位，為總差。 // 若前段無平行分相減為汎差者， // 因後段初日行分與其段平行分相減，為半總差，倍之，為總差。 // 若後段無平行分相減為汎差者， // 因前段末日行分與其段平行分相減，為半總差，倍之，為總差。 // 其在{再|退|retrograde-word}行者，以本段平行分十四乘之，十五而一，為總差。 // 內金星依順段術求之。
+    en: The difference between the phase's mean daily motion and that of the next phase is its provisional difference. // Add that of the phase before, multiply the sum by four and shift it down a place, to make the total difference. // If the phase before has no mean daily motion from which to make a provisional difference, // take the difference between the next phase's first-day motion and this phase's mean daily motion as the half total difference, and double it to make the total difference. // If the next phase has no mean daily motion from which to make one, // take the difference between the last-day motion of the phase before and this phase's mean daily motion as the half total difference, and double it likewise. // For a retrograde phase, multiply its own mean daily motion by 14 and divide by 15 to make the total difference; // but for Venus follow the rule for direct phases.
+    zh: 本段平行分与后一段平行分相减，所得为泛差； // 与前一段的泛差相加，乘以 4，除以 10，为总差。 // 如果前一段没有平行分可以相减求泛差， // 就用后一段的初日行分与本段平行分相减，为半总差，加倍为总差。 // 如果后一段没有平行分可以相减求泛差， // 就用前一段的末日行分与本段平行分相减，为半总差，加倍为总差。 // 退行的段，用本段平行分乘以 14，除以 15，为总差； // 其中金星仍按顺行各段的方法来求。
     note: |-
-      The total difference is the change in the daily motion from a phase's first day to its last. With mean motions *a*, *b* and *c* in three phases running, that of the middle one is
+      The total difference is the change in the daily motion from a phase's first day to its last. With mean motions $a$, $b$ and $c$ in three phases running, that of the middle one is
 
           0.4 × (|a − b| + |b − c|)
 
-      A steady change through equal phases would call for 0.5. A phase next to a station, or at either end of the cycle, has only one neighbour, and takes the change that would make the two meet. Whether that change is a rise or a fall is left to [[guantian.7.43]].
+      A steady change through equal phases would call for 0.5. A phase next to a station, or at either end of the cycle, has only one neighbour, and takes the change that would make the two meet. Whether that change is a rise or a fall is left to [[guantian.7.43|the next rule]].
     apparatus:
       retrograde-word:
         kind: character
@@ -725,9 +725,9 @@ passages:
     kind: procedure
     folio: 078-22a
     title: Finding the first and last daily motions
-    text: <求初末日行分>：各半其段總差，加減其段平行分，(後行分少，加之為初，減之為末；後行分多，減之為初，加之為末。退行者，前段減之為初，加之為末；後段加之為初，減之為末。)為其星其段初、末日行分。
-    en: Halve the phase's total difference, and add it to and subtract it from the phase's mean daily motion. (If the later [phase's] motion is less, add the half for the first day and subtract it for the last; if the later motion is more, subtract it for the first and add it for the last. Of the retrograde phases, in the earlier subtract it for the first day and add it for the last; in the later, add it for the first and subtract it for the last.) This makes the first-day and last-day motions of the planet and phase.
-    zh: 把该段的总差折半，与该段的平行分相加、相减，（后［一段］的行分较少，就以相加所得为初日行分，相减所得为末日行分；后面的行分较多，就以相减所得为初，相加所得为末。退行时，前一段以相减所得为初，相加所得为末；后一段以相加所得为初，相减所得为末。）得该星该段初日和末日的行分。
+    text: <求初末日行分>：各半其段總差，加減其段平行分， // (後行分少，加之為初，減之為末； // 後行分多，減之為初，加之為末。 // 退行者，前段減之為初，加之為末； // 後段加之為初，減之為末。) // 為其星其段初、末日行分。
+    en: Halve the phase's total difference, and add it to and subtract it from the phase's mean daily motion. // (If the later [phase's] motion is less, add the half for the first day and subtract it for the last; // if the later motion is more, subtract it for the first and add it for the last. // Of the retrograde phases, in the earlier subtract it for the first day and add it for the last; // in the later, add it for the first and subtract it for the last.) // This makes the first-day and last-day motions of the planet and phase.
+    zh: 把该段的总差折半，与该段的平行分相加、相减， // （后［一段］的行分较少，就以相加所得为初日行分，相减所得为末日行分； // 后面的行分较多，就以相减所得为初，相加所得为末。 // 退行时，前一段以相减所得为初，相加所得为末； // 后一段以相加所得为初，相减所得为末。） // 得该星该段初日和末日的行分。
     note: |-
       A retrograde phase of an outer planet thus runs from 8/15 of its mean motion at the station to 22/15 at opposition. For Jupiter that peak is 0.16 du a day, just the initial speed that the table gives to 夕退.
 
@@ -739,9 +739,9 @@ passages:
     kind: procedure
     folio: 078-22a
     title: Finding the place at every midnight
-    text: <求每日晨前夜半星行宿次>：置其段總差，減日率一，以除之，為日差；累損益初日行分，(後行分少，損之；後行分多，益之。)為每日行度及分秒；乃順加退減其星其段初日晨前夜半定星，命之，即每日夜半星行所在宿次。
-    en: Set down the phase's total difference, and divide by the day rate less one to make the daily difference. With it repeatedly decrease or increase the first-day motion (decrease if the later motion is less, increase if it is more), to make each day's motion in du, parts and seconds. Add these to the true place at the midnight before the phase's first day if the motion is direct, or subtract them if retrograde, and count off [the lodges]. This is the planet's lodge position at each midnight.
-    zh: 列出该段的总差，除以日率减 1 所得的数，得日差。用它逐日减损或增益初日行分，（后面的行分较少就减损，较多就增益。）得每天所行的度、分、秒。从该星该段初日晨前夜半的定星起，顺行则加，退行则减，［按宿次］数去，就是每天夜半该星所在的宿次。
+    text: <求每日晨前夜半星行宿次>：置其段總差，減日率一，以除之，為日差； // 累損益初日行分， // (後行分少，損之；後行分多，益之。) // 為每日行度及分秒； // 乃順加退減其星其段初日晨前夜半定星，命之， // 即每日夜半星行所在宿次。
+    en: Set down the phase's total difference, and divide by the day rate less one to make the daily difference. // With it repeatedly decrease or increase the first-day motion // (decrease if the later motion is less, increase if it is more), // to make each day's motion in du, parts and seconds. // Add these to the true place at the midnight before the phase's first day if the motion is direct, or subtract them if retrograde, and count off [the lodges]. // This is the planet's lodge position at each midnight.
+    zh: 列出该段的总差，除以日率减 1 所得的数，得日差。 // 用它逐日减损或增益初日行分， // （后面的行分较少就减损，较多就增益。） // 得每天所行的度、分、秒。 // 从该星该段初日晨前夜半的定星起，顺行则加，退行则减，［按宿次］数去， // 就是每天夜半该星所在的宿次。
     note: |-
       The daily motions form an arithmetic series centred on the mean, so they add up to the phase's arc exactly, and the places join from phase to phase and from cycle to cycle. The *speed* does jump, most of all at the stations: the planet stops short, and sets off backward at about half its mean retrograde pace (Venus at less). A cycle can outlast two solstices, and each day is counted in the lodges of its own year.
     figure: planets.guantian_motion
@@ -750,15 +750,15 @@ passages:
     kind: procedure
     folio: 078-22b
     title: Finding one day's place directly
-    text: <徑求其日宿次>：置所求日，減一，半之，以日差乘而加減初日行分，(後行分少，減之；後行分多，加之{算||stray-count}。)以所求日乘之，為積度；以順加退減其星其段初日夜半宿次，即所求日夜半宿次。
-    en: Set down the days sought, subtract one, and halve the rest. Multiply this by the daily difference, and add the product to the first-day motion or subtract it. (Subtract it if the later motion is less; add it if that is more.) Multiply the result by the days sought to make the accumulated du. Add this to the lodge position at the midnight of the phase's first day if the motion is direct, or subtract it if retrograde, and you have the lodge position at midnight on the day sought.
-    zh: 列出所求的日数，减 1，折半，乘以日差，用来加减初日行分，（后面的行分较少就减，较多就加。）再乘以所求的日数，得积度。从该星该段初日夜半的宿次起，顺行则加，退行则减，就是所求日夜半的宿次。
+    text: <徑求其日宿次>：置所求日，減一，半之， // 以日差乘而加減初日行分， // (後行分少，減之；後行分多，加之{算||stray-count}。) // 以所求日乘之，為積度； // 以順加退減其星其段初日夜半宿次， // 即所求日夜半宿次。
+    en: Set down the days sought, subtract one, and halve the rest. // Multiply this by the daily difference, and add the product to the first-day motion or subtract it. // (Subtract it if the later motion is less; add it if that is more.) // Multiply the result by the days sought to make the accumulated du. // Add this to the lodge position at the midnight of the phase's first day if the motion is direct, or subtract it if retrograde, // and you have the lodge position at midnight on the day sought.
+    zh: 列出所求的日数，减 1，折半， // 乘以日差，用来加减初日行分， // （后面的行分较少就减，较多就加。） // 再乘以所求的日数，得积度。 // 从该星该段初日夜半的宿次起，顺行则加，退行则减， // 就是所求日夜半的宿次。
     note: |-
-      The sum of an arithmetic series. After *n* days, with first-day motion *v* and daily difference *d*, the planet has gone
+      The sum of an arithmetic series. After $n$ days, with first-day motion $v$ and daily difference $d$, the planet has gone
 
-          n × (v ± d × (n − 1) ÷ 2)
+          n × (v ± d × (n − 1)/2)
 
-      The “days sought” are the days elapsed since the phase began. The answer is exactly that of [[guantian.7.44]].
+      The “days sought” are the days elapsed since the phase began. The answer is exactly that of [[guantian.7.44|the day-by-day rule]].
     apparatus:
       stray-count:
         kind: character
@@ -769,19 +769,19 @@ passages:
     kind: procedure
     folio: 078-22b
     title: Finding the motion relative to the Sun
-    text: <求五星合見伏行差>：木、火、土三星，以其段初日星行分減太陽行分，為行差。金、水二星順行者，以其段初日太陽行分減星行分，為行差。金、水二星退行者，以其段初日星行分并太陽行分，為行差。內水星夕伏、晨見，直以太陽行分為行差。
-    en: For Jupiter, Mars and Saturn, subtract the planet's motion on the phase's first day from the Sun's to make the relative motion. For Venus and Mercury when direct, subtract the Sun's motion on the phase's first day from the planet's; when retrograde, add the planet's motion on the first day to the Sun's. But at Mercury's evening disappearance and morning appearance, simply take the Sun's motion as the relative motion.
-    zh: 木、火、土三星，从太阳行分里减去该段初日的星行分，得行差。金、水二星顺行时，从星行分里减去该段初日的太阳行分，得行差；退行时，把该段初日的星行分与太阳行分相加，得行差。其中水星在夕伏、晨见时，直接以太阳行分为行差。
-    note: Dividing an arc by this turns it into days. Mercury is excepted because it disappears and reappears beside its stations. The Sun's motion is one du plus the day's change in its inequality ([[guantian.3.7]]).
+    text: <求五星合見伏行差>：木、火、土三星，以其段初日星行分減太陽行分，為行差。 // 金、水二星順行者，以其段初日太陽行分減星行分，為行差。 // 金、水二星退行者，以其段初日星行分并太陽行分，為行差。 // 內水星夕伏、晨見，直以太陽行分為行差。
+    en: For Jupiter, Mars and Saturn, subtract the planet's motion on the phase's first day from the Sun's to make the relative motion. // For Venus and Mercury when direct, subtract the Sun's motion on the phase's first day from the planet's to make the relative motion. // For Venus and Mercury when retrograde, add the planet's motion on the phase's first day to the Sun's to make the relative motion. // But at Mercury's evening disappearance and morning appearance, simply take the Sun's motion as the relative motion.
+    zh: 木、火、土三星，从太阳行分里减去该段初日的星行分，得行差。 // 金、水二星顺行时，从星行分里减去该段初日的太阳行分，得行差。 // 金、水二星退行时，把该段初日的星行分与太阳行分相加，得行差。 // 其中水星在夕伏、晨见时，直接以太阳行分为行差。
+    note: Dividing an arc by this turns it into days. Mercury is excepted because it disappears and reappears beside its stations. The Sun's motion is one du plus the day's change in [[guantian.3.7|its inequality]].
 
   - id: guantian.7.47
     kind: procedure
     folio: 078-23a
     title: Finding the provisional accumulations of conjunction and visibility
-    text: <求五星定合見伏汎用積>：木、火、土三星，各以平合{|、|three-events}晨疾、夕伏定積，便為定合見、伏汎用積。金、水二星各置其段盈縮定差，內水星倍之，以其段行差除之為日，不滿，退除為分，在平合{|、|three-events}夕見、晨伏者，盈減縮加定積，為定合見、伏汎用積；在退合{|、|three-events}夕伏、晨見者，盈加縮減定積，為定合見、伏汎用積。
-    en: For Jupiter, Mars and Saturn, the true accumulations of the mean conjunction, the morning fast phase and the evening hidden phase serve as the provisional accumulations of the true conjunction, the appearance and the disappearance. For Venus and Mercury, set down the phase's true inequality, doubling it for Mercury. Divide it by the phase's relative motion to make days, and continue the division for the parts. At the mean conjunction, evening appearance and morning disappearance, subtract this from the true accumulation for an excess and add it for a deficit; at the retrograde conjunction, evening disappearance and morning appearance, add it for an excess and subtract it for a deficit. This makes the provisional accumulation of the true conjunction, appearance or disappearance.
-    zh: 木、火、土三星，直接以平合、晨疾、夕伏的定积，作为定合、定见、定伏的泛用积。金、水二星，列出该段的盈缩定差，其中水星要加倍，除以该段的行差得日数，除不尽的继续除出分。在平合、夕见、晨伏时，盈则从定积里减去，缩则加上，得定合、见、伏的泛用积；在退合、夕伏、晨见时，盈则加到定积上，缩则减去，得定合、见、伏的泛用积。
-    note: "[[guantian.7.38]] left Venus one inequality, and Mercury two, ahead of the place that the phase requires. A planet that is outrunning the Sun therefore got there earlier; one that is being overtaken gets there later."
+    text: <求五星定合見伏汎用積>：木、火、土三星，各以平合{|、|three-events}晨疾、夕伏定積，便為定合見、伏汎用積。 // 金、水二星各置其段盈縮定差，內水星倍之， // 以其段行差除之為日，不滿，退除為分， // 在平合{|、|three-events}夕見、晨伏者，盈減縮加定積，為定合見、伏汎用積； // 在退合{|、|three-events}夕伏、晨見者，盈加縮減定積，為定合見、伏汎用積。
+    en: For Jupiter, Mars and Saturn, the true accumulations of the mean conjunction, the morning fast phase and the evening hidden phase serve as the provisional accumulations of the true conjunction, the appearance and the disappearance. // For Venus and Mercury, set down the phase's true inequality, doubling it for Mercury. // Divide it by the phase's relative motion to make days, and continue the division for the parts. // At the mean conjunction, evening appearance and morning disappearance, subtract this from the true accumulation for an excess and add it for a deficit, to make the provisional accumulation of the true conjunction, appearance or disappearance. // At the retrograde conjunction, evening disappearance and morning appearance, add it for an excess and subtract it for a deficit, to make the provisional accumulation of the true conjunction, appearance or disappearance.
+    zh: 木、火、土三星，直接以平合、晨疾、夕伏的定积，作为定合、定见、定伏的泛用积。 // 金、水二星，列出该段的盈缩定差，其中水星要加倍， // 除以该段的行差得日数，除不尽的继续除出分。 // 在平合、夕见、晨伏时，盈则从定积里减去，缩则加上，得定合、见、伏的泛用积； // 在退合、夕伏、晨见时，盈则加到定积上，缩则减去，得定合、见、伏的泛用积。
+    note: "[[guantian.7.38|The rule for the true place]] left Venus one inequality, and Mercury two, ahead of the place that the phase requires. A planet that is outrunning the Sun therefore got there earlier; one that is being overtaken gets there later."
     apparatus:
       three-events:
         kind: punctuation
@@ -792,25 +792,25 @@ passages:
     kind: procedure
     folio: 078-23b
     title: Finding the true conjunctions
-    text: <求五星定合定積定星>：木、火、土三星，以平合行差除其日盈縮分，為距合差日；以盈縮分減之，為距合差度；以差日、差度盈減縮加其星定合汎用積，為其星{定合定積|outer-true-accumulation}、定星。金、水二星順合者，以平合行差除其日盈縮分，為距合差日；以盈縮分加之，為距合差度；以差日、差度盈加縮減其星定合汎用積，為其星定合定積、定星。金、水二星退合者，以{平合|which-motion}行差除其日盈縮分，為距合差日；以減盈縮{減|積|accumulated-word}之分，為距合差度；以差日盈減縮加，以差度盈加縮減再定合汎用積，為其星再定合定積、定星。各以天正冬至大餘及約分加定積，滿{統|紀|conjunction-day-cycle}法去之，命甲子，算外，即得定合日辰；以天正冬至加時黃道日度加定星，依宿次去之，即得定合所在宿次。
+    text: <求五星定合定積定星>：木、火、土三星，以平合行差除其日盈縮分，為距合差日； // 以盈縮分減之，為距合差度； // 以差日、差度盈減縮加其星定合汎用積， // 為其星{定合定積|outer-true-accumulation}、定星。 // 金、水二星順合者，以平合行差除其日盈縮分，為距合差日； // 以盈縮分加之，為距合差度； // 以差日、差度盈加縮減其星定合汎用積， // 為其星定合定積、定星。 // 金、水二星退合者，以{平合|which-motion}行差除其日盈縮分，為距合差日； // 以減盈縮{減|積|accumulated-word}之分，為距合差度； // 以差日盈減縮加，以差度盈加縮減再定合汎用積， // 為其星再定合定積、定星。 // 各以天正冬至大餘及約分加定積，滿{統|紀|conjunction-day-cycle}法去之， // 命甲子，算外，即得定合日辰； // 以天正冬至加時黃道日度加定星，依宿次去之，即得定合所在宿次。
     en: |-
-      For Jupiter, Mars and Saturn, divide that day's inequality parts [of the Sun] by the relative motion at the mean conjunction to make the days to conjunction. Subtract the inequality parts from these to make the du to conjunction. Apply the days and the du to the provisional accumulation of the true conjunction, subtracting in excess and adding in deficit, to make its true accumulation and true place.
+      For Jupiter, Mars and Saturn, divide that day's inequality parts [of the Sun] by the relative motion at the mean conjunction to make the days to conjunction. // Subtract the inequality parts from these to make the du to conjunction. // Apply the days and the du to the provisional accumulation of the true conjunction, subtracting in excess and adding in deficit, // to make its true accumulation and true place.
 
-      For Venus and Mercury at direct conjunction, divide that day's inequality parts [of the Sun] by the relative motion at the mean conjunction to make the days to conjunction. Add the inequality parts to these to make the du to conjunction. Apply the days and the du to the provisional accumulation, adding in excess and subtracting in deficit, to make the true accumulation and true place of the true conjunction.
+      For Venus and Mercury at direct conjunction, divide that day's inequality parts [of the Sun] by the relative motion at the mean conjunction to make the days to conjunction. // Add the inequality parts to these to make the du to conjunction. // Apply the days and the du to the provisional accumulation, adding in excess and subtracting in deficit, // to make the true accumulation and true place of the true conjunction.
 
-      For Venus and Mercury at retrograde conjunction, divide that day's inequality parts [of the Sun] by the relative motion at [that] mean conjunction to make the days to conjunction. Subtract these from the parts of the accumulated inequality to make the du to conjunction. Apply them to the provisional accumulation of the second true conjunction, the days by subtracting in excess and adding in deficit, the du by adding in excess and subtracting in deficit, to make its true accumulation and true place.
+      For Venus and Mercury at retrograde conjunction, divide that day's inequality parts [of the Sun] by the relative motion at [that] mean conjunction to make the days to conjunction. // Subtract these from the parts of the accumulated inequality to make the du to conjunction. // Apply them to the provisional accumulation of the second true conjunction, the days by subtracting in excess and adding in deficit, the du by adding in excess and subtracting in deficit, // to make its true accumulation and true place.
 
-      In each case add the major remainder and decimal parts of the opening winter solstice to the true accumulation, cast out the cycle divisor, and count from *jiazi*, counting exclusively, to get the day name of the true conjunction. Add the Sun's ecliptic place at the moment of the solstice to the true place, and cast out the lodges in order, to get its lodge position.
+      In each case add the major remainder and decimal parts of the opening winter solstice to the true accumulation, cast out the cycle divisor, // and count from *jiazi*, counting exclusively, to get the day name of the true conjunction. // Add the Sun's ecliptic place at the moment of the solstice to the true place, and cast out the lodges in order, to get its lodge position.
     zh: |-
-      木、火、土三星，把当天［太阳的］盈缩分除以平合的行差，得距合差日；从中减去盈缩分，得距合差度。用差日、差度去改正该星定合的泛用积，盈则减，缩则加，得该星定合的定积和定星。
+      木、火、土三星，把当天［太阳的］盈缩分除以平合的行差，得距合差日； // 从中减去盈缩分，得距合差度。 // 用差日、差度去改正该星定合的泛用积，盈则减，缩则加， // 得该星定合的定积和定星。
 
-      金、水二星顺合时，把当天［太阳的］盈缩分除以平合的行差，得距合差日；加上盈缩分，得距合差度。用差日、差度去改正该星定合的泛用积，盈则加，缩则减，得该星定合的定积和定星。
+      金、水二星顺合时，把当天［太阳的］盈缩分除以平合的行差，得距合差日； // 加上盈缩分，得距合差度。 // 用差日、差度去改正该星定合的泛用积，盈则加，缩则减， // 得该星定合的定积和定星。
 
-      金、水二星退合时，把当天［太阳的］盈缩分除以［这次］平合的行差，得距合差日；从盈缩积的分数里减去它，得距合差度。用它们去改正再定合的泛用积：差日盈则减、缩则加，差度盈则加、缩则减，得该星再定合的定积和定星。
+      金、水二星退合时，把当天［太阳的］盈缩分除以［这次］平合的行差，得距合差日； // 从盈缩积的分数里减去它，得距合差度。 // 用它们去改正再定合的泛用积：差日盈则减、缩则加，差度盈则加、缩则减， // 得该星再定合的定积和定星。
 
-      各把天正冬至的大余和约分加到定积上，满纪法就减去，从甲子数起，不计起算之日，就得到定合的日干支；把天正冬至时刻太阳的黄道度加到定星上，按宿次减去，就得到定合所在的宿次。
+      各把天正冬至的大余和约分加到定积上，满纪法就减去， // 从甲子数起，不计起算之日，就得到定合的日干支； // 把天正冬至时刻太阳的黄道度加到定星上，按宿次减去，就得到定合所在的宿次。
     note: |-
-      So far the planet has met the *mean* Sun. If the true Sun is *s* du ahead and the relative motion is *r*, the meeting moves by *s* ÷ *r* days: earlier where the Sun does the overtaking, later where the planet does. In every case the true place comes out as
+      So far the planet has met the *mean* Sun. If the true Sun is $s$ du ahead and the relative motion is $r$, the meeting moves by $s/r$ days: earlier where the Sun does the overtaking, later where the planet does. In every case the true place comes out as
 
           true accumulation + s
 
@@ -839,21 +839,21 @@ passages:
     kind: procedure
     folio: 078-24a
     title: Finding first and last visibility
-    text: <求五星定見伏定積>：木、火、土三星以汎用積晨加、夕減一象，如半周天已下自相乘，已上，覆減一周天，餘亦自相乘，七十五而一，所得，以其星伏見度乘之，十五而一為差，如其段行差除之為日，不滿，退除為分，見加伏減汎用積，為其星定見、伏定積。金、水二星以行差除其日盈縮分為日，在夕見、晨伏，盈加縮減汎用積，為常用積；夕伏、晨見，盈減縮加汎用積，為常用積；如常用積在半周天已下為冬至後；已上去之，餘為夏至後。各在一象已下自相乘，已上，覆減{一|半|inner-visibility-fold}周天，餘亦自相乘，冬至後晨、夏至後夕，以十八而一；冬至後夕、夏至後晨，以七十五而一，所得，以其星伏見度乘之，十五而一為差，如其段行差除之為日，不滿，退除為分，冬至後晨見、夕伏，夏至後夕見、晨伏，以加常用積，為其星定見、伏定積；冬至後夕見、晨伏，夏至後晨見、夕伏，以減常用積，為其星定見、伏定積；加命如前，即得定見、伏日辰。
+    text: <求五星定見伏定積>：木、火、土三星以汎用積晨加、夕減一象， // 如半周天已下自相乘， // 已上，覆減一周天，餘亦自相乘，七十五而一， // 所得，以其星伏見度乘之，十五而一為差， // 如其段行差除之為日，不滿，退除為分， // 見加伏減汎用積，為其星定見、伏定積。 // 金、水二星以行差除其日盈縮分為日， // 在夕見、晨伏，盈加縮減汎用積，為常用積； // 夕伏、晨見，盈減縮加汎用積，為常用積； // 如常用積在半周天已下為冬至後； // 已上去之，餘為夏至後。 // 各在一象已下自相乘，已上，覆減{一|半|inner-visibility-fold}周天，餘亦自相乘， // 冬至後晨、夏至後夕，以十八而一； // 冬至後夕、夏至後晨，以七十五而一， // 所得，以其星伏見度乘之，十五而一為差， // 如其段行差除之為日，不滿，退除為分， // 冬至後晨見、夕伏，夏至後夕見、晨伏，以加常用積，為其星定見、伏定積； // 冬至後夕見、晨伏，夏至後晨見、夕伏，以減常用積，為其星定見、伏定積； // 加命如前，即得定見、伏日辰。
     en: |-
-      For Jupiter, Mars and Saturn, take the provisional accumulation, and add a quadrant for a morning event or subtract one for an evening event. If the result is half the circuit or less, square it; if more, take it from the whole circuit and square the rest. Divide the square by 75 [to make hundredths of a du]. Multiply the result by the planet's visibility arc and divide by 15 to make the difference. Divide that by the phase's relative motion to make days, and continue the division for the parts. Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation of the true appearance or disappearance.
+      For Jupiter, Mars and Saturn, take the provisional accumulation, and add a quadrant for a morning event or subtract one for an evening event. // If the result is half the circuit or less, square it; // if more, take it from the whole circuit and square the rest. Divide the square by 75 [to make hundredths of a du]. // Multiply the result by the planet's visibility arc and divide by 15 to make the difference. // Divide that by the phase's relative motion to make days, and continue the division for the parts. // Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation of the true appearance or disappearance.
 
-      For Venus and Mercury, divide that day's inequality parts [of the Sun] by the relative motion to make days. At evening appearance and morning disappearance, add them to the provisional accumulation in excess and subtract them in deficit, to make the regular accumulation; at evening disappearance and morning appearance, subtract in excess and add in deficit. If the regular accumulation is half the circuit or less, it is after the winter solstice; if more, cast out the half, and the remainder is after the summer solstice. If either is a quadrant or less, square it; if more, take it from half the circuit and square the rest. Divide the square by 18 for mornings after the winter solstice and evenings after the summer solstice; divide it by 75 for evenings after the winter solstice and mornings after the summer solstice [to make hundredths of a du]. Multiply the result by the planet's visibility arc and divide by 15 to make the difference. Divide that by the phase's relative motion to make days, and continue the division for the parts. Add these to the regular accumulation for a morning appearance or evening disappearance after the winter solstice, and for an evening appearance or morning disappearance after the summer solstice. Subtract them for an evening appearance or morning disappearance after the winter solstice, and for a morning appearance or evening disappearance after the summer solstice. This makes the true accumulation of the true appearance or disappearance. Add [the solstice] and count off as before, to get its day name.
+      For Venus and Mercury, divide that day's inequality parts [of the Sun] by the relative motion to make days. // At evening appearance and morning disappearance, add them to the provisional accumulation in excess and subtract them in deficit, to make the regular accumulation; // at evening disappearance and morning appearance, subtract them in excess and add them in deficit, to make the regular accumulation. // If the regular accumulation is half the circuit or less, it is after the winter solstice; // if more, cast out the half, and the remainder is after the summer solstice. // If either is a quadrant or less, square it; if more, take it from half the circuit and square the rest. // Divide the square by 18 for mornings after the winter solstice and evenings after the summer solstice; // divide it by 75 for evenings after the winter solstice and mornings after the summer solstice [to make hundredths of a du]. // Multiply the result by the planet's visibility arc and divide by 15 to make the difference. // Divide that by the phase's relative motion to make days, and continue the division for the parts. // Add these to the regular accumulation for a morning appearance or evening disappearance after the winter solstice, and for an evening appearance or morning disappearance after the summer solstice. This makes the true accumulation of the true appearance or disappearance. // Subtract them for an evening appearance or morning disappearance after the winter solstice, and for a morning appearance or evening disappearance after the summer solstice. This too makes the true accumulation of the true appearance or disappearance. // Add [the solstice] and count off as before, to get its day name.
     zh: |-
-      木、火、土三星，取泛用积，在早晨就加一个象限，在傍晚就减一个象限；所得在半周天以下就自乘，超过就从一周天里减去，余数也自乘；除以 75［得分］，再乘以该星的伏见度，除以 15，得差。差除以该段的行差得日数，除不尽的继续除出分；见则加到泛用积上，伏则减去，得该星定见、定伏的定积。
+      木、火、土三星，取泛用积，在早晨就加一个象限，在傍晚就减一个象限； // 所得在半周天以下就自乘， // 超过就从一周天里减去，余数也自乘；除以 75［得分］， // 再乘以该星的伏见度，除以 15，得差。 // 差除以该段的行差得日数，除不尽的继续除出分； // 见则加到泛用积上，伏则减去，得该星定见、定伏的定积。
 
-      金、水二星，把当天［太阳的］盈缩分除以行差，得日数。在夕见、晨伏时，盈则加到泛用积上，缩则减去，得常用积；在夕伏、晨见时，盈则减，缩则加，得常用积。常用积在半周天以下，算冬至后；超过就减去半周天，余数算夏至后。各在一个象限以下就自乘，超过就从半周天里减去，余数也自乘。冬至后的早晨、夏至后的傍晚，除以 18；冬至后的傍晚、夏至后的早晨，除以 75［得分］。所得乘以该星的伏见度，除以 15，得差。差除以该段的行差得日数，除不尽的继续除出分。冬至后的晨见、夕伏和夏至后的夕见、晨伏，加到常用积上；冬至后的夕见、晨伏和夏至后的晨见、夕伏，从常用积里减去，得该星定见、定伏的定积。照前法加［冬至］并数干支，就得到定见、定伏的日干支。
+      金、水二星，把当天［太阳的］盈缩分除以行差，得日数。 // 在夕见、晨伏时，盈则加到泛用积上，缩则减去，得常用积； // 在夕伏、晨见时，盈则减，缩则加，得常用积。 // 常用积在半周天以下，算冬至后； // 超过就减去半周天，余数算夏至后。 // 各在一个象限以下就自乘，超过就从半周天里减去，余数也自乘。 // 冬至后的早晨、夏至后的傍晚，除以 18； // 冬至后的傍晚、夏至后的早晨，除以 75［得分］。 // 所得乘以该星的伏见度，除以 15，得差。 // 差除以该段的行差得日数，除不尽的继续除出分。 // 冬至后的晨见、夕伏和夏至后的夕见、晨伏，加到常用积上，得该星定见、定伏的定积； // 冬至后的夕见、晨伏和夏至后的晨见、夕伏，从常用积里减去，得该星定见、定伏的定积。 // 照前法加［冬至］并数干支，就得到定见、定伏的日干支。
     note: |-
-      On spring mornings and autumn evenings the ecliptic lies low along the horizon, and a planet must be farther from the Sun to be seen. The rule models this with a parabola. For an outer planet *x* days from the most favourable equinox, the visibility arc *V* is lengthened by
+      On spring mornings and autumn evenings the ecliptic lies low along the horizon, and a planet must be farther from the Sun to be seen. The rule models this with a parabola. For an outer planet $x$ days from the most favourable equinox, the visibility arc $V$, in du, is lengthened by
 
-          x² ÷ 7500 × V ÷ 15 du
+          x²/7500 × V/15
 
-      which reaches about three tenths of *V*. For Venus and Mercury the count runs from the nearer solstice, and the arc is lengthened in the bad season and shortened a little in the good one.
+      which reaches about three tenths of $V$. For Venus and Mercury the count runs from the nearer solstice, and the arc is lengthened in the bad season and shortened a little in the good one.
 
       The text does not name the unit of the quotient. It is the part, a hundredth of a du, as the Chongtian and Jiyuan systems say (WYG 073-25a and 080-29a), and later [[shoushi.6.85|the Shoushi]]. Whole circuits are cast out of the day count first. The planet's latitude is ignored, though for Venus it matters greatly.
     apparatus:
