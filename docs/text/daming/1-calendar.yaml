@@ -7,7 +7,7 @@ intro: |-
 
   The chapter finds the 24 *terms* of the solar year and the phases of the Moon, as though both bodies moved at a steady pace. Everything is counted from a *superior epoch* more than 88 million years ago, in *parts*, 5230 to the day.
 
-  [[daming.1.3]] finds the winter solstice that opens a year, and [[daming.1.4]] the terms that follow it. [[daming.1.5]] goes back from that solstice to a new moon, and [[daming.1.6]] steps on through the phases. The chapters on the Sun and the Moon then correct them.
+  The rules find [[daming.1.3|the winter solstice that opens a year]] and [[daming.1.4|the terms that follow it]]. They go back from that solstice to [[daming.1.5|a new moon]], and step on through [[daming.1.6|the phases]]. The chapters on the Sun and the Moon then correct them.
 passages:
   - id: daming.1.1
     kind: supplement
@@ -30,7 +30,7 @@ passages:
     note: |-
       The year is 365.24359 days and the month 29.530593. The rest follow from these two: the term interval is a twenty-fourth of the year, the full-moon and quarter intervals are a half and a quarter of the month, and the yearly intercalation is the year less twelve months.
 
-      The Shoushi system kept this month to six decimal places: see [[shoushi.1.4]].
+      The Shoushi system [[shoushi.1.4|kept this month]] to six decimal places.
     provenance: WYG 021-2b to 3b. One figure is corrected. The Siku text gives the quarter interval 2002 parts; a quarter of the month has 2001, as in the Gengwu system (WYG Yuan shi 056-2a).
 
   - id: daming.1.3
@@ -42,9 +42,10 @@ passages:
       Multiplying the accumulated years by the year dividend gives the accumulated parts. Cast out the sixty-day cycle, and divide what is left by the day divisor: the quotient is the major remainder, and the rest is the minor remainder. Count the day off from *jiazi*, counting exclusively.
     zh: 积年乘以岁实，得通积分。满旬周就减去，剩下的除以日法，商是大余，余数是小余。大余从甲子数起，不计起算之日，就是冬至的日干支。
     note: |-
-      With *N* years since the epoch,
+      With $N$ years since the epoch,
 
-          (N × 1,910,224) mod 313,800 = 5230 × major remainder + minor remainder
+          (N × 1,910,224) mod 313,800
+          = 5230 × major remainder + minor remainder
 
       The major remainder names the day and the minor remainder is the time since midnight. By 1280 this rule ran 19 *ke*, more than four hours, behind the solstice measured with the gnomon (WYG Yuan shi 052-28b). That was one of the grounds for replacing the system.
     provenance: Restated from WYG 021-3b.
@@ -93,9 +94,10 @@ passages:
     en: A mean term holds a vanishing day if its minor remainder reaches the vanishing limit. Turn that remainder into seconds, take them from 477,556, and divide by 6856. The vanishing day is so many days after the day of the term.
     zh: 恒气的小余达到没限，这个气里就有没日。把小余化成秒，用 477556 减去它，再除以 6856；从交气那天往后数这么多天，就是没日。
     note: |-
-      Cut the year into 360 equal steps. Each is a little longer than a day, so about every 69.7 days there comes a day in which no step begins. The two figures are a quarter of the year dividend and a quarter of the year surplus, so this is the rule of [[guantian.1.22]] in lower terms:
+      Cut the year into 360 equal steps. Each is a little longer than a day, so about every 69.7 days there comes a day in which no step begins. The two figures are a quarter of the year dividend and a quarter of the year surplus, so this is [[guantian.1.22|the Guantian's rule]] in lower terms. With $r$ the minor remainder,
 
-          (1,910,224 − 360r) / 27,424 = (477,556 − 90r) / 6856
+          (1,910,224 − 360r) / 27,424
+          = (477,556 − 90r) / 6856
     provenance: Restated from WYG 021-4b.
 
   - id: daming.1.8

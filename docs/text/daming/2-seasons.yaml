@@ -5,7 +5,7 @@ case: {date: 1182-02-21}
 intro: |-
   This chapter too is a supplement, restated from juan 21 of the Siku *History of the Jin*. It cuts the year finer than the terms: into 72 *pentads*, each named for a sign of the season, and into 60 spans governed by hexagrams of the *Book of Changes*. Almanacs printed these; no later computation depends on them.
 
-  One rule, [[daming.2.5]], serves every chapter. It turns the parts since midnight into the double hours and *ke* in which times were announced.
+  One rule, for [[daming.2.5|the time of day]], serves every chapter. It turns the parts since midnight into the double hours and *ke* in which times were announced.
 
   The chapter ends with [[daming.2.6|a table]] of the signs and hexagrams of each term.
 passages:

@@ -5,9 +5,9 @@ case: {date: 1182-02-21}
 intro: |
   The base text lacks this chapter, although the Moon, the eclipses and the planets all depend on it. Every passage here is a supplement: the figures of juan 21, with each rule stated in the edition's own words.
 
-  The true Sun runs ahead of the mean Sun from the winter solstice to the summer one, and behind it for the rest of the year. The Daming tabulates this inequality for the 24 terms, once as [[daming.3.2|a distance]] and once as [[daming.3.3|the time by which it shifts a new moon]]. [[daming.3.4]] and [[daming.3.6]] spread the tables over single days, and [[daming.3.7]] reads them for a phase of the Moon.
+  The true Sun runs ahead of the mean Sun from the winter solstice to the summer one, and behind it for the rest of the year. The Daming tabulates this inequality for the 24 terms, once as [[daming.3.2|a distance]] and once as [[daming.3.3|the time by which it shifts a new moon]]. Two rules spread the tables over single days, by finding [[daming.3.4|the daily rates]] and [[daming.3.6|adding them up]], and [[daming.3.7|a third]] reads them for a phase of the Moon.
 
-  The second half places the Sun among the 28 lodges. [[daming.3.9]] finds the solstice on the equator, where the lodges were measured, and [[daming.3.13]] and [[daming.3.15]] carry lodges and solstice to the ecliptic. [[daming.3.17]] then follows the Sun from midnight to midnight. Finally [[daming.3.21]] goes back from ecliptic to equator, by solving a quadratic equation, for the sake of the stars that mark the night watches.
+  The second half places the Sun among the 28 lodges. It finds [[daming.3.9|the solstice on the equator]], where the lodges were measured, and carries [[daming.3.13|lodges]] and [[daming.3.15|solstice]] to the ecliptic. It then follows the Sun [[daming.3.17|from midnight to midnight]]. Finally it goes [[daming.3.21|back from ecliptic to equator]], by solving a quadratic equation, for the sake of the stars that mark the night watches.
 passages:
   - id: daming.3.1
     kind: supplement
@@ -17,7 +17,7 @@ passages:
     en: The circuit of the sky is 1,910,293.0530 parts, or 365.2568 *du*. It exceeds the year by the precession, 69.0530 parts. The quadrant is 91.3109 *du*.
     zh: 周天分为 1910293.0530 分，合 365.2568 度。它比岁实多出的部分是岁差，为 69.0530 分。象限为 91.3109 度。
     note: The solstice slips one *du* in about 76 years. The quadrant is a quarter of the year, not of the circuit, and so also serves as six terms.
-    provenance: WYG 021-8a, which gives the quadrant 30 parts for 31. A quarter of the year is 91.3109, as in the Gengwu system (WYG Yuan shi 056-7a) and the Jiyuan (WYG Song shi 079-5b), and the half quadrant of [[daming.3.12]] confirms it.
+    provenance: WYG 021-8a, which gives the quadrant 30 parts for 31. A quarter of the year is 91.3109, as in the Gengwu system (WYG Yuan shi 056-7a) and the Jiyuan (WYG Song shi 079-5b), and [[daming.3.12|the half quadrant]] confirms it.
 
   - id: daming.3.2
     kind: supplement
@@ -29,9 +29,9 @@ passages:
     note: Six figures make the whole table, since its four quarters mirror one another. The inequality peaks at 2.4015 *du* at the mean equinoxes.
     figure: sun.daming_inequality
     provenance: |-
-      The Daizhige transcription of *History of the Jin* 21. The table is blank at WYG 021-8b to 10a. The calculator uses these figures, and [[daming.3.4]] reproduces the daily rates to within 0.0002, but for two first rates.
+      The Daizhige transcription of *History of the Jin* 21. The table is blank at WYG 021-8b to 10a. The calculator uses these figures, and [[daming.3.4|the rule for the daily rates]] reproduces those rates to within 0.0002, but for two first rates.
 
-      The base text puts the true equinoxes 2 days and 2100 parts from the mean ones ([[daming.6.25]]), and that is 2.4015 days, the table's peak. The six values from which the Shoushi's summer cubic was derived (WYG Ming shi 033-3b) are each within 0.0003 *du* of the six here.
+      The base text puts the true equinoxes 2 days and 2100 parts from the mean ones ([[daming.6.25|6.25]]), and that is 2.4015 days, the table's peak. The six values from which the Shoushi's summer cubic was derived (WYG Ming shi 033-3b) are each within 0.0003 *du* of the six here.
     cells: |-
       恒氣 | 日積度(分、秒) | 損益率 | 初末率 | 日差 | 盈縮積
       冬至 | 空 | 益七千五十九 | 初四百九十八、八十、六十五；末{四百二十八|inequality-cells}、八十八、一十一 | 四、九十一、七十九 | 盈空
@@ -62,7 +62,7 @@ passages:
       unequal-first-rates:
         kind: variant
         certainty: open
-        evidence: The first rates of 立夏 and 立冬 should be equal, but are 273.1197 and 273.1191, where [[daming.3.4]] gives 273.1212. Both are kept, since the Sun's place differs by a few millionths of a *du* at most.
+        evidence: The first rates of 立夏 and 立冬 should be equal, but are 273.1197 and 273.1191, where [[daming.3.4|the rule for the daily rates]] gives 273.1212. Both are kept, since the Sun's place differs by a few millionths of a *du* at most.
       inequality-cells:
         kind: modern
         certainty: certain
@@ -77,7 +77,7 @@ passages:
     zh: 表中对每个恒气列出：距冬至的日数，朓朒在这一气内的变化量，它的逐日变化率，以及交气时已积累的朓朒。朒记为正，朓记为负。
     note: This is [[daming.3.2|the table before]], turned into the time that the Moon needs to cover each distance at 13.37 *du* a day. A Sun in excess must be caught up, so the phase comes *late* 朒; a Sun in deficit makes it *early* 朓.
     plot: {x: 1, y: [6], caption: "The Sun shifts a phase by up to 940 parts, or 4 hours 19 minutes."}
-    provenance: The Daizhige transcription of *History of the Jin* 21. The table is blank at WYG 021-10a to 11b. Each accumulated correction is the inequality multiplied by 5230 ÷ 13.36875, to within a part, and [[daming.3.4]] reproduces the daily rates to within 0.0002. The Chinese gives the mean accumulation twice, in parts and in decimals. The figures above show the decimals, and the rules compute with the parts, which are exact.
+    provenance: The Daizhige transcription of *History of the Jin* 21. The table is blank at WYG 021-10a to 11b. Each accumulated correction is the inequality multiplied by 5230 ÷ 13.36875, to within a part, and [[daming.3.4|the rule for the daily rates]] reproduces those rates to within 0.0002. The Chinese gives the mean accumulation twice, in parts and in decimals. The figures above show the decimals, and the rules compute with the parts, which are exact.
     cells: |-
       恒氣 | 中積(經分；約分) | 損益率 | 初末率 | 日差 | 朓朒積
       冬至 | 空 | 益二百七十六 | 初一十九、四十八、六十四；末一十六、七十八、五十二 | 一十九、空 | 朒空
@@ -112,7 +112,7 @@ passages:
       lesser-snow-days:
         kind: number
         certainty: certain
-        evidence: Twenty-two terms are 334 days and 4218⅔ parts, or 334.8066 days. The rows on either side agree, as does this term's row of [[daming.3.2]].
+        evidence: Twenty-two terms are 334 days and 4218⅔ parts, or 334.8066 days. The rows on either side agree, as does this term's row of [[daming.3.2|the table before]].
       correction-cells:
         kind: modern
         certainty: certain
@@ -132,12 +132,12 @@ passages:
 
       中率减去、加上合差的一半，分别得到本气起点和终点的变化率；前者再加上日差的一半，后者再减去日差的一半，就是第一天和最后一天的损益率。
     note: |
-      This is interpolation of the second order. A term lasts *t* = 91.3109 ÷ 6 days; if the quantity changes by Δ₁ in this term and Δ₂ in the next,
+      This is interpolation of the second order. A term lasts $t = 91.3109 ÷ 6$ days; if the quantity changes by $Δ₁$ in this term and $Δ₂$ in the next,
 
-          daily difference d = (Δ₂ − Δ₁) / t²
+          daily difference: d = (Δ₂ − Δ₁) / t²
           first rate = Δ₁/t − (Δ₂ − Δ₁) / 2t + d/2
 
-      The daily rates then form an arithmetic series whose sum over the term is Δ₁. The text works with unsigned figures and says when to add and when to subtract; signed figures come to the same.
+      The daily rates then form an arithmetic series whose sum over the term is $Δ₁$. The text works with unsigned figures and says when to add and when to subtract; signed figures come to the same.
 
       The tables print the results of this rule, and the later rules read them there.
     provenance: Restated from WYG 021-11b to 12a. The borrowing is prescribed there only before the equinoxes. The tables show that it was done before the solstices too, as the Jiyuan system prescribes (WYG Song shi 079-8a).
@@ -159,9 +159,9 @@ passages:
     en: Start from the first rate in the table, which belongs to the term's first day, and apply the daily difference once for each day elapsed, to get that day's rate of change. Add up the rates of the days already past, and join the sum to the figure with which the term opens. One table so gives the day's accumulated inequality, and the other its accumulated time correction.
     zh: 从表中属于本气第一天的初率起，每过一日加减一次日差，得当天的损益率。把已过各日的损益率累加起来，并入交气时的积数：用前一张表得当天的盈缩积，用后一张表得当天的朓朒积。
     note: |
-      After *n* whole days, with first rate *r* and daily difference *d*, the quantity has changed by
+      After $n$ whole days, with first rate $r$ and daily difference $d$, the quantity has changed by
 
-          nr + n(n − 1)d / 2
+          n r + n(n − 1)d / 2
 
       The rows of the example are in ten-thousandths of a *du* for the inequality 盈縮, and in parts for the time correction 朓朒.
     provenance: Restated from WYG 021-12b.
@@ -237,7 +237,7 @@ passages:
     en: Take a lodge's argument from 101, multiply the rest by the argument, and divide by 1000. Taken from the accumulated equatorial arc after a solstice, or added to it after an equinox, this gives the accumulated ecliptic arc. A lodge's width is its own arc less that of the lodge before, with a quadrant added where a solstice or an equinox comes between them. Round it to the nearest quarter of a *du*.
     zh: 把一宿入限的度数，乘以它与 101 的差，再除以 1000。在二至之后从赤道积度中减去此数，在二分之后则加上，得黄道积度。一宿的宽度，是本宿的积度减前一宿的积度；两者之间隔着至点或分点时，先加一个象限。结果就近取到四分之一度。
     note: |
-      With *x* the equatorial *du* to the nearest solstice or equinox,
+      With $x$ the equatorial *du* to the nearest solstice or equinox,
 
           difference = x(101 − x) / 1000
 
@@ -254,8 +254,8 @@ passages:
     text: <+黃道宿度>
     en: The widths of the lodges along the ecliptic. The northern seven make 94.0068 *du*, the western 83¾, the southern 109¼ and the eastern 78¼. They hold for the system's own time, and are to be worked out afresh for each *du* that the solstice moves.
     zh: 二十八宿沿黄道的宽度。北方七宿共 94.0068 度，西方七宿 83¾ 度，南方七宿 109¼ 度，东方七宿 78¼ 度。这些数值只适用于本历的时代，冬至点每移动一度就要重算。
-    note: The edition uses these widths while the solstice is within a *du* of its place in 1180, that is from 1105 to 1255. For any other year it applies [[daming.3.13]] to that year's solstice.
-    provenance: WYG 021-15a to 16a, which also gives the western total as 82¾. Dipper, Stride and Ghost are corrected by the rule itself and by the Gengwu system (WYG Yuan shi 056-14a to 14b). Its own 12 for Mane and 13¾ for Horn exceed its totals. The equatorial widths are repeated from [[daming.3.8]].
+    note: The edition uses these widths while the solstice is within a *du* of its place in 1180, that is from 1105 to 1255. For any other year it applies [[daming.3.13|the rule for the widths]] to that year's solstice.
+    provenance: WYG 021-15a to 16a, which also gives the western total as 82¾. Dipper, Stride and Ghost are corrected by the rule itself and by the Gengwu system (WYG Yuan shi 056-14a to 14b). Its own 12 for Mane and 13¾ for Horn exceed its totals. The equatorial widths are repeated from [[daming.3.8|their own table]].
 
   - id: daming.3.15
     kind: supplement
@@ -329,11 +329,11 @@ passages:
 
       在末限时，还要用象限减去所得的数。这样得到的弧都从上一个至点或分点算起，从该点起沿赤道各宿数去即可。
     note: |
-      This undoes [[daming.3.13]] exactly. Beside a solstice, an equatorial arc *x* answers to the ecliptic arc *y* = *x* − *x*(101 − *x*)/1000. Completing the square,
+      This undoes [[daming.3.13|the conversion to the ecliptic]] exactly. Beside a solstice, an equatorial arc $x$ answers to the ecliptic arc $y = x − x(101 − x)/1000$. Completing the square,
 
           x = √(1000y + 449.5²) − 449.5
 
-      Beside an equinox the difference is added, and *x* = 550.5 − √(550.5² − 1000*y*). The edition takes the roots to four decimal places.
+      Beside an equinox the difference is added, and $x = 550.5 − √(550.5² − 1000y)$. The edition takes the roots to four decimal places.
     provenance: Restated from WYG 021-18a and 021-18b.
 
   - id: daming.3.22
@@ -343,7 +343,7 @@ passages:
     text: <+太陽黃道十二次入宮宿度>
     en: For each of the twelve palaces the table gives its ancient name as a station, the lodge and *du* at which it begins, the state allotted to it, and the mid term near which the Sun enters it.
     zh: 表中对十二宫分别列出：它作为十二次的古名，起点所在的宿和度数，所配的分野，以及太阳进入该宫前后的中气。
-    note: The palaces are equal twelfths of the equator, with the middle of 子 at the epoch's starting point, 7 *du* into Void. Carried to the ecliptic by [[daming.3.13]], those twelfths give every boundary here to within 0.002 *du*. The edition keeps the printed boundaries in every year.
+    note: The palaces are equal twelfths of the equator, with the middle of 子 at the epoch's starting point, 7 *du* into Void. Carried to the ecliptic by [[daming.3.13|the rule for the lodges]], those twelfths give every boundary here to within 0.002 *du*. The edition keeps the printed boundaries in every year.
     provenance: WYG 021-18b to 19b, which writes 陬訾 for 娵訾. The Gengwu system differs in two figures, with Tail 3.9772 and Dipper 4.3666 (WYG Yuan shi 056-19a). The Daizhige transcription has Willow 4.9516, and its editors take Dipper from the Gengwu.
 
   - id: daming.3.23

@@ -5,7 +5,7 @@ case: {date: 1182-04-08}
 intro: |
   This chapter predicts the noon shadow of the gnomon, the times of sunrise and sunset, the watches of the night, and the stars that stand due south in each watch. The base text lacks it, with the rest of juan 21. Every passage here is therefore a supplement: the figures are those of the Siku *History of the Jin*, and the rules are restated in the edition's words. Doubtful figures are checked against the Gengwu system in the *History of the Yuan*, which took the chapter over almost unchanged.
 
-  It falls into two independent halves. The shadow comes from a pair of formulas in the days since a solstice, [[daming.4.2]] to [[daming.4.4]]. Sunrise comes from a table, [[daming.4.6]], which [[daming.4.8]] fills in day by day. Everything else follows from sunrise, even the Sun's declination, which reverses the modern order of cause and effect.
+  It falls into two independent halves. The shadow comes from [[daming.4.4|a pair of formulas]] in [[daming.4.2|the days since a solstice]]. Sunrise comes from [[daming.4.6|a table]], which is [[daming.4.8|filled in day by day]]. Everything else follows from sunrise, even the Sun's declination, which reverses the modern order of cause and effect.
 
   The figures hold for the *centre of the land* 地中, and fit the latitude of Kaifeng, although the Jin ruled from what is now Beijing. Two rules adapt them to other places. The chapters on the Moon and on eclipses come here for dawn and sunrise.
 passages:
@@ -56,12 +56,12 @@ passages:
 
       在夏至前后，除数是 198075 加上入限分的百分之二百二十五。入限超过夏至限的一半，即 6021 分时，除数还要略增：用超出半限的部分，乘以它比半限短少的部分，把乘积的七千七百分之一加上。所得的商同样以百分之一尺计，加到夏至影长上。
     note: |
-      Where the Guantian ([[guantian.5.16]]) uses polynomials, this uses ratios of them, which follow a tangent more easily. With *x* in hundredths of a day, the shadow in hundredths of a *chi* is
+      Where the Guantian [[guantian.5.16|uses polynomials]], this uses ratios of them, which follow a tangent more easily. With $x$ in hundredths of a day, the shadow in hundredths of a *chi* is
 
           winter: 1283 − x² / (x²/1450 + 50,308 + x/2)
           summer: 156 + x² / (198,075 + 2.25x + e)
 
-      where *e* is (*x* − 6021)(12,042 − *x*)/7700 once *x* passes 6021, and nothing before. The two curves meet where the stretches do, at a shadow of 8 *chi*.
+      where $e$ is $(x − 6021)(12,042 − x)/7700$ once $x$ passes 6021, and nothing before. The two curves meet where the stretches do, at a shadow of 8 *chi*.
     provenance: Restated from WYG 021-21a and 021-21b, with two figures corrected. WYG has 50,380 and 250, where the Gengwu system has 50,308 and 225 (WYG Yuan shi 056-21a to 21b). The Jiyuan rule, with half of 100,617 and nine quarters, supports the Gengwu (WYG Song shi 079-16a to 16b). That half is 50,308½, and the editors of the Daizhige transcription suggest that 八十 is a slip for 八半. The half would change no shadow by a ten-thousandth of a *chi*.
     figure: shadow.daming_shadow
 
@@ -154,7 +154,7 @@ passages:
     text: <+二分前後陟降率>
     en: The Sun really crosses the equator three days before the mean spring equinox, and three days after the mean autumn equinox. The days between do not follow their terms' series, and have rates of their own. The series of Waking of Insects ends on its day 12, and that of the Autumn Equinox begins only on its day 3.
     zh: 太阳实际上在恒气春分之前三天、恒气秋分之后三天越过赤道。其间的几天不依所在节气的数列，另有各自的陟降率。惊蛰的数列到第 12 日为止，秋分的数列从第 3 日才开始。
-    note: The rates of [[daming.4.6]] are greatest as the Sun crosses the equator, and drop abruptly on its north side, from 4.67 parts a day to about 4.4. One series cannot span that step, and since the terms are mean ones it falls inside a term.
+    note: The rates in [[daming.4.6|the table of sunrise]] are greatest as the Sun crosses the equator, and drop abruptly on its north side, from 4.67 parts a day to about 4.4. One series cannot span that step, and since the terms are mean ones it falls inside a term.
     provenance: WYG 021-24b. For day 12 it has 4.6714; the series and the Gengwu system give 4.6716. The Gengwu differs on day 14 (4.3890) and on the autumn days 1 and 2 (4.29, 4.59; WYG Yuan shi 056-24b). For day 15 WYG has 1 and the Gengwu 4. The 4.01 printed here is the Daizhige transcription's, whose editors took the 4 from the Gengwu. No result depends on it, since the next term starts afresh.
 
   - id: daming.4.8
@@ -181,7 +181,7 @@ passages:
     text: <+求日出入辰刻>
     en: Take six times the parts of sunrise or of sunset. The double-hour divisor gives whole double hours, and the *ke* divisor turns what is left into *ke*. Count from the middle of *zi*, which is midnight.
     zh: 把日出分或日入分乘以 6，除以辰法得整时辰数，所余除以刻法得刻数。从子正即夜半数起。
-    provenance: Restated from WYG 021-25a and 021-25b. It is the rule of [[daming.2.5]].
+    provenance: Restated from WYG 021-25a and 021-25b. It is the rule for [[daming.2.5|the time of day]].
 
   - id: daming.4.10
     kind: supplement
@@ -211,7 +211,7 @@ passages:
     en: Multiply the lengths of a watch and of a point by the numbers of each that have passed, and add them to dusk. Then turn the sum into double hours and *ke*, as for sunrise.
     zh: 用已经过去的更数、点数分别乘更率、点率，加到昏分上，再像求日出那样把总数化为辰和刻。
     note: The night belongs to the day on whose evening it begins, and the first point of its first watch begins at dusk.
-    provenance: Restated from WYG 021-25b and 021-26a, where the rule is obscure. WYG adds the twilight parts 昏明分 and does not say from what time the result is counted; the Gengwu system adds 更籌刻 (WYG Yuan shi 056-25b). If the count starts from sunset, the twilight brings it to dusk. The edition takes it so, in agreement with the Shoushi's plainer rule, [[shoushi.4.13]].
+    provenance: Restated from WYG 021-25b and 021-26a, where the rule is obscure. WYG adds the twilight parts 昏明分 and does not say from what time the result is counted; the Gengwu system adds 更籌刻 (WYG Yuan shi 056-25b). If the count starts from sunset, the twilight brings it to dusk. The edition takes it so, in agreement with [[shoushi.4.13|the Shoushi's plainer rule]].
 
   - id: daming.4.13
     kind: supplement
