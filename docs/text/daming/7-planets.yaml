@@ -82,7 +82,7 @@ passages:
     text: <伏見>：一十三度。
     en: 13 *du*.
     zh: 13 度。
-    note: The distance from the Sun at which the planet is first and last seen. It scales the seasonal correction in [[daming.7.70]].
+    note: The distance from the Sun at which the planet is first and last seen. It scales [[daming.7.70|the seasonal correction]].
 
   - id: daming.7.9
     kind: table
@@ -125,7 +125,7 @@ passages:
       jupiter-retrograde-speed:
         kind: number
         certainty: likely
-        evidence: WYG 022-23a also has 18. The Gengwu has 16 (WYG Yuan shi 057-11b), as does the Jiyuan system by the modern editors' report, and [[daming.7.64]] gives this phase a first-day motion of 16.8 on average. The choice moves a midnight place by at most 0.02 *du*.
+        evidence: WYG 022-23a also has 18. The Gengwu has 16 (WYG Yuan shi 057-11b), as does the Jiyuan system by the modern editors' report, and [[daming.7.64|the rule for retrograde phases]] gives this phase a first-day motion of 16.8 on average. The choice moves a midnight place by at most 0.02 *du*.
       last-days:
         kind: modern
         certainty: certain
@@ -800,13 +800,13 @@ passages:
     title: Finding the mean conjunction and the mean phases
     text: |-
       <求五星天正冬至後平合及諸段中積中星>
-      置通積分，各以其星周率去之{。|，|stops}不盡，為前合分。覆減周率，餘為後合分。如日法而一，不滿退除為分秒，即其星天正冬至後平合中積、中星。(命為日，曰中積。命為度，曰中星。)以段日累加中積，即為諸段中積。以平度累加中{星|place}，經退減之，即為諸段中星。
-    en: Set down the accumulated parts, and cast out the planet's synodic rate. What is left is the parts since the previous conjunction. Take that from the synodic rate; the remainder is the parts to the next conjunction. Divide them by the day divisor, continue the division for the parts and seconds, and you have the mean accumulation and mean place of the planet's mean conjunction after the opening winter solstice. (Read as days, the number is called the mean accumulation; read as *du*, the mean place.) Add the phase days in turn to the mean accumulation, to make that of each phase. Add the mean *du* in turn to the mean place, subtracting them for a retrograde phase, to make the mean place of each phase.
-    zh: 列出通积分，满该星的周率就减去，剩下的是前合分。用周率减去它，余数是后合分。除以日法，除不尽的继续除出分、秒，就是该星天正冬至后平合的中积和中星。（当作日数，叫中积；当作度数，叫中星。）把段日逐段累加到中积上，就是各段的中积。把平度逐段累加到中星上，遇到退行就减，就是各段的中星。
+      置通積分，各以其星周率去之{。|，|stops}不盡，為前合分。 // 覆減周率，餘為後合分。 // 如日法而一，不滿退除為分秒， // 即其星天正冬至後平合中積、中星。 // (命為日，曰中積。命為度，曰中星。) // 以段日累加中積，即為諸段中積。 // 以平度累加中{星|place}，經退減之，即為諸段中星。
+    en: Set down the accumulated parts, and cast out the planet's synodic rate. What is left is the parts since the previous conjunction. // Take that from the synodic rate; the remainder is the parts to the next conjunction. // Divide them by the day divisor, continue the division for the parts and seconds, // and you have the mean accumulation and mean place of the planet's mean conjunction after the opening winter solstice. // (Read as days, the number is called the mean accumulation; read as *du*, the mean place.) // Add the phase days in turn to the mean accumulation, to make that of each phase. // Add the mean *du* in turn to the mean place, subtracting them for a retrograde phase, to make the mean place of each phase.
+    zh: 列出通积分，满该星的周率就减去，剩下的是前合分。 // 用周率减去它，余数是后合分。 // 除以日法，除不尽的继续除出分、秒， // 就是该星天正冬至后平合的中积和中星。 // （当作日数，叫中积；当作度数，叫中星。） // 把段日逐段累加到中积上，就是各段的中积。 // 把平度逐段累加到中星上，遇到退行就减，就是各段的中星。
     note: |-
-      With *A* parts since the epoch and a synodic rate *P*, the next mean conjunction comes
+      With $A$ parts since the epoch and a synodic rate $P$, the next mean conjunction comes
 
-          (P − A mod P) ÷ 5230
+          (P − A mod P) / 5230
 
       days after the solstice. The planet is then with the mean Sun, which goes one *du* a day, so one number gives both time and place.
 
@@ -828,10 +828,10 @@ passages:
     title: Finding the anomaly
     text: |-
       <求五星平合及諸段入曆>
-      置{前|earlier-parts}通積分，各加其星後合分，以曆率去之，不盡，各以其星曆度法除為度，不滿退為分秒，即為其星平合入曆度及分秒。以諸段限度累加之，即得諸段入曆。
-    en: "Set down the accumulated parts found before, and add the planet's parts to the next conjunction. Cast the anomaly rate out of the sum. Divide what is left by the planet's anomaly *du* divisor to make *du*, and continue the division for the parts and seconds: this is the anomaly of its mean conjunction. Add the anomaly advances of the phases in turn, to get the anomaly of each phase."
-    zh: 列出前面的通积分，加上该星的后合分，满历率就减去；剩下的除以该星的历度法得度，除不尽的继续除出分、秒，就是该星平合入历的度、分、秒。逐段累加各段的限度，就得到各段的入历。
-    note: The sum is the time from the epoch to the conjunction. Where the Guantian tracks the perihelion and subtracts it from the place ([[guantian.7.34]]), this system gives the anomaly a period of its own.
+      置{前|earlier-parts}通積分，各加其星後合分，以曆率去之， // 不盡，各以其星曆度法除為度，不滿退為分秒， // 即為其星平合入曆度及分秒。 // 以諸段限度累加之，即得諸段入曆。
+    en: "Set down the accumulated parts found before, and add the planet's parts to the next conjunction. Cast the anomaly rate out of the sum. // Divide what is left by the planet's anomaly *du* divisor to make *du*, and continue the division for the parts and seconds: // this is the anomaly of its mean conjunction. // Add the anomaly advances of the phases in turn, to get the anomaly of each phase."
+    zh: 列出前面的通积分，加上该星的后合分，满历率就减去； // 剩下的除以该星的历度法得度，除不尽的继续除出分、秒， // 就是该星平合入历的度、分、秒。 // 逐段累加各段的限度，就得到各段的入历。
+    note: The sum is the time from the epoch to the conjunction. Where the Guantian [[guantian.7.34|tracks the perihelion]] and subtracts it from the place, this system gives the anomaly a period of its own.
     apparatus:
       earlier-parts:
         kind: variant
@@ -844,9 +844,9 @@ passages:
     title: Finding the inequality
     text: |-
       <求五星平合及諸{|段|phase-word}盈縮差>
-      各置其星其段入曆度及分秒，如在曆中以下，為在盈；以上，減去曆中，餘為在縮。以其星曆策除之為策數，不盡為入策度及分，命策數算外，以其策數下損益率乘之，如曆策而一為分，以損益其下盈{縮|deficit}積度，即為其星其段盈縮定差。
-    en: Set down the anomaly of the planet and phase. If it is the anomaly half or less, it is in excess; if more, subtract the anomaly half, and the remainder is in deficit. Divide it by the planet's anomaly interval to make the interval count; what is left is the entry into the interval. Count off the rows by the interval count, counting exclusively. Multiply the entry by the rate of change in that row, and divide the product by the anomaly interval to make parts [hundredths of a *du*]. With these decrease or increase the accumulated excess or deficit beneath, and you have the true inequality of the planet and phase.
-    zh: 列出该星该段入历的度、分、秒，在历中以下，就在盈；超过就减去历中，余数在缩。除以该星的历策，商为策数，余数为入策的度、分。按策数往下数，不计起算的一行，用那一行的损益率乘入策，除以历策得分［百分之一度］，用来减损或增益该行的盈缩积度，就是该星该段的盈缩定差。
+      各置其星其段入曆度及分秒， // 如在曆中以下，為在盈； // 以上，減去曆中，餘為在縮。 // 以其星曆策除之為策數，不盡為入策度及分， // 命策數算外，以其策數下損益率乘之， // 如曆策而一為分， // 以損益其下盈{縮|deficit}積度， // 即為其星其段盈縮定差。
+    en: Set down the anomaly of the planet and phase. // If it is the anomaly half or less, it is in excess; // if more, subtract the anomaly half, and the remainder is in deficit. // Divide it by the planet's anomaly interval to make the interval count; what is left is the entry into the interval. // Count off the rows by the interval count, counting exclusively. Multiply the entry by the rate of change in that row, // and divide the product by the anomaly interval to make parts [hundredths of a *du*]. // With these decrease or increase the accumulated excess or deficit beneath, // and you have the true inequality of the planet and phase.
+    zh: 列出该星该段入历的度、分、秒， // 在历中以下，就在盈； // 超过就减去历中，余数在缩。 // 除以该星的历策，商为策数，余数为入策的度、分。 // 按策数往下数，不计起算的一行，用那一行的损益率乘入策， // 除以历策得分［百分之一度］， // 用来减损或增益该行的盈缩积度， // 就是该星该段的盈缩定差。
     note: Simple proportion between two rows. The rows are numbered from 1, so an interval count of 0 reads row 1.
     apparatus:
       phase-word:
@@ -865,9 +865,9 @@ passages:
     title: Finding the true accumulation of each phase
     text: |-
       <求五星平合及諸段定積>
-      各置其星其段中積，以其盈縮定差盈加{|縮|deficit-word}減之{。|，|stops}即其段定積日及分。以加天正冬至大餘及約分，滿紀法六十去之，不盡，即為定日及加時分秒。不滿命甲子算外，即得日辰。
-    en: Set down the mean accumulation of the planet and phase, and apply its true inequality, adding an excess and subtracting a deficit. This is the phase's true accumulation, in days and parts. Add it to the major remainder and decimal parts of the opening winter solstice, and cast out the cycle divisor, 60. What is left is the true day, with the parts and seconds of the time. Count the days off from *jiazi*, counting exclusively, to get the day name.
-    zh: 列出该星该段的中积，用它的盈缩定差改正，盈就加，缩就减，就是该段定积的日数和分。加到天正冬至的大余和约分上，满纪法 60 就减去，剩下的就是定日和时刻的分、秒。不满 60 的日数从甲子数起，不计起算之日，就得到日干支。
+      各置其星其段中積，以其盈縮定差盈加{|縮|deficit-word}減之{。|，|stops} // 即其段定積日及分。 // 以加天正冬至大餘及約分，滿紀法六十去之， // 不盡，即為定日及加時分秒。 // 不滿命甲子算外，即得日辰。
+    en: Set down the mean accumulation of the planet and phase, and apply its true inequality, adding an excess and subtracting a deficit. // This is the phase's true accumulation, in days and parts. // Add it to the major remainder and decimal parts of the opening winter solstice, and cast out the cycle divisor, 60. // What is left is the true day, with the parts and seconds of the time. // Count the days off from *jiazi*, counting exclusively, to get the day name.
+    zh: 列出该星该段的中积，用它的盈缩定差改正，盈就加，缩就减， // 就是该段定积的日数和分。 // 加到天正冬至的大余和约分上，满纪法 60 就减去， // 剩下的就是定日和时刻的分、秒。 // 不满 60 的日数从甲子数起，不计起算之日，就得到日干支。
     note: "*Du* are added to days because the Sun, at one *du* a day, needs that much longer to catch a planet that is ahead. The almanac's *stations* are the days found here for the beginning of 晨留 and 夕留."
     apparatus:
       deficit-word:
@@ -885,9 +885,9 @@ passages:
     title: Finding the month and day of each phase
     text: |-
       <求五星及諸段所在日月>
-      各置其段定積日及分，以加天{|正|opening-word}閏日及分，滿朔策及約分除之為月數，不盡，為入月已來日數及分。其月數命天正十一月算外，即得其段入月經朔日數及分，以日辰相距為所在定朔月日。
-    en: Set down the phase's true accumulation, and add the days and parts of the opening intercalary remainder. Divide the sum by the month interval, with its decimal parts, to make the month count; what is left is the days and parts into the month. Count the months from the opening eleventh month, counting exclusively, to get the days and parts by which the phase follows the mean new moon of its month. The distance between the day names [of the true new moon and of the phase] gives its month and day by the true new moon.
-    zh: 列出该段定积的日数和分，加上天正闰余的日数和分，除以朔策及其约分，商为月数，余数为入月以来的日数和分。月数从天正十一月数起，不计起算之月，就得到该段在该月经朔之后的日数和分；再按［定朔与该段］日干支相距的天数，定出它在定朔月份中的月、日。
+      各置其段定積日及分，以加天{|正|opening-word}閏日及分， // 滿朔策及約分除之為月數， // 不盡，為入月已來日數及分。 // 其月數命天正十一月算外， // 即得其段入月經朔日數及分， // 以日辰相距為所在定朔月日。
+    en: Set down the phase's true accumulation, and add the days and parts of the opening intercalary remainder. // Divide the sum by the month interval, with its decimal parts, to make the month count; // what is left is the days and parts into the month. // Count the months from the opening eleventh month, counting exclusively, // to get the days and parts by which the phase follows the mean new moon of its month. // The distance between the day names [of the true new moon and of the phase] gives its month and day by the true new moon.
+    zh: 列出该段定积的日数和分，加上天正闰余的日数和分， // 除以朔策及其约分，商为月数， // 余数为入月以来的日数和分。 // 月数从天正十一月数起，不计起算之月， // 就得到该段在该月经朔之后的日数和分； // 再按［定朔与该段］日干支相距的天数，定出它在定朔月份中的月、日。
     note: The division counts mean months, a leap month among them, and a mean new moon can fall a day away from the first of the civil month. So the day name decides. The edition looks that day up in the system's own calendar for the year, with its postponed new moons and its leap month.
     apparatus:
       opening-word:
@@ -901,16 +901,16 @@ passages:
     title: Finding the true place as each phase begins
     text: |-
       <求五星平合及諸段加時定星>
-      各置中星，以盈縮定差盈加縮減之，(金星倍之，{水|mercury}星三因之，然{後|only-then}加減。)即為五星諸段定星。以加天正冬至加時黃道日度，依宿命之，即其星其段加時所在宿度及分秒。
-    en: Set down the mean place, and apply the true inequality, adding an excess and subtracting a deficit. (For Venus double it, and for Mercury triple it, before adding or subtracting it.) This is the true place of each phase of the five planets. Add it to the Sun's ecliptic place at the moment of the opening winter solstice, and count off the lodges, to get the lodge, *du*, parts and seconds of the planet at the moment when the phase begins.
-    zh: 列出中星，用盈缩定差改正，盈就加，缩就减，（金星先乘以 2，水星先乘以 3，然后加减。）就是五星各段的定星。加到天正冬至时刻太阳的黄道度上，按宿次数去，就是该星该段起始时刻所在的宿和度、分、秒。
-    note: The day was moved by the inequality once. Venus and Mercury are moved two and three times as far in place, which leaves them out of step with the mean Sun; [[daming.7.68]] makes that good.
+      各置中星，以盈縮定差盈加縮減之， // (金星倍之，{水|mercury}星三因之，然{後|only-then}加減。) // 即為五星諸段定星。 // 以加天正冬至加時黃道日度，依宿命之， // 即其星其段加時所在宿度及分秒。
+    en: Set down the mean place, and apply the true inequality, adding an excess and subtracting a deficit. // (For Venus double it, and for Mercury triple it, before adding or subtracting it.) // This is the true place of each phase of the five planets. // Add it to the Sun's ecliptic place at the moment of the opening winter solstice, and count off the lodges, // to get the lodge, *du*, parts and seconds of the planet at the moment when the phase begins.
+    zh: 列出中星，用盈缩定差改正，盈就加，缩就减， // （金星先乘以 2，水星先乘以 3，然后加减。） // 就是五星各段的定星。 // 加到天正冬至时刻太阳的黄道度上，按宿次数去， // 就是该星该段起始时刻所在的宿和度、分、秒。
+    note: The day was moved by the inequality once. Venus and Mercury are moved two and three times as far in place, which leaves them out of step with the mean Sun; [[daming.7.68|a later rule]] makes that good.
     apparatus:
       mercury:
         kind: variant
         certainty: certain
         other: 木
-        evidence: WYG 022-35a has Jupiter. The Gengwu system has Mercury (WYG Yuan shi 057-23b), as [[daming.7.68]] requires.
+        evidence: WYG 022-35a has Jupiter. The Gengwu system has Mercury (WYG Yuan shi 057-23b), as [[daming.7.68|the rule for the provisional accumulation]] requires.
       only-then:
         kind: modern
         certainty: certain
@@ -923,9 +923,9 @@ passages:
     title: Finding the place at the midnight before each phase
     text: |-
       <求五星諸段初日晨前夜半定星>
-      各以其段初行率，乘其段定積日下加時分，百約之，乃順減退加其日加時定星，即為其段初日晨前夜半定星所在宿度。
-    en: Take the time of day at which the phase begins, in hundredths, as found with its true accumulation. Multiply it by the phase's initial speed, and divide the product by 100. Subtract this from that day's true place if the motion is direct, and add it if retrograde. This gives the lodge and *du* of the true place at the midnight before the dawn of the phase's first day.
-    zh: 用该段的初行率乘该段定积日之下的时刻分数，除以 100，顺行就从当天起始时刻的定星里减去，退行就加上，就是该段初日晨前夜半定星所在的宿度。
+      各以其段初行率，乘其段定積日下加時分，百約之， // 乃順減退加其日加時定星， // 即為其段初日晨前夜半定星所在宿度。
+    en: Take the time of day at which the phase begins, in hundredths, as found with its true accumulation. Multiply it by the phase's initial speed, and divide the product by 100. // Subtract this from that day's true place if the motion is direct, and add it if retrograde. // This gives the lodge and *du* of the true place at the midnight before the dawn of the phase's first day.
+    zh: 用该段的初行率乘该段定积日之下的时刻分数，除以 100， // 顺行就从当天起始时刻的定星里减去，退行就加上， // 就是该段初日晨前夜半定星所在的宿度。
     note: A station, and the phase that starts from it, have no initial speed and need no correction.
 
   - id: daming.7.61
@@ -934,9 +934,9 @@ passages:
     title: Finding the day rate and du rate of each phase
     text: |-
       <求諸段日率度率>
-      各以其段日辰距後段日辰為日率。以其段夜半宿次與後段夜半宿次相減，餘為{夜|度|du-rate}率。
-    en: The distance from the phase's day name to that of the next phase is the day rate. The difference between its lodge position at midnight and that of the next phase is the *du* rate.
-    zh: 本段日干支与后一段日干支相距的天数为日率。本段夜半的宿次与后一段夜半的宿次相减，所得为度率。
+      各以其段日辰距後段日辰為日率。 // 以其段夜半宿次與後段夜半宿次相減，餘為{夜|度|du-rate}率。
+    en: The distance from the phase's day name to that of the next phase is the day rate. // The difference between its lodge position at midnight and that of the next phase is the *du* rate.
+    zh: 本段日干支与后一段日干支相距的天数为日率。 // 本段夜半的宿次与后一段夜半的宿次相减，所得为度率。
     note: The last phase runs to the first midnight of the next cycle, which is worked out for the purpose.
     apparatus:
       du-rate:
@@ -950,9 +950,9 @@ passages:
     title: Finding the mean daily motion
     text: |-
       <求諸段平行分>
-      各置其段度率及分秒，以其段日率除之，即其段平行度及分秒。
-    en: Set down the phase's *du* rate, with its parts and seconds, and divide it by its day rate. This is its mean daily motion, in *du*, parts and seconds.
-    zh: 列出该段度率的度、分、秒，除以该段的日率，就是该段每日平行的度、分、秒。
+      各置其段度率及分秒，以其段日率除之， // 即其段平行度及分秒。
+    en: Set down the phase's *du* rate, with its parts and seconds, and divide it by its day rate. // This is its mean daily motion, in *du*, parts and seconds.
+    zh: 列出该段度率的度、分、秒，除以该段的日率， // 就是该段每日平行的度、分、秒。
     note: The quotient is kept exact here, so that the daily motions add up to the whole arc.
 
   - id: daming.7.63
@@ -961,13 +961,14 @@ passages:
     title: Finding the total and daily differences of each phase
     text: |-
       <求諸段總差日差>
-      以本段前後平行分相減，{余|餘}為其段泛差。(假令求木星次疾{*|泛|lost-character}差，乃以順疾、順遲平行分相減，餘為次疾泛差。他皆仿此。)倍而退位為增減差，加減其段平行分，為初末日行分。(前多後少者，加為初，減為末。前少後多者，減為初，加為末。)倍增減差為總差，以日率減一除之，為日差。
-    en: "Take the difference between the mean daily motions of the phases before and after this one; it is this phase's provisional difference. (Suppose that you want that of Jupiter's less fast phase: take the difference between the mean daily motions of the direct and fast phase and the direct and slow phase. The others go the same way.) Double it and shift it down a place [÷ 10] to make the half-range. Add this to and subtract it from the phase's mean daily motion, to make the first-day and last-day motions. (If the earlier motion is more and the later less, add it for the first day and subtract it for the last. If the earlier is less and the later more, subtract it for the first day and add it for the last.) Double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference."
-    zh: 把本段前后两段的平行分相减，所得为本段的泛差。（比如求木星次疾段的泛差，就用顺疾、顺迟两段的平行分相减，所得即次疾的泛差。其余依此类推。）加倍后除以 10，为增减差；与本段平行分相加、相减，得初日和末日的行分。（前多后少的，相加为初，相减为末；前少后多的，相减为初，相加为末。）增减差加倍为总差，除以日率减一，得日差。
+      以本段前後平行分相減，{余|餘}為其段泛差。 // (假令求木星次疾{*|泛|lost-character}差， // 乃以順疾、順遲平行分相減，餘為次疾泛差。 // 他皆仿此。) // 倍而退位為增減差， // 加減其段平行分，為初末日行分。 // (前多後少者，加為初，減為末。 // 前少後多者，減為初，加為末。) // 倍增減差為總差，以日率減一除之，為日差。
+    en: "Take the difference between the mean daily motions of the phases before and after this one; it is this phase's provisional difference. // (Suppose that you want that of Jupiter's less fast phase: // take the difference between the mean daily motions of the direct and fast phase and the direct and slow phase, and this is the less fast phase's provisional difference. // The others go the same way.) // Double it and shift it down a place [÷ 10] to make the half-range. // Add this to and subtract it from the phase's mean daily motion, to make the first-day and last-day motions. // (If the earlier motion is more and the later less, add it for the first day and subtract it for the last. // If the earlier is less and the later more, subtract it for the first day and add it for the last.) // Double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference."
+    zh: 把本段前后两段的平行分相减，所得为本段的泛差。 // （比如求木星次疾段的泛差， // 就用顺疾、顺迟两段的平行分相减，所得即次疾的泛差。 // 其余依此类推。） // 加倍后除以 10，为增减差； // 与本段平行分相加、相减，得初日和末日的行分。 // （前多后少的，相加为初，相减为末； // 前少后多的，相减为初，相加为末。） // 增减差加倍为总差，除以日率减一，得日差。
     note: |-
-      If the phases before and after have mean motions *a* and *c*, and this one *b*, the daily motion runs evenly
+      If the phases before and after have mean motions $a$ and $c$, and this one $b$, the daily motion runs evenly from the first day to the last:
 
-          from b + (a − c) ÷ 5 to b − (a − c) ÷ 5
+          first day: b + (a − c) / 5
+          last day: b − (a − c) / 5
 
       The rule serves only a direct phase that lies between two others. The next passage deals with the rest.
     apparatus:
@@ -982,26 +983,26 @@ passages:
     title: Finding the half-range of the hidden, slow and retrograde phases
     text: |-
       <求前後伏遲退段增減差>
-      前伏者，置後段初日行分，加其日差之半，為末日行分。後伏者，置前段末日行分，{加|add}其日差之半，為初日行分。以減伏段平行分，餘為增減差。前遲者，置前段末日行分，倍其日差減之，為初日行分。後遲者，置後段初日行分，倍其日差減之，為末日行分。以遲段平行分減之，餘為增減差。(前後近留之遲段。)
+      前伏者，置後段初日行分，加其日差之半，為末日行分。 // 後伏者，置前段末日行分，{加|add}其日差之半，為初日行分。 // 以減伏段平行分，餘為增減差。 // 前遲者，置前段末日行分，倍其日差減之，為初日行分。 // 後遲者，置後段初日行分，倍其日差減之，為末日行分。 // 以遲段平行分減之，餘為增減差。 // (前後近留之遲段。)
       木、火、土三星退行者，六因平行分，退一位，為增減差。
-      金星前後伏退，三因平行分，半而退位，為增減差。前退者，置後段初日行分，以其日差減之，為末日行分{，|。|stops}後退者，置前段末日行分，以其日差減之，為初日行分。以本段平行分減，餘為{增減差|half-range}。
-      {水星|mercury-retrograde}，半平行分為增減差{，|。|stops}皆以增減差加減平行分，為初末日行分。(前多後少，加初減末；前少後多，減初加末。)又倍增減差為總差，以日率減一除之，為日差。
+      金星前後伏退，三因平行分，半而退位，為增減差。 // 前退者，置後段初日行分，以其日差減之，為末日行分{，|。|stops} // 後退者，置前段末日行分，以其日差減之，為初日行分。 // 以本段平行分減，餘為{增減差|half-range}。
+      {水星|mercury-retrograde}，半平行分為增減差{，|。|stops} // 皆以增減差加減平行分，為初末日行分。 // (前多後少，加初減末；前少後多，減初加末。) // 又倍增減差為總差，以日率減一除之，為日差。
     en: |-
-      For the earlier hidden phase [which opens the cycle], set down the first-day motion of the next phase and add half its daily difference, to make the last-day motion. For the later hidden phase [which closes it], set down the last-day motion of the phase before and add half its daily difference, to make the first-day motion. The difference from the hidden phase's mean daily motion is the half-range. For the earlier slow phase, set down the last-day motion of the phase before and subtract twice its daily difference, to make the first-day motion. For the later slow phase, set down the first-day motion of the next phase and subtract twice its daily difference, to make the last-day motion. From the motion so found subtract the slow phase's mean daily motion; the remainder is the half-range. (These are the slow phases next to the stations, before and after.)
+      For the earlier hidden phase [which opens the cycle], set down the first-day motion of the next phase and add half its daily difference, to make the last-day motion. // For the later hidden phase [which closes it], set down the last-day motion of the phase before and add half its daily difference, to make the first-day motion. // The difference from the hidden phase's mean daily motion is the half-range. // For the earlier slow phase, set down the last-day motion of the phase before and subtract twice its daily difference, to make the first-day motion. // For the later slow phase, set down the first-day motion of the next phase and subtract twice its daily difference, to make the last-day motion. // From the motion so found subtract the slow phase's mean daily motion; the remainder is the half-range. // (These are the slow phases next to the stations, before and after.)
 
       When Jupiter, Mars or Saturn is retrograde, multiply the mean daily motion by six and shift the product down a place [÷ 10], to make the half-range.
 
-      For Venus's earlier and later hidden retrograde phases, multiply the mean daily motion by three, halve the product and shift it down a place, to make the half-range. For its earlier retrograde phase, set down the first-day motion of the next phase and subtract that phase's daily difference, to make the last-day motion. For its later retrograde phase, set down the last-day motion of the phase before and subtract that phase's daily difference, to make the first-day motion. From the motion so found subtract the phase's own mean daily motion; the remainder is the half-range.
+      For Venus's earlier and later hidden retrograde phases, multiply the mean daily motion by three, halve the product and shift it down a place, to make the half-range. // For its earlier retrograde phase, set down the first-day motion of the next phase and subtract that phase's daily difference, to make the last-day motion. // For its later retrograde phase, set down the last-day motion of the phase before and subtract that phase's daily difference, to make the first-day motion. // From the motion so found subtract the phase's own mean daily motion; the remainder is the half-range.
 
-      For Mercury [when retrograde], halve the mean daily motion to make the half-range. In every case add the half-range to and subtract it from the mean daily motion, to make the first-day and last-day motions. (If the earlier is more and the later less, add it for the first day and subtract it for the last; if the earlier is less and the later more, subtract it for the first day and add it for the last.) Again double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference.
+      For Mercury [when retrograde], halve the mean daily motion to make the half-range. // In every case add the half-range to and subtract it from the mean daily motion, to make the first-day and last-day motions. // (If the earlier is more and the later less, add it for the first day and subtract it for the last; if the earlier is less and the later more, subtract it for the first day and add it for the last.) // Again double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference.
     zh: |-
-      前伏段［一周之首］，列出后一段的初日行分，加上那一段日差的一半，作为末日行分。后伏段［一周之末］，列出前一段的末日行分，加上那一段日差的一半，作为初日行分。与伏段的平行分相减，所得为增减差。前迟段，列出前一段的末日行分，减去那一段日差的两倍，作为初日行分。后迟段，列出后一段的初日行分，减去那一段日差的两倍，作为末日行分。减去迟段的平行分，所得为增减差。（指前后紧挨着留的迟段。）
+      前伏段［一周之首］，列出后一段的初日行分，加上那一段日差的一半，作为末日行分。 // 后伏段［一周之末］，列出前一段的末日行分，加上那一段日差的一半，作为初日行分。 // 与伏段的平行分相减，所得为增减差。 // 前迟段，列出前一段的末日行分，减去那一段日差的两倍，作为初日行分。 // 后迟段，列出后一段的初日行分，减去那一段日差的两倍，作为末日行分。 // 减去迟段的平行分，所得为增减差。 // （指前后紧挨着留的迟段。）
 
       木、火、土三星退行时，平行分乘以 6，再除以 10，为增减差。
 
-      金星前后两个伏退段，平行分乘以 3，折半，再除以 10，为增减差。前退段，列出后一段的初日行分，减去那一段的日差，作为末日行分；后退段，列出前一段的末日行分，减去那一段的日差，作为初日行分。减去本段的平行分，所得为增减差。
+      金星前后两个伏退段，平行分乘以 3，折半，再除以 10，为增减差。 // 前退段，列出后一段的初日行分，减去那一段的日差，作为末日行分； // 后退段，列出前一段的末日行分，减去那一段的日差，作为初日行分。 // 减去本段的平行分，所得为增减差。
 
-      水星［退行时］，以平行分的一半为增减差。以上都用增减差与平行分相加、相减，得初日和末日的行分。（前多后少的，相加为初，相减为末；前少后多的，相减为初，相加为末。）再把增减差加倍为总差，除以日率减一，得日差。
+      水星［退行时］，以平行分的一半为增减差。 // 以上都用增减差与平行分相加、相减，得初日和末日的行分。 // （前多后少的，相加为初，相减为末；前少后多的，相减为初，相加为末。） // 再把增减差加倍为总差，除以日率减一，得日差。
     note: "Each hidden or slow phase carries on from the speed of its one moving neighbour. The retrograde phases have fixed shapes, fastest where they meet: an outer planet runs from 0.4 of its mean motion at the station to 1.6 at opposition."
     apparatus:
       add:
@@ -1030,9 +1031,9 @@ passages:
     title: Finding the place at every midnight
     text: |-
       <求每日晨前夜半星行宿次>
-      各置其段初日行分，以日差累損益之(後少則損之，後多則益之。)為每日行度及分秒。乃順加退減之，滿宿次去之，即得每日晨前夜半星行宿次。(視前段末日、後段初日行分相較之數，不過一二日差為妙。或多日差數倍，或顛倒不倫，當類會前後{增減差|half-range}稍損益之，使其有倫，然後用之。或前後平行俱多俱少，則平注之。或總差之秒，不盈一分，亦平注之。若有不倫而平注之得倫者，亦平注之。)
-    en: "Set down the phase's first-day motion, and repeatedly decrease or increase it by the daily difference (decrease it if the later motion is less, increase it if more), to make each day's motion in *du*, parts and seconds. Add these [to the place at the first midnight] if the motion is direct and subtract them if retrograde, casting out the lodges as they fill, to get the planet's lodge position at the midnight before each dawn. (Compare the last-day motion of one phase with the first-day motion of the next: it is best if they differ by no more than one or two daily differences. If they differ by several times the daily difference, or run backward and out of order, consider the half-ranges before and after together, and lessen or enlarge them a little until there is order; only then use them. If the mean daily motions before and after are both greater or both less, enter the phase level [at its mean motion every day]. If the seconds of the total difference do not fill one part, enter it level too. And if there is disorder that level entry would put right, enter it level as well.)"
-    zh: 列出该段的初日行分，用日差逐日减损或增益，（后面较少就减损，后面较多就增益。）得每天所行的度、分、秒。顺行就加［到初日夜半定星上］，退行就减，满一宿就减去，就得到每天晨前夜半该星所在的宿次。（比较前一段末日与后一段初日的行分，相差不超过一两个日差为好。如果相差达到日差的好几倍，或者颠倒失序，就应当把前后的增减差合起来斟酌，略加增减，使它们有条理，然后再用。如果前后两段的平行分都比本段多或都比本段少，就按平行分平注。如果总差只有秒数而不满一分，也平注。如果原本失序而平注之后能够有序，也平注。）
+      各置其段初日行分，以日差累損益之(後少則損之，後多則益之。) // 為每日行度及分秒。 // 乃順加退減之，滿宿次去之， // 即得每日晨前夜半星行宿次。 // (視前段末日、後段初日行分相較之數， // 不過一二日差為妙。 // 或多日差數倍，或顛倒不倫， // 當類會前後{增減差|half-range}稍損益之，使其有倫，然後用之。 // 或前後平行俱多俱少，則平注之。 // 或總差之秒，不盈一分，亦平注之。 // 若有不倫而平注之得倫者，亦平注之。)
+    en: "Set down the phase's first-day motion, and repeatedly decrease or increase it by the daily difference (decrease it if the later motion is less, increase it if more), // to make each day's motion in *du*, parts and seconds. // Add these [to the place at the first midnight] if the motion is direct and subtract them if retrograde, casting out the lodges as they fill, // to get the planet's lodge position at the midnight before each dawn. // (Compare the last-day motion of one phase with the first-day motion of the next: // it is best if they differ by no more than one or two daily differences. // If they differ by several times the daily difference, or run backward and out of order, // consider the half-ranges before and after together, and lessen or enlarge them a little until there is order; only then use them. // If the mean daily motions before and after are both greater or both less, enter the phase level [at its mean motion every day]. // If the seconds of the total difference do not fill one part, enter it level too. // And if there is disorder that level entry would put right, enter it level as well.)"
+    zh: 列出该段的初日行分，用日差逐日减损或增益，（后面较少就减损，后面较多就增益。） // 得每天所行的度、分、秒。 // 顺行就加［到初日夜半定星上］，退行就减，满一宿就减去， // 就得到每天晨前夜半该星所在的宿次。 // （比较前一段末日与后一段初日的行分， // 相差不超过一两个日差为好。 // 如果相差达到日差的好几倍，或者颠倒失序， // 就应当把前后的增减差合起来斟酌，略加增减，使它们有条理，然后再用。 // 如果前后两段的平行分都比本段多或都比本段少，就按平行分平注。 // 如果总差只有秒数而不满一分，也平注。 // 如果原本失序而平注之后能够有序，也平注。）
     note: |-
       The daily motions add up to the phase's arc whatever their slope, so the places join from phase to phase and from cycle to cycle. Only the speed jumps.
 
@@ -1051,10 +1052,10 @@ passages:
     title: Finding the term of each conjunction, appearance and disappearance
     text: |-
       <求五星平合及見伏入氣>
-      置定積，以氣策及約分除之，為氣數，不滿為入氣日及分秒，命天正冬至算外，即所求平合及伏見入氣日及分秒。
-    en: Set down the true accumulation, and divide it by the term interval, with its decimal parts, to make the term count. What falls short is the days, parts and seconds of entry into the term. Count the terms from the opening winter solstice, counting exclusively, and you have the entry into the term of the mean conjunction, disappearance or appearance sought.
-    zh: 列出定积，除以气策及其约分，商为气数，余数为入气的日、分、秒。从天正冬至数起，不计起算之气，就是所求平合及伏、见的入气日、分、秒。
-    note: This system tabulates the Sun by terms, so this is the way in to the Sun's inequality and daily motion ([[daming.3.6]]), which the next rules need.
+      置定積，以氣策及約分除之，為氣數， // 不滿為入氣日及分秒， // 命天正冬至算外， // 即所求平合及伏見入氣日及分秒。
+    en: Set down the true accumulation, and divide it by the term interval, with its decimal parts, to make the term count. // What falls short is the days, parts and seconds of entry into the term. // Count the terms from the opening winter solstice, counting exclusively, // and you have the entry into the term of the mean conjunction, disappearance or appearance sought.
+    zh: 列出定积，除以气策及其约分，商为气数， // 余数为入气的日、分、秒。 // 从天正冬至数起，不计起算之气， // 就是所求平合及伏、见的入气日、分、秒。
+    note: This system tabulates the Sun by terms, so this is the way in to [[daming.3.6|the Sun's inequality and daily motion]], which the next rules need.
 
   - id: daming.7.67
     kind: procedure
@@ -1062,9 +1063,9 @@ passages:
     title: Finding the motion relative to the Sun
     text: |-
       <求五星平合及見伏行差>
-      各以其段初日星行分與其太陽行分相減，餘為行差。若金在退行，水在退合者，相並為行差。如水星夕伏晨見者，直以太陽行分為行差。
-    en: Take the difference between the planet's motion on the phase's first day and the Sun's; it is the relative motion. If Venus is retrograde, or Mercury at retrograde conjunction, add the two instead. At Mercury's evening disappearance and morning appearance, simply take the Sun's motion as the relative motion.
-    zh: 把该段初日的星行分与当天的太阳行分相减，所得为行差。如果金星在退行，或水星在退合，就把两者相加为行差。水星在夕伏、晨见时，直接以太阳行分为行差。
+      各以其段初日星行分與其太陽行分相減，餘為行差。 // 若金在退行，水在退合者，相並為行差。 // 如水星夕伏晨見者，直以太陽行分為行差。
+    en: Take the difference between the planet's motion on the phase's first day and the Sun's; it is the relative motion. // If Venus is retrograde, or Mercury at retrograde conjunction, add the two instead to make the relative motion. // At Mercury's evening disappearance and morning appearance, simply take the Sun's motion as the relative motion.
+    zh: 把该段初日的星行分与当天的太阳行分相减，所得为行差。 // 如果金星在退行，或水星在退合，就把两者相加为行差。 // 水星在夕伏、晨见时，直接以太阳行分为行差。
     note: The planet's motion is the first-day motion just derived, not the table's initial speed.
 
   - id: daming.7.68
@@ -1073,10 +1074,10 @@ passages:
     title: Finding the provisional accumulation of conjunction and visibility
     text: |-
       <求五星定合見伏泛積>
-      木、火、土三星，各以平合晨疾夕伏定積，便為定合定見定伏泛積。金、水二星，置其段盈縮差，(水星倍之。)各以行差除之，為日，不滿退除為分秒。若在平合夕見晨伏者，盈減縮加；如在退合夕伏晨見者，盈加縮減。皆以加減定積，為定合定見定伏泛積。
-    en: For Jupiter, Mars and Saturn, the true accumulation of the mean conjunction, of the morning fast phase and of the evening hidden phase serves as the provisional accumulation of the true conjunction, appearance and disappearance. For Venus and Mercury, set down the phase's inequality. (For Mercury, double it.) Divide it by the relative motion to make days, and continue the division for the parts and seconds. At the mean conjunction, evening appearance and morning disappearance, subtract the days for an excess and add them for a deficit; at the retrograde conjunction, evening disappearance and morning appearance, add them for an excess and subtract them for a deficit. Apply the days so to the true accumulation, to make the provisional accumulation of the true conjunction, appearance or disappearance.
-    zh: 木、火、土三星，直接以平合、晨疾、夕伏的定积，作为定合、定见、定伏的泛积。金、水二星，列出该段的盈缩差，（水星加倍。）除以行差得日数，除不尽的继续除出分、秒。在平合、夕见、晨伏时，盈就减，缩就加；在退合、夕伏、晨见时，盈就加，缩就减。都用来加减定积，得定合、定见、定伏的泛积。
-    note: "[[daming.7.59]] left Venus one inequality, and Mercury two, away from the place that the phase requires. This finds how long the planet takes to make up that distance."
+      木、火、土三星，各以平合晨疾夕伏定積， // 便為定合定見定伏泛積。 // 金、水二星，置其段盈縮差，(水星倍之。) // 各以行差除之，為日，不滿退除為分秒。 // 若在平合夕見晨伏者，盈減縮加； // 如在退合夕伏晨見者，盈加縮減。 // 皆以加減定積，為定合定見定伏泛積。
+    en: For Jupiter, Mars and Saturn, the true accumulation of the mean conjunction, of the morning fast phase and of the evening hidden phase // serves as the provisional accumulation of the true conjunction, appearance and disappearance. // For Venus and Mercury, set down the phase's inequality. (For Mercury, double it.) // Divide it by the relative motion to make days, and continue the division for the parts and seconds. // At the mean conjunction, evening appearance and morning disappearance, subtract the days for an excess and add them for a deficit; // at the retrograde conjunction, evening disappearance and morning appearance, add them for an excess and subtract them for a deficit. // Apply the days so to the true accumulation, to make the provisional accumulation of the true conjunction, appearance or disappearance.
+    zh: 木、火、土三星，直接以平合、晨疾、夕伏的定积， // 作为定合、定见、定伏的泛积。 // 金、水二星，列出该段的盈缩差，（水星加倍。） // 除以行差得日数，除不尽的继续除出分、秒。 // 在平合、夕见、晨伏时，盈就减，缩就加； // 在退合、夕伏、晨见时，盈就加，缩就减。 // 都用来加减定积，得定合、定见、定伏的泛积。
+    note: "[[daming.7.59|The rule for the true place]] left Venus one inequality, and Mercury two, away from the place that the phase requires. This finds how long the planet takes to make up that distance."
 
   - id: daming.7.69
     kind: procedure
@@ -1084,17 +1085,17 @@ passages:
     title: Finding the true conjunctions
     text: |-
       <求五星定合定積定星>
-      {木|jupiter}、火、土三星，各以平合行差除其日太陽盈縮差，為距合差日。以太陽盈縮差減之，為距合差度。日在盈曆，以差日差度減之。在縮，加之。加減其星定合泛積，為定合定積定星。
-      金、水二星{順|direct}合退合，各以平合退合{行|relative}差除其日太陽盈縮差，為距合差日。順加退減太陽盈縮差，為距合差度。順在盈曆，以差日差度加之；在縮，減之。退在盈曆，以差日減之，差度加之；在縮，{以|with}差日加之，差度減之。皆以加減其星定合及再定合泛積，為定合再定合定積定星。以冬至大餘及約分，加定積，滿紀法去，命，即得定合日辰。以冬至加時黃道日度，加定星，滿宿次去之，即得定合所在宿次。(其順退所在盈縮，太陽盈縮也。)
+      {木|jupiter}、火、土三星，各以平合行差除其日太陽盈縮差，為距合差日。 // 以太陽盈縮差減之，為距合差度。 // 日在盈曆，以差日差度減之。在縮，加之。 // 加減其星定合泛積，為定合定積定星。
+      金、水二星{順|direct}合退合， // 各以平合退合{行|relative}差除其日太陽盈縮差，為距合差日。 // 順加退減太陽盈縮差，為距合差度。 // 順在盈曆，以差日差度加之；在縮，減之。 // 退在盈曆，以差日減之，差度加之； // 在縮，{以|with}差日加之，差度減之。 // 皆以加減其星定合及再定合泛積，為定合再定合定積定星。 // 以冬至大餘及約分，加定積，滿紀法去，命，即得定合日辰。 // 以冬至加時黃道日度，加定星，滿宿次去之，即得定合所在宿次。 // (其順退所在盈縮，太陽盈縮也。)
     en: |-
-      For Jupiter, Mars and Saturn, divide that day's solar inequality by the relative motion at the mean conjunction, to make the days to conjunction. Subtract the Sun's inequality from these to make the *du* to conjunction. If the Sun is in excess, subtract the days and the *du*; if in deficit, add them. Applied so to the provisional accumulation of the true conjunction, the days make its true accumulation and the *du* its true place.
+      For Jupiter, Mars and Saturn, divide that day's solar inequality by the relative motion at the mean conjunction, to make the days to conjunction. // Subtract the Sun's inequality from these to make the *du* to conjunction. // If the Sun is in excess, subtract the days and the *du*; if in deficit, add them. // Applied so to the provisional accumulation of the true conjunction, the days make its true accumulation and the *du* its true place.
 
-      For Venus and Mercury, at direct or retrograde conjunction, divide that day's solar inequality by the relative motion at that conjunction, to make the days to conjunction. Add these to the Sun's inequality if the planet is direct, and subtract them from it if retrograde, to make the *du* to conjunction. When direct: in excess add the days and the *du*, and in deficit subtract them. When retrograde: in excess subtract the days and add the *du*, and in deficit add the days and subtract the *du*. Applied so to the provisional accumulation of the true conjunction or of the second [retrograde] true conjunction, the days make its true accumulation and the *du* its true place. Add the major remainder and decimal parts of the winter solstice to the true accumulation, cast out the cycle divisor and count off the days, to get the day name of the true conjunction. Add the Sun's ecliptic place at the moment of the solstice to the true place, and cast out the lodges, to get its lodge position. (The excess and deficit meant here, for direct and retrograde alike, are the Sun's.)
+      For Venus and Mercury, at direct or retrograde conjunction, // divide that day's solar inequality by the relative motion at that conjunction, to make the days to conjunction. // Add these to the Sun's inequality if the planet is direct, and subtract them from it if retrograde, to make the *du* to conjunction. // When direct: in excess add the days and the *du*, and in deficit subtract them. // When retrograde: in excess subtract the days and add the *du*, // and in deficit add the days and subtract the *du*. // Applied so to the provisional accumulation of the true conjunction or of the second [retrograde] true conjunction, the days make its true accumulation and the *du* its true place. // Add the major remainder and decimal parts of the winter solstice to the true accumulation, cast out the cycle divisor and count off the days, to get the day name of the true conjunction. // Add the Sun's ecliptic place at the moment of the solstice to the true place, and cast out the lodges, to get its lodge position. // (The excess and deficit meant here, for direct and retrograde alike, are the Sun's.)
     zh: |-
-      木、火、土三星，用平合的行差去除当天太阳的盈缩差，得距合差日；从中减去太阳的盈缩差，得距合差度。太阳在盈历，就减差日、差度；在缩历，就加。这样加减该星定合的泛积，得定合的定积和定星。
+      木、火、土三星，用平合的行差去除当天太阳的盈缩差，得距合差日； // 从中减去太阳的盈缩差，得距合差度。 // 太阳在盈历，就减差日、差度；在缩历，就加。 // 这样加减该星定合的泛积，得定合的定积和定星。
 
-      金、水二星顺合、退合，各用平合、退合的行差去除当天太阳的盈缩差，得距合差日；顺合就把它加到太阳盈缩差上，退合就从中减去，得距合差度。顺合时，在盈历就加差日、差度，在缩历就减。退合时，在盈历就减差日、加差度，在缩历就加差日、减差度。都用来加减该星定合和再定合的泛积，得定合、再定合的定积和定星。把冬至的大余和约分加到定积上，满纪法就减去，数出干支，就得到定合的日干支。把冬至时刻太阳的黄道度加到定星上，满一宿就减去，就得到定合所在的宿次。（这里顺合、退合所说的盈缩，都是太阳的盈缩。）
-    note: "So far the planet has met the *mean* Sun. With the true Sun *s* *du* ahead and a relative motion *r*, the meeting moves by *s* ÷ *r* days: earlier where the Sun does the overtaking, later where the planet does. The true place always comes to the true accumulation plus *s*, which is the true Sun's own."
+      金、水二星顺合、退合， // 各用平合、退合的行差去除当天太阳的盈缩差，得距合差日； // 顺合就把它加到太阳盈缩差上，退合就从中减去，得距合差度。 // 顺合时，在盈历就加差日、差度，在缩历就减。 // 退合时，在盈历就减差日、加差度， // 在缩历就加差日、减差度。 // 都用来加减该星定合和再定合的泛积，得定合、再定合的定积和定星。 // 把冬至的大余和约分加到定积上，满纪法就减去，数出干支，就得到定合的日干支。 // 把冬至时刻太阳的黄道度加到定星上，满一宿就减去，就得到定合所在的宿次。 // （这里顺合、退合所说的盈缩，都是太阳的盈缩。）
+    note: "So far the planet has met the *mean* Sun. With the true Sun $s$ *du* ahead and a relative motion $r$, the meeting moves by $s / r$ days: earlier where the Sun does the overtaking, later where the planet does. The true place always comes to the true accumulation plus $s$, which is the true Sun's own."
     apparatus:
       jupiter:
         kind: variant
@@ -1123,13 +1124,13 @@ passages:
     title: Finding the first and last visibility of Jupiter, Mars and Saturn
     text: |-
       <求木{水|火|mars-heading}土三星定見伏定積日>
-      各置其星定見伏泛積，晨加夕減象限日及分秒，(半中限{為|quadrant}象限{，|。|stops})如中限以下，自相乘，以上，覆減歲周日及分秒，餘亦自相乘，滿七{十|seventy-five}五{而一|unit-of-quotient}，所得，以其星伏見度乘之，十五除之，為差。其差如其段行差而一，為日，不滿退除為分秒。見加伏{減|subtract}泛積{為定積|true-accumulation}。加命如前，即得日辰也。
-    en: Set down the planet's provisional accumulation for the true appearance or disappearance. Add the days, parts and seconds of a quadrant for a morning event, and subtract them for an evening event. (The quadrant is half of the half cycle.) If the result is the half cycle [half a year] or less, square it; if more, take it from the days, parts and seconds of the year circuit, and square the rest. Divide the square by 75 [to make parts, a hundred to the *du*]. Multiply the result by the planet's visibility arc, and divide the product by 15 to make the difference. Divide the difference by the phase's relative motion to make days, and continue the division for the parts and seconds. Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation. Add [the solstice] and count off the days as before, to get the day name.
-    zh: 列出该星定见、定伏的泛积，在早晨就加象限的日、分、秒，在傍晚就减，（中限的一半为象限。）所得在中限［半年］以下就自乘；超过就从岁周的日、分、秒里减去，余数也自乘。除以 75［得分，百分为一度］，再乘以该星的伏见度，除以 15，得差。差除以该段的行差得日数，除不尽的继续除出分、秒。求见就加到泛积上，求伏就从中减去，得定积。照前法加［冬至］并数干支，就得到日干支。
+      各置其星定見伏泛積， // 晨加夕減象限日及分秒， // (半中限{為|quadrant}象限{，|。|stops}) // 如中限以下，自相乘， // 以上，覆減歲周日及分秒，餘亦自相乘， // 滿七{十|seventy-five}五{而一|unit-of-quotient}， // 所得，以其星伏見度乘之，十五除之，為差。 // 其差如其段行差而一，為日，不滿退除為分秒。 // 見加伏{減|subtract}泛積{為定積|true-accumulation}。 // 加命如前，即得日辰也。
+    en: Set down the planet's provisional accumulation for the true appearance or disappearance. // Add the days, parts and seconds of a quadrant for a morning event, and subtract them for an evening event. // (The quadrant is half of the half cycle.) // If the result is the half cycle [half a year] or less, square it; // if more, take it from the days, parts and seconds of the year circuit, and square the rest. // Divide the square by 75 [to make parts, a hundred to the *du*]. // Multiply the result by the planet's visibility arc, and divide the product by 15 to make the difference. // Divide the difference by the phase's relative motion to make days, and continue the division for the parts and seconds. // Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation. // Add [the solstice] and count off the days as before, to get the day name.
+    zh: 列出该星定见、定伏的泛积， // 在早晨就加象限的日、分、秒，在傍晚就减， // （中限的一半为象限。） // 所得在中限［半年］以下就自乘； // 超过就从岁周的日、分、秒里减去，余数也自乘。 // 除以 75［得分，百分为一度］， // 再乘以该星的伏见度，除以 15，得差。 // 差除以该段的行差得日数，除不尽的继续除出分、秒。 // 求见就加到泛积上，求伏就从中减去，得定积。 // 照前法加［冬至］并数干支，就得到日干支。
     note: |-
-      On spring mornings and autumn evenings the ecliptic lies low along the horizon, and a planet must be farther from the Sun to be seen. At *x* days from the most favourable equinox, the visibility arc *V* is lengthened by
+      On spring mornings and autumn evenings the ecliptic lies low along the horizon, and a planet must be farther from the Sun to be seen. At $x$ days from the most favourable equinox, the visibility arc $V$ is lengthened, in *du*, by
 
-          x² ÷ 7500 × V ÷ 15 du
+          x²/7500 × V/15
 
       Whole years are cast out of the day count first.
     apparatus:
@@ -1173,9 +1174,9 @@ passages:
     title: Finding the first and last visibility of Venus and Mercury
     text: |-
       <求金水二星定見伏定{積日|heading}>
-      各以伏見日行差，除其日太陽盈縮差，為日。若晨伏夕見，日在盈曆，加之，在縮，減之。如夕伏晨見，日在盈曆，減之，在縮，加之。加減其星泛積為常積。視常積，如中限以下，為冬至後，以上，去之，餘為夏至後。其二至後，如象限以下，自相乘，以上，覆減中限，亦自相乘，各如法而一，為分。(冬至後晨，夏至後夕，以一十八為法。冬至後夕，夏至後晨，以七十五為法。)以伏見度乘之，十五除之，為差。差滿行差而一，為日，不滿退除為分秒。加減常積為定積。(冬至後晨見夕伏，加之；夕見晨伏，減之。夏至後晨見夕伏，減之；夕見晨伏，加之也。)加命如前，即得定見伏日辰。
-    en: Divide that day's solar inequality by the relative motion on the day of disappearance or appearance, to make days. At morning disappearance and evening appearance, add them if the Sun is in excess and subtract them if in deficit. At evening disappearance and morning appearance, subtract them if the Sun is in excess and add them if in deficit. Applied so to the planet's provisional accumulation, they make the regular accumulation. If this is the half cycle [half a year] or less, it is after the winter solstice; if more, take that away, and the remainder is after the summer solstice. If the days after either solstice are a quadrant or less, square them; if more, take them from the half cycle, and square the rest. Divide the square by the divisor to make parts. (For mornings after the winter solstice and evenings after the summer solstice, the divisor is 18. For evenings after the winter solstice and mornings after the summer solstice, it is 75.) Multiply these by the visibility arc, and divide the product by 15 to make the difference. Divide the difference by the relative motion to make days, and continue the division for the parts and seconds. Add these to or subtract them from the regular accumulation, to make the true accumulation. (After the winter solstice, add them for morning appearance and evening disappearance, and subtract them for evening appearance and morning disappearance. After the summer solstice, subtract them for morning appearance and evening disappearance, and add them for evening appearance and morning disappearance.) Add [the solstice] and count off the days as before, to get the day name of the true appearance or disappearance.
-    zh: 用伏、见那天的行差去除当天太阳的盈缩差，得日数。若是晨伏、夕见，太阳在盈历就加，在缩历就减；若是夕伏、晨见，太阳在盈历就减，在缩历就加。这样加减该星的泛积，得常积。常积在中限［半年］以下，算冬至后；超过就减去中限，余数算夏至后。二至后的日数在象限以下就自乘；超过就从中限里减去，也自乘。各除以相应的除数，得分。（冬至后的早晨、夏至后的傍晚，以 18 为除数；冬至后的傍晚、夏至后的早晨，以 75 为除数。）乘以伏见度，除以 15，得差。差除以行差得日数，除不尽的继续除出分、秒。用来加减常积，得定积。（冬至后，晨见、夕伏就加，夕见、晨伏就减；夏至后，晨见、夕伏就减，夕见、晨伏就加。）照前法加［冬至］并数干支，就得到定见、定伏的日干支。
+      各以伏見日行差，除其日太陽盈縮差，為日。 // 若晨伏夕見，日在盈曆，加之，在縮，減之。 // 如夕伏晨見，日在盈曆，減之，在縮，加之。 // 加減其星泛積為常積。 // 視常積，如中限以下，為冬至後， // 以上，去之，餘為夏至後。 // 其二至後，如象限以下，自相乘， // 以上，覆減中限，亦自相乘， // 各如法而一，為分。 // (冬至後晨，夏至後夕，以一十八為法。 // 冬至後夕，夏至後晨，以七十五為法。) // 以伏見度乘之，十五除之，為差。 // 差滿行差而一，為日，不滿退除為分秒。 // 加減常積為定積。 // (冬至後晨見夕伏，加之；夕見晨伏，減之。 // 夏至後晨見夕伏，減之；夕見晨伏，加之也。) // 加命如前，即得定見伏日辰。
+    en: Divide that day's solar inequality by the relative motion on the day of disappearance or appearance, to make days. // At morning disappearance and evening appearance, add them if the Sun is in excess and subtract them if in deficit. // At evening disappearance and morning appearance, subtract them if the Sun is in excess and add them if in deficit. // Applied so to the planet's provisional accumulation, they make the regular accumulation. // If this is the half cycle [half a year] or less, it is after the winter solstice; // if more, take that away, and the remainder is after the summer solstice. // If the days after either solstice are a quadrant or less, square them; // if more, take them from the half cycle, and square the rest. // Divide the square by the divisor to make parts. // (For mornings after the winter solstice and evenings after the summer solstice, the divisor is 18. // For evenings after the winter solstice and mornings after the summer solstice, it is 75.) // Multiply these by the visibility arc, and divide the product by 15 to make the difference. // Divide the difference by the relative motion to make days, and continue the division for the parts and seconds. // Add these to or subtract them from the regular accumulation, to make the true accumulation. // (After the winter solstice, add them for morning appearance and evening disappearance, and subtract them for evening appearance and morning disappearance. // After the summer solstice, subtract them for morning appearance and evening disappearance, and add them for evening appearance and morning disappearance.) // Add [the solstice] and count off the days as before, to get the day name of the true appearance or disappearance.
+    zh: 用伏、见那天的行差去除当天太阳的盈缩差，得日数。 // 若是晨伏、夕见，太阳在盈历就加，在缩历就减； // 若是夕伏、晨见，太阳在盈历就减，在缩历就加。 // 这样加减该星的泛积，得常积。 // 常积在中限［半年］以下，算冬至后； // 超过就减去中限，余数算夏至后。 // 二至后的日数在象限以下就自乘； // 超过就从中限里减去，也自乘。 // 各除以相应的除数，得分。 // （冬至后的早晨、夏至后的傍晚，以 18 为除数； // 冬至后的傍晚、夏至后的早晨，以 75 为除数。） // 乘以伏见度，除以 15，得差。 // 差除以行差得日数，除不尽的继续除出分、秒。 // 用来加减常积，得定积。 // （冬至后，晨见、夕伏就加，夕见、晨伏就减； // 夏至后，晨见、夕伏就减，夕见、晨伏就加。） // 照前法加［冬至］并数干支，就得到定见、定伏的日干支。
     note: "The first correction is for the true Sun, as at conjunction. The second is for the slant of the ecliptic: nothing at the solstices and greatest at the equinoxes. The divisor 18 shortens an apparition in the bad season, and 75 lengthens it a little in the good one. The planet's latitude is ignored."
     apparatus:
       heading:
@@ -1188,10 +1189,10 @@ passages:
     kind: procedure
     folio: 022-40a
     title: When Mercury is not seen
-    text: <+水星不見>其水星，夕疾，在大暑氣初日至立冬氣九日三十五分以下者，不見。晨留，在大寒氣初日至立夏氣九日三十五分以下者，{春|unseen-repeated}不晨見，秋不夕見者，亦舊有之矣。
-    en: "As for Mercury: if its evening fast phase begins between the first day of Greater Heat and 9 days 35 parts into Start of Winter, it is not seen. [So too] if its morning station begins between the first day of Greater Cold and 9 days 35 parts into Start of Summer. That it is not seen on spring mornings or on autumn evenings is also a rule of long standing."
-    zh: 至于水星，夕疾段若起于大暑初日到立冬后 9 日 35 分之间，就看不见；晨留段若起于大寒初日到立夏后 9 日 35 分之间，［也看不见。］春天早晨不见，秋天傍晚不见，这也是旧历就有的说法。
-    note: In these seasons the ecliptic lies so low that Mercury never clears the twilight. The rule is applied to the day on which the phase begins ([[daming.7.66]]). The almanac then lists neither the appearance nor the disappearance of that apparition.
+    text: <+水星不見>其水星，夕疾，在大暑氣初日至立冬氣九日三十五分以下者，不見。 // 晨留，在大寒氣初日至立夏氣九日三十五分以下者， // {春|unseen-repeated}不晨見，秋不夕見者，亦舊有之矣。
+    en: "As for Mercury: if its evening fast phase begins between the first day of Greater Heat and 9 days 35 parts into Start of Winter, it is not seen. // [So too] if its morning station begins between the first day of Greater Cold and 9 days 35 parts into Start of Summer. // That it is not seen on spring mornings or on autumn evenings is also a rule of long standing."
+    zh: 至于水星，夕疾段若起于大暑初日到立冬后 9 日 35 分之间，就看不见； // 晨留段若起于大寒初日到立夏后 9 日 35 分之间，［也看不见。］ // 春天早晨不见，秋天傍晚不见，这也是旧历就有的说法。
+    note: In these seasons the ecliptic lies so low that Mercury never clears the twilight. The rule is applied to [[daming.7.66|the day on which the phase begins]]. The almanac then lists neither the appearance nor the disappearance of that apparition.
     apparatus:
       unseen-repeated:
         kind: omission
