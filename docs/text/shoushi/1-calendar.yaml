@@ -7,7 +7,7 @@ intro: |-
 
   Two things set it apart from the Guantian and the Daming. It has no remote epoch: it starts from the measured solstice of December 1280, and gives each cycle an *offset* 應 that says where the cycle then stood. In this, and in [[shoushi.1.3|its year]], it follows the Song's Tongtian 統天 system of 1199. And it is decimal. A day has 100 *ke* or 10,000 *parts*, a part 100 *seconds* and a second 100 *tiny parts*, so every constant can be read straight off as a decimal of a day.
 
-  [[shoushi.1.22]] finds the solstice that opens a year, and [[shoushi.1.23]] the other terms. [[shoushi.1.24]] finds the Moon's age at that solstice, [[shoushi.1.25]] the new moon before it, and [[shoushi.1.26]] the later phases. The rest is what an almanac printed beside its days. The *History of the Yuan* puts the seasons and the hours in a chapter of their own; Xing Yunlu merges the two, explains some constants, and adds the last three rules.
+  The rules find [[shoushi.1.22|the solstice that opens a year]], and from it [[shoushi.1.23|the other terms]]. [[shoushi.1.24|The Moon's age]] at that solstice then gives [[shoushi.1.25|the new moon before it]] and [[shoushi.1.26|the later phases]]. The rest is what an almanac printed beside its days. The *History of the Yuan* puts the seasons and the hours in a chapter of their own; Xing Yunlu merges the two, explains some constants, and adds the last three rules.
 passages:
   - id: shoushi.1.1
     kind: prose
@@ -16,14 +16,14 @@ passages:
     text: |-
       <古今律曆考卷三十六>
       曆法一
-      陝西副憲安肅邢雲路輯，徵{|士|summoned-scholar}滿城魏文魁訂。
+      陝西副憲安肅邢雲路輯， // 徵{|士|summoned-scholar}滿城魏文魁訂。
       陝西叅知襄陵王應吉、郡倅滇南阮聲和校。
       陝西副憲滑縣祁光宗、令尹館陶王祈禎。
       曆法：授時曆
     en: |-
       Methods of Astronomical Systems, part 1.
 
-      Compiled by Xing Yunlu of Ansu, Surveillance Vice Commissioner of Shaanxi. Revised by the summoned scholar Wei Wenkui of Mancheng.
+      Compiled by Xing Yunlu of Ansu, Surveillance Vice Commissioner of Shaanxi. // Revised by the summoned scholar Wei Wenkui of Mancheng.
 
       Collated by Wang Yingji of Xiangling, Administration Vice Commissioner of Shaanxi, and Vice Prefect Ruan Shenghe of Yunnan.
 
@@ -33,7 +33,7 @@ passages:
     zh: |-
       历法之一。
 
-      陕西按察副使、安肃人邢云路编辑，征士、满城人魏文魁订正。
+      陕西按察副使、安肃人邢云路编辑， // 征士、满城人魏文魁订正。
 
       陕西参政、襄陵人王应吉，府佐、云南人阮声和校对。
 
@@ -51,9 +51,9 @@ passages:
     kind: procedure
     folio: 036-1a
     title: The epoch
-    text: <+曆元>(距至元辛巳為元。其諸應等數，隨時推測，不用為元。)
-    en: (Distances are counted from the *xinsi* year of the Zhiyuan era [1281], which is the epoch. The offsets and such figures are measured as the times require, and are not used to make an epoch.)
-    zh: （以至元辛巳年［1281］为历元，由此计算相距的年数。各项应数等都随时实测推定，不拿来推求上元。）
+    text: <+曆元>(距至元辛巳為元。 // 其諸應等數，隨時推測，不用為元。)
+    en: (Distances are counted from the *xinsi* year of the Zhiyuan era [1281], which is the epoch. // The offsets and such figures are measured as the times require, and are not used to make an epoch.)
+    zh: （以至元辛巳年［1281］为历元，由此计算相距的年数。 // 各项应数等都随时实测推定，不拿来推求上元。）
     note: |-
       Most older systems worked back to a midnight, millions of years ago, at which all their cycles began together, and their constants had to be adjusted until such a midnight existed. Here each cycle simply has its measured offset at the solstice of December 1280. The Tongtian had led the way, with an epoch only 3830 years before 1194 and an offset for the solstice and for the new moon (WYG Song shi 084-1a to 2a).
 
@@ -76,13 +76,13 @@ passages:
     kind: procedure
     folio: 036-1a
     title: Year dividend, and its secular change
-    text: <歲實>：三百六十五日二十四刻二十五分。(百年上長一，下消{|一|secular-one}。)
-    en: 365 days, 24 *ke*, 25 parts. (For each hundred years earlier it grows by one [part], and for each hundred years later it shrinks by one.)
-    zh: 365 日 24 刻 25 分。（每一百年，上推过去增加一［分］，下推将来减少一［分］。）
+    text: <歲實>：三百六十五日二十四刻二十五分。 // (百年上長一，下消{|一|secular-one}。)
+    en: 365 days, 24 *ke*, 25 parts. // (For each hundred years earlier it grows by one [part], and for each hundred years later it shrinks by one.)
+    zh: 365 日 24 刻 25 分。 // （每一百年，上推过去增加一［分］，下推将来减少一［分］。）
     note: |-
-      The year is 365.2425 days, the mean year of the Gregorian calendar. The commentary is the *secular change* 消長. The Tongtian had the same year, 4,382,910 ÷ 12,000 days, and a secular change of its own (WYG Song shi 084-1b to 3a). With *n* years from the epoch, negative in the past, and *c* whole centuries among them,
+      The year is 365.2425 days, the mean year of the Gregorian calendar. The commentary is the *secular change* 消長. The Tongtian had the same year, 4,382,910 ÷ 12,000 days, and a secular change of its own (WYG Song shi 084-1b to 3a). With $n$ years from the epoch, negative in the past, and $c$ whole centuries among them, the days from the epoch are
 
-          days from the epoch = n × (365.2425 − 0.0001c)
+          n × (365.2425 − 0.0001c)
 
       The whole interval is multiplied by that one length. Xing does so for 1599, taking 318 years of 365.2422 days (WYG 043-1a). So the solstice jumps as each century is completed: by 1 *ke* in 1381, and by 3 in 1581. Mean new moons do not move.
 
@@ -153,7 +153,7 @@ passages:
     en: 10 days, 87 *ke*, 53 parts, 84 seconds.
     zh: 10 日 87 刻 53 分 84 秒。
     note: |-
-      What the year has over twelve mean months: see [[shoushi.1.31]].
+      What the year has over twelve mean months: see [[shoushi.1.31|its derivation]].
 
   - id: shoushi.1.10
     kind: constant
@@ -253,7 +253,7 @@ passages:
     en: 1 day, 53 *ke*, 5 parts, 93 seconds.
     zh: 1 日 53 刻 5 分 93 秒。
     note: |-
-      What the mean month has over 28 days: see [[shoushi.1.36]].
+      What the mean month has over 28 days. It serves to find [[shoushi.1.36|the lodge on duty]].
 
   - id: shoushi.1.19
     kind: constant
@@ -292,11 +292,11 @@ passages:
     kind: procedure
     folio: 036-2a
     title: Finding the opening winter solstice
-    text: <推天正冬至>：置所求距筭，以歲實乘之，爲中積；加氣應爲通積；滿旬周去之，不盡，以{日周|day-circuit}約之爲日，不滿爲分。其日命甲子筭外，卽所求天正冬至日辰及分。如逕求次年者，冬至加通餘，滿旬周去之，卽得。(如上考者，以氣應減中積，滿旬周去之，不盡，以減旬周，餘同上。)
-    en: Set down the years from the epoch to the year sought, and multiply by the year dividend to make the mean accumulation. Add the solstice offset to make the total accumulation. Cast out the sixty-day cycle, and reduce what is left by the day circuit [10,000] to make days; what falls short is parts. Count the days off from *jiazi*, counting exclusively, and you have the day name and parts of the opening winter solstice. To go straight to the next year, add the year surplus to the solstice and cast out the sixty-day cycle. (To examine the past, take the solstice offset from the mean accumulation, cast out the sixty-day cycle, and take what is left from that cycle. The rest is as above.)
-    zh: 列出所求年距历元的年数，乘以岁实，得中积；加上气应，得通积；满旬周就减去，剩下的除以日周［10000］，得日数，不足一日的是分。日数从甲子数起，不计起算之日，就得到所求年天正冬至的日干支和分。若要直接求下一年，在冬至上加通余，满旬周就减去，即可得到。（若上推过去，就从中积里减去气应，满旬周就减去，再用旬周减去剩下的数，其余同上。）
+    text: <推天正冬至>：置所求距筭，以歲實乘之，爲中積； // 加氣應爲通積； // 滿旬周去之，不盡，以{日周|day-circuit}約之爲日，不滿爲分。 // 其日命甲子筭外，卽所求天正冬至日辰及分。 // 如逕求次年者，冬至加通餘，滿旬周去之，卽得。 // (如上考者，以氣應減中積，滿旬周去之， // 不盡，以減旬周，餘同上。)
+    en: Set down the years from the epoch to the year sought, and multiply by the year dividend to make the mean accumulation. // Add the solstice offset to make the total accumulation. // Cast out the sixty-day cycle, and reduce what is left by the day circuit [10,000] to make days; what falls short is parts. // Count the days off from *jiazi*, counting exclusively, and you have the day name and parts of the opening winter solstice. // To go straight to the next year, add the year surplus to the solstice and cast out the sixty-day cycle. // (To examine the past, take the solstice offset from the mean accumulation, cast out the sixty-day cycle, // and take what is left from that cycle. The rest is as above.)
+    zh: 列出所求年距历元的年数，乘以岁实，得中积； // 加上气应，得通积； // 满旬周就减去，剩下的除以日周［10000］，得日数，不足一日的是分。 // 日数从甲子数起，不计起算之日，就得到所求年天正冬至的日干支和分。 // 若要直接求下一年，在冬至上加通余，满旬周就减去，即可得到。 // （若上推过去，就从中积里减去气应，满旬周就减去， // 再用旬周减去剩下的数，其余同上。）
     note: |-
-      The solstice that opens a year falls in the December before it. With *n* years from 1281,
+      The solstice that opens a year falls in the December before it. With $n$ years from 1281,
 
           (n × year + 55.06) mod 60
 
@@ -348,9 +348,9 @@ passages:
     kind: procedure
     folio: 036-2b
     title: Finding the following terms
-    text: <求次氣>：置天正冬至分，以氣策累加之，其日滿紀法去之，命如前，各得次氣日及分秒。
-    en: Set down the opening winter solstice with its parts, and add the term interval repeatedly. When the days fill the cycle divisor, cast it out. Count off as before, to get the day, parts and seconds of each following term.
-    zh: 列出天正冬至的日和分，逐次加上气策，日数满纪法就减去，照前面的方法数出干支，便依次得到以后各气的日和分、秒。
+    text: <求次氣>：置天正冬至分，以氣策累加之， // 其日滿紀法去之，命如前，各得次氣日及分秒。
+    en: Set down the opening winter solstice with its parts, and add the term interval repeatedly. // When the days fill the cycle divisor, cast it out. Count off as before, to get the day, parts and seconds of each following term.
+    zh: 列出天正冬至的日和分，逐次加上气策， // 日数满纪法就减去，照前面的方法数出干支，便依次得到以后各气的日和分、秒。
     note: These are *mean* terms, equal in time and not in the Sun's travel. They decide which month is the leap month, although the next chapter shows that the true equinoxes fall more than two days from them.
     presets:
       - label: Xing's solar eclipse of 1596
@@ -367,13 +367,13 @@ passages:
     kind: procedure
     folio: 036-3a
     title: Finding the opening intercalary remainder
-    text: <推天正閏餘>：置中積，加閏應為閏積，滿朔實去之，不盡為閏餘。視閏餘分，如在以通閏去朔實一十八日六十五刻五十二分九秒已上者，其年有閏，已下者無。如逕求次年者，閏餘加通閏，滿朔實去之，即得。定閏者，以月閏累去餘分，以次得閏某月。
-    en: Set down the mean accumulation, and add the intercalary offset to make the intercalary accumulation. Cast out the month dividend; what is left is the intercalary remainder. If it is more than 18 days, 65 *ke*, 52 parts and 9 seconds, which is the month dividend less the yearly intercalation, the year has a leap month; if it is that or less, the year has none. To go straight to the next year, add the yearly intercalation to the intercalary remainder and cast out the month dividend. To fix the leap month, take the monthly intercalation repeatedly from the parts that remain [to fill a month], and the count shows which month the leap month follows.
-    zh: 列出中积，加上闰应，得闰积；满朔实就减去，剩下的是闰余。看闰余的大小：若超过朔实减去通闰所得的 18 日 65 刻 52 分 9 秒，这一年就有闰月，不超过就没有。若要直接求下一年，在闰余上加通闰，满朔实就减去，即可得到。要确定闰月，就从［闰余距满一个月］所差的分数中逐次减去月闰，按次序数下去，便知闰在哪个月。
+    text: <推天正閏餘>：置中積，加閏應為閏積， // 滿朔實去之，不盡為閏餘。 // 視閏餘分，如在以通閏去朔實一十八日六十五刻五十二分九秒已上者，其年有閏， // 已下者無。 // 如逕求次年者，閏餘加通閏，滿朔實去之，即得。 // 定閏者，以月閏累去餘分，以次得閏某月。
+    en: Set down the mean accumulation, and add the intercalary offset to make the intercalary accumulation. // Cast out the month dividend; what is left is the intercalary remainder. // If it is more than 18 days, 65 *ke*, 52 parts and 9 seconds, which is the month dividend less the yearly intercalation, the year has a leap month; // if it is that or less, the year has none. // To go straight to the next year, add the yearly intercalation to the intercalary remainder and cast out the month dividend. // To fix the leap month, take the monthly intercalation repeatedly from the parts that remain [to fill a month], and the count shows which month the leap month follows.
+    zh: 列出中积，加上闰应，得闰积； // 满朔实就减去，剩下的是闰余。 // 看闰余的大小：若超过朔实减去通闰所得的 18 日 65 刻 52 分 9 秒，这一年就有闰月， // 不超过就没有。 // 若要直接求下一年，在闰余上加通闰，满朔实就减去，即可得到。 // 要确定闰月，就从［闰余距满一个月］所差的分数中逐次减去月闰，按次序数下去，便知闰在哪个月。
     note: |-
       The intercalary remainder is the Moon's mean age at the solstice. It grows by 0.906282 day at each mid term, and when it fills a month, two new moons have come between one mid term and the next.
 
-      The last sentence is terse. This edition takes 餘分 as what the remainder lacks of a month, as the Datong rule does (WYG Ming shi 035-7a). The answer is only a forecast: for 1281 it doubles month 9, whereas true new moons double month 8 ([[shoushi.3.24]]).
+      The last sentence is terse. This edition takes 餘分 as what the remainder lacks of a month, as the Datong rule does (WYG Ming shi 035-7a). The answer is only a forecast: for 1281 it doubles month 9, whereas [[shoushi.3.24|true new moons]] double month 8.
     presets:
       - label: Xing's solar eclipse of 1596
         source: WYG 049-1b to 2a
@@ -401,9 +401,9 @@ passages:
     kind: procedure
     folio: 036-3a
     title: Finding the opening mean new moon
-    text: <推天正經朔>：置通積，減閏餘，滿旬周去之，不盡，以日周約之為日，不滿為分，即所求天正經朔日及分秒。又置冬至，減閏餘，不及減者，加紀法減之，亦得。({|上|looking-back}考者，以閏應減中積，滿朔實去之，不盡，以減朔實為閏餘；以日周約之為日，不滿為分，以減冬至日及分，不及減者，加紀法減之，命如上。)
-    en: Set down the total accumulation and subtract the intercalary remainder. Cast out the sixty-day cycle, and reduce what is left by the day circuit to make days; what falls short is parts. These are the day, parts and seconds of the opening mean new moon. You also get it if you set down the winter solstice and subtract the intercalary remainder, first adding the cycle divisor if the solstice is too small. (To examine the past, take the intercalary offset from the mean accumulation, cast out the month dividend, and take what is left from the month dividend to make the intercalary remainder. Reduce it by the day circuit to make days; what falls short is parts. Take these from the day and parts of the winter solstice, first adding the cycle divisor if these are too small, and count off as above.)
-    zh: 列出通积，减去闰余，满旬周就减去，剩下的除以日周，得日数，不足一日的是分，这就是所求年天正经朔的日和分、秒。也可以列出冬至，减去闰余，不够减就先加纪法再减，结果相同。（若上推过去，就从中积里减去闰应，满朔实就减去，再用朔实减去剩下的数，得闰余；除以日周得日数，不足一日的是分；从冬至的日和分中减去它，不够减就先加纪法再减，照上面的方法数出干支。）
+    text: <推天正經朔>：置通積，減閏餘， // 滿旬周去之，不盡，以日周約之為日，不滿為分， // 即所求天正經朔日及分秒。 // 又置冬至，減閏餘，不及減者，加紀法減之，亦得。 // ({|上|looking-back}考者，以閏應減中積， // 滿朔實去之，不盡，以減朔實為閏餘； // 以日周約之為日，不滿為分， // 以減冬至日及分，不及減者，加紀法減之，命如上。)
+    en: Set down the total accumulation and subtract the intercalary remainder. // Cast out the sixty-day cycle, and reduce what is left by the day circuit to make days; what falls short is parts. // These are the day, parts and seconds of the opening mean new moon. // You also get it if you set down the winter solstice and subtract the intercalary remainder, first adding the cycle divisor if the solstice is too small. // (To examine the past, take the intercalary offset from the mean accumulation, // cast out the month dividend, and take what is left from the month dividend to make the intercalary remainder. // Reduce it by the day circuit to make days; what falls short is parts. // Take these from the day and parts of the winter solstice, first adding the cycle divisor if these are too small, and count off as above.)
+    zh: 列出通积，减去闰余， // 满旬周就减去，剩下的除以日周，得日数，不足一日的是分， // 这就是所求年天正经朔的日和分、秒。 // 也可以列出冬至，减去闰余，不够减就先加纪法再减，结果相同。 // （若上推过去，就从中积里减去闰应， // 满朔实就减去，再用朔实减去剩下的数，得闰余； // 除以日周得日数，不足一日的是分； // 从冬至的日和分中减去它，不够减就先加纪法再减，照上面的方法数出干支。）
     note: The mean accumulation enters both the total and the intercalary remainder, so the secular change cancels. Mean new moons are always a whole number of months from the one 20.205 days before the solstice of the epoch.
     apparatus:
       looking-back:
@@ -438,9 +438,9 @@ passages:
     kind: procedure
     folio: 036-3b
     title: Finding the mean quarters, full moons and later new moons
-    text: <求弦望及次朔>：置天正經朔日及分秒，以弦策累加之，其日滿紀法去之，各得弦望及次朔日及分秒。
-    en: Set down the day, parts and seconds of the opening mean new moon, and add the quarter interval repeatedly. When the days fill the cycle divisor, cast it out. You get the day, parts and seconds of each quarter, full moon and following new moon.
-    zh: 列出天正经朔的日和分、秒，逐次加上弦策，日数满纪法就减去，便依次得到上弦、望、下弦和下一个朔的日和分、秒。
+    text: <求弦望及次朔>：置天正經朔日及分秒，以弦策累加之， // 其日滿紀法去之，各得弦望及次朔日及分秒。
+    en: Set down the day, parts and seconds of the opening mean new moon, and add the quarter interval repeatedly. // When the days fill the cycle divisor, cast it out. You get the day, parts and seconds of each quarter, full moon and following new moon.
+    zh: 列出天正经朔的日和分、秒，逐次加上弦策， // 日数满纪法就减去，便依次得到上弦、望、下弦和下一个朔的日和分、秒。
     note: This edition numbers the *lunations* of a year from 0, the one that holds the opening solstice. The first month of the civil year is usually lunation 2, and is lunation 3 when a leap month comes between.
     presets:
       - label: Xing's solar eclipse of 1596
@@ -463,24 +463,24 @@ passages:
     kind: procedure
     folio: 036-3b
     title: Term excess and month deficit
-    text: <氣盈朔虛>：氣策之餘數為氣盈，三十日減朔實為朔虛。
-    en: The odd part of the term interval is the term excess. Thirty days less the month dividend is the month deficit.
-    zh: 气策整日以外的零头是气盈；30 日减去朔实是朔虚。
+    text: <氣盈朔虛>：氣策之餘數為氣盈， // 三十日減朔實為朔虛。
+    en: The odd part of the term interval is the term excess. // Thirty days less the month dividend is the month deficit.
+    zh: 气策整日以外的零头是气盈； // 30 日减去朔实是朔虚。
     note: Both are measured from an ideal year of 360 days, with 15 to a term and 30 to a month. The Sun overruns it and the Moon falls short. The next two rules find the days on which each difference mounts to a whole day.
 
   - id: shoushi.1.28
     kind: procedure
     folio: 036-4a
     title: Vanishing days
-    text: <沒日>：置十六日減氣策爲沒限。視有沒之恒氣分秒，(恒氣小餘如在沒限以上，爲有沒之氣。)以半月十五日乘之，用減氣策，餘滿氣盈而一爲日，併入恒氣日，命爲沒日，卽今盈日。
-    en: Sixteen days less the term interval is the vanishing limit. Take the parts and seconds of a mean term that has a vanishing day. (A mean term has one if its minor remainder is more than the vanishing limit.) Multiply them by the 15 days of half a month, and take the product from the term interval. Divide the rest by the term excess to make days, add these to the day of the mean term, and count off to get the vanishing day. It is what is now called the excess day.
-    zh: 16 日减去气策，得没限。取有没之恒气的分、秒，（恒气的小余超过没限，就是有没之气。）乘以半个月的日数 15，用气策减去乘积，所余除以气盈，得日数；加到恒气的日数上，数出干支，就是没日，也就是现在所说的盈日。
+    text: <沒日>：置十六日減氣策爲沒限。 // 視有沒之恒氣分秒， // (恒氣小餘如在沒限以上，爲有沒之氣。) // 以半月十五日乘之，用減氣策， // 餘滿氣盈而一爲日， // 併入恒氣日，命爲沒日，卽今盈日。
+    en: Sixteen days less the term interval is the vanishing limit. // Take the parts and seconds of a mean term that has a vanishing day. // (A mean term has one if its minor remainder is more than the vanishing limit.) // Multiply them by the 15 days of half a month, and take the product from the term interval. // Divide the rest by the term excess to make days, // add these to the day of the mean term, and count off to get the vanishing day. It is what is now called the excess day.
+    zh: 16 日减去气策，得没限。 // 取有没之恒气的分、秒， // （恒气的小余超过没限，就是有没之气。） // 乘以半个月的日数 15，用气策减去乘积， // 所余除以气盈，得日数； // 加到恒气的日数上，数出干支，就是没日，也就是现在所说的盈日。
     note: |-
-      Cut each term into 15 equal steps, each a little longer than a day. About every 69.7 days there comes a day in which no step begins. With *r* the term's fraction of a day, it comes
+      Cut each term into 15 equal steps, each a little longer than a day. About every 69.7 days there comes a day in which no step begins. With $r$ the term's fraction of a day, it comes
 
-          ⌊(15.2184375 − 15r) / 0.2184375⌋
+          (15.2184375 − 15r) / 0.2184375
 
-      days after the day of the term. The edition also counts a remainder that just equals the limit, as in 1288, since a vanishing day would otherwise be lost.
+      days after the day of the term, any fraction being dropped. The edition also counts a remainder that just equals the limit, as in 1288, since a vanishing day would otherwise be lost.
 
       "Now" is the Ming, whose rules speak of excess and deficit days. The variant `datong` follows [[shoushi.1.39|the Ming rule]], which now and then gives the day before.
 
@@ -501,9 +501,9 @@ passages:
     kind: procedure
     folio: 036-4a
     title: Extinction days
-    text: <{減|滅|extinction}日>：視有{減|滅|extinction}之朔分秒，(經朔小餘如在朔虛以下，爲有{減|滅|extinction}之朔。)以一月三十日乘之，滿朔虛而一爲日，併入經朔日，命爲{減|滅|extinction}日，卽今虛日。
-    en: Take the parts and seconds of a new moon that has an extinction day. (A mean new moon has one if its minor remainder is the month deficit or less.) Multiply them by the 30 days of a month, and divide by the month deficit to make days. Add these to the day of the mean new moon, and count off to get the extinction day. It is what is now called the deficit day.
-    zh: 取有灭之朔的分、秒，（经朔的小余不超过朔虚，就是有灭之朔。）乘以一个月的日数 30，除以朔虚，得日数；加到经朔的日数上，数出干支，就是灭日，也就是现在所说的虚日。
+    text: <{減|滅|extinction}日>：視有{減|滅|extinction}之朔分秒， // (經朔小餘如在朔虛以下，爲有{減|滅|extinction}之朔。) // 以一月三十日乘之，滿朔虛而一爲日， // 併入經朔日，命爲{減|滅|extinction}日，卽今虛日。
+    en: Take the parts and seconds of a new moon that has an extinction day. // (A mean new moon has one if its minor remainder is the month deficit or less.) // Multiply them by the 30 days of a month, and divide by the month deficit to make days. // Add these to the day of the mean new moon, and count off to get the extinction day. It is what is now called the deficit day.
+    zh: 取有灭之朔的分、秒， // （经朔的小余不超过朔虚，就是有灭之朔。） // 乘以一个月的日数 30，除以朔虚，得日数； // 加到经朔的日数上，数出干支，就是灭日，也就是现在所说的虚日。
     note: Cut the mean month into 30 equal steps, each a little shorter than a day. About every 63 days two steps begin on the same day, and that is the extinction day. The Datong multiplies the parts by 63.91 in place of 30 ÷ 0.469407 (WYG Ming shi 035-10b). That gives the same day in every month from 1368 to 1644, so the variant `datong` keeps the rule here.
     apparatus:
       extinction:
@@ -515,19 +515,19 @@ passages:
     kind: procedure
     folio: 036-4b
     title: The days on which Earth takes charge
-    text: <土王用事日>：置歲實，以五行而一，得七十三日四刻八十五分，是每行所王之數。土居四季，以四而一，得每季土王十八日二十六刻二十一分二十五秒。以減正氣三十日四十三刻六十八分七十五秒，餘一十二日一十七刻四十七分五十秒，爲土王策。以加四季節各大小餘分秒，內滿紀去之，得土王用事日辰。(二氣爲正氣，一氣爲恒氣。)
+    text: <土王用事日>：置歲實，以五行而一，得七十三日四刻八十五分，是每行所王之數。 // 土居四季，以四而一，得每季土王十八日二十六刻二十一分二十五秒。 // 以減正氣三十日四十三刻六十八分七十五秒， // 餘一十二日一十七刻四十七分五十秒，爲土王策。 // 以加四季節各大小餘分秒， // 內滿紀去之，得土王用事日辰。 // (二氣爲正氣，一氣爲恒氣。)
     en: |-
-      Divide the year dividend among the five agents, and you get 73 days, 4 *ke* and 85 parts: the time for which each rules. Earth occupies the ends of the four seasons, so divide by four, and in each season it rules for 18 days, 26 *ke*, 21 parts and 25 seconds. Take this from a full term, 30 days, 43 *ke*, 68 parts and 75 seconds. The rest, 12 days, 17 *ke*, 47 parts and 50 seconds, is the Earth interval. Add it to the major and minor remainders, with parts and seconds, of the sectional term of the last month of each season. Cast out the cycle of sixty, and you have the name of the day on which Earth takes charge. (Two terms make a full term; one is a mean term.)
-    zh: 岁实按五行均分，得 73 日 4 刻 85 分，是每一行当令的日数。土分居四季之末，再除以 4，得每季土当令 18 日 26 刻 21 分 25 秒。从正气 30 日 43 刻 68 分 75 秒中减去它，余 12 日 17 刻 47 分 50 秒，就是土王策。把它加到每季最后一个月节气的大余、小余及分秒上，满纪法就减去，得到土王用事的日干支。（两个气合称正气，一个气称恒气。）
+      Divide the year dividend among the five agents, and you get 73 days, 4 *ke* and 85 parts: the time for which each rules. // Earth occupies the ends of the four seasons, so divide by four, and in each season it rules for 18 days, 26 *ke*, 21 parts and 25 seconds. // Take this from a full term, 30 days, 43 *ke*, 68 parts and 75 seconds. // The rest, 12 days, 17 *ke*, 47 parts and 50 seconds, is the Earth interval. // Add it to the major and minor remainders, with parts and seconds, of the sectional term of the last month of each season. // Cast out the cycle of sixty, and you have the name of the day on which Earth takes charge. // (Two terms make a full term; one is a mean term.)
+    zh: 岁实按五行均分，得 73 日 4 刻 85 分，是每一行当令的日数。 // 土分居四季之末，再除以 4，得每季土当令 18 日 26 刻 21 分 25 秒。 // 从正气 30 日 43 刻 68 分 75 秒中减去它， // 余 12 日 17 刻 47 分 50 秒，就是土王策。 // 把它加到每季最后一个月节气的大余、小余及分秒上， // 满纪法就减去，得到土王用事的日干支。 // （两个气合称正气，一个气称恒气。）
     note: Wood, Fire, Metal and Water each begin with a season. Earth takes the last 18.26 days before each beginning, so that all five rule equally long. The example lists them from January, the end of the winter before.
 
   - id: shoushi.1.31
     kind: procedure
     folio: 036-4b
     title: Monthly and yearly intercalation
-    text: <月閏通閏>：以一月二氣盈加朔{盈|虛|month-deficit}，得月閏；以十二月乘之，得通閏。
-    en: Add the two term excesses of one month to the month deficit, to get the monthly intercalation. Multiply it by twelve months, to get the yearly intercalation.
-    zh: 一个月里的两个气盈加上朔虚，得月闰；乘以 12 个月，得通闰。
+    text: <月閏通閏>：以一月二氣盈加朔{盈|虛|month-deficit}，得月閏； // 以十二月乘之，得通閏。
+    en: Add the two term excesses of one month to the month deficit, to get the monthly intercalation. // Multiply it by twelve months, to get the yearly intercalation.
+    zh: 一个月里的两个气盈加上朔虚，得月闰； // 乘以 12 个月，得通闰。
     apparatus:
       month-deficit:
         kind: character
@@ -642,11 +642,11 @@ passages:
     kind: procedure
     folio: 036-8a
     title: A mid term's distance from the mean new moon
-    text: <中氣去經朔>：置天正閏餘，命之，得冬至去經朔；以月閏累加之，各得中氣去經朔。(滿朔策去之，{乃全置閏，然|whole-leap}俟定朔無中氣者裁之。)
+    text: <中氣去經朔>：置天正閏餘，命之，得冬至去經朔； // 以月閏累加之，各得中氣去經朔。 // (滿朔策去之，{乃全置閏，然|whole-leap}俟定朔無中氣者裁之。)
     en: |-
-      Set down the opening intercalary remainder and read it as days: this is the winter solstice's distance from the mean new moon. Add the monthly intercalation repeatedly, to get the distance of each mid term from its mean new moon. (When it fills the month interval, cast that out, and then a whole leap month is set. But wait to decide it by which month, between true new moons, has no mid term.)
-    zh: 列出天正闰余，读作日数，就是冬至距经朔的时间；逐次加上月闰，便得到各个中气距经朔的时间。（满朔策就减去，于是设置一整个闰月；但还要等算出定朔，看哪个月没有中气，再作决定。）
-    note: Each mid term falls 0.906282 day later in its month than the one before. After 32 or 33 months it slips past the end of a month altogether. The rule that decides is [[shoushi.3.24]].
+      Set down the opening intercalary remainder and read it as days: this is the winter solstice's distance from the mean new moon. // Add the monthly intercalation repeatedly, to get the distance of each mid term from its mean new moon. // (When it fills the month interval, cast that out, and then a whole leap month is set. But wait to decide it by which month, between true new moons, has no mid term.)
+    zh: 列出天正闰余，读作日数，就是冬至距经朔的时间； // 逐次加上月闰，便得到各个中气距经朔的时间。 // （满朔策就减去，于是设置一整个闰月；但还要等算出定朔，看哪个月没有中气，再作决定。）
+    note: Each mid term falls 0.906282 day later in its month than the one before. After 32 or 33 months it slips past the end of a month altogether. [[shoushi.3.24|The rule that decides]] is in the chapter on the Moon.
     apparatus:
       whole-leap:
         kind: variant
@@ -658,10 +658,10 @@ passages:
     kind: procedure
     folio: 036-8a
     title: The seasonal divisions, or the time of day
-    text: <發斂加時>：置所求分秒，以{十二|hour-divisors}乘之爲時，餘以{十二|hour-divisors}歸之爲刻，此發斂法也。一法：以日下十數加二爲時，進五爲初刻，不進五爲正刻。進五者，進{子正初刻後|half-hour}之半時也；不進者，以正對正之整時也。以十下刻數減二爲刻。缺千爲子正，缺百爲正初。與發斂法合。
+    text: <發斂加時>：置所求分秒，以{十二|hour-divisors}乘之爲時， // 餘以{十二|hour-divisors}歸之爲刻，此發斂法也。 // 一法：以日下十數加二爲時， // 進五爲初刻，不進五爲正刻。 // 進五者，進{子正初刻後|half-hour}之半時也； // 不進者，以正對正之整時也。 // 以十下刻數減二爲刻。 // 缺千爲子正，缺百爲正初。 // 與發斂法合。
     en: |-
-      Set down the parts and seconds in question, and multiply them by twelve; [each 10,000] makes a double hour. Divide the rest by twelve [hundred] to make *ke*. This is the method of the seasonal divisions. Another method: take the figures below the days, from the tens [of *ke*] down, and "add two" [tenths] to make double hours. If a five is carried, the *ke* are in the first half of a double hour; if not, they are in the second half. To carry a five is to go on by the half of a double hour that follows the opening *ke* at the middle of *zi*; not to carry is to count whole double hours from middle to middle. From the *ke* figures below the tens, "subtract two" [divide by 1.2] to make *ke*. If the thousands are empty, it is the middle of *zi*; if the hundreds are empty, it is the opening *ke* of the second half. This agrees with the method of the seasonal divisions.
-    zh: 列出所求的分、秒，乘以 12，［每满 10000］得一个时辰，余下的除以 12［百］得刻数，这是发敛法。另一种方法：把日以下从十［刻］位起的数“加二”［即乘以 1.2］，得时辰数；满五进位的，是某时的初几刻，不满五不进位的，是某时的正几刻。所谓进五，是从子正初刻往后再进半个时辰；所谓不进，是从正到正的整时辰。把十位以下的刻数“减二”［即除以 1.2］，得刻数。千位空缺就是子正，百位空缺就是正初刻。结果与发敛法相合。
+      Set down the parts and seconds in question, and multiply them by twelve; [each 10,000] makes a double hour. // Divide the rest by twelve [hundred] to make *ke*. This is the method of the seasonal divisions. // Another method: take the figures below the days, from the tens [of *ke*] down, and "add two" [tenths] to make double hours. // If a five is carried, the *ke* are in the first half of a double hour; if not, they are in the second half. // To carry a five is to go on by the half of a double hour that follows the opening *ke* at the middle of *zi*; // not to carry is to count whole double hours from middle to middle. // From the *ke* figures below the tens, "subtract two" [divide by 1.2] to make *ke*. // If the thousands are empty, it is the middle of *zi*; if the hundreds are empty, it is the opening *ke* of the second half. // This agrees with the method of the seasonal divisions.
+    zh: 列出所求的分、秒，乘以 12，［每满 10000］得一个时辰， // 余下的除以 12［百］得刻数，这是发敛法。 // 另一种方法：把日以下从十［刻］位起的数“加二”［即乘以 1.2］，得时辰数； // 满五进位的，是某时的初几刻，不满五不进位的，是某时的正几刻。 // 所谓进五，是从子正初刻往后再进半个时辰； // 所谓不进，是从正到正的整时辰。 // 把十位以下的刻数“减二”［即除以 1.2］，得刻数。 // 千位空缺就是子正，百位空缺就是正初刻。 // 结果与发敛法相合。
     note: |-
       Each of the twelve double hours has a first half 初 and a second half 正, one modern hour each. Midnight is the middle of 子. A half holds 4⅙ *ke*, numbered 初, 一, 二, 三 and a short 四.
 
@@ -696,9 +696,9 @@ passages:
     kind: procedure
     folio: 036-8b
     title: The lodge on duty
-    text: <直宿>：朔實減二十八日爲宿策。置通積減閏餘，以二十八日累去之，命虛宿算外，得直宿分；以宿策累加之，得各月直宿；各以加減差加減之，得各月定直宿。
-    en: The month dividend less 28 days is the lodge interval. Set down the total accumulation less the intercalary remainder, and cast out 28 days repeatedly. Count off from the lodge Void, counting exclusively, to get the place in the lodge cycle. Add the lodge interval repeatedly, to get the lodge on duty for each month. Apply each month's additive or subtractive difference, to get its true lodge on duty.
-    zh: 朔实减去 28 日，得宿策。列出通积，减去闰余，逐次减去 28 日，从虚宿数起，不计起算之宿，得到直宿及其分数；逐次加上宿策，得到各月的直宿；再分别用各月的加减差加减，得到各月的定直宿。
+    text: <直宿>：朔實減二十八日爲宿策。 // 置通積減閏餘，以二十八日累去之， // 命虛宿算外，得直宿分； // 以宿策累加之，得各月直宿； // 各以加減差加減之，得各月定直宿。
+    en: The month dividend less 28 days is the lodge interval. // Set down the total accumulation less the intercalary remainder, and cast out 28 days repeatedly. // Count off from the lodge Void, counting exclusively, to get the place in the lodge cycle. // Add the lodge interval repeatedly, to get the lodge on duty for each month. // Apply each month's additive or subtractive difference, to get its true lodge on duty.
+    zh: 朔实减去 28 日，得宿策。 // 列出通积，减去闰余，逐次减去 28 日， // 从虚宿数起，不计起算之宿，得到直宿及其分数； // 逐次加上宿策，得到各月的直宿； // 再分别用各月的加减差加减，得到各月的定直宿。
     note: |-
       The 28 lodges take the days in turn, without regard to where the Moon is. Since 28 days are four weeks, the cycle carries the seven-day week with it: Void, Mane, Star and Chamber always fall on a Sunday. The 甲子 day from which the total accumulation counts, 20 October 1280, was a Sunday and a day of Void.
 
@@ -706,20 +706,20 @@ passages:
     kind: procedure
     folio: 036-9a
     title: The twelve officers of the days
-    text: <建日>：建、除、滿、平、定、執、破、危、成、收、開、閉，終而復始。交節後，各以月支爲建，故節日與上日同名。
+    text: <建日>：建、除、滿、平、定、執、破、危、成、收、開、閉，終而復始。 // 交節後，各以月支爲建， // 故節日與上日同名。
     en: |-
-      Establish, Remove, Full, Level, Settle, Hold, Break, Danger, Complete, Gather, Open, Close: when they end they begin again. Once a sectional term has been entered, the day that has the month's branch is Establish. So the day of a sectional term has the same name as the day before.
-    zh: 建、除、满、平、定、执、破、危、成、收、开、闭，十二个名称周而复始。交节以后，以地支与该月月支相同的日子为建日，所以交节那天与前一天同名。
+      Establish, Remove, Full, Level, Settle, Hold, Break, Danger, Complete, Gather, Open, Close: when they end they begin again. // Once a sectional term has been entered, the day that has the month's branch is Establish. // So the day of a sectional term has the same name as the day before.
+    zh: 建、除、满、平、定、执、破、危、成、收、开、闭，十二个名称周而复始。 // 交节以后，以地支与该月月支相同的日子为建日， // 所以交节那天与前一天同名。
     note: These names told a reader which days were lucky for what. The months here run from one sectional term to the next, and the one that begins at the Start of Spring has the branch 寅. On the day of a sectional term the day's branch and the month's both move on by one, so the officer repeats.
 
   - id: shoushi.1.38
     kind: procedure
     folio: 036-9a
     title: The matched sounds
-    text: <納音>：置先天甲{巳|己|stem-ji}子午九、乙庚丑未八、丙辛寅申七、丁壬卯酉六、戊癸辰戌五、巳亥四之數，以大衍用數四十有九減之，餘以五行生數水、火、木、金、土遞數之，至某行，以所生爲納音。如求甲子、乙丑納音金：置甲與子各九，乙與丑各八，共三十四，以減四十九，餘十五；以五行遞數得土，土生金，爲納音是也。餘倣此。
+    text: <納音>：置先天甲{巳|己|stem-ji}子午九、乙庚丑未八、丙辛寅申七、 // 丁壬卯酉六、戊癸辰戌五、巳亥四之數， // 以大衍用數四十有九減之， // 餘以五行生數水、火、木、金、土遞數之， // 至某行，以所生爲納音。 // 如求甲子、乙丑納音金： // 置甲與子各九，乙與丑各八，共三十四， // 以減四十九，餘十五； // 以五行遞數得土，土生金，爲納音是也。 // 餘倣此。
     en: |-
-      Set down the numbers of the Earlier Heaven: nine for *jia*, *ji*, *zi* and *wu* 午; eight for *yi*, *geng*, *chou* and *wei*; seven for *bing*, *xin*, *yin* and *shen*; six for *ding*, *ren*, *mao* and *you*; five for *wu* 戊, *gui*, *chen* and *xu*; four for *si* and *hai*. Take them from 49, the working number of the Great Expansion. Count the rest off along the five agents in the order of their generating numbers: Water, Fire, Wood, Metal, Earth. Whichever agent you reach, the one that it generates is the matched sound. Thus, to find that the matched sound of *jiazi* and *yichou* is Metal: set down nine each for *jia* and *zi*, and eight each for *yi* and *chou*, 34 in all. Take this from 49, leaving 15. Counting along the five agents gives Earth, and Earth generates Metal, which is the matched sound. The others go the same way.
-    zh: 列出先天之数：甲、己、子、午是 9，乙、庚、丑、未是 8，丙、辛、寅、申是 7，丁、壬、卯、酉是 6，戊、癸、辰、戌是 5，巳、亥是 4。用大衍的用数 49 减去它们的和，余数按五行生数的次序水、火、木、金、土挨个数，数到哪一行，就以那一行所生的为纳音。例如求甲子、乙丑的纳音为金：甲和子各是 9，乙和丑各是 8，共 34；从 49 中减去，余 15；按五行挨个数，得土；土生金，金就是纳音。其余依此类推。
+      Set down the numbers of the Earlier Heaven: nine for *jia*, *ji*, *zi* and *wu* 午; eight for *yi*, *geng*, *chou* and *wei*; seven for *bing*, *xin*, *yin* and *shen*; // six for *ding*, *ren*, *mao* and *you*; five for *wu* 戊, *gui*, *chen* and *xu*; four for *si* and *hai*. // Take them from 49, the working number of the Great Expansion. // Count the rest off along the five agents in the order of their generating numbers: Water, Fire, Wood, Metal, Earth. // Whichever agent you reach, the one that it generates is the matched sound. // Thus, to find that the matched sound of *jiazi* and *yichou* is Metal: // set down nine each for *jia* and *zi*, and eight each for *yi* and *chou*, 34 in all. // Take this from 49, leaving 15. // Counting along the five agents gives Earth, and Earth generates Metal, which is the matched sound. // The others go the same way.
+    zh: 列出先天之数：甲、己、子、午是 9，乙、庚、丑、未是 8，丙、辛、寅、申是 7， // 丁、壬、卯、酉是 6，戊、癸、辰、戌是 5，巳、亥是 4。 // 用大衍的用数 49 减去它们的和， // 余数按五行生数的次序水、火、木、金、土挨个数， // 数到哪一行，就以那一行所生的为纳音。 // 例如求甲子、乙丑的纳音为金： // 甲和子各是 9，乙和丑各是 8，共 34； // 从 49 中减去，余 15； // 按五行挨个数，得土；土生金，金就是纳音。 // 其余依此类推。
     note: The sixty names fall into thirty pairs, and almanacs marked each pair with one of the five agents. Forty-nine is the number of yarrow stalks used in casting a hexagram. The agents generate one another in the order Wood, Fire, Earth, Metal, Water.
     apparatus:
       stem-ji:
