@@ -3,9 +3,9 @@ title: The Sun
 juan: 36
 case: {date: 1281-02-14, variant: xing}
 intro: |
-  The mean Sun moves one *du* a day. The true Sun is ahead of it, in *excess* 盈, from the winter solstice to the summer one, and behind it, in *deficit* 縮, for the rest of the year. [[shoushi.2.13]] finds where a phase of the Moon falls in that cycle, and [[shoushi.2.14]] gives the inequality there. The chapters on the Moon and on eclipses take it from here.
+  The mean Sun moves one *du* a day. The true Sun is ahead of it, in *excess* 盈, from the winter solstice to the summer one, and behind it, in *deficit* 縮, for the rest of the year. The first rules find [[shoushi.2.13|where a phase of the Moon falls]] in that cycle, and [[shoushi.2.14|the inequality]] there. The chapters on the Moon and on eclipses take it from here.
 
-  The rest of the chapter places the Sun among the 28 lodges. [[shoushi.2.17]] finds the solstice on the equator, where the lodges were measured. [[shoushi.2.21]] and [[shoushi.2.24]] carry lodges and solstice to the ecliptic, [[shoushi.2.27]] follows the Sun along it day by day, and [[shoushi.2.30]] brings the Sun back to the equator.
+  The rest of the chapter places the Sun among the 28 lodges. It finds [[shoushi.2.17|the solstice on the equator]], where the lodges were measured, and carries [[shoushi.2.21|the lodges]] and [[shoushi.2.24|the solstice]] to the ecliptic. It then [[shoushi.2.27|follows the Sun day by day]], and [[shoushi.2.30|brings it back to the equator]].
 
   Two pieces of mathematics set the Shoushi apart from the older systems, and both are here, though the text gives only their results. The inequality is a cubic, fitted by [[shoushi.2.15|the method of differences]] 招差. And the passage between equator and ecliptic comes from the geometry of the sphere, by [[shoushi.2.20|the method of arc and sagitta]] 弧矢, where the older systems used a parabola.
 passages:
@@ -122,9 +122,9 @@ passages:
     kind: procedure
     folio: 036-10a
     title: Finding the entry of the opening mean new moon and the phases into excess or deficit
-    text: <推天正經朔弦望入盈縮曆>：置半歲周，以閏餘日及分減之，卽得天正經朔{入縮曆|opening-deficit}。(冬至後盈，夏至後縮。)以弦策累加之，各得弦望及次朔入盈縮曆日及分秒。(滿半歲周去之，卽交盈縮。)
-    en: Set down the half year, and subtract the days and parts of the intercalary remainder, to get the opening mean new moon's entry into deficit. (After the winter solstice is excess; after the summer solstice, deficit.) Add the quarter interval repeatedly, to get the days, parts and seconds of the entry of each quarter, full moon and following new moon into excess or deficit. (When the half year is filled, cast it out, and excess and deficit change over.)
-    zh: 列出半岁周，减去闰余的日数及分，就得到天正经朔进入缩历的日数。（冬至以后为盈，夏至以后为缩。）逐次加上弦策，便依次得到弦、望及以后各朔进入盈缩历的日数和分、秒。（满半岁周就减去，盈、缩随之交替。）
+    text: <推天正經朔弦望入盈縮曆>：置半歲周，以閏餘日及分減之，卽得天正經朔{入縮曆|opening-deficit}。 // (冬至後盈，夏至後縮。) // 以弦策累加之，各得弦望及次朔入盈縮曆日及分秒。 // (滿半歲周去之，卽交盈縮。)
+    en: Set down the half year, and subtract the days and parts of the intercalary remainder, to get the opening mean new moon's entry into deficit. // (After the winter solstice is excess; after the summer solstice, deficit.) // Add the quarter interval repeatedly, to get the days, parts and seconds of the entry of each quarter, full moon and following new moon into excess or deficit. // (When the half year is filled, cast it out, and excess and deficit change over.)
+    zh: 列出半岁周，减去闰余的日数及分，就得到天正经朔进入缩历的日数。 // （冬至以后为盈，夏至以后为缩。） // 逐次加上弦策，便依次得到弦、望及以后各朔进入盈缩历的日数和分、秒。 // （满半岁周就减去，盈、缩随之交替。）
     note: The half year and the two stretches stay as printed in every century. Xing, in one worked example, shortens them with the year (WYG 043-3a), which takes less than a ten-thousandth of a day from each stretch in his own time.
     apparatus:
       opening-deficit:
@@ -154,24 +154,24 @@ passages:
     kind: procedure
     folio: 036-10b
     title: Finding the inequality
-    text: <求盈縮差>：視入曆盈者，在盈初縮末限已下，爲初限；已上，反減半歲周，餘爲末限。縮者，在縮初盈末限已下，爲初限；已上，反減半歲周，餘爲末限。其盈初縮末者，置立差三十一，以初末限乘之，加平差二萬四千六百，又以初末限乘之，用減定差五百一十三萬三千二百，餘再以初末限乘之，滿億爲度，不滿，退除爲分秒。縮初盈末者，置立差二十七，以初末限乘之，加平差二萬二千一百，又以初末限乘之，用減定差四百八十七萬六百，餘再以初末限乘之，滿億爲度，不滿，退除爲分秒，卽所求盈縮差。
+    text: <求盈縮差>：視入曆盈者，在盈初縮末限已下，爲初限； // 已上，反減半歲周，餘爲末限。 // 縮者，在縮初盈末限已下，爲初限； // 已上，反減半歲周，餘爲末限。 // 其盈初縮末者，置立差三十一，以初末限乘之， // 加平差二萬四千六百，又以初末限乘之， // 用減定差五百一十三萬三千二百，餘再以初末限乘之， // 滿億爲度，不滿，退除爲分秒。 // 縮初盈末者，置立差二十七，以初末限乘之， // 加平差二萬二千一百，又以初末限乘之， // 用減定差四百八十七萬六百，餘再以初末限乘之， // 滿億爲度，不滿，退除爲分秒，卽所求盈縮差。
     en: |-
-      Look at the entry. In excess, if it is the winter stretch [88.909225 days] or less, it is in the first stretch [and is itself the argument]; if it is more, take it from the half year, and the rest is the argument in the last stretch. In deficit, if it is the summer stretch [93.712025 days] or less, it is in the first stretch [and is itself the argument]; if it is more, take it from the half year, and the rest is the argument in the last stretch.
+      Look at the entry. In excess, if it is the winter stretch [88.909225 days] or less, it is in the first stretch [and is itself the argument]; // if it is more, take it from the half year, and the rest is the argument in the last stretch. // In deficit, if it is the summer stretch [93.712025 days] or less, it is in the first stretch [and is itself the argument]; // if it is more, take it from the half year, and the rest is the argument in the last stretch.
 
-      In the first stretch of excess or the last of deficit, set down the solid difference, 31, and multiply it by the argument. Add the plane difference, 24,600, and multiply the sum by the argument again. Take this from the fixed difference, 5,133,200, and multiply the rest by the argument once more. Each hundred million makes a *du*; continue the division for the parts and seconds.
+      In the first stretch of excess or the last of deficit, set down the solid difference, 31, and multiply it by the argument. // Add the plane difference, 24,600, and multiply the sum by the argument again. // Take this from the fixed difference, 5,133,200, and multiply the rest by the argument once more. // Each hundred million makes a *du*; continue the division for the parts and seconds.
 
-      In the first stretch of deficit or the last of excess, set down the solid difference, 27, and multiply it by the argument. Add the plane difference, 22,100, and multiply the sum by the argument again. Take this from the fixed difference, 4,870,600, and multiply the rest by the argument once more. Each hundred million makes a *du*; continue the division for the parts and seconds. This is the inequality sought.
+      In the first stretch of deficit or the last of excess, set down the solid difference, 27, and multiply it by the argument. // Add the plane difference, 22,100, and multiply the sum by the argument again. // Take this from the fixed difference, 4,870,600, and multiply the rest by the argument once more. // Each hundred million makes a *du*; continue the division for the parts and seconds. This is the inequality sought.
     zh: |-
-      看入历的日数：在盈历的，不超过盈初缩末限［88.909225 日］就是初限；超过的，用半岁周减去它，所余是末限。在缩历的，不超过缩初盈末限［93.712025 日］就是初限；超过的，用半岁周减去它，所余是末限。
+      看入历的日数：在盈历的，不超过盈初缩末限［88.909225 日］就是初限； // 超过的，用半岁周减去它，所余是末限。 // 在缩历的，不超过缩初盈末限［93.712025 日］就是初限； // 超过的，用半岁周减去它，所余是末限。
 
-      属于盈初、缩末的，列出立差 31，乘以初限或末限的日数，加上平差 24600，再乘以这个日数，用定差 5133200 减去它，所余又乘以这个日数；满一亿为一度，不足的继续除，得分、秒。
+      属于盈初、缩末的，列出立差 31，乘以初限或末限的日数， // 加上平差 24600，再乘以这个日数， // 用定差 5133200 减去它，所余又乘以这个日数； // 满一亿为一度，不足的继续除，得分、秒。
 
-      属于缩初、盈末的，列出立差 27，乘以初限或末限的日数，加上平差 22100，再乘以这个日数，用定差 4870600 减去它，所余又乘以这个日数；满一亿为一度，不足的继续除，得分、秒。这就是所求的盈缩差。
+      属于缩初、盈末的，列出立差 27，乘以初限或末限的日数， // 加上平差 22100，再乘以这个日数， // 用定差 4870600 减去它，所余又乘以这个日数； // 满一亿为一度，不足的继续除，得分、秒。这就是所求的盈缩差。
     note: |
-      With *x* the days from the solstice, before it or after, the inequality in *du* is
+      With $x$ the days from the winter or the summer solstice, before it or after, the inequality in *du* is
 
-          (5,133,200x − 24,600x² − 31x³) / 10⁸  around the winter solstice
-          (4,870,600x − 22,100x² − 27x³) / 10⁸  around the summer solstice
+          winter: (5,133,200x − 24,600x² − 31x³) / 10⁸
+          summer: (4,870,600x − 22,100x² − 27x³) / 10⁸
 
       The text nests the multiplications as Horner's rule does. Both cubics reach 2.401 *du* at the true equinoxes. The edition keeps every digit; Xing's examples also go well beyond the seconds. The note on [[shoushi.2.15|the other method]] shows where the coefficients come from.
     figure: sun.shoushi_inequality
@@ -195,17 +195,22 @@ passages:
     kind: procedure
     folio: 036-11a
     title: Another method, by the table
-    text: <又術>：置入限分，以其日盈縮分乘之，萬約爲分，以加其下盈縮積，萬約爲度，不滿爲分秒，亦得所求盈縮差。
-    en: Set down the parts into the stretch [beyond the argument's whole days], and multiply them by that day's inequality parts [in the table]. Reduce the product by ten thousand to make parts, and add them to the accumulated inequality under that day. Reduce the sum by ten thousand to make *du*; what falls short is parts and seconds. This too gives the inequality sought.
-    zh: 列出入限［不足一日］的分数，乘以［表中］当天的盈缩分，除以 10000 得分，加到该日下所列的盈缩积上；再除以 10000 得度，不足一度的为分、秒，同样得到所求的盈缩差。
+    text: <又術>：置入限分，以其日盈縮分乘之， // 萬約爲分，以加其下盈縮積， // 萬約爲度，不滿爲分秒，亦得所求盈縮差。
+    en: Set down the parts into the stretch [beyond the argument's whole days], and multiply them by that day's inequality parts [in the table]. // Reduce the product by ten thousand to make parts, and add them to the accumulated inequality under that day. // Reduce the sum by ten thousand to make *du*; what falls short is parts and seconds. This too gives the inequality sought.
+    zh: 列出入限［不足一日］的分数，乘以［表中］当天的盈缩分， // 除以 10000 得分，加到该日下所列的盈缩积上； // 再除以 10000 得度，不足一度的为分、秒，同样得到所求的盈缩差。
     note: |
       The daily table is not in this text, but it survives: Xing prints the Sun's tables in his juan 40 to 42, and the Ming history has them too (WYG Ming shi 034-1a to 1b). The Siku transcriptions leave them blank. The table gives the cubic's value for each whole day and the step to the next, and the edition computes it so. Reading it along a straight line differs from the cubic by less than 0.0001 *du*.
 
       **Where the cubic comes from.** The Ming history preserves the derivation, by "summoning the differences" 招差 (WYG Ming shi 033-1a to 3a). Cut the winter stretch into six spans of 14.82 days, and take the Sun's lead at the end of each. Divide each lead by its days, which lowers the degree by one, and take differences, all in ten-thousandths of a *du*:
 
-          mean daily gain    476.25  437.80  397.97  356.76  314.17  270.20
-          first differences      38.45   39.83   41.21   42.59   43.97
-          second differences          1.38    1.38    1.38    1.38
+      | Span | Mean daily gain | First difference | Second difference |
+      |--:|--:|--:|--:|
+      | 1 | 476.25 | 38.45 | 1.38 |
+      | 2 | 437.80 | 39.83 | 1.38 |
+      | 3 | 397.97 | 41.21 | 1.38 |
+      | 4 | 356.76 | 42.59 | 1.38 |
+      | 5 | 314.17 | 43.97 | |
+      | 6 | 270.20 | | |
 
       The second differences are constant, so the gain is a quadratic in the days and the lead a cubic. Step back one span to day 0, where the first difference would be 38.45 − 1.38 = 37.07, and the coefficients follow:
 
@@ -281,9 +286,9 @@ passages:
     kind: procedure
     folio: 036-12b
     title: Finding the Sun's equatorial place at the winter solstice
-    text: <推冬至赤道日度>：置中積，以加周應為通積，滿{周天分|secular-circuit}去之，不盡，以日周約之為度，不滿，退約為分秒。命起赤道虛宿六度外去之，至不滿宿，即所求天正冬至加時日躔赤道宿度及分秒。({|〔闕四十六字〕|lost-backward-rule})
-    en: Set down the mean accumulation, and add the circuit offset to make the total accumulation. Cast out the circuit parts. Reduce what is left by the day circuit to make *du*, and continue the division for the parts and seconds. Count off from beyond 6 *du* of Void on the equator, casting out the lodges until what you hold does not fill one. This is the Sun's equatorial lodge and *du*, with parts and seconds, at the time of the opening winter solstice sought. ([For a year before the epoch, the offset is subtracted instead, and what the circuits leave is taken from a whole circuit. Where lodge widths are known for that age, they are the ones to count by.])
-    zh: 列出中积，加上周应，得通积；满周天分就减去，剩下的除以日周得度，不足一度的继续除，得分、秒。从赤道虚宿 6 度之外数起，逐宿减去，直到不满一宿，就是所求天正冬至时刻太阳所在的赤道宿度和分、秒。（［推算历元以前的年份，改为减去周应，去尽周天后，再用周天减去余数；那个时代如有自己的宿度，就按当时的宿度来数。］）
+    text: <推冬至赤道日度>：置中積，以加周應為通積， // 滿{周天分|secular-circuit}去之，不盡，以日周約之為度，不滿，退約為分秒。 // 命起赤道虛宿六度外去之，至不滿宿， // 即所求天正冬至加時日躔赤道宿度及分秒。 // ({|〔闕四十六字〕|lost-backward-rule})
+    en: Set down the mean accumulation, and add the circuit offset to make the total accumulation. // Cast out the circuit parts. Reduce what is left by the day circuit to make *du*, and continue the division for the parts and seconds. // Count off from beyond 6 *du* of Void on the equator, casting out the lodges until what you hold does not fill one. // This is the Sun's equatorial lodge and *du*, with parts and seconds, at the time of the opening winter solstice sought. // ([For a year before the epoch, the offset is subtracted instead, and what the circuits leave is taken from a whole circuit. Where lodge widths are known for that age, they are the ones to count by.])
+    zh: 列出中积，加上周应，得通积； // 满周天分就减去，剩下的除以日周得度，不足一度的继续除，得分、秒。 // 从赤道虚宿 6 度之外数起，逐宿减去，直到不满一宿， // 就是所求天正冬至时刻太阳所在的赤道宿度和分、秒。 // （［推算历元以前的年份，改为减去周应，去尽周天后，再用周天减去余数；那个时代如有自己的宿度，就按当时的宿度来数。］）
     note: |
       The mean Sun moves a *du* a day, so the days since the epoch are also the *du* that it has run. Counting earlier days as negative does the work of the commentary that the base text has lost. The edition uses the Shoushi's own lodge widths for every age.
 
@@ -330,18 +335,18 @@ passages:
     kind: procedure
     folio: 036-12b
     title: Finding the Sun's equatorial place at the four cardinal points
-    text: <求四正赤道日度>：置天正冬至加時赤道日度，累加象限，滿赤道宿次去之，各得春、夏、秋正日所在宿度及分秒。
-    en: Set down the Sun's equatorial place at the time of the opening winter solstice, add the quadrant repeatedly, and cast out the equatorial lodges in order. This gives the lodge and *du*, with parts and seconds, where the Sun stands at the cardinal points of spring, summer and autumn.
-    zh: 列出天正冬至时刻太阳的赤道宿度，逐次加上象限，按赤道宿次逐宿减去，便依次得到春正、夏正、秋正时太阳所在的宿度和分、秒。
-    note: Xing's text has two quadrants and does not say which is meant. The edition takes the sky quadrant, the only one in the Yuan history. Xing's own example takes the year quadrant (WYG 043-7a), which is shorter by 0.004 *du*. The Datong takes these points only for the Moon, in [[shoushi.3.32]].
+    text: <求四正赤道日度>：置天正冬至加時赤道日度， // 累加象限，滿赤道宿次去之， // 各得春、夏、秋正日所在宿度及分秒。
+    en: Set down the Sun's equatorial place at the time of the opening winter solstice, // add the quadrant repeatedly, and cast out the equatorial lodges in order. // This gives the lodge and *du*, with parts and seconds, where the Sun stands at the cardinal points of spring, summer and autumn.
+    zh: 列出天正冬至时刻太阳的赤道宿度， // 逐次加上象限，按赤道宿次逐宿减去， // 便依次得到春正、夏正、秋正时太阳所在的宿度和分、秒。
+    note: Xing's text has two quadrants and does not say which is meant. The edition takes the sky quadrant, the only one in the Yuan history. Xing's own example takes the year quadrant (WYG 043-7a), which is shorter by 0.004 *du*. The Datong takes these points only [[shoushi.3.32|for the Moon]].
 
   - id: shoushi.2.19
     kind: procedure
     folio: 036-13a
     title: Finding the accumulated equatorial arcs after the four cardinal points
-    text: <求四正赤道宿積度>：置四正赤道宿全度，以四正赤道日度及分減之，餘為距後度。以赤道宿度累加之，各得四正後赤道宿積度及分。
-    en: Set down the whole equatorial width of the lodge of each cardinal point, and subtract the Sun's equatorial *du* and parts at that point; the rest is the distance to the next lodge. Add the equatorial lodge widths to it one after another, to get the accumulated equatorial arc of each lodge after the cardinal point, in *du* and parts.
-    zh: 列出四正各自所在之宿的赤道全度，减去该正太阳入宿的赤道度数及分，所余是距后度。依次累加以后各宿的赤道宿度，就得到四正之后各宿的赤道积度及分。
+    text: <求四正赤道宿積度>：置四正赤道宿全度，以四正赤道日度及分減之，餘為距後度。 // 以赤道宿度累加之，各得四正後赤道宿積度及分。
+    en: Set down the whole equatorial width of the lodge of each cardinal point, and subtract the Sun's equatorial *du* and parts at that point; the rest is the distance to the next lodge. // Add the equatorial lodge widths to it one after another, to get the accumulated equatorial arc of each lodge after the cardinal point, in *du* and parts.
+    zh: 列出四正各自所在之宿的赤道全度，减去该正太阳入宿的赤道度数及分，所余是距后度。 // 依次累加以后各宿的赤道宿度，就得到四正之后各宿的赤道积度及分。
     note: Each arc reaches to the *eastern* end of its lodge, and the count starts again at every solstice and equinox.
 
   - id: shoushi.2.20
@@ -352,18 +357,18 @@ passages:
     en: "[The table pairs arcs of the ecliptic and the equator, counted from a solstice. Counted from an equinox, the two change places. Each arc is followed by its rate, the step to the next row. The accumulated difference is the sagitta of the ecliptic arc.]"
     zh: ［表中把从至点算起的黄道弧与赤道弧一一对应；从分点算起时，两者互换。每个积度之后是它的度率，即到下一行的增量。积差是黄道弧的矢。］
     note: |
-      **Arc and sagitta** 弧矢. The table was computed without trigonometry, and Xing shows how (WYG 069-1a to 6a). Take π as 3, so that the sky's diameter *d* is 121.75 *du* and its radius *r* is 60.875. An arc *a* from the solstice has a half chord *c* and a sagitta *v*, which are linked by one exact rule and one approximate one:
+      **Arc and sagitta** 弧矢. The table was computed without trigonometry, and Xing shows how (WYG 069-1a to 6a). Take π as 3, so that the sky's diameter $d$ is 121.75 *du* and its radius $r$ is 60.875. An arc $a$ from the solstice has a half chord $c$ and a sagitta $v$, which are linked by one exact rule and one approximate one:
 
           c² = v(d − v)
           a ≈ c + v²/d
 
-      Eliminating *c* leaves a quartic, which was solved digit by digit. For *a* = 1 it gives *v* = 0.0082, the table's first sagitta.
+      Eliminating $c$ leaves a quartic, which was solved digit by digit. For $a = 1$ it gives $v = 0.0082$, the table's first sagitta.
 
-          v⁴ + (d² − 2ad)v² − d³v + a²d² = 0
+          v⁴ + (d² − 2a d) v² − d³ v + a² d² = 0
 
-      Now project the Sun on the plane of the equator. The half chord is parallel to that plane and keeps its length. The rest of the radius, *r* − *v*, shrinks in the ratio 56.0268 to 60.875, which belongs to an obliquity of 24 *du*. Scale the resulting right triangle up until its hypotenuse is *r* again. That gives a half chord and a sagitta on the equator, and the second rule turns them back into an arc: 1.0865 *du* for the first *du* of the ecliptic.
+      Now project the Sun on the plane of the equator. The half chord is parallel to that plane and keeps its length. The rest of the radius, $r − v$, shrinks in the ratio 56.0268 to 60.875, which belongs to an obliquity of 24 *du*. Scale the resulting right triangle up until its hypotenuse is $r$ again. That gives a half chord and a sagitta on the equator, and the second rule turns them back into an arc: 1.0865 *du* for the first *du* of the ecliptic.
 
-      The projection is exact, but the rule for the arc is not, and the table is out by up to a quarter of a *du*. [[shoushi.2.21|The next passage]] plots it against the sphere. [[shoushi.4.8]] runs the method for any arc, and goes on to the Sun's declination.
+      The projection is exact, but the rule for the arc is not, and the table is out by up to a quarter of a *du*. [[shoushi.2.21|The next passage]] plots it against the sphere. [[shoushi.4.8|A supplement]] runs the method for any arc, and goes on to the Sun's declination.
     figure: sun.arc_and_sagitta
     provenance: This table replaces one that is illegible in the base text and blank in WYG 036-13a to 19a. It is the Yuan history's, as the Daizhige transcription gives it, with three cells emended. The Chinese numerals are written out from the figures, and compared with that transcription. The last column gives the rejected readings of WYG Yuan shi 054-11b to 17b. Recomputing by arc and sagitta confirms every row to within 0.001 *du*.
     cells: |-
@@ -484,9 +489,9 @@ passages:
     kind: procedure
     folio: 036-19a
     title: Finding the ecliptic lodge widths
-    text: <推黃道宿度>：置四正後赤道宿積度，以其赤道積度減之，餘以黃道率乘之，如赤道率而一，所得以加黃道積度，為二十八宿黃道積度。以前宿黃道積度減之，為其宿黃道度及分。(其秒就近為分。)
-    en: Set down a lodge's accumulated equatorial arc after its cardinal point, and subtract the accumulated equatorial arc [of the table's row]. Multiply the rest by the ecliptic rate, and divide by the equatorial rate. Add the result to the [row's] accumulated ecliptic arc, to make the accumulated ecliptic arc of each of the 28 lodges. Subtract the accumulated ecliptic arc of the lodge before, to make the lodge's ecliptic width in *du* and parts. (Round the seconds to the nearest part.)
-    zh: 列出四正之后各宿的赤道积度，减去［表中相应一行的］赤道积度，所余乘以黄道率，除以赤道率，把所得的数加到［该行的］黄道积度上，就是二十八宿各自的黄道积度。减去前一宿的黄道积度，就是该宿的黄道度数及分。（秒数就近进舍为分。）
+    text: <推黃道宿度>：置四正後赤道宿積度，以其赤道積度減之， // 餘以黃道率乘之，如赤道率而一， // 所得以加黃道積度，為二十八宿黃道積度。 // 以前宿黃道積度減之，為其宿黃道度及分。 // (其秒就近為分。)
+    en: Set down a lodge's accumulated equatorial arc after its cardinal point, and subtract the accumulated equatorial arc [of the table's row]. // Multiply the rest by the ecliptic rate, and divide by the equatorial rate. // Add the result to the [row's] accumulated ecliptic arc, to make the accumulated ecliptic arc of each of the 28 lodges. // Subtract the accumulated ecliptic arc of the lodge before, to make the lodge's ecliptic width in *du* and parts. // (Round the seconds to the nearest part.)
+    zh: 列出四正之后各宿的赤道积度，减去［表中相应一行的］赤道积度， // 所余乘以黄道率，除以赤道率， // 把所得的数加到［该行的］黄道积度上，就是二十八宿各自的黄道积度。 // 减去前一宿的黄道积度，就是该宿的黄道度数及分。 // （秒数就近进舍为分。）
     note: |
       A straight line between two rows of [[shoushi.2.20|the table]]. Where a cardinal point falls within a lodge, a quadrant must be added before subtracting, as Xing says in his example (WYG 043-9a).
 
@@ -523,7 +528,7 @@ passages:
       奎 17.87 度，娄 12.36 度，胃 15.81 度，昴 11.08 度，毕 16.50 度，觜 0.05 度，参 10.28 度。以上西方七宿共 83.95 度。
 
       井 31.03 度，鬼 2.11 度，柳 13 度，星 6.31 度，张 17.79 度，翼 20.09 度，轸 18.75 度。以上南方七宿共 109.08 度。
-    provenance: The base text, with Heart and the eastern total emended. It then agrees with WYG Yuan shi 054-18a and 054-18b. The equatorial widths are repeated from [[shoushi.2.16]].
+    provenance: The base text, with Heart and the eastern total emended. It then agrees with WYG Yuan shi 054-18a and 054-18b. The equatorial widths are repeated from [[shoushi.2.16|their own table]].
     apparatus:
       root-name:
         kind: ocr
@@ -542,18 +547,18 @@ passages:
     kind: prose
     folio: 036-20b
     title: On the ecliptic lodges
-    text: <+黃道宿度說>右黃道宿度，依今曆所測赤道，准冬至歲差所在筭定，以憑推步。若上下考驗，據歲差每移一度，依術推變，各得當時宿度。
-    en: The ecliptic lodge widths above were computed from the equator as measured for the present system, according to where precession has brought the winter solstice, to serve as the basis of calculation. To examine earlier or later times, go by the precession, and each time it has moved one *du*, work out the conversion by the rule, to get the lodge widths of that time.
-    zh: 以上黄道宿度，是依据本历实测的赤道宿度，按岁差所至的冬至点位置算定的，用作推算的依据。如果上考过去、下验将来，就依据岁差，每移动一度，按本术重新推算换算，便得到各个时代的宿度。
-    note: The edition uses the printed widths while the solstice is within a *du* of its place in 1281, that is from 1215 to 1347. For any other year it applies [[shoushi.2.21]] to that year's solstice, as Xing does for 1599 (WYG 043-6a to 11b). The variant `datong` alone keeps the printed widths in every year, as the Ming bureau did, to Xing's disgust (WYG 049-19a, 065-11a).
+    text: <+黃道宿度說>右黃道宿度，依今曆所測赤道，准冬至歲差所在筭定，以憑推步。 // 若上下考驗，據歲差每移一度， // 依術推變，各得當時宿度。
+    en: The ecliptic lodge widths above were computed from the equator as measured for the present system, according to where precession has brought the winter solstice, to serve as the basis of calculation. // To examine earlier or later times, go by the precession, and each time it has moved one *du*, // work out the conversion by the rule, to get the lodge widths of that time.
+    zh: 以上黄道宿度，是依据本历实测的赤道宿度，按岁差所至的冬至点位置算定的，用作推算的依据。 // 如果上考过去、下验将来，就依据岁差，每移动一度， // 按本术重新推算换算，便得到各个时代的宿度。
+    note: The edition uses the printed widths while the solstice is within a *du* of its place in 1281, that is from 1215 to 1347. For any other year it applies [[shoushi.2.21|the rule for the widths]] to that year's solstice, as Xing does for 1599 (WYG 043-6a to 11b). The variant `datong` alone keeps the printed widths in every year, as the Ming bureau did, to Xing's disgust (WYG 049-19a, 065-11a).
 
   - id: shoushi.2.24
     kind: procedure
     folio: 036-20b
     title: Finding the Sun's ecliptic place at the winter solstice
-    text: <推冬至加時黃道日度>：置天正冬至加時赤道日度，{以其赤道積度減之|solstice-by-table}，餘以黃道率乘之，如赤道率而一，所得以加黃道積度，即所求年天正冬至加時黃道日度及分秒。
-    en: Set down the Sun's equatorial *du* at the time of the opening winter solstice, and subtract the accumulated equatorial arc [of the table's row]. Multiply the rest by the ecliptic rate, and divide by the equatorial rate. Add the result to the [row's] accumulated ecliptic arc, and you have the Sun's ecliptic *du*, with parts and seconds, at the time of the winter solstice that opens the year sought.
-    zh: 列出天正冬至时刻太阳的赤道度数，减去［表中相应一行的］赤道积度，所余乘以黄道率，除以赤道率，把所得的数加到［该行的］黄道积度上，就是所求年天正冬至时刻太阳的黄道度数和分、秒。
+    text: <推冬至加時黃道日度>：置天正冬至加時赤道日度，{以其赤道積度減之|solstice-by-table}， // 餘以黃道率乘之，如赤道率而一， // 所得以加黃道積度， // 即所求年天正冬至加時黃道日度及分秒。
+    en: Set down the Sun's equatorial *du* at the time of the opening winter solstice, and subtract the accumulated equatorial arc [of the table's row]. // Multiply the rest by the ecliptic rate, and divide by the equatorial rate. // Add the result to the [row's] accumulated ecliptic arc, // and you have the Sun's ecliptic *du*, with parts and seconds, at the time of the winter solstice that opens the year sought.
+    zh: 列出天正冬至时刻太阳的赤道度数，减去［表中相应一行的］赤道积度， // 所余乘以黄道率，除以赤道率， // 把所得的数加到［该行的］黄道积度上， // 就是所求年天正冬至时刻太阳的黄道度数和分、秒。
     note: The Sun's *du* into its lodge are also the distance from the solstice back to the start of the lodge, so the table can be entered with them as they stand. The working ends with Xing's own shorter way, for comparison; nothing else in the edition uses it.
     apparatus:
       solstice-by-table:
@@ -595,9 +600,9 @@ passages:
     kind: procedure
     folio: 036-21a
     title: Finding the Sun's ecliptic place at the four cardinal points
-    text: <求四正加時黃道日度>：置所求年冬至日躔黃赤道差，與次年黃赤道差相減，餘四而一，所得加象限，為四正定象度。置冬至加時黃道日度，以四正定象度累加之，滿黃道宿次去之，各得四正定氣加時黃道宿度及分。
-    en: Set down the ecliptic–equator difference of the Sun's place at the winter solstice of the year sought, and take the difference between it and that of the next year. Divide this by four, and add the result to the quadrant, to make the true quadrant of the four cardinal points. Set down the Sun's ecliptic place at the time of the winter solstice, add the true quadrant repeatedly, and cast out the ecliptic lodges in order. This gives the ecliptic lodge, *du* and parts at the time of the true term of each cardinal point.
-    zh: 列出所求年冬至太阳位置的黄赤道差，与次年的黄赤道差相减，差数除以 4，把所得的数加到象限上，得四正定象度。列出冬至时刻太阳的黄道宿度，逐次加上四正定象度，按黄道宿次逐宿减去，便依次得到四正定气时刻太阳的黄道宿度及分。
+    text: <求四正加時黃道日度>：置所求年冬至日躔黃赤道差，與次年黃赤道差相減， // 餘四而一，所得加象限，為四正定象度。 // 置冬至加時黃道日度，以四正定象度累加之， // 滿黃道宿次去之，各得四正定氣加時黃道宿度及分。
+    en: Set down the ecliptic–equator difference of the Sun's place at the winter solstice of the year sought, and take the difference between it and that of the next year. // Divide this by four, and add the result to the quadrant, to make the true quadrant of the four cardinal points. // Set down the Sun's ecliptic place at the time of the winter solstice, add the true quadrant repeatedly, // and cast out the ecliptic lodges in order. This gives the ecliptic lodge, *du* and parts at the time of the true term of each cardinal point.
+    zh: 列出所求年冬至太阳位置的黄赤道差，与次年的黄赤道差相减， // 差数除以 4，把所得的数加到象限上，得四正定象度。 // 列出冬至时刻太阳的黄道宿度，逐次加上四正定象度， // 按黄道宿次逐宿减去，便依次得到四正定气时刻太阳的黄道宿度及分。
     note: Here the quadrant must be that of the year, as in Xing's example (WYG 043-2b), for only then do four true quadrants reach next year's solstice. When the solstice is about to slip into the lodge before, the edition measures both differences from the start of that lodge, as [[daming.3.16|the Daming]] directs.
     presets:
       - label: 1599, where Xing shortens the quadrant with the year
@@ -618,9 +623,9 @@ passages:
     kind: procedure
     folio: 036-21a
     title: Finding the Sun's place at the midnight before dawn at the four cardinal points
-    text: <求四正晨前夜半日度>：置四正恒氣日及分秒，(冬夏二至，盈縮之端，以恒為定。)以盈縮差命為日分，盈減縮加之，即為四正定氣日及分。置日下分，以其日行度乘之，如日周而一，所得以減四正加時黃道日度，各得四正定氣晨前夜半日度及分秒。
-    en: Set down the day, parts and seconds of the mean term of each cardinal point. (The winter and summer solstices are where excess and deficit begin, so there the mean term is the true one.) Read the inequality as days and parts, and subtract an excess or add a deficit, to make the day and parts of the true term. Set down the parts beyond the day, multiply by the daily motion for that day, and divide by the day circuit. Take the result from the Sun's ecliptic place at the time of the cardinal point, to get its place, with parts and seconds, at the midnight before dawn on the day of each true term.
-    zh: 列出四正恒气的日数和分、秒，（冬至、夏至是盈缩的起点，就以恒气为定气。）把盈缩差的度分当作日分，盈则减、缩则加，就是四正定气的日数及分。列出整日以下的分数，乘以当天的行度，除以日周，从四正时刻太阳的黄道宿度中减去所得的数，就得到四正定气当天晨前夜半太阳的度数和分、秒。
+    text: <求四正晨前夜半日度>：置四正恒氣日及分秒， // (冬夏二至，盈縮之端，以恒為定。) // 以盈縮差命為日分，盈減縮加之，即為四正定氣日及分。 // 置日下分，以其日行度乘之，如日周而一， // 所得以減四正加時黃道日度， // 各得四正定氣晨前夜半日度及分秒。
+    en: Set down the day, parts and seconds of the mean term of each cardinal point. // (The winter and summer solstices are where excess and deficit begin, so there the mean term is the true one.) // Read the inequality as days and parts, and subtract an excess or add a deficit, to make the day and parts of the true term. // Set down the parts beyond the day, multiply by the daily motion for that day, and divide by the day circuit. // Take the result from the Sun's ecliptic place at the time of the cardinal point, // to get its place, with parts and seconds, at the midnight before dawn on the day of each true term.
+    zh: 列出四正恒气的日数和分、秒， // （冬至、夏至是盈缩的起点，就以恒气为定气。） // 把盈缩差的度分当作日分，盈则减、缩则加，就是四正定气的日数及分。 // 列出整日以下的分数，乘以当天的行度，除以日周， // 从四正时刻太阳的黄道宿度中减去所得的数， // 就得到四正定气当天晨前夜半太阳的度数和分、秒。
     note: At the equinoxes the inequality is [[shoushi.2.12|the greatest]], 2.4014 *du*. The day's motion is one *du* with the step of [[shoushi.2.15|the daily table]], from 1.051085 *du* at the winter solstice down to 0.951516 at the summer one. The variant `datong` takes the motion for the day of an equinox from [[shoushi.2.33|its own rule]].
 
   - id: shoushi.2.33
@@ -636,9 +641,9 @@ passages:
     kind: procedure
     folio: 036-21b
     title: Finding the Sun's ecliptic place at each midnight after the cardinal points
-    text: <求四正後每日晨前夜半黃道日度>：以四正定氣日距後正定氣日，為相距日；以四正定氣晨前夜半日度，距後正定氣晨前夜半日度，為相距度。累計相距日之行定度，與相距度相減，餘如相距日而一，為日差。(相距度多為加，相距度少為減。)以加減四正每日行度率，為每日行定度。累加四正晨前夜半黃道日度，滿宿次去之，爲每日晨前夜半黃道日度及分秒。
-    en: The distance from the day of one cardinal point's true term to that of the next is the days between. The distance from the Sun's place at the midnight before dawn of the one to its place at the midnight before dawn of the next is the *du* between. Add up the [tabulated] daily motions of the days between, take the difference between the sum and the *du* between, and divide it by the days between to make the daily difference. (It is to be added if the *du* between are more, and subtracted if they are less.) Apply it to the rate of motion of each day after the cardinal point, to make the true daily motion. Add these one after another to the Sun's ecliptic place at the midnight before dawn of the cardinal point, and cast out the lodges in order, to make its ecliptic place, with parts and seconds, at the midnight before dawn of each day.
-    zh: 从四正中某一正的定气日到下一正的定气日，是相距日；从这一正定气晨前夜半的日度到下一正定气晨前夜半的日度，是相距度。把相距日内［表列］的逐日行度累加起来，与相距度相减，差数除以相距日，得日差。（相距度较多就是加差，较少就是减差。）用它加减四正之后每日的行度率，得每日的行定度。逐日累加到四正晨前夜半太阳的黄道宿度上，按宿次逐宿减去，就是每天晨前夜半太阳的黄道度数和分、秒。
+    text: <求四正後每日晨前夜半黃道日度>：以四正定氣日距後正定氣日，為相距日； // 以四正定氣晨前夜半日度，距後正定氣晨前夜半日度，為相距度。 // 累計相距日之行定度，與相距度相減， // 餘如相距日而一，為日差。 // (相距度多為加，相距度少為減。) // 以加減四正每日行度率，為每日行定度。 // 累加四正晨前夜半黃道日度，滿宿次去之， // 爲每日晨前夜半黃道日度及分秒。
+    en: The distance from the day of one cardinal point's true term to that of the next is the days between. // The distance from the Sun's place at the midnight before dawn of the one to its place at the midnight before dawn of the next is the *du* between. // Add up the [tabulated] daily motions of the days between, take the difference between the sum and the *du* between, // and divide it by the days between to make the daily difference. // (It is to be added if the *du* between are more, and subtracted if they are less.) // Apply it to the rate of motion of each day after the cardinal point, to make the true daily motion. // Add these one after another to the Sun's ecliptic place at the midnight before dawn of the cardinal point, and cast out the lodges in order, // to make its ecliptic place, with parts and seconds, at the midnight before dawn of each day.
+    zh: 从四正中某一正的定气日到下一正的定气日，是相距日； // 从这一正定气晨前夜半的日度到下一正定气晨前夜半的日度，是相距度。 // 把相距日内［表列］的逐日行度累加起来，与相距度相减， // 差数除以相距日，得日差。 // （相距度较多就是加差，较少就是减差。） // 用它加减四正之后每日的行度率，得每日的行定度。 // 逐日累加到四正晨前夜半太阳的黄道宿度上，按宿次逐宿减去， // 就是每天晨前夜半太阳的黄道度数和分、秒。
     note: |
       The table's days are counted from the moment of a solstice, and the almanac's from midnight, so the tabulated motions do not quite fill a season. The daily difference spreads the gap evenly, and the Sun arrives exactly at the next cardinal point.
 
@@ -659,25 +664,25 @@ passages:
     kind: procedure
     folio: 036-22a
     title: Finding the Sun's ecliptic place at each noon
-    text: <求每日午中黃道日度>：置其日行定度，半之，以加其日晨前夜半黃道日度，得午中黃道日度及分秒。
-    en: Set down that day's true daily motion, halve it, and add it to the Sun's ecliptic place at the midnight before that day's dawn, to get its ecliptic place at noon, with parts and seconds.
-    zh: 列出当天的行定度，取一半，加到当天晨前夜半太阳的黄道宿度上，就得到午中太阳的黄道度数和分、秒。
+    text: <求每日午中黃道日度>：置其日行定度，半之，以加其日晨前夜半黃道日度， // 得午中黃道日度及分秒。
+    en: Set down that day's true daily motion, halve it, and add it to the Sun's ecliptic place at the midnight before that day's dawn, // to get its ecliptic place at noon, with parts and seconds.
+    zh: 列出当天的行定度，取一半，加到当天晨前夜半太阳的黄道宿度上， // 就得到午中太阳的黄道度数和分、秒。
 
   - id: shoushi.2.29
     kind: procedure
     folio: 036-22a
     title: Finding the accumulated ecliptic arc at each noon
-    text: <求每日午中黃道積度>：以二至加時黃道日度，距所求日午中黃道日度，爲二至後黃道積度及分秒。
-    en: The distance from the Sun's ecliptic place at the time of either solstice to its ecliptic place at noon on the day sought is the accumulated ecliptic arc after the solstice, with parts and seconds.
-    zh: 从冬至或夏至时刻太阳的黄道位置，到所求日午中太阳的黄道位置，其间的距离就是二至后的黄道积度和分、秒。
+    text: <求每日午中黃道積度>：以二至加時黃道日度，距所求日午中黃道日度， // 爲二至後黃道積度及分秒。
+    en: The distance from the Sun's ecliptic place at the time of either solstice to its ecliptic place at noon on the day sought // is the accumulated ecliptic arc after the solstice, with parts and seconds.
+    zh: 从冬至或夏至时刻太阳的黄道位置，到所求日午中太阳的黄道位置， // 其间的距离就是二至后的黄道积度和分、秒。
 
   - id: shoushi.2.30
     kind: procedure
     folio: 036-22b
     title: Finding the Sun's equatorial place at each noon
-    text: <求每日午中赤道日度>：置所求日午中黃道積度，滿象限去之，餘爲分後。內減黃道積度，以赤道率乘之，如黃道率而一，所得以加赤道積度及所去象限，爲所求赤道積度及分秒。以二至赤道日度加而命之，卽每日午中赤道日度及分秒。
-    en: Set down the accumulated ecliptic arc at noon on the day sought. If it fills the quadrant, cast that out, and the rest counts from the equinox. Subtract the accumulated ecliptic arc [of the table's row], multiply by the equatorial rate, and divide by the ecliptic rate. Add the result to the [row's] accumulated equatorial arc and to any quadrant cast out, to make the accumulated equatorial arc sought, with parts and seconds. Add the Sun's equatorial place at the solstice and count off, and you have its equatorial place at noon on each day, with parts and seconds.
-    zh: 列出所求日午中的黄道积度，满象限就减去，所余算作春分或秋分之后的度数。从中减去［表中相应一行的］黄道积度，乘以赤道率，除以黄道率，把所得的数加上［该行的］赤道积度和先前减去的象限，就是所求的赤道积度和分、秒。加上冬至或夏至太阳的赤道宿度，按宿次命名，就是每天午中太阳的赤道度数和分、秒。
+    text: <求每日午中赤道日度>：置所求日午中黃道積度，滿象限去之，餘爲分後。 // 內減黃道積度，以赤道率乘之，如黃道率而一， // 所得以加赤道積度及所去象限，爲所求赤道積度及分秒。 // 以二至赤道日度加而命之，卽每日午中赤道日度及分秒。
+    en: Set down the accumulated ecliptic arc at noon on the day sought. If it fills the quadrant, cast that out, and the rest counts from the equinox. // Subtract the accumulated ecliptic arc [of the table's row], multiply by the equatorial rate, and divide by the ecliptic rate. // Add the result to the [row's] accumulated equatorial arc and to any quadrant cast out, to make the accumulated equatorial arc sought, with parts and seconds. // Add the Sun's equatorial place at the solstice and count off, and you have its equatorial place at noon on each day, with parts and seconds.
+    zh: 列出所求日午中的黄道积度，满象限就减去，所余算作春分或秋分之后的度数。 // 从中减去［表中相应一行的］黄道积度，乘以赤道率，除以黄道率， // 把所得的数加上［该行的］赤道积度和先前减去的象限，就是所求的赤道积度和分、秒。 // 加上冬至或夏至太阳的赤道宿度，按宿次命名，就是每天午中太阳的赤道度数和分、秒。
     note: "[[shoushi.2.20|The table]] is read the other way, from ecliptic to equator. The result, a right ascension, is what the chapter on the culminating stars needs."
 
   - id: shoushi.2.31
@@ -727,7 +732,7 @@ passages:
       The stations are fixed among the lodges of the equator, so on the ecliptic their boundaries change with precession, just as the lodges' widths do. The text [[shoushi.2.23|orders the widths to be reworked]] and says nothing of the boundaries. The edition reworks both together, before 1215 and after 1347, in every variant but `datong`.
 
       For 1599 this gives eight of Xing's twelve boundaries to about 0.001 *du*. The other four differ by 0.005 to 0.044.
-    provenance: The method that Xing works through for 1599 (WYG 043-12b to 16b) and for one boundary of 1281 (WYG 065-11b to 12a), in this edition's words. He casts out quadrants of the year; the edition takes those of the sky, as in [[shoushi.2.18]].
+    provenance: The method that Xing works through for 1599 (WYG 043-12b to 16b) and for one boundary of 1281 (WYG 065-11b to 12a), in this edition's words. He casts out quadrants of the year; the edition takes those of the sky, as it does for [[shoushi.2.18|the cardinal points]].
     presets:
       - label: Xing's boundary of Juzi for 1599
         source: WYG 043-15a to 16a
@@ -749,9 +754,9 @@ passages:
     kind: procedure
     folio: 036-23b
     title: Finding the time of entry into the twelve stations
-    text: <求入十二次時刻>：各置入次宿度及分秒，以其日晨前夜半日度減之，餘以日周乘之為實，以其日行定度為法，實如法而一，所得依發斂加時求之，即入次時刻。
-    en: Set down each station's boundary, with its parts and seconds, and subtract the Sun's place at the midnight before dawn on that day. Multiply the rest by the day circuit to make the dividend, take that day's true daily motion as the divisor, and divide. Treat the result by [[shoushi.1.35|the rule for the time of day]], and you have the double hour and *ke* of entry into the station.
-    zh: 分别列出入次的宿度和分、秒，减去当天晨前夜半太阳的度数，所余乘以日周，作被除数，以当天的行定度作除数，两数相除，把所得的数按发敛加时的方法换算，就是入次的时辰和刻数。
+    text: <求入十二次時刻>：各置入次宿度及分秒，以其日晨前夜半日度減之， // 餘以日周乘之為實，以其日行定度為法，實如法而一， // 所得依發斂加時求之，即入次時刻。
+    en: Set down each station's boundary, with its parts and seconds, and subtract the Sun's place at the midnight before dawn on that day. // Multiply the rest by the day circuit to make the dividend, take that day's true daily motion as the divisor, and divide. // Treat the result by [[shoushi.1.35|the rule for the time of day]], and you have the double hour and *ke* of entry into the station.
+    zh: 分别列出入次的宿度和分、秒，减去当天晨前夜半太阳的度数， // 所余乘以日周，作被除数，以当天的行定度作除数，两数相除， // 把所得的数按发敛加时的方法换算，就是入次的时辰和刻数。
     note: The day meant is the last at whose opening midnight the Sun has not yet crossed the boundary. The boundary is [[shoushi.2.31|the printed one]] in a year that keeps the printed lodges, and is otherwise [[shoushi.2.34|worked out afresh]].
     presets:
       - label: Xing's entry into Juzi in 1599
