@@ -5,9 +5,9 @@ case: {date: 1281-05-01, variant: xing}
 intro: |
   This chapter says how long the day is at Dadu, the Yuan capital on the site of Beijing, when each watch of the night begins, and which point of the sky then stands due south. Earlier systems called it "shadows and the clepsydra". The Shoushi drops the noon shadow and names the chapter for its last result, the *culminating stars*.
 
-  Everything comes from one table, [[shoushi.4.7]], which gives the Sun's declination and half the day for each *du* of the ecliptic. Its predecessors fitted curves to these quantities; the Shoushi derived them from the geometry of the sphere, by the method set out in [[shoushi.4.8]].
+  Everything comes from [[shoushi.4.7|one table]], which gives the Sun's declination and half the day for each *du* of the ecliptic. Its predecessors fitted curves to these quantities; the Shoushi derived them from the geometry of the sphere, by [[shoushi.4.8|the method of arc and sagitta]].
 
-  [[shoushi.4.9]] and [[shoushi.4.10]] enter the table with the Sun's place on a given day. From dawn follow the day and night in *ke*, the watches and the stars, and the last rule adapts the clepsydra to other places. The chapter on eclipses comes here for sunrise and sunset.
+  The first two rules enter the table with the Sun's place on a given day, to find [[shoushi.4.9|its declination]] and [[shoushi.4.10|the times of sunrise and dawn]]. From dawn follow the day and night in *ke*, the watches and the stars, and the last rule adapts the clepsydra to other places. The chapter on eclipses comes here for sunrise and sunset.
 
   The Ming bureau kept the days of Nanjing, even at Beijing. Three supplements give [[shoushi.4.17|its table]] and its rules for [[shoushi.4.18|the day]] and [[shoushi.4.19|the stars]], which the variant `datong` follows.
 passages:
@@ -71,7 +71,7 @@ passages:
     en: The ecliptic's passage inside and outside the equator, its polar distance, and the parts in half the day and half the night.
     zh: 黄道出入赤道内外的度数、去极度，以及半昼分、半夜分。
     note: Each row is a whole *du* from either solstice, and the last is the equinox. One quadrant serves for all four, since winter's day is summer's night. The two columns of differences give the change to the next row. The Ming bureau took its days from [[shoushi.4.17|a table for Nanjing]] instead.
-    provenance: The table is illegible in the base text, and blank in WYG 037-12a to 17a and WYG Yuan shi 055-2a to 7a. It is printed from juan 55 of the Yuan history, in the Daizhige transcription. The method of [[shoushi.4.8]] gives every declination to within 0.0004 *du*, and every half day to within 0.02 part.
+    provenance: The table is illegible in the base text, and blank in WYG 037-12a to 17a and WYG Yuan shi 055-2a to 7a. It is printed from juan 55 of the Yuan history, in the Daizhige transcription. [[shoushi.4.8|The arc-sagitta method]] gives every declination to within 0.0004 *du*, and every half day to within 0.02 part.
     plot: {x: 0, y: [5, 6], caption: "Half the day, from a solstice to the equinox. The lower curve starts from winter and the upper from summer."}
     cells: |-
       黃道積度 | 內外度 | 內外差 | 冬至前後去極 | 夏至前後去極 | 冬晝夏夜 | 夏晝冬夜 | 晝夜差
@@ -184,7 +184,7 @@ passages:
       last-arc:
         kind: number
         certainty: likely
-        evidence: The arc is cut at hundredths. Row 91 has a difference of 0.1217 where a whole *du* has 0.3895, which makes it 0.3125 *du* wide; and 91.3125 is the quadrant of [[shoushi.4.8]].
+        evidence: The arc is cut at hundredths. Row 91 has a difference of 0.1217 where a whole *du* has 0.3895, which makes it 0.3125 *du* wide; and 91.3125 is the quadrant of [[shoushi.4.8|the arc-sagitta method]].
 
   - id: shoushi.4.8
     kind: supplement
@@ -207,14 +207,14 @@ passages:
 
       若要求[[shoushi.2.20|黄赤道率]]，就把半弧弦和投影都乘以大圆半径、除以周日圈半径。前者成为赤道上的半弧弦；从半径中减去后者，得赤道上的矢。矢的平方除以直径，加到半弧弦上，就是赤道积度。
     note: |
-      This does the work of spherical trigonometry with similar right triangles and one approximation. For a circle of diameter *d*, an arc *a* measured from the middle of a bow, its half chord *c* and its sagitta ("arrow") *v*:
+      This does the work of spherical trigonometry with similar right triangles and one approximation. For a circle of diameter $d$, an arc $a$ measured from the middle of a bow, its half chord $c$ and its sagitta ("arrow") $v$:
 
           c² = v(d − v)
           a ≈ c + v²/d
 
       The first is exact. The second is exact for a vanishing arc, and for a quadrant if π is 3, which is why the diameter is a third of the circuit. To go from arc to sagitta one must solve a quartic, digit by digit:
 
-          v⁴ + (d² − 2ad)v² − d³v + a²d² = 0
+          v⁴ + (d² − 2a d) v² − d³ v + a² d² = 0
 
       The half chord is then a sine, and the radius less the sagitta a cosine. The declinations so found stay within a quarter of a *du* of the exact ones for the same obliquity.
     provenance: The treatise gives only the table, which this method serves to check. The method and its figures are restated from Xing's own account, WYG 069-1a to 6a, 069-23a to 24b and 070-10a to 15a. Like him, the edition drops whatever falls below the fourth decimal place.
@@ -244,11 +244,11 @@ passages:
     kind: procedure
     folio: 037-17b
     title: Finding each day's declination and polar distance
-    text: <求每日黃道出入赤道內外去極度>：置所求日晨前夜半黃道積度，滿半歲周去之，在象限已下爲初限；已上，復減半歲周，餘爲入{未|末|last-limit}限。滿積度去之，餘以其段內外差乘之，百約之，所得用減內外度，爲出入赤道內外度。內減外加象限，卽所求去極度及分秒。
-    en: Set down the accumulated ecliptic arc at the midnight before the dawn of the day sought, and cast out the half year. If what is left is a quadrant [91.31 *du*] or less, it is in the first stretch [and is the argument]. If it is more, take it from the half year, and the rest is the argument in the last stretch. Take away the whole *du* of the table's row, multiply the rest by that row's declination difference, and divide by 100. Take the result from the row's declination, to make the declination inside or outside the equator. Take that from a quadrant if inside, or add it to a quadrant if outside, and you have the polar distance sought, in *du*, parts and seconds.
-    zh: 列出所求日晨前夜半的黄道积度，满半岁周就去掉。不超过一象限［91.31 度］的为初限；超过的，就从半岁周中减去它，所余为入末限。去掉表中的整积度，所余乘以该段的内外差，除以 100，所得从该段的内外度中减去，就是出入赤道的内外度。在赤道内就从象限中减去，在赤道外就加上象限，便是所求的去极度及分秒。
+    text: <求每日黃道出入赤道內外去極度>：置所求日晨前夜半黃道積度，滿半歲周去之， // 在象限已下爲初限； // 已上，復減半歲周，餘爲入{未|末|last-limit}限。 // 滿積度去之，餘以其段內外差乘之，百約之， // 所得用減內外度，爲出入赤道內外度。 // 內減外加象限，卽所求去極度及分秒。
+    en: Set down the accumulated ecliptic arc at the midnight before the dawn of the day sought, and cast out the half year. // If what is left is a quadrant [91.31 *du*] or less, it is in the first stretch [and is the argument]. // If it is more, take it from the half year, and the rest is the argument in the last stretch. // Take away the whole *du* of the table's row, multiply the rest by that row's declination difference, and divide by 100. // Take the result from the row's declination, to make the declination inside or outside the equator. // Take that from a quadrant if inside, or add it to a quadrant if outside, and you have the polar distance sought, in *du*, parts and seconds.
+    zh: 列出所求日晨前夜半的黄道积度，满半岁周就去掉。 // 不超过一象限［91.31 度］的为初限； // 超过的，就从半岁周中减去它，所余为入末限。 // 去掉表中的整积度，所余乘以该段的内外差，除以 100， // 所得从该段的内外度中减去，就是出入赤道的内外度。 // 在赤道内就从象限中减去，在赤道外就加上象限，便是所求的去极度及分秒。
     note: |
-      Plain linear interpolation; the division by a hundred is there because the rest is in hundredths of a *du*. "Inside" is north of the equator. The accumulated ecliptic arc is the Sun's longitude from the winter solstice, as [[shoushi.2.27]] finds it.
+      Plain linear interpolation; the division by a hundred is there because the rest is in hundredths of a *du*. "Inside" is north of the equator. The accumulated ecliptic arc is the Sun's longitude from the winter solstice, as [[shoushi.2.27|the chapter on the Sun]] finds it.
 
       The last row spans only 0.3125 *du*, and the edition divides by that width there. Dividing by a whole *du* would leave the Sun short of the equator at the equinox.
     apparatus:
@@ -261,9 +261,9 @@ passages:
     kind: procedure
     folio: 037-18a
     title: Finding each day's half day and night, sunrise and sunset, dawn and dusk
-    text: <求每日半晝夜及日出入晨昏分>：置所求入初末限，滿積度去之，餘以晝夜差乘之，百約之，所得加減其段半晝夜分，爲所求日半晝夜分。(前多後少爲減，前少後多爲加。)以半夜分便爲日出分，用減日周，餘爲日入分。以昏明分減日出分，餘爲晨分；加日入分爲昏分。
-    en: Set down the argument [found by the last rule], and take away the whole *du* of the table's row. Multiply the rest by the day and night difference, and divide by 100. Add the result to that row's half day or half night, or take it away, to make the half day or half night of the day sought. (Subtract if the earlier row is greater than the later, and add if it is less.) The half night is itself the sunrise parts. Take these from the day circuit [10,000], and the rest is the sunset parts. Take the twilight parts from sunrise, and the rest is the dawn parts; add them to sunset to make the dusk parts.
-    zh: 列出［上一条］所求的入初限或末限的度数，去掉表中的整积度，所余乘以昼夜差，除以 100，用所得加减该段的半昼分、半夜分，就是所求日的半昼分、半夜分。（前一段多、后一段少就减，前一段少、后一段多就加。）半夜分也就是日出分；从日周［10000］中减去它，所余为日入分。日出分减去昏明分，所余为晨分；日入分加上昏明分，为昏分。
+    text: <求每日半晝夜及日出入晨昏分>：置所求入初末限，滿積度去之， // 餘以晝夜差乘之，百約之， // 所得加減其段半晝夜分，爲所求日半晝夜分。 // (前多後少爲減，前少後多爲加。) // 以半夜分便爲日出分，用減日周，餘爲日入分。 // 以昏明分減日出分，餘爲晨分；加日入分爲昏分。
+    en: Set down the argument [found by the last rule], and take away the whole *du* of the table's row. // Multiply the rest by the day and night difference, and divide by 100. // Add the result to that row's half day or half night, or take it away, to make the half day or half night of the day sought. // (Subtract if the earlier row is greater than the later, and add if it is less.) // The half night is itself the sunrise parts. Take these from the day circuit [10,000], and the rest is the sunset parts. // Take the twilight parts from sunrise, and the rest is the dawn parts; add them to sunset to make the dusk parts.
+    zh: 列出［上一条］所求的入初限或末限的度数，去掉表中的整积度， // 所余乘以昼夜差，除以 100， // 用所得加减该段的半昼分、半夜分，就是所求日的半昼分、半夜分。 // （前一段多、后一段少就减，前一段少、后一段多就加。） // 半夜分也就是日出分；从日周［10000］中减去它，所余为日入分。 // 日出分减去昏明分，所余为晨分；日入分加上昏明分，为昏分。
     note: The times are those of the Sun's centre by the sundial, without refraction. One figure serves for both ends of the day, and it is taken at the midnight before, so it suits sunrise a little better than sunset. The variant `datong` takes the half day from [[shoushi.4.18|Nanjing's table]].
     figure: shadow.shoushi_day
     presets:
@@ -313,35 +313,35 @@ passages:
     kind: procedure
     folio: 037-18b
     title: Finding the ke of day and night, and the times of sunrise and sunset
-    text: <求晝夜刻及日出入辰刻>：置半夜分，倍之，百約，爲夜刻；以減百刻，餘爲晝刻。以日出入分依發斂求之，卽得所求辰刻。
-    en: Set down the half night, double it, and divide it by 100 to make the night *ke*. Take these from 100 *ke*, and the rest is the day *ke*. Treat the sunrise and sunset parts by [[shoushi.1.35|the rule for the time of day]], to get the double hour and *ke* sought.
-    zh: 列出半夜分，加倍，除以 100，得夜刻；用 100 刻减去夜刻，所余为昼刻。把日出分、日入分按发敛术换算，就得到所求的辰刻。
+    text: <求晝夜刻及日出入辰刻>：置半夜分，倍之，百約，爲夜刻； // 以減百刻，餘爲晝刻。 // 以日出入分依發斂求之，卽得所求辰刻。
+    en: Set down the half night, double it, and divide it by 100 to make the night *ke*. // Take these from 100 *ke*, and the rest is the day *ke*. // Treat the sunrise and sunset parts by [[shoushi.1.35|the rule for the time of day]], to get the double hour and *ke* sought.
+    zh: 列出半夜分，加倍，除以 100，得夜刻； // 用 100 刻减去夜刻，所余为昼刻。 // 把日出分、日入分按发敛术换算，就得到所求的辰刻。
 
   - id: shoushi.4.12
     kind: procedure
     folio: 037-18b
     title: Finding the watch and point rates
-    text: <求更點率>：置晨分，倍之，五約，爲更率；又五約更率，爲點率。
-    en: Set down the dawn parts, double them, and divide by 5 to make the watch rate. Divide the watch rate by 5 again to make the point rate.
-    zh: 列出晨分，加倍，除以 5，得更率；再把更率除以 5，得点率。
+    text: <求更點率>：置晨分，倍之，五約，爲更率； // 又五約更率，爲點率。
+    en: Set down the dawn parts, double them, and divide by 5 to make the watch rate. // Divide the watch rate by 5 again to make the point rate.
+    zh: 列出晨分，加倍，除以 5，得更率； // 再把更率除以 5，得点率。
     note: Twice the dawn parts is the night from dusk to dawn. At Dadu a watch lasts from about an hour and a half in summer to two and three quarters in winter.
 
   - id: shoushi.4.13
     kind: procedure
     folio: 037-18b
     title: Finding the time of a watch and point
-    text: <求更點所在辰刻>：置所求更點數，以更點率乘之，加其日昏分，依發斂求之，卽得所求辰刻。
-    en: Set down the numbers of watches and points [that have passed], and multiply them by the watch rate and the point rate. Add the day's dusk parts, and apply the rule for the time of day, to get the double hour and *ke* sought.
-    zh: 列出所求［已经过去］的更数、点数，分别乘以更率、点率，加上当天的昏分，按发敛术换算，就得到所求的辰刻。
+    text: <求更點所在辰刻>：置所求更點數，以更點率乘之， // 加其日昏分，依發斂求之，卽得所求辰刻。
+    en: Set down the numbers of watches and points [that have passed], and multiply them by the watch rate and the point rate. // Add the day's dusk parts, and apply the rule for the time of day, to get the double hour and *ke* sought.
+    zh: 列出所求［已经过去］的更数、点数，分别乘以更率、点率， // 加上当天的昏分，按发敛术换算，就得到所求的辰刻。
     note: The first point of the first watch begins at dusk (WYG Ming shi 035-32a), so the numbers to multiply are each one less than the names. The night belongs to the day on whose evening it begins.
 
   - id: shoushi.4.14
     kind: procedure
     folio: 037-19a
     title: Finding the distance to the meridian and the watch arc
-    text: <求距中度及更差度>：置半日周，以其日晨分減之，餘爲距中分。以三百六十六度二十五分七十五秒乘之，如日周而一，所得爲距中度。用減一百八十三度一十二分八十七秒半，倍之，五除，爲更差度及分。
-    en: Set down half the day circuit and take the day's dawn parts from it; the rest is the parts to the meridian. Multiply by 366.2575 *du* and divide by the day circuit; the result is the distance to the meridian. Take it from 183.12875 *du*, double the rest, and divide by five to make the watch arc, in *du* and parts.
-    zh: 列出半日周，减去当天的晨分，所余为距中分。乘以 366.2575 度，除以日周，所得为距中度。用 183.12875 度减去它，加倍，除以 5，得更差度及分。
+    text: <求距中度及更差度>：置半日周，以其日晨分減之，餘爲距中分。 // 以三百六十六度二十五分七十五秒乘之，如日周而一，所得爲距中度。 // 用減一百八十三度一十二分八十七秒半，倍之，五除，爲更差度及分。
+    en: Set down half the day circuit and take the day's dawn parts from it; the rest is the parts to the meridian. // Multiply by 366.2575 *du* and divide by the day circuit; the result is the distance to the meridian. // Take it from 183.12875 *du*, double the rest, and divide by five to make the watch arc, in *du* and parts.
+    zh: 列出半日周，减去当天的晨分，所余为距中分。 // 乘以 366.2575 度，除以日周，所得为距中度。 // 用 183.12875 度减去它，加倍，除以 5，得更差度及分。
     note: From one noon to the next the sky turns through its whole circuit and one *du* more, because the Sun has moved east. That is the 366.2575, and 183.12875 is its half. The distance to the meridian is the turn from noon to dusk.
 
   - id: shoushi.4.15
@@ -349,17 +349,17 @@ passages:
     folio: 037-19a
     title: Finding the culminating stars at dusk, at dawn and in the five watches
     text: |-
-      <求昏明五更中星>：置距中度，以其日午中赤道日度加而命之，即昏中星所臨宿次，命爲初更中星。以更差度累加之，滿赤道宿次去之，爲逐更及曉中星宿度及分秒。
-      其九服所在晝夜刻分及中星諸率，並准隨處北極出地度數推之。(已上諸率，與晷漏所推自相符契。)
+      <求昏明五更中星>：置距中度，以其日午中赤道日度加而命之， // 即昏中星所臨宿次，命爲初更中星。 // 以更差度累加之，滿赤道宿次去之， // 爲逐更及曉中星宿度及分秒。
+      其九服所在晝夜刻分及中星諸率，並准隨處北極出地度數推之。 // (已上諸率，與晷漏所推自相符契。)
     en: |-
-      Set down the distance to the meridian, add the Sun's place on the equator at that day's noon, and count off. This is the lodge position of the culminating star at dusk, and it is named the culminating star of the first watch. Add the watch arc repeatedly, casting out the equatorial lodges, to make the culminating stars of each watch and of dawn, in lodge, *du*, parts and seconds.
+      Set down the distance to the meridian, add the Sun's place on the equator at that day's noon, and count off. // This is the lodge position of the culminating star at dusk, and it is named the culminating star of the first watch. // Add the watch arc repeatedly, casting out the equatorial lodges, // to make the culminating stars of each watch and of dawn, in lodge, *du*, parts and seconds.
 
-      Anywhere in the nine domains, the *ke* of day and night and the rates for the culminating stars are all worked out from the height of the pole at that place. (The rates above agree of themselves with what is found from shadow and clepsydra.)
+      Anywhere in the nine domains, the *ke* of day and night and the rates for the culminating stars are all worked out from the height of the pole at that place. // (The rates above agree of themselves with what is found from shadow and clepsydra.)
     zh: |-
-      列出距中度，加上当天正午太阳的赤道宿度，按宿次数去，就是黄昏中星所在的宿次，定为初更中星。逐次加上更差度，满一个赤道宿的度数就去掉，便得到各更及拂晓中星的宿度及分秒。
+      列出距中度，加上当天正午太阳的赤道宿度，按宿次数去， // 就是黄昏中星所在的宿次，定为初更中星。 // 逐次加上更差度，满一个赤道宿的度数就去掉， // 便得到各更及拂晓中星的宿度及分秒。
 
-      九服各地的昼夜刻分以及中星的各项数据，都按照当地北极出地的度数来推算。（以上各项数据，与由晷影、漏刻推得的自然相合。）
-    note: At noon the Sun's own place is on the meridian, and adding the sky's turn since then gives the place that is there now. It is the sidereal time, told in lodges. The variant `datong` takes the star of dusk from [[shoushi.4.19|its own rule]]. The treatise gives no rule for working from the height of the pole; [[shoushi.4.16]] uses a measured night instead.
+      九服各地的昼夜刻分以及中星的各项数据，都按照当地北极出地的度数来推算。 // （以上各项数据，与由晷影、漏刻推得的自然相合。）
+    note: At noon the Sun's own place is on the meridian, and adding the sky's turn since then gives the place that is there now. It is the sidereal time, told in lodges. The variant `datong` takes the star of dusk from [[shoushi.4.19|its own rule]]. The treatise gives no rule for working from the height of the pole; [[shoushi.4.16|its last rule]] uses a measured night instead.
 
   - id: shoushi.4.19
     kind: supplement
@@ -383,11 +383,11 @@ passages:
     kind: procedure
     folio: 037-19b
     title: Finding the clepsydra's ke anywhere in the nine domains
-    text: <求九服所在漏刻>：各於所在以儀測驗，或下水漏，以定其處冬至或夏至夜刻，與五十刻相減，餘爲至差刻。置所求日黃道去赤道內外度及分，以至差刻乘之，進一位，如二百三十九而一，所得內減外加五十刻，即所求夜刻；以減百刻，餘爲晝刻。(其日出{|入|and-sunset}辰刻及更點等率，依術求之。)
-    en: At each place observe with an instrument, or run a clepsydra, to fix the night *ke* there at the winter or the summer solstice. Take the difference from 50 *ke*; that is the solstice difference in *ke*. Set down the Sun's declination on the day sought, in *du* and parts, multiply by the solstice difference, shift up a place [multiply by 10], and divide by 239. Take the result from 50 *ke* if the Sun is inside the equator, or add it if outside, and you have the night *ke* sought. Take these from 100 *ke*, and the rest is the day *ke*. (Find the times of sunrise and sunset there, and the rates of watch and point and the rest, by the methods.)
-    zh: 在各地分别用仪器测验，或者用漏壶，测定当地冬至或夏至的夜刻，与 50 刻相减，所余为至差刻。列出所求日黄道距赤道的内外度及分，乘以至差刻，进一位［乘以 10］，除以 239；太阳在赤道内就从 50 刻中减去所得，在赤道外就加上，便是所求的夜刻。用 100 刻减去夜刻，所余为昼刻。（当地日出入的辰刻以及更率、点率等，都依照前面的方法来求。）
+    text: <求九服所在漏刻>：各於所在以儀測驗，或下水漏，以定其處冬至或夏至夜刻， // 與五十刻相減，餘爲至差刻。 // 置所求日黃道去赤道內外度及分，以至差刻乘之， // 進一位，如二百三十九而一， // 所得內減外加五十刻，即所求夜刻； // 以減百刻，餘爲晝刻。 // (其日出{|入|and-sunset}辰刻及更點等率，依術求之。)
+    en: At each place observe with an instrument, or run a clepsydra, to fix the night *ke* there at the winter or the summer solstice. // Take the difference from 50 *ke*; that is the solstice difference in *ke*. // Set down the Sun's declination on the day sought, in *du* and parts, multiply by the solstice difference, // shift up a place [multiply by 10], and divide by 239. // Take the result from 50 *ke* if the Sun is inside the equator, or add it if outside, and you have the night *ke* sought. // Take these from 100 *ke*, and the rest is the day *ke*. // (Find the times of sunrise and sunset there, and the rates of watch and point and the rest, by the methods.)
+    zh: 在各地分别用仪器测验，或者用漏壶，测定当地冬至或夏至的夜刻， // 与 50 刻相减，所余为至差刻。 // 列出所求日黄道距赤道的内外度及分，乘以至差刻， // 进一位［乘以 10］，除以 239； // 太阳在赤道内就从 50 刻中减去所得，在赤道外就加上，便是所求的夜刻。 // 用 100 刻减去夜刻，所余为昼刻。 // （当地日出入的辰刻以及更率、点率等，都依照前面的方法来求。）
     note: |
-      The night's departure from 50 *ke* is taken as proportional to the declination, which is 23.9 *du* at a solstice. The rule is inherited: it stands in the Revised Daming ([[daming.4.13]]) and the Jiyuan system (WYG Song shi 079-20b).
+      The night's departure from 50 *ke* is taken as proportional to the declination, which is 23.9 *du* at a solstice. The rule is inherited: it stands in [[daming.4.13|the Revised Daming]] and the Jiyuan system (WYG Song shi 079-20b).
 
       The Yuan survey found summer nights of 46 *ke* at its southernmost station, 40 at Kaifeng, 36 at Karakorum and 18 at its northernmost (WYG 047-2a to 3a). The proportion serves well for the first three, and badly so far north as the last.
     apparatus:
