@@ -16,24 +16,24 @@ passages:
     text: |-
       <古今律曆考卷三十八>
       曆法三
-      陝西副憲安肅邢雲路輯，徵{|士|summoned-scholar}滿城魏文魁訂。
+      陝西副憲安肅邢雲路輯， // 徵{|士|summoned-scholar}滿城魏文魁訂。
       陝西岳伯南和李起元、郡守孟縣李傳聲、
       陝西總憲河內高世芳、令尹任丘邊國柱校。
       曆法：步五星(授時)
     en: |-
       Methods of Astronomical Systems, part 3.
 
-      Compiled by Xing Yunlu of Ansu, Surveillance Vice Commissioner of Shaanxi. Revised by the summoned scholar Wei Wenkui of Mancheng.
+      Compiled by Xing Yunlu of Ansu, Surveillance Vice Commissioner of Shaanxi. // Revised by the summoned scholar Wei Wenkui of Mancheng.
 
-      Collated by Li Qiyuan of Nanhe, Administration Commissioner of Shaanxi; Prefect Li Chuansheng of Meng county; Gao Shifang of Henei, Surveillance Commissioner of Shaanxi; and Magistrate Bian Guozhu of Renqiu.
+      Collated by Li Qiyuan of Nanhe, Administration Commissioner of Shaanxi; Prefect Li Chuansheng of Meng county; // Gao Shifang of Henei, Surveillance Commissioner of Shaanxi; and Magistrate Bian Guozhu of Renqiu.
 
       The method for the five planets (of the Shoushi).
     zh: |-
       历法之三。
 
-      陕西按察副使、安肃人邢云路编辑，征士、满城人魏文魁订正。
+      陕西按察副使、安肃人邢云路编辑， // 征士、满城人魏文魁订正。
 
-      陕西布政使、南和人李起元，知府、孟县人李传声，陕西按察使、河内人高世芳，知县、任丘人边国柱校对。
+      陕西布政使、南和人李起元，知府、孟县人李传声， // 陕西按察使、河内人高世芳，知县、任丘人边国柱校对。
 
       历法：推算五星（授时历）。
     apparatus:
@@ -66,7 +66,7 @@ passages:
     text: <曆策>：{一十五度|interval-in-ming}二十一分九十秒六十二微半。
     en: 15 *du*, 21 parts, 90 seconds, 62½ tiny parts.
     zh: 15 度 21 分 90 秒 62.5 微。
-    note: A twenty-fourth of the circuit. Only the second method for the inequality uses it ([[shoushi.6.70]]).
+    note: A twenty-fourth of the circuit. Only [[shoushi.6.70|the second method for the inequality]] uses it.
     apparatus:
       interval-in-ming:
         kind: variant
@@ -134,7 +134,7 @@ passages:
     text: <盈縮立差>：二百三十六，加。
     en: 236, added.
     zh: 236，加。
-    note: This and the next two figures are the coefficients of a cubic ([[shoushi.6.69]]). The words 加 and 減 say how each term joins the next.
+    note: This and the next two figures are the coefficients of [[shoushi.6.69|a cubic]]. The words 加 and 減 say how each term joins the next.
 
   - id: shoushi.6.12
     kind: constant
@@ -160,7 +160,7 @@ passages:
     text: <伏見>：一十三度。
     en: 13 *du*.
     zh: 13 度。
-    note: The distance from the Sun at which the planet is first and last seen. It scales the seasonal correction in [[shoushi.6.85]].
+    note: The distance from the Sun at which the planet is first and last seen. It scales [[shoushi.6.85|the seasonal correction]].
 
   - id: shoushi.6.15
     kind: table
@@ -174,7 +174,7 @@ passages:
     note: |-
       One synodic cycle, from conjunction to conjunction; the second half mirrors the first. A phase's name says on which side of the Sun the planet is, morning 晨 or evening 夕, and whether it is hidden 伏, fast 疾, slow 遲, stationary 留 or retrograde 退. The initial speed is blank where the planet stands still or starts from rest. The anomaly advance follows the planet around its own orbit, so it grows even in the retrograde phases.
 
-      The figures are almost those of the Revised Daming ([[daming.7.9]]). Xing complains that the planetary numbers were copied from older systems and never observed (WYG 065-8a).
+      The figures are almost those of [[daming.7.9|the Revised Daming]]. Xing complains that the planetary numbers were copied from older systems and never observed (WYG 065-8a).
     provenance: The table is illegible in the base text. This is the Yuan history's, as the Daizhige transcription gives it from a modern edition. It is collated with WYG Yuan shi 055-18b to 19b and WYG Ming shi 036-11a to 11b. The table's symmetry and its sums confirm its days and *du*.
     cells: |-
       段目 | 段日 | 平度 | 限度 | 初行率
@@ -303,13 +303,13 @@ passages:
     en: 30,235, subtracted as a negative.
     zh: 30235，作为负数来减。
     note: |-
-      Subtracting a negative adds it. The cubic is
+      Subtracting a negative adds it. At $x$ *du* from aphelion, the cubic is
 
-          (29,976,300 x + 30,235 x² − 851 x³) ÷ 10⁸
+          (29,976,300x + 30,235x² − 851x³) / 10⁸
 
       and meets the other at 25.62 *du*.
 
-      Xing's examples and the Datong's table instead take the difference between 30,235 and 851 *x*, whichever is the greater, and always subtract it. That is the same cubic from 35.5 *du* on, and up to 0.11 *du* lower before. The variant `datong` does likewise.
+      Xing's examples and the Datong's table instead take the difference between 30,235 and $851x$, whichever is the greater, and always subtract it. That is the same cubic from 35.5 *du* on, and up to 0.11 *du* lower before. The variant `datong` does likewise.
     apparatus:
       mars-square-sign:
         kind: omission
@@ -817,15 +817,15 @@ passages:
     kind: procedure
     folio: 038-10a
     title: Finding the mean conjunction and the mean phases
-    text: <推天正冬至後五星平合及諸段中積中星>：置中積，加合應，以其星周率去之，不盡爲前合；復減周率，餘爲後合。以日周約之，得其星天正冬至後平合中積、中星。(命爲日，{日|曰|is-called}中積{|；命為度，曰中星|mean-place-gloss}。)以段日累加中積，卽諸段中積；以{|平|mean-du}度累加中星，經退則減之，卽爲諸段中星。(上考者，中積內減合應，滿周率去之，不盡便爲所求後合分。)
-    en: Set down the [year's] mean accumulation, add the conjunction offset, and cast out the planet's synodic rate. What is left is the previous conjunction. Subtract it in turn from the synodic rate; the remainder is the next conjunction. Divide by the day circuit [10,000] to get the mean accumulation and mean place of the planet's mean conjunction after the opening winter solstice. (Read as days, the number is called the mean accumulation; read as *du*, the mean place.) Add the phase days in turn to the mean accumulation, to make that of each phase. Add the mean *du* in turn to the mean place, subtracting them for a retrograde phase, to make the mean place of each phase. (To examine the past, subtract the conjunction offset from the mean accumulation and cast out the synodic rate; what is left is itself the next conjunction sought.)
-    zh: 列出［该年的］中积，加上合应，满该星的周率就减去，剩下的是前合；再用周率减去它，余数是后合。除以日周［10000］，得该星天正冬至后平合的中积和中星。（当作日数，叫中积；当作度数，叫中星。）把段日逐段累加到中积上，就是各段的中积；把平度逐段累加到中星上，遇到退行就减，就是各段的中星。（往前推算时，从中积里减去合应，满周率就减去，剩下的便是所求的后合分。）
+    text: <推天正冬至後五星平合及諸段中積中星>：置中積，加合應，以其星周率去之，不盡爲前合； // 復減周率，餘爲後合。 // 以日周約之，得其星天正冬至後平合中積、中星。 // (命爲日，{日|曰|is-called}中積{|；命為度，曰中星|mean-place-gloss}。) // 以段日累加中積，卽諸段中積； // 以{|平|mean-du}度累加中星，經退則減之，卽爲諸段中星。 // (上考者，中積內減合應，滿周率去之，不盡便爲所求後合分。)
+    en: Set down the [year's] mean accumulation, add the conjunction offset, and cast out the planet's synodic rate. What is left is the previous conjunction. // Subtract it in turn from the synodic rate; the remainder is the next conjunction. // Divide by the day circuit [10,000] to get the mean accumulation and mean place of the planet's mean conjunction after the opening winter solstice. // (Read as days, the number is called the mean accumulation; read as *du*, the mean place.) // Add the phase days in turn to the mean accumulation, to make that of each phase. // Add the mean *du* in turn to the mean place, subtracting them for a retrograde phase, to make the mean place of each phase. // (To examine the past, subtract the conjunction offset from the mean accumulation and cast out the synodic rate; what is left is itself the next conjunction sought.)
+    zh: 列出［该年的］中积，加上合应，满该星的周率就减去，剩下的是前合； // 再用周率减去它，余数是后合。 // 除以日周［10000］，得该星天正冬至后平合的中积和中星。 // （当作日数，叫中积；当作度数，叫中星。） // 把段日逐段累加到中积上，就是各段的中积； // 把平度逐段累加到中星上，遇到退行就减，就是各段的中星。 // （往前推算时，从中积里减去合应，满周率就减去，剩下的便是所求的后合分。）
     note: |-
-      With *D* days from the epoch to the solstice, an offset *C* and a synodic period *P*, the next mean conjunction comes
+      With $D$ days from the epoch to the solstice, an offset $C$ and a synodic period $P$, the next mean conjunction comes
 
-          P − (D + C) mod P
+          P − ((D + C) mod P)
 
-      days after the solstice. The planet is then with the mean Sun, so the same number is its place in *du*. The rule for the past is this formula with *D* negative.
+      days after the solstice. The planet is then with the mean Sun, so the same number is its place in *du*. The rule for the past is this formula with $D$ negative.
 
       Mercury has three or four conjunctions in a year; *cycle* chooses among them. Xing works all five planets for 1599 in his juan 51 to 55, and the chapter opens on that year.
     apparatus:
@@ -876,9 +876,9 @@ passages:
     kind: procedure
     folio: 038-10b
     title: Finding the anomaly
-    text: <推五星平合及諸段入曆>：各置中積，加曆應及所求後合分，滿曆率去之，不盡，如度率而一為度，不滿退除為分秒，即其星平合入曆度及分秒。以諸段限度累加之，即諸段入曆。{求盈縮差||heading-order}(上考者，中積內減曆應，滿曆率去之，不盡，反減曆率，餘加其年後合，餘同上。)
-    en: "Set down the [year's] mean accumulation, and add the anomaly offset and the parts to the next conjunction just found. Cast out the anomaly rate. Divide what is left by the *du* rate to make *du*, and continue the division for the parts and seconds: this is the anomaly of the planet's mean conjunction. Add the anomaly advances of the phases in turn, to get the anomaly of each phase. (To examine the past, subtract the anomaly offset from the mean accumulation and cast out the anomaly rate. Subtract what is left from the anomaly rate, and add that year's next conjunction; the rest is as above.)"
-    zh: 列出［该年的］中积，加上历应和所求得的后合分，满历率就减去；剩下的除以度率得度，除不尽的继续除，得分、秒，就是该星平合入历的度、分、秒。逐段累加各段的限度，就是各段的入历。（往前推算时，从中积里减去历应，满历率就减去，再用历率减去剩下的数，加上该年的后合，其余同上。）
+    text: <推五星平合及諸段入曆>：各置中積，加曆應及所求後合分， // 滿曆率去之，不盡，如度率而一為度，不滿退除為分秒， // 即其星平合入曆度及分秒。 // 以諸段限度累加之，即諸段入曆。 // {求盈縮差||heading-order}(上考者，中積內減曆應，滿曆率去之， // 不盡，反減曆率，餘加其年後合，餘同上。)
+    en: "Set down the [year's] mean accumulation, and add the anomaly offset and the parts to the next conjunction just found. // Cast out the anomaly rate. Divide what is left by the *du* rate to make *du*, and continue the division for the parts and seconds: // this is the anomaly of the planet's mean conjunction, in *du*, parts and seconds. // Add the anomaly advances of the phases in turn, to get the anomaly of each phase. // (To examine the past, subtract the anomaly offset from the mean accumulation and cast out the anomaly rate. // Subtract what is left from the anomaly rate, and add that year's next conjunction; the rest is as above.)"
+    zh: 列出［该年的］中积，加上历应和所求得的后合分， // 满历率就减去；剩下的除以度率得度，除不尽的继续除，得分、秒， // 就是该星平合入历的度、分、秒。 // 逐段累加各段的限度，就是各段的入历。 // （往前推算时，从中积里减去历应，满历率就减去， // 再用历率减去剩下的数，加上该年的后合，其余同上。）
     note: The anomaly is the planet's distance past the point where its excess begins. For Jupiter, Mars and Saturn that answers to the perihelion.
     apparatus:
       heading-order:
@@ -899,25 +899,25 @@ passages:
     folio: 038-11a
     title: Finding the inequality
     text: |-
-      <{|求盈縮差|heading-order}>：置入曆度及分秒，在曆中已下為盈，已上減去曆中，餘為縮。視盈縮曆，在九十一度三十一分四十三秒太已下為初限，已上用減曆中，餘為末限。
-      其火星，盈曆在六十度八十七分六十二秒半已下為初限，已上用減曆中，餘為末限；縮曆在一百二十一度七十五分二十五秒已下為初限，已上用減曆中，餘為末限。
-      置各星立差，以初末限乘之，去加減平差，得，又以初末限乘之，去加減定差，再以初末限乘之，滿億為度，不滿退除為分秒，即所求盈縮差。
+      <{|求盈縮差|heading-order}>：置入曆度及分秒，在曆中已下為盈，已上減去曆中，餘為縮。 // 視盈縮曆，在九十一度三十一分四十三秒太已下為初限， // 已上用減曆中，餘為末限。
+      其火星，盈曆在六十度八十七分六十二秒半已下為初限， // 已上用減曆中，餘為末限； // 縮曆在一百二十一度七十五分二十五秒已下為初限， // 已上用減曆中，餘為末限。
+      置各星立差，以初末限乘之，去加減平差， // 得，又以初末限乘之，去加減定差，再以初末限乘之， // 滿億為度，不滿退除為分秒，即所求盈縮差。
     en: |-
-      Set down the anomaly. If it is the anomaly half or less, it is in excess; if more, subtract the anomaly half, and the remainder is in deficit. If the excess or deficit is 91 *du* 31 parts 43¾ seconds or less, it is in the first stretch [and is itself the argument]. If more, subtract it from the anomaly half, and the remainder is the argument in the last stretch.
+      Set down the anomaly. If it is the anomaly half or less, it is in excess; if more, subtract the anomaly half, and the remainder is in deficit. // If the excess or deficit is 91 *du* 31 parts 43¾ seconds or less, it is in the first stretch [and is itself the argument]. // If more, subtract it from the anomaly half, and the remainder is the argument in the last stretch.
 
-      For Mars, an excess of 60 *du* 87 parts 62½ seconds or less is the argument in the first stretch; if it is more, subtract it from the anomaly half, and the remainder is the argument in the last stretch. A deficit of 121 *du* 75 parts 25 seconds or less is the argument in the first stretch; if it is more, subtract it from the anomaly half, and the remainder is the argument in the last stretch.
+      For Mars, an excess of 60 *du* 87 parts 62½ seconds or less is the argument in the first stretch; // if it is more, subtract it from the anomaly half, and the remainder is the argument in the last stretch. // A deficit of 121 *du* 75 parts 25 seconds or less is the argument in the first stretch; // if it is more, subtract it from the anomaly half, and the remainder is the argument in the last stretch.
 
-      Set down the planet's solid difference, and multiply it by the argument. Add the product to the plane difference or subtract it [as the solid difference is marked]. Multiply the result by the argument again, and add that to the fixed difference or subtract it [as the plane difference is marked]. Multiply the result by the argument once more. Each hundred million makes a *du*; continue the division for the parts and seconds, and you have the inequality sought.
+      Set down the planet's solid difference, and multiply it by the argument. Add the product to the plane difference or subtract it [as the solid difference is marked]. // Multiply the result by the argument again, and add that to the fixed difference or subtract it [as the plane difference is marked]. Multiply the result by the argument once more. // Each hundred million makes a *du*; continue the division for the parts and seconds, and you have the inequality sought.
     zh: |-
-      列出入历的度、分、秒，在历中以下为盈；超过就减去历中，余数为缩。看盈历或缩历的度数，在 91 度 31 分 43.75 秒以下为初限；超过就从历中里减去，余数为末限。
+      列出入历的度、分、秒，在历中以下为盈；超过就减去历中，余数为缩。 // 看盈历或缩历的度数，在 91 度 31 分 43.75 秒以下为初限； // 超过就从历中里减去，余数为末限。
 
-      至于火星，盈历在 60 度 87 分 62.5 秒以下为初限，超过就从历中里减去，余数为末限；缩历在 121 度 75 分 25 秒以下为初限，超过就从历中里减去，余数为末限。
+      至于火星，盈历在 60 度 87 分 62.5 秒以下为初限， // 超过就从历中里减去，余数为末限； // 缩历在 121 度 75 分 25 秒以下为初限， // 超过就从历中里减去，余数为末限。
 
-      列出该星的立差，乘以初限或末限，［按立差下所注］用来加减平差；所得再乘以初限或末限，［按平差下所注］用来加减定差；然后再乘一次初限或末限。满一亿为一度，不满的继续除，得分、秒，就是所求的盈缩差。
+      列出该星的立差，乘以初限或末限，［按立差下所注］用来加减平差； // 所得再乘以初限或末限，［按平差下所注］用来加减定差；然后再乘一次初限或末限。 // 满一亿为一度，不满的继续除，得分、秒，就是所求的盈缩差。
     note: |-
-      The earlier systems read the inequality from a table. The Shoushi gives a cubic, as it does for the Sun ([[shoushi.2.14]]), and evaluates it by nested multiplication. At *x* *du* from the nearer apse, Jupiter's is
+      The earlier systems read the inequality from a table. The Shoushi gives a cubic, as it does [[shoushi.2.14|for the Sun]], and evaluates it by nested multiplication. At $x$ *du* from the nearer apse, Jupiter's inequality in *du* is
 
-          (10,897,000 − (25,912 + 236 x) x) x ÷ 10⁸ du
+          (10,897,000 − (25,912 + 236x) x) x / 10⁸
 
       Saturn has one cubic for its excess and another for its deficit. Mars has one for each apse, and the two meet a third of the way from perihelion to aphelion.
 
@@ -950,13 +950,13 @@ passages:
     kind: procedure
     folio: 038-11b
     title: Another method, by the table
-    text: <又術>：置盈縮曆，以曆策除之爲策數，不盡爲策餘。以其下損益率乘之，曆策除之，所得，益加損減其下盈縮積，亦爲所求盈縮差。
-    en: "Set down the *du* in excess or deficit, and divide by the anomaly interval to make the interval count; what is left is the interval remainder. Multiply this by the rate of change under that count, and divide by the anomaly interval. Add the result to the accumulated inequality under that count if the rate is an increase, and subtract it if a decrease. This too makes the inequality sought."
-    zh: 列出盈历或缩历的度数，除以历策，商为策数，余数为策余。用该策之下的损益率乘策余，再除以历策；所得的数，遇益就加到该策之下的盈缩积上，遇损就减去，也得到所求的盈缩差。
+    text: <又術>：置盈縮曆，以曆策除之爲策數，不盡爲策餘。 // 以其下損益率乘之，曆策除之， // 所得，益加損減其下盈縮積，亦爲所求盈縮差。
+    en: "Set down the *du* in excess or deficit, and divide by the anomaly interval to make the interval count; what is left is the interval remainder. // Multiply this by the rate of change under that count, and divide by the anomaly interval. // Add the result to the accumulated inequality under that count if the rate is an increase, and subtract it if a decrease. This too makes the inequality sought."
+    zh: 列出盈历或缩历的度数，除以历策，商为策数，余数为策余。 // 用该策之下的损益率乘策余，再除以历策； // 所得的数，遇益就加到该策之下的盈缩积上，遇损就减去，也得到所求的盈缩差。
     note: |-
       The text prints no such table, so the edition builds one from the cubic at every interval. Straight lines between rows 15 *du* apart cut the curve short, for Mars by nearly half a *du*, and Xing disapproves of the method (WYG 065-8a).
 
-      The Datong has only this method (WYG Ming shi 036-18b), and the variant `datong` uses it throughout. Its tables survive in juan 34 of the Ming history. As the Daizhige transcription gives them, they agree with the cubics except in two rows on either side of Mars's aphelion, which are 0.08 *du* lower. The variant follows them there ([[shoushi.6.26]]).
+      The Datong has only this method (WYG Ming shi 036-18b), and the variant `datong` uses it throughout. Its tables survive in juan 34 of the Ming history. As the Daizhige transcription gives them, they agree with the cubics except in two rows on either side of Mars's aphelion, which are 0.08 *du* lower. The variant [[shoushi.6.26|follows them there]].
 
       Xing reports three days on which the Datong differed from him (WYG 052-22b and 055-7a). The variant gives Mars's 戊子, which the cubic does not. Both methods give Mars's 癸亥, and neither gives Mercury's 己酉.
 
@@ -964,9 +964,9 @@ passages:
     kind: procedure
     folio: 038-11b
     title: Finding the true day of each phase
-    text: <求平合諸段定積>：各置其星其段{中積|accumulation-for-place}，以其盈縮差盈加縮減之，卽其段定積日及分秒。以天正冬至日分加之，滿紀法去之，不滿，命甲子算外，卽得日辰。
-    en: Set down the mean accumulation of the planet and phase, and apply its inequality, adding an excess and subtracting a deficit. This is the phase's true accumulation, in days, parts and seconds. Add the days and parts of the opening winter solstice, and cast out the cycle divisor. Count what falls short from *jiazi*, counting exclusively, to get the day name.
-    zh: 列出该星该段的中积，用它的盈缩差盈则加、缩则减，就是该段定积的日、分、秒。加上天正冬至的日数和分，满纪法就减去，剩下的从甲子数起，不计起算之日，就得到日干支。
+    text: <求平合諸段定積>：各置其星其段{中積|accumulation-for-place}，以其盈縮差盈加縮減之， // 卽其段定積日及分秒。 // 以天正冬至日分加之，滿紀法去之， // 不滿，命甲子算外，卽得日辰。
+    en: Set down the mean accumulation of the planet and phase, and apply its inequality, adding an excess and subtracting a deficit. // This is the phase's true accumulation, in days, parts and seconds. // Add the days and parts of the opening winter solstice, and cast out the cycle divisor. // Count what falls short from *jiazi*, counting exclusively, to get the day name.
+    zh: 列出该星该段的中积，用它的盈缩差盈则加、缩则减， // 就是该段定积的日、分、秒。 // 加上天正冬至的日数和分，满纪法就减去， // 剩下的从甲子数起，不计起算之日，就得到日干支。
     note: "*Du* are added to days because the Sun, at one *du* a day, needs that much longer to catch a planet that is ahead. The almanac's *stations* are the days found here for the beginning of 晨留 and 夕留."
     apparatus:
       accumulation-for-place:
@@ -995,9 +995,9 @@ passages:
     kind: procedure
     folio: 038-12a
     title: Finding the month and day of each phase
-    text: <求平合及諸段所在月日>：各置其段定積，以天正閏日及分加之，滿朔策除之爲月數，不盡爲入月已來日數及分秒。其月數命天正十一月算外，卽其段入月經朔日數及分秒。以日辰相距，爲所在定月日。
-    en: Set down the phase's true accumulation, and add the days and parts of the opening intercalary remainder. Divide by the month interval to make the month count; what is left is the days, parts and seconds into the month. Count the months from the opening eleventh month, counting exclusively, and you have the time by which the phase follows the mean new moon of its month. The distance between the day names gives its true month and day.
-    zh: 列出该段的定积，加上天正闰余的日数和分，除以朔策，商为月数，余数为入月以来的日、分、秒。月数从天正十一月数起，不计起算之月，就是该段在该月经朔之后的日、分、秒。再按日干支相距的天数，定出实际所在的月、日。
+    text: <求平合及諸段所在月日>：各置其段定積，以天正閏日及分加之， // 滿朔策除之爲月數，不盡爲入月已來日數及分秒。 // 其月數命天正十一月算外，卽其段入月經朔日數及分秒。 // 以日辰相距，爲所在定月日。
+    en: Set down the phase's true accumulation, and add the days and parts of the opening intercalary remainder. // Divide by the month interval to make the month count; what is left is the days, parts and seconds into the month. // Count the months from the opening eleventh month, counting exclusively, and you have the time by which the phase follows the mean new moon of its month. // The distance between the day names gives its true month and day.
+    zh: 列出该段的定积，加上天正闰余的日数和分， // 除以朔策，商为月数，余数为入月以来的日、分、秒。 // 月数从天正十一月数起，不计起算之月，就是该段在该月经朔之后的日、分、秒。 // 再按日干支相距的天数，定出实际所在的月、日。
     note: The count is of mean months, and takes no notice of a leap month. In 1599, which had a leap fourth month, Xing reads a count of 6 as that month and a count of 8 as the sixth (WYG 052-4a and 052-5b). The day of the month is then counted from the true new moon, by the day names.
     presets:
       - label: Saturn at its conjunction of 1599
@@ -1013,13 +1013,13 @@ passages:
     kind: procedure
     folio: 038-12b
     title: Finding the true place as each phase begins
-    text: <求平合及諸段加時定星>：各置其段中星，以盈縮差盈加縮減之，(金星倍之，水星三{|之|triple-it}。)卽諸段定星。以天正冬至加時黃道日度加而命之，卽其星其段加時所在宿度及分秒。
-    en: Set down the phase's mean place, and apply the inequality, adding an excess and subtracting a deficit. (For Venus double it; for Mercury triple it.) This is the true place of each phase. Add the Sun's ecliptic place at the moment of the opening winter solstice and count off the lodges, to get the lodge, *du*, parts and seconds of the planet at the moment when the phase begins.
-    zh: 列出该段的中星，用盈缩差盈则加、缩则减，（金星乘二，水星乘三。）就是各段的定星。加上天正冬至时刻太阳的黄道度，按宿次数去，就是该星该段起始时刻所在的宿和度、分、秒。
+    text: <求平合及諸段加時定星>：各置其段中星，以盈縮差盈加縮減之， // (金星倍之，水星三{|之|triple-it}。) // 卽諸段定星。 // 以天正冬至加時黃道日度加而命之， // 卽其星其段加時所在宿度及分秒。
+    en: Set down the phase's mean place, and apply the inequality, adding an excess and subtracting a deficit. // (For Venus double it; for Mercury triple it.) // This is the true place of each phase. // Add the Sun's ecliptic place at the moment of the opening winter solstice and count off the lodges, // to get the lodge, *du*, parts and seconds of the planet at the moment when the phase begins.
+    zh: 列出该段的中星，用盈缩差盈则加、缩则减， // （金星乘二，水星乘三。） // 就是各段的定星。 // 加上天正冬至时刻太阳的黄道度，按宿次数去， // 就是该星该段起始时刻所在的宿和度、分、秒。
     note: |-
-      Venus and Mercury are moved farther in place than in time, which leaves them out of step with the mean Sun; [[shoushi.6.82]] makes that good.
+      Venus and Mercury are moved farther in place than in time, which leaves them out of step with the mean Sun; [[shoushi.6.82|a later rule]] makes that good.
 
-      Xing's examples count off the ecliptic lodges of 1281. So does the variant `datong`. The others work them out afresh, as [[shoushi.2.23]] directs, and their lodge positions for 1599 differ from his by up to about a *du*.
+      Xing's examples count off the ecliptic lodges of 1281. So does the variant `datong`. The others work them out afresh, as [[shoushi.2.23|the chapter on the Sun]] directs, and their lodge positions for 1599 differ from his by up to about a *du*.
     apparatus:
       triple-it:
         kind: ocr
@@ -1030,40 +1030,41 @@ passages:
     kind: procedure
     folio: 038-12b
     title: Finding the place at the midnight before each phase
-    text: <求諸段初日晨前夜半定星>：各以其段初行率乘其段加時分，百約之，乃順減退加其日加時定星，卽其段初日晨前夜半定星。加命如前，卽得所求。
-    en: Multiply the time at which the phase begins, in hundredths [of a day], by its initial speed, and divide by 100. Subtract this from that day's true place if the motion is direct, and add it if retrograde, to make the true place at the midnight before the dawn of the phase's first day. Add [the solstice's place] and count off the lodges as before, and you have what is sought.
-    zh: 用该段的初行率乘该段起始时刻的分数［一日百分］，除以一百，顺行就从当天起始时刻的定星里减去，退行就加上，就是该段初日晨前夜半的定星。照前法加［冬至日度］并按宿次数去，即得所求。
+    text: <求諸段初日晨前夜半定星>：各以其段初行率乘其段加時分，百約之， // 乃順減退加其日加時定星， // 卽其段初日晨前夜半定星。 // 加命如前，卽得所求。
+    en: Multiply the time at which the phase begins, in hundredths [of a day], by its initial speed, and divide by 100. // Subtract this from that day's true place if the motion is direct, and add it if retrograde, // to make the true place at the midnight before the dawn of the phase's first day. // Add [the solstice's place] and count off the lodges as before, and you have what is sought.
+    zh: 用该段的初行率乘该段起始时刻的分数［一日百分］，除以一百， // 顺行就从当天起始时刻的定星里减去，退行就加上， // 就是该段初日晨前夜半的定星。 // 照前法加［冬至日度］并按宿次数去，即得所求。
     note: A station has no initial speed, and its place stands uncorrected, as the Datong rule confirms (WYG Ming shi 036-20a to 20b). Xing's examples correct it with the speed of the phase before.
 
   - id: shoushi.6.75
     kind: procedure
     folio: 038-13a
     title: Finding the days and du of each phase
-    text: <求諸段日率度率>：各以其段日辰距後段日辰爲日率；以其段夜半宿次與後段夜半宿次相減，餘爲度率。
-    en: The distance from the phase's day name to that of the next phase is the day rate. The difference between its lodge position at midnight and that of the next phase is the *du* rate.
-    zh: 本段日干支与后一段日干支相距的天数为日率；本段夜半的宿次与后一段夜半的宿次相减，所得为度率。
+    text: <求諸段日率度率>：各以其段日辰距後段日辰爲日率； // 以其段夜半宿次與後段夜半宿次相減，餘爲度率。
+    en: The distance from the phase's day name to that of the next phase is the day rate. // The difference between its lodge position at midnight and that of the next phase is the *du* rate.
+    zh: 本段日干支与后一段日干支相距的天数为日率； // 本段夜半的宿次与后一段夜半的宿次相减，所得为度率。
     note: This *du* rate is the arc of a phase, and has nothing to do with the constant of the same name. The last phase runs to the first midnight of the next cycle.
 
   - id: shoushi.6.76
     kind: procedure
     folio: 038-13a
     title: Finding the mean daily motion
-    text: <求諸段平行分>：各置其段度率，以其段日率除之，卽其段平行度及分秒。
-    en: Set down the phase's *du* rate, and divide by its day rate. This is its mean daily motion, in *du*, parts and seconds.
-    zh: 列出该段的度率，除以该段的日率，就是该段每日平行的度、分、秒。
+    text: <求諸段平行分>：各置其段度率，以其段日率除之， // 卽其段平行度及分秒。
+    en: Set down the phase's *du* rate, and divide by its day rate. // This is its mean daily motion, in *du*, parts and seconds.
+    zh: 列出该段的度率，除以该段的日率， // 就是该段每日平行的度、分、秒。
     note: The quotient is kept exact here, so that the daily motions add up to the whole arc.
 
   - id: shoushi.6.77
     kind: procedure
     folio: 038-13a
     title: Finding how the daily motion changes
-    text: <求諸段增減差及日差>：以本段前後平行分相減，爲其段汎差。倍而退位，爲增減差。以加減其段平行分，爲初末日行分。(前多後少者，加爲初，減爲末；前少後多者，減爲初，加爲末。)倍增減差爲總差，以日率減一除之，爲日差。
-    en: Take the difference between the mean daily motions of the phases before and after this one, to make its provisional difference. Double it and shift it down a decimal place to make the half-range. Add this to and subtract it from the phase's mean daily motion, to make the first-day and last-day motions. (If the earlier motion is more and the later less, add it for the first day and subtract it for the last; if the earlier is less and the later more, subtract it for the first day and add it for the last.) Double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference.
-    zh: 把本段前后两段的平行分相减，得本段的泛差。加倍后退一位，为增减差。与本段平行分相加、相减，得初日和末日的行分。（前多后少的，相加为初，相减为末；前少后多的，相减为初，相加为末。）增减差加倍为总差，除以日率减一，得日差。
+    text: <求諸段增減差及日差>：以本段前後平行分相減，爲其段汎差。 // 倍而退位，爲增減差。 // 以加減其段平行分，爲初末日行分。 // (前多後少者，加爲初，減爲末； // 前少後多者，減爲初，加爲末。) // 倍增減差爲總差，以日率減一除之，爲日差。
+    en: Take the difference between the mean daily motions of the phases before and after this one, to make its provisional difference. // Double it and shift it down a decimal place to make the half-range. // Add this to and subtract it from the phase's mean daily motion, to make the first-day and last-day motions. // (If the earlier motion is more and the later less, add it for the first day and subtract it for the last; // if the earlier is less and the later more, subtract it for the first day and add it for the last.) // Double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference.
+    zh: 把本段前后两段的平行分相减，得本段的泛差。 // 加倍后退一位，为增减差。 // 与本段平行分相加、相减，得初日和末日的行分。 // （前多后少的，相加为初，相减为末； // 前少后多的，相减为初，相加为末。） // 增减差加倍为总差，除以日率减一，得日差。
     note: |-
-      If the phases before and after have mean motions *a* and *c*, and this one *b*, the daily motion runs evenly
+      If the phases before and after have mean motions $a$ and $c$, and this one $b$, the daily motion runs evenly between these two:
 
-          from b + (a − c) ÷ 5 to b − (a − c) ÷ 5
+          first day: b + (a − c) / 5
+          last day: b − (a − c) / 5
 
       The rule serves only a direct phase that lies between two others.
 
@@ -1082,31 +1083,31 @@ passages:
     title: The same for the hidden, slow and retrograde phases
     text: |-
       <求前後伏遲退段增減差>
-      前伏者，置後段初日行分，加其日差之半，爲末日行分。後伏者，置前段末日行分，加其日差之半，爲初日行分。以減伏段平行分，餘爲增減差。
-      前遲者，置前段末日行分，倍其日差減之，爲初日行分。後遲者，置後段初日行分，倍其日差減之，爲末日行分。以遲段平行分減之，餘爲增減差。(前後近留之遲段。)
+      前伏者，置後段初日行分，加其日差之半，爲末日行分。 // 後伏者，置前段末日行分，加其日差之半，爲初日行分。 // 以減伏段平行分，餘爲增減差。
+      前遲者，置前段末日行分，倍其日差減之，爲初日行分。 // 後遲者，置後段初日行分，倍其日差減之，爲末日行分。 // 以遲段平行分減之，餘爲增減差。 // (前後近留之遲段。)
       木、火、土三星退行者，六因平行分，退一位，爲增減差。
-      金星前後退伏者，三因平行分，半而退位，爲增減差。前退者，置後段初日行分，以其日差減之，爲末日行分。後退者，置前段末日行分，以其日差減之，爲初日行分。乃以本段平行分減之，餘爲增減差。
-      水星退行者，半平行分爲增減差。皆以增減差加減平行分，爲初末日行分。(前多後少者，加爲初，減爲末；前少後多者，減爲初，加爲末。)又倍增減差爲總差，以日率減一除之，爲日差。
+      金星前後退伏者，三因平行分，半而退位，爲增減差。 // 前退者，置後段初日行分，以其日差減之，爲末日行分。 // 後退者，置前段末日行分，以其日差減之，爲初日行分。 // 乃以本段平行分減之，餘爲增減差。
+      水星退行者，半平行分爲增減差。 // 皆以增減差加減平行分，爲初末日行分。 // (前多後少者，加爲初，減爲末； // 前少後多者，減爲初，加爲末。) // 又倍增減差爲總差，以日率減一除之，爲日差。
     en: |-
-      For the earlier hidden phase, set down the first-day motion of the next phase and add half its daily difference, to make the last-day motion. For the later hidden phase, set down the last-day motion of the phase before and add half its daily difference, to make the first-day motion. The difference between that and the hidden phase's mean daily motion is the half-range.
+      For the earlier hidden phase, set down the first-day motion of the next phase and add half its daily difference, to make the last-day motion. // For the later hidden phase, set down the last-day motion of the phase before and add half its daily difference, to make the first-day motion. // The difference between that and the hidden phase's mean daily motion is the half-range.
 
-      For the earlier slow phase, set down the last-day motion of the phase before and subtract twice its daily difference, to make the first-day motion. For the later slow phase, set down the first-day motion of the next phase and subtract twice its daily difference, to make the last-day motion. The difference between that and the slow phase's mean daily motion is the half-range. (These are the slow phases next to the stations, before and after.)
+      For the earlier slow phase, set down the last-day motion of the phase before and subtract twice its daily difference, to make the first-day motion. // For the later slow phase, set down the first-day motion of the next phase and subtract twice its daily difference, to make the last-day motion. // The difference between that and the slow phase's mean daily motion is the half-range. // (These are the slow phases next to the stations, before and after.)
 
       When Jupiter, Mars or Saturn is retrograde, multiply the mean daily motion by six and shift it down a decimal place, to make the half-range.
 
-      For Venus's earlier and later hidden retrograde phases, multiply the mean daily motion by three, halve it and shift it down a decimal place, to make the half-range. For its earlier retrograde phase, set down the first-day motion of the next phase and subtract that phase's daily difference, to make the last-day motion. For its later retrograde phase, set down the last-day motion of the phase before and subtract that phase's daily difference, to make the first-day motion. The difference between that and the phase's own mean daily motion is the half-range.
+      For Venus's earlier and later hidden retrograde phases, multiply the mean daily motion by three, halve it and shift it down a decimal place, to make the half-range. // For its earlier retrograde phase, set down the first-day motion of the next phase and subtract that phase's daily difference, to make the last-day motion. // For its later retrograde phase, set down the last-day motion of the phase before and subtract that phase's daily difference, to make the first-day motion. // The difference between that and the phase's own mean daily motion is the half-range.
 
-      When Mercury is retrograde, halve the mean daily motion to make the half-range. In every case add the half-range to and subtract it from the mean daily motion, to make the first-day and last-day motions. (If the earlier motion is more and the later less, add it for the first day and subtract it for the last; if the earlier is less and the later more, subtract it for the first day and add it for the last.) Again double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference.
+      When Mercury is retrograde, halve the mean daily motion to make the half-range. // In every case add the half-range to and subtract it from the mean daily motion, to make the first-day and last-day motions. // (If the earlier motion is more and the later less, add it for the first day and subtract it for the last; // if the earlier is less and the later more, subtract it for the first day and add it for the last.) // Again double the half-range to make the total difference, and divide that by the day rate less one to make the daily difference.
     zh: |-
-      前伏段，列出后一段的初日行分，加上那一段日差的一半，作为末日行分。后伏段，列出前一段的末日行分，加上那一段日差的一半，作为初日行分。与伏段的平行分相减，所得为增减差。
+      前伏段，列出后一段的初日行分，加上那一段日差的一半，作为末日行分。 // 后伏段，列出前一段的末日行分，加上那一段日差的一半，作为初日行分。 // 与伏段的平行分相减，所得为增减差。
 
-      前迟段，列出前一段的末日行分，减去那一段日差的两倍，作为初日行分。后迟段，列出后一段的初日行分，减去那一段日差的两倍，作为末日行分。与迟段的平行分相减，所得为增减差。（指前后紧挨着留的迟段。）
+      前迟段，列出前一段的末日行分，减去那一段日差的两倍，作为初日行分。 // 后迟段，列出后一段的初日行分，减去那一段日差的两倍，作为末日行分。 // 与迟段的平行分相减，所得为增减差。 // （指前后紧挨着留的迟段。）
 
       木、火、土三星退行时，平行分乘以六，退一位，为增减差。
 
-      金星前后两个退伏段，平行分乘以三，折半，退一位，为增减差。前退段，列出后一段的初日行分，减去那一段的日差，作为末日行分。后退段，列出前一段的末日行分，减去那一段的日差，作为初日行分。再与本段的平行分相减，所得为增减差。
+      金星前后两个退伏段，平行分乘以三，折半，退一位，为增减差。 // 前退段，列出后一段的初日行分，减去那一段的日差，作为末日行分。 // 后退段，列出前一段的末日行分，减去那一段的日差，作为初日行分。 // 再与本段的平行分相减，所得为增减差。
 
-      水星退行时，以平行分的一半为增减差。以上都用增减差与平行分相加、相减，得初日和末日的行分。（前多后少的，相加为初，相减为末；前少后多的，相减为初，相加为末。）再把增减差加倍为总差，除以日率减一，得日差。
+      水星退行时，以平行分的一半为增减差。 // 以上都用增减差与平行分相加、相减，得初日和末日的行分。 // （前多后少的，相加为初，相减为末； // 前少后多的，相减为初，相加为末。） // 再把增减差加倍为总差，除以日率减一，得日差。
     note: |-
       Each hidden or slow phase carries on from the speed of its one moving neighbour, and the retrograde phases have fixed shapes, fastest where they meet.
 
@@ -1119,9 +1120,9 @@ passages:
     en: In the phases 夕遲末 and 晨遲初 of Venus or Mars, a half-range that exceeds the mean daily motion is "disordered". Multiply the phase's mean daily motion by the factor for its day rate, and take the product as the half-range instead.
     zh: 金星、火星的夕迟末和晨迟初两段，增减差若大于平行分，就叫“不伦”。这时用该段日率所对应的不伦分乘平行分，改以乘积为增减差。
     note: |-
-      For a phase of *n* days, the last three factors are very nearly
+      For a phase of $n$ days, the last three factors are very nearly
 
-          (n − 1) ÷ (n + 1)
+          (n − 1) / (n + 1)
 
       the slope that brings the planet to rest on the day of the station. For 14 days that would be 0.86667, so the first factor may be miscopied. It is never needed: Venus's two phases last from 15 to 17 days. Mars's phases of these names are far longer, and never disordered.
     provenance: The Datong's rule, restated from WYG Ming shi 036-22b to 23a, with its factors as printed. The Daizhige transcription has the same four. The variant `datong` follows it.
@@ -1130,9 +1131,9 @@ passages:
     kind: procedure
     folio: 038-14b
     title: Finding the place at every midnight
-    text: <求每日晨前夜半星行宿次>：各置其段初日行分，以日差累損益之，後少則損之，後多則益之，爲每日行度及分秒。乃順加退減，滿宿次去之，卽每日晨前夜半星行宿次。
-    en: Set down the phase's first-day motion, and repeatedly decrease or increase it by the daily difference, decreasing if the later motion is less and increasing if it is more, to make each day's motion in *du*, parts and seconds. Add these [to the place at the phase's first midnight] if the motion is direct, and subtract them if retrograde, casting out the lodges as they fill. This is the planet's lodge position at the midnight before each dawn.
-    zh: 列出该段的初日行分，用日差逐日减损或增益，后面较少就减损，后面较多就增益，得每天所行的度、分、秒。［从该段初日夜半的位置起，］顺行则加，退行则减，满一宿就减去，就是每天晨前夜半该星所在的宿次。
+    text: <求每日晨前夜半星行宿次>：各置其段初日行分，以日差累損益之， // 後少則損之，後多則益之，爲每日行度及分秒。 // 乃順加退減，滿宿次去之， // 卽每日晨前夜半星行宿次。
+    en: Set down the phase's first-day motion, and repeatedly decrease or increase it by the daily difference, // decreasing if the later motion is less and increasing if it is more, to make each day's motion in *du*, parts and seconds. // Add these [to the place at the phase's first midnight] if the motion is direct, and subtract them if retrograde, casting out the lodges as they fill. // This is the planet's lodge position at the midnight before each dawn.
+    zh: 列出该段的初日行分，用日差逐日减损或增益， // 后面较少就减损，后面较多就增益，得每天所行的度、分、秒。 // ［从该段初日夜半的位置起，］顺行则加，退行则减，满一宿就减去， // 就是每天晨前夜半该星所在的宿次。
     note: |-
       The daily motions add up to the phase's arc whatever their slope, so the places join from phase to phase and from cycle to cycle. Only the speed jumps, most of all at the stations. Each day is counted in the lodges of its own year.
 
@@ -1143,18 +1144,18 @@ passages:
     kind: procedure
     folio: 038-14b
     title: Finding the Sun's entry into excess or deficit
-    text: <求五星平合見伏入盈縮曆>：置其星其段定積日及分秒，(若滿歲周日及分秒，去之，餘在次年天正冬至後。)如在半歲周已下，爲入盈曆；滿半歲周去之，爲入縮曆。各在初限已下爲初限，已上反減半歲周，餘爲末限。卽得五星平合見伏入盈縮曆日及分秒。
-    en: Set down the true accumulation of the planet and phase. (If it fills the days, parts and seconds of the year circuit, cast them out; the remainder falls after the next year's opening winter solstice.) If it is the half year or less, it enters the excess; if it fills the half year, cast that out, and it enters the deficit. If it is [88.909225 days] or less in excess, or [93.712025 days] or less in deficit, it is the argument in the first stretch. If more, subtract it from the half year, and the remainder is the argument in the last stretch. This gives the days, parts and seconds by which each mean conjunction, appearance and disappearance enters the [Sun's] excess or deficit.
-    zh: 列出该星该段定积的日、分、秒，（如果满岁周的日、分、秒，就减去，余数落在次年天正冬至之后。）在半岁周以下，为入盈历；满半岁周就减去，为入缩历。盈历在［88.909225 日］以下、缩历在［93.712025 日］以下，为初限；超过就从半岁周里减去，余数为末限。这就得到五星平合、见、伏入［太阳］盈缩历的日、分、秒。
-    note: The excess and deficit are now the Sun's, and so are the two thresholds ([[shoushi.2.10]] and [[shoushi.2.11]]). The argument found here goes into the solar cubic ([[shoushi.2.14]]), which gives the Sun's inequality and daily motion for the next rules.
+    text: <求五星平合見伏入盈縮曆>：置其星其段定積日及分秒， // (若滿歲周日及分秒，去之，餘在次年天正冬至後。) // 如在半歲周已下，爲入盈曆；滿半歲周去之，爲入縮曆。 // 各在初限已下爲初限， // 已上反減半歲周，餘爲末限。 // 卽得五星平合見伏入盈縮曆日及分秒。
+    en: Set down the true accumulation of the planet and phase. // (If it fills the days, parts and seconds of the year circuit, cast them out; the remainder falls after the next year's opening winter solstice.) // If it is the half year or less, it enters the excess; if it fills the half year, cast that out, and it enters the deficit. // If it is [88.909225 days] or less in excess, or [93.712025 days] or less in deficit, it is the argument in the first stretch. // If more, subtract it from the half year, and the remainder is the argument in the last stretch. // This gives the days, parts and seconds by which each mean conjunction, appearance and disappearance enters the [Sun's] excess or deficit.
+    zh: 列出该星该段定积的日、分、秒， // （如果满岁周的日、分、秒，就减去，余数落在次年天正冬至之后。） // 在半岁周以下，为入盈历；满半岁周就减去，为入缩历。 // 盈历在［88.909225 日］以下、缩历在［93.712025 日］以下，为初限； // 超过就从半岁周里减去，余数为末限。 // 这就得到五星平合、见、伏入［太阳］盈缩历的日、分、秒。
+    note: The excess and deficit are now the Sun's, and so are the two thresholds, the [[shoushi.2.10|winter]] and [[shoushi.2.11|summer]] stretches. The argument found here goes into [[shoushi.2.14|the solar cubic]], which gives the Sun's inequality and daily motion for the next rules.
 
   - id: shoushi.6.81
     kind: procedure
     folio: 038-15a
     title: Finding the motion relative to the Sun
-    text: <求五星平合見伏行差>：各以其星其段初日星行分，與其段初日太陽行分相減，餘爲行差。若金、水二星退行在退合者，以其段初日星行分併其段初日太陽行分，爲行差。內水星夕伏、晨見者，直以其段初日太陽行分爲行差。
-    en: Take the difference between the planet's daily motion and the Sun's on the phase's first day; it is the relative motion. If Venus or Mercury is retrograde, about its retrograde conjunction, add the planet's motion on the first day to the Sun's instead. But at Mercury's evening disappearance and morning appearance, simply take the Sun's motion on the first day as the relative motion.
-    zh: 把该星该段初日的星行分与该段初日的太阳行分相减，所得为行差。如果金、水二星正在退行、处于退合前后，就把该段初日的星行分与太阳行分相加，为行差。其中水星在夕伏、晨见时，直接以该段初日的太阳行分为行差。
+    text: <求五星平合見伏行差>：各以其星其段初日星行分，與其段初日太陽行分相減，餘爲行差。 // 若金、水二星退行在退合者， // 以其段初日星行分併其段初日太陽行分，爲行差。 // 內水星夕伏、晨見者，直以其段初日太陽行分爲行差。
+    en: Take the difference between the planet's daily motion and the Sun's on the phase's first day; it is the relative motion. // If Venus or Mercury is retrograde, about its retrograde conjunction, // add the planet's motion on the first day to the Sun's instead, to make the relative motion. // But at Mercury's evening disappearance and morning appearance, simply take the Sun's motion on the first day as the relative motion.
+    zh: 把该星该段初日的星行分与该段初日的太阳行分相减，所得为行差。 // 如果金、水二星正在退行、处于退合前后， // 就把该段初日的星行分与太阳行分相加，为行差。 // 其中水星在夕伏、晨见时，直接以该段初日的太阳行分为行差。
     note: Dividing an arc by this turns it into days. Mercury is excepted because it disappears and reappears beside its stations.
 
   - id: shoushi.6.82
@@ -1162,17 +1163,17 @@ passages:
     folio: 038-15b
     title: Finding provisional days of conjunction and visibility
     text: |-
-      <求五星定合定見定伏泛積>：木、火、土三星，以平合、晨見、夕伏定積日，便爲定合伏見泛積日及分秒。
-      金、水二星，置其段盈縮差度及分秒，(水星{|倍之|mercury-doubled}。)各以其段行差除之爲日，不滿退除爲分秒。在平合、夕見、晨伏者，盈減縮加；在退合、夕伏、晨見者，盈加縮減。各以加減定積，爲定合伏見泛積日及分秒。
+      <求五星定合定見定伏泛積>：木、火、土三星，以平合、晨見、夕伏定積日， // 便爲定合伏見泛積日及分秒。
+      金、水二星，置其段盈縮差度及分秒， // (水星{|倍之|mercury-doubled}。) // 各以其段行差除之爲日，不滿退除爲分秒。 // 在平合、夕見、晨伏者，盈減縮加； // 在退合、夕伏、晨見者，盈加縮減。 // 各以加減定積，爲定合伏見泛積日及分秒。
     en: |-
-      For Jupiter, Mars and Saturn, the true accumulation of the mean conjunction, the morning appearance and the evening disappearance serves as the provisional accumulation of the true conjunction, appearance and disappearance.
+      For Jupiter, Mars and Saturn, the true accumulation of the mean conjunction, the morning appearance and the evening disappearance // serves as the provisional accumulation of the true conjunction, appearance and disappearance, in days, parts and seconds.
 
-      For Venus and Mercury, set down the phase's inequality. (For Mercury, double it.) Divide it by the phase's relative motion to make days, and continue the division for the parts and seconds. At the mean conjunction, evening appearance and morning disappearance, subtract these days from the true accumulation for an excess, and add them for a deficit. At the retrograde conjunction, evening disappearance and morning appearance, add them for an excess and subtract them for a deficit. This makes the provisional accumulation of the true conjunction, disappearance or appearance.
+      For Venus and Mercury, set down the phase's inequality. // (For Mercury, double it.) // Divide it by the phase's relative motion to make days, and continue the division for the parts and seconds. // At the mean conjunction, evening appearance and morning disappearance, these days are subtracted for an excess and added for a deficit. // At the retrograde conjunction, evening disappearance and morning appearance, they are added for an excess and subtracted for a deficit. // Apply them to the true accumulation, to make the provisional accumulation of the true conjunction, disappearance or appearance, in days, parts and seconds.
     zh: |-
-      木、火、土三星，直接以平合、晨见、夕伏的定积日，作为定合、定见、定伏泛积的日、分、秒。
+      木、火、土三星，直接以平合、晨见、夕伏的定积日， // 作为定合、定见、定伏泛积的日、分、秒。
 
-      金、水二星，列出该段盈缩差的度、分、秒，（水星加倍。）除以该段的行差得日数，除不尽的继续除，得分、秒。在平合、夕见、晨伏时，盈则减，缩则加；在退合、夕伏、晨见时，盈则加，缩则减。各用来加减定积，得定合、定伏、定见泛积的日、分、秒。
-    note: "[[shoushi.6.73]] left Venus one inequality, and Mercury two, away from the place that the phase requires. This finds how long the planet takes to make up that distance."
+      金、水二星，列出该段盈缩差的度、分、秒， // （水星加倍。） // 除以该段的行差得日数，除不尽的继续除，得分、秒。 // 在平合、夕见、晨伏时，盈则减，缩则加； // 在退合、夕伏、晨见时，盈则加，缩则减。 // 各用来加减定积，得定合、定伏、定见泛积的日、分、秒。
+    note: "[[shoushi.6.73|The rule for the true place]] left Venus one inequality, and Mercury two, away from the place that the phase requires. This finds how long the planet takes to make up that distance."
     apparatus:
       mercury-doubled:
         kind: ocr
@@ -1184,27 +1185,27 @@ passages:
     folio: 038-15b
     title: Finding the true conjunctions
     text: |-
-      <求五星定合定積定星>：木、火、土三星，各以平合行差除其段初日太陽盈縮積，爲距合差日，不滿退除爲分秒；以太陽盈縮積減之，爲距合差度。各置其星定合泛積，以距合差日盈減縮加之，爲其星定合定積日及分秒；以距合差度盈減縮加之，爲其星定合定星度及分秒。
-      金、水二星順合、退合者，各以平合、退合行差除其日太陽盈縮積，爲距合差日，不滿退除爲分秒；順加退減太陽盈縮積，爲距合差度。順合者，盈加縮減其星定合泛積，爲其星定合{定積日及分秒|direct-place}。退合者，以距合差日{盈加縮減|盈減縮加|inferior-conjunction-sign}、距合差度盈加縮減其星退定合泛積，爲其星退定合定積日及分秒，命之爲退定合定星度及分秒。
-      以天正冬至日及分秒，加其星定合定積日及分秒，滿旬周去之，命甲子筭外，卽得定合日辰及分秒。以天正冬至加時黃道日度及分秒，加其星定合定星度及分秒，滿黃道宿次去之，卽得定合所躔黃道宿度及分秒。
+      <求五星定合定積定星>：木、火、土三星，各以平合行差除其段初日太陽盈縮積， // 爲距合差日，不滿退除爲分秒； // 以太陽盈縮積減之，爲距合差度。 // 各置其星定合泛積， // 以距合差日盈減縮加之，爲其星定合定積日及分秒； // 以距合差度盈減縮加之，爲其星定合定星度及分秒。
+      金、水二星順合、退合者，各以平合、退合行差除其日太陽盈縮積， // 爲距合差日，不滿退除爲分秒； // 順加退減太陽盈縮積，爲距合差度。 // 順合者，盈加縮減其星定合泛積，爲其星定合{定積日及分秒|direct-place}。 // 退合者，以距合差日{盈加縮減|盈減縮加|inferior-conjunction-sign}、距合差度盈加縮減其星退定合泛積， // 爲其星退定合定積日及分秒， // 命之爲退定合定星度及分秒。
+      以天正冬至日及分秒，加其星定合定積日及分秒， // 滿旬周去之，命甲子筭外，卽得定合日辰及分秒。 // 以天正冬至加時黃道日度及分秒，加其星定合定星度及分秒， // 滿黃道宿次去之，卽得定合所躔黃道宿度及分秒。
     en: |-
-      For Jupiter, Mars and Saturn, divide the Sun's accumulated inequality on the phase's first day by the relative motion at the mean conjunction to make the days to conjunction, and continue the division for the parts and seconds. Subtract that inequality from these to make the *du* to conjunction. Set down the provisional accumulation of the true conjunction. Subtract the days to conjunction from it if the Sun is in excess, and add them if in deficit, to make the true accumulation of the true conjunction; apply the *du* to conjunction in the same way to make its true place.
+      For Jupiter, Mars and Saturn, divide the Sun's accumulated inequality on the phase's first day by the relative motion at the mean conjunction // to make the days to conjunction, and continue the division for the parts and seconds. // Subtract that inequality from these to make the *du* to conjunction. // Set down the provisional accumulation of the true conjunction. // Subtract the days to conjunction from it if the Sun is in excess, and add them if in deficit, to make the true accumulation of the true conjunction, in days, parts and seconds; // apply the *du* to conjunction in the same way to make its true place, in *du*, parts and seconds.
 
-      For Venus and Mercury, at direct or retrograde conjunction, divide the Sun's accumulated inequality on that day by the relative motion at that conjunction to make the days to conjunction, and continue the division for the parts and seconds. Add these to that inequality if the planet is direct, and subtract them if retrograde, to make the *du* to conjunction. At direct conjunction, add the days [and the *du*] to conjunction to the provisional accumulation if the Sun is in excess, and subtract them if in deficit, to make the true accumulation [and true place] of the true conjunction. At retrograde conjunction, subtract the days from the provisional accumulation in excess and add them in deficit, to make the true accumulation of the true retrograde conjunction. Add the *du* to the provisional accumulation in excess and subtract them in deficit; the result is called its true place.
+      For Venus and Mercury, at direct or retrograde conjunction, divide the Sun's accumulated inequality on that day by the relative motion at that conjunction // to make the days to conjunction, and continue the division for the parts and seconds. // Add these to that inequality if the planet is direct, and subtract them if retrograde, to make the *du* to conjunction. // At direct conjunction, add the days [and the *du*] to conjunction to the provisional accumulation if the Sun is in excess, and subtract them if in deficit, to make the true accumulation [and true place] of the true conjunction, in days, parts and seconds. // At retrograde conjunction, subtract the days from the provisional accumulation in excess and add them in deficit; add the *du* to the provisional accumulation in excess and subtract them in deficit. // The first result is the true accumulation of the true retrograde conjunction, in days, parts and seconds; // the second is called its true place, in *du*, parts and seconds.
 
-      Add the days, parts and seconds of the opening winter solstice to the true accumulation, cast out the sixty-day cycle, and count from *jiazi*, counting exclusively, to get the day name and time of the true conjunction. Add the Sun's ecliptic place at the moment of the solstice to the true place, and cast out the ecliptic lodges, to get the lodge, *du*, parts and seconds at which the true conjunction falls.
+      Add the days, parts and seconds of the opening winter solstice to the true accumulation, // cast out the sixty-day cycle, and count from *jiazi*, counting exclusively, to get the day name and time of the true conjunction. // Add the Sun's ecliptic place at the moment of the solstice to the true place, // and cast out the ecliptic lodges, to get the lodge, *du*, parts and seconds at which the true conjunction falls.
     zh: |-
-      木、火、土三星，用平合的行差去除该段初日太阳的盈缩积，得距合差日，除不尽的继续除，得分、秒；从中减去太阳的盈缩积，得距合差度。列出该星定合的泛积，用距合差日盈则减、缩则加，得该星定合定积的日、分、秒；用距合差度盈则减、缩则加，得该星定合定星的度、分、秒。
+      木、火、土三星，用平合的行差去除该段初日太阳的盈缩积， // 得距合差日，除不尽的继续除，得分、秒； // 从中减去太阳的盈缩积，得距合差度。 // 列出该星定合的泛积， // 用距合差日盈则减、缩则加，得该星定合定积的日、分、秒； // 用距合差度盈则减、缩则加，得该星定合定星的度、分、秒。
 
-      金、水二星顺合、退合，各用平合、退合的行差去除当天太阳的盈缩积，得距合差日，除不尽的继续除，得分、秒；顺合就把它加到太阳盈缩积上，退合就从中减去，得距合差度。顺合时，太阳在盈就把距合差日［和距合差度］加到该星定合的泛积上，在缩就从中减去，得该星定合定积的日、分、秒［和定星］。退合时，用距合差日加减该星退定合的泛积，盈则减、缩则加，得退定合定积的日、分、秒；用距合差度加减泛积，盈则加、缩则减，所得称为退定合定星的度、分、秒。
+      金、水二星顺合、退合，各用平合、退合的行差去除当天太阳的盈缩积， // 得距合差日，除不尽的继续除，得分、秒； // 顺合就把它加到太阳盈缩积上，退合就从中减去，得距合差度。 // 顺合时，太阳在盈就把距合差日［和距合差度］加到该星定合的泛积上，在缩就从中减去，得该星定合定积的日、分、秒［和定星］。 // 退合时，用距合差日加减该星退定合的泛积，盈则减、缩则加；用距合差度加减泛积，盈则加、缩则减。 // 前者得退定合定积的日、分、秒， // 后者称为退定合定星的度、分、秒。
 
-      把天正冬至的日、分、秒加到定合的定积上，满旬周就减去，从甲子数起，不计起算之日，就得到定合的日干支和分、秒。把天正冬至时刻太阳的黄道度加到定合的定星上，满黄道宿次就减去，就得到定合所在的黄道宿和度、分、秒。
-    note: "So far the planet has met the *mean* Sun. With the true Sun *s* *du* ahead and a relative motion *r*, the meeting moves by *s* ÷ *r* days: earlier where the Sun does the overtaking, later where the planet does. The true place always comes to the true accumulation plus *s*, which is the true Sun's own. With the transmitted sign at inferior conjunction it does not, and the day no longer agrees with that of [[shoushi.6.84]]. The variant `datong` makes [[shoushi.6.89|no such correction]]."
+      把天正冬至的日、分、秒加到定合的定积上， // 满旬周就减去，从甲子数起，不计起算之日，就得到定合的日干支和分、秒。 // 把天正冬至时刻太阳的黄道度加到定合的定星上， // 满黄道宿次就减去，就得到定合所在的黄道宿和度、分、秒。
+    note: "So far the planet has met the *mean* Sun. With the true Sun $s$ *du* ahead and a relative motion $r$, the meeting moves by $s / r$ days: earlier where the Sun does the overtaking, later where the planet does. The true place always comes to the true accumulation plus $s$, which is the true Sun's own. With the transmitted sign at inferior conjunction it does not, and the day no longer agrees with the one [[shoushi.6.84|found directly]]. The variant `datong` makes [[shoushi.6.89|no such correction]]."
     apparatus:
       direct-place:
         kind: omission
         certainty: likely
-        evidence: The *du* to conjunction have just been found, but the text does not use them. They give the true place, as in the Revised Daming ([[daming.7.69]]). WYG 038-16a and WYG Yuan shi 055-33a are equally brief.
+        evidence: The *du* to conjunction have just been found, but the text does not use them. They give the true place, as in [[daming.7.69|the Revised Daming]]. WYG 038-16a and WYG Yuan shi 055-33a are equally brief.
       inferior-conjunction-sign:
         kind: character
         certainty: likely
@@ -1214,13 +1215,13 @@ passages:
     kind: procedure
     folio: 038-16b
     title: Finding the day of conjunction directly
-    text: <徑求五星合伏定日>(木、火、土三星，以夜半黃道日度減其星夜半黃道宿次，餘在其日太陽行分已下，爲其日伏合。金、水二星，以其星夜半黃道宿次減夜半黃道日度，餘在其日金、水二星行分已下者，爲其日伏合。金、水二星伏退合者，視其日太陽夜半黃道宿次未行到金、水二星宿次，又視次日太陽行過金、水二星宿次，金、水二星退行過太陽宿次，爲其定合伏退定日。)
-    en: (For Jupiter, Mars and Saturn, subtract the Sun's ecliptic place at midnight from the planet's. If the remainder is no more than the Sun's motion for that day, the hidden conjunction falls on that day. For Venus and Mercury, subtract the planet's ecliptic place at midnight from the Sun's. If the remainder is no more than the planet's motion for that day, the hidden conjunction falls on that day. For the hidden retrograde conjunction of Venus or Mercury, look for a day on which the Sun at midnight has not yet reached the planet's position, while on the next day the Sun has passed the planet and the planet has gone back past the Sun. That is the true day of the retrograde conjunction.)
-    zh: （木、火、土三星，从该星夜半的黄道宿度里减去夜半太阳的黄道度，余数在当天太阳行分以下，当天就是伏合之日。金、水二星，从夜半太阳的黄道度里减去该星夜半的黄道宿度，余数在当天该星的行分以下，当天就是伏合之日。金、水二星伏而退合的，要看某天夜半太阳的黄道宿度还没有走到该星的位置，而次日太阳已经走过该星，该星也退行过了太阳，这一天就是退定合的定日。）
+    text: <徑求五星合伏定日>(木、火、土三星，以夜半黃道日度減其星夜半黃道宿次， // 餘在其日太陽行分已下，爲其日伏合。 // 金、水二星，以其星夜半黃道宿次減夜半黃道日度， // 餘在其日金、水二星行分已下者，爲其日伏合。 // 金、水二星伏退合者，視其日太陽夜半黃道宿次未行到金、水二星宿次， // 又視次日太陽行過金、水二星宿次，金、水二星退行過太陽宿次， // 爲其定合伏退定日。)
+    en: (For Jupiter, Mars and Saturn, subtract the Sun's ecliptic place at midnight from the planet's. // If the remainder is no more than the Sun's motion for that day, the hidden conjunction falls on that day. // For Venus and Mercury, subtract the planet's ecliptic place at midnight from the Sun's. // If the remainder is no more than the planet's motion for that day, the hidden conjunction falls on that day. // For the hidden retrograde conjunction of Venus or Mercury, look for a day on which the Sun at midnight has not yet reached the planet's position, // while on the next day the Sun has passed the planet and the planet has gone back past the Sun. // That is the true day of the retrograde conjunction.)
+    zh: （木、火、土三星，从该星夜半的黄道宿度里减去夜半太阳的黄道度， // 余数在当天太阳行分以下，当天就是伏合之日。 // 金、水二星，从夜半太阳的黄道度里减去该星夜半的黄道宿度， // 余数在当天该星的行分以下，当天就是伏合之日。 // 金、水二星伏而退合的，要看某天夜半太阳的黄道宿度还没有走到该星的位置， // 而次日太阳已经走过该星，该星也退行过了太阳， // 这一天就是退定合的定日。）
     note: |-
       The whole passage is commentary: with the daily places in hand, simply look for the day on which planet and Sun pass. For a direct conjunction the test ignores the slower body's motion, so several days running can pass it, and the passing itself comes on the last of them. The edition gives that day.
 
-      This is a second route to [[shoushi.6.83]], and usually reaches the same day or one beside it. For Mars the two can be three days apart, since that rule carries one day's speed over a week or more.
+      This is a second route to [[shoushi.6.83|the true conjunction]], and usually reaches the same day or one beside it. For Mars the two can be three days apart, since the first rule carries one day's speed over a week or more.
 
   - id: shoushi.6.89
     kind: supplement
@@ -1228,8 +1229,8 @@ passages:
     text: <+大統合伏>
     en: Take the day and time at which the phase 合伏 begins, and the place of the planet at that moment. For the retrograde conjunction of Venus or Mercury, take those of 合退伏. These are the day and place of the conjunction, with no correction for the true Sun.
     zh: 取合伏段起始的日辰、时刻，以及该星此时的位置；金、水二星的退合则取合退伏段的。这就是合的日期和位置，不再按太阳的盈缩改正。
-    note: The planet's own daily places pass the Sun's some days before or after this. Over the Ming years the day is up to 13 days from that of [[shoushi.6.83]] for Mars, 6 for Mercury and 4 for the rest.
-    provenance: An inference from silence. The Datong gives a day of 合伏 (WYG Ming shi 036-19b), and nothing that answers to the five rules from [[shoushi.6.80]] to [[shoushi.6.84]]. Xing's examples also stop at this day. The variant `datong` follows it.
+    note: The planet's own daily places pass the Sun's some days before or after this. Over the Ming years the day is up to 13 days from that of [[shoushi.6.83|the Shoushi's true conjunction]] for Mars, 6 for Mercury and 4 for the rest.
+    provenance: An inference from silence. The Datong gives a day of 合伏 (WYG Ming shi 036-19b), and nothing that answers to the five rules from [[shoushi.6.80|6.80]] to [[shoushi.6.84|6.84]]. Xing's examples also stop at this day. The variant `datong` follows it.
     presets:
       - label: Jupiter in 1599
         source: WYG 051-3a
@@ -1242,15 +1243,15 @@ passages:
     kind: procedure
     folio: 038-17a
     title: First and last visibility of Jupiter, Mars and Saturn
-    text: <求木火土三星定見伏定積日>：各置其星定見定伏泛積日及分秒，晨加夕減九十一日三十一分六秒。如在半歲周已下，自相乘；已上，反減歲周，餘亦自相乘。滿七十五除之爲分，滿百爲度，不滿退除爲秒。以其星見伏度乘之，一十五除之，所得，以其段行差除之爲日，不滿退除爲分秒。見加伏減泛積，爲其星定見伏定積日及分秒。加命如前，卽得定見定伏日{晨|辰|day-name}及分秒。
-    en: Set down the planet's provisional accumulation for the true appearance or disappearance. Add 91 days 31 parts 6 seconds for a morning event, and subtract them for an evening event. If the result is the half year or less, square it; if more, subtract it from the year circuit and square the remainder. Divide the square by 75 to make parts, of which a hundred make a *du*, and continue the division for the seconds. Multiply this by the planet's visibility arc and divide by 15. Divide the result by the phase's relative motion to make days, and continue the division for the parts and seconds. Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation. Add [the solstice] and count off the days as before, to get the day name and time of the true appearance or disappearance.
-    zh: 列出该星定见、定伏泛积的日、分、秒，在早晨就加 91 日 31 分 6 秒，在傍晚就减。所得在半岁周以下就自乘；超过就从岁周里减去，余数也自乘。除以七十五得分，满一百分为一度，除不尽的继续除，得秒。乘以该星的见伏度，除以十五；所得除以该段的行差得日数，除不尽的继续除，得分、秒。见则加到泛积上，伏则减去，得该星定见、定伏定积的日、分、秒。照前法加［冬至］并数干支，就得到定见、定伏的日干支和分、秒。
+    text: <求木火土三星定見伏定積日>：各置其星定見定伏泛積日及分秒， // 晨加夕減九十一日三十一分六秒。 // 如在半歲周已下，自相乘；已上，反減歲周，餘亦自相乘。 // 滿七十五除之爲分，滿百爲度，不滿退除爲秒。 // 以其星見伏度乘之，一十五除之， // 所得，以其段行差除之爲日，不滿退除爲分秒。 // 見加伏減泛積，爲其星定見伏定積日及分秒。 // 加命如前，卽得定見定伏日{晨|辰|day-name}及分秒。
+    en: Set down the planet's provisional accumulation for the true appearance or disappearance. // Add 91 days 31 parts 6 seconds for a morning event, and subtract them for an evening event. // If the result is the half year or less, square it; if more, subtract it from the year circuit and square the remainder. // Divide the square by 75 to make parts, of which a hundred make a *du*, and continue the division for the seconds. // Multiply this by the planet's visibility arc and divide by 15. // Divide the result by the phase's relative motion to make days, and continue the division for the parts and seconds. // Add these to the provisional accumulation for an appearance, and subtract them for a disappearance, to make the true accumulation of the true appearance or disappearance, in days, parts and seconds. // Add [the solstice] and count off the days as before, to get the day name and time of the true appearance or disappearance.
+    zh: 列出该星定见、定伏泛积的日、分、秒， // 在早晨就加 91 日 31 分 6 秒，在傍晚就减。 // 所得在半岁周以下就自乘；超过就从岁周里减去，余数也自乘。 // 除以七十五得分，满一百分为一度，除不尽的继续除，得秒。 // 乘以该星的见伏度，除以十五； // 所得除以该段的行差得日数，除不尽的继续除，得分、秒。 // 见则加到泛积上，伏则减去，得该星定见、定伏定积的日、分、秒。 // 照前法加［冬至］并数干支，就得到定见、定伏的日干支和分、秒。
     note: |-
-      On spring mornings and autumn evenings the ecliptic lies low along the horizon, and a planet must be farther from the Sun to be seen. At *x* days from the most favourable equinox, the visibility arc *V* is lengthened by
+      On spring mornings and autumn evenings the ecliptic lies low along the horizon, and a planet must be farther from the Sun to be seen. At $x$ days from the most favourable equinox, the visibility arc $V$ is lengthened, in *du*, by
 
-          x² ÷ 7500 × V ÷ 15 du
+          x² / 7500 × V / 15
 
-      The rule is the Guantian's ([[guantian.7.49]]), unchanged although the capital had moved five degrees north. The 6 seconds are ten-thousandths: the whole is a quarter year. The variant `datong` follows [[shoushi.6.90|another rule]].
+      The rule is [[guantian.7.49|the Guantian's]], unchanged although the capital had moved five degrees north. The 6 seconds are ten-thousandths: the whole is a quarter year. The variant `datong` follows [[shoushi.6.90|another rule]].
     apparatus:
       day-name:
         kind: character
@@ -1261,20 +1262,20 @@ passages:
     kind: procedure
     folio: 038-17b
     title: First and last visibility of Venus and Mercury
-    text: <求金水二星定見伏定積日>：各以伏見日行差，除其段初日太陽盈縮積爲日，不滿退除爲分秒。若夕見、晨伏，盈加縮減；如晨見、夕伏，盈減縮加。以加減其星定見定伏泛積日及分秒，爲常積。如在半歲周已下，爲冬至後；已上去之，餘爲夏至後。各在九十一日三十一分六秒已下自相乘，已上反減半歲周，亦自相乘。冬至後晨、夏至後夕，一十八而一爲分；冬至後夕、夏至後晨，七十五而一爲分。又以其星見伏度乘之，一十五除之，所得，滿行差除之爲日，不滿退除爲分秒，加減常積，爲定積。在晨見、夕伏者，冬至後加之，夏至後減之；夕見、晨伏者，冬至後減之，夏至後加之，爲其星定見定伏定積日及分秒。加命如前，卽得定見定伏日{晨|辰|day-name}及分秒。
+    text: <求金水二星定見伏定積日>：各以伏見日行差，除其段初日太陽盈縮積爲日，不滿退除爲分秒。 // 若夕見、晨伏，盈加縮減；如晨見、夕伏，盈減縮加。 // 以加減其星定見定伏泛積日及分秒，爲常積。 // 如在半歲周已下，爲冬至後；已上去之，餘爲夏至後。 // 各在九十一日三十一分六秒已下自相乘，已上反減半歲周，亦自相乘。 // 冬至後晨、夏至後夕，一十八而一爲分； // 冬至後夕、夏至後晨，七十五而一爲分。 // 又以其星見伏度乘之，一十五除之， // 所得，滿行差除之爲日，不滿退除爲分秒， // 加減常積，爲定積。 // 在晨見、夕伏者，冬至後加之，夏至後減之； // 夕見、晨伏者，冬至後減之，夏至後加之， // 爲其星定見定伏定積日及分秒。 // 加命如前，卽得定見定伏日{晨|辰|day-name}及分秒。
     en: |-
-      Divide the Sun's accumulated inequality on the phase's first day by the relative motion on the day of disappearance or appearance to make days, and continue the division for the parts and seconds. At evening appearance and morning disappearance, add these days to the planet's provisional accumulation if the Sun is in excess, and subtract them if in deficit. At morning appearance and evening disappearance, subtract them in excess and add them in deficit. This makes the regular accumulation.
+      Divide the Sun's accumulated inequality on the phase's first day by the relative motion on the day of disappearance or appearance to make days, and continue the division for the parts and seconds. // At evening appearance and morning disappearance, these days are added if the Sun is in excess, and subtracted if in deficit. At morning appearance and evening disappearance, they are subtracted in excess and added in deficit. // Apply them to the planet's provisional accumulation for the true appearance or disappearance, to make the regular accumulation.
 
-      If the regular accumulation is the half year or less, it is after the winter solstice; if more, cast that out, and the remainder is after the summer solstice. If either is 91 days 31 parts 6 seconds or less, square it; if more, subtract it from the half year, and square the remainder. For mornings after the winter solstice and evenings after the summer solstice, divide the square by 18 to make parts; for evenings after the winter solstice and mornings after the summer solstice, divide it by 75. Multiply this by the planet's visibility arc and divide by 15. Divide the result by the relative motion to make days, and continue the division for the parts and seconds.
+      If the regular accumulation is the half year or less, it is after the winter solstice; if more, cast that out, and the remainder is after the summer solstice. // If either is 91 days 31 parts 6 seconds or less, square it; if more, subtract it from the half year, and square the remainder. // For mornings after the winter solstice and evenings after the summer solstice, divide the square by 18 to make parts; // for evenings after the winter solstice and mornings after the summer solstice, divide it by 75. // Multiply this by the planet's visibility arc and divide by 15. // Divide the result by the relative motion to make days, and continue the division for the parts and seconds.
 
-      For morning appearance and evening disappearance, add these days to the regular accumulation after the winter solstice, and subtract them after the summer solstice. For evening appearance and morning disappearance, subtract them after the winter solstice and add them after the summer solstice. This is the true accumulation of the true appearance or disappearance. Add [the solstice] and count off the days as before, to get its day name and time.
+      Apply these days to the regular accumulation to make the true accumulation. // For morning appearance and evening disappearance, add them after the winter solstice and subtract them after the summer solstice. // For evening appearance and morning disappearance, subtract them after the winter solstice and add them after the summer solstice. // This is the true accumulation of the true appearance or disappearance, in days, parts and seconds. // Add [the solstice] and count off the days as before, to get its day name and time.
     zh: |-
-      用伏、见那天的行差去除该段初日太阳的盈缩积，得日数，除不尽的继续除，得分、秒。若是夕见、晨伏，盈则加，缩则减；若是晨见、夕伏，盈则减，缩则加。这样加减该星定见、定伏的泛积，得常积。
+      用伏、见那天的行差去除该段初日太阳的盈缩积，得日数，除不尽的继续除，得分、秒。 // 若是夕见、晨伏，盈则加，缩则减；若是晨见、夕伏，盈则减，缩则加。 // 这样加减该星定见、定伏的泛积，得常积。
 
-      常积在半岁周以下，算冬至后；超过就减去半岁周，余数算夏至后。各在 91 日 31 分 6 秒以下就自乘；超过就从半岁周里减去，也自乘。冬至后的早晨、夏至后的傍晚，除以十八得分；冬至后的傍晚、夏至后的早晨，除以七十五得分。再乘以该星的见伏度，除以十五；所得除以行差得日数，除不尽的继续除，得分、秒。
+      常积在半岁周以下，算冬至后；超过就减去半岁周，余数算夏至后。 // 各在 91 日 31 分 6 秒以下就自乘；超过就从半岁周里减去，也自乘。 // 冬至后的早晨、夏至后的傍晚，除以十八得分； // 冬至后的傍晚、夏至后的早晨，除以七十五得分。 // 再乘以该星的见伏度，除以十五； // 所得除以行差得日数，除不尽的继续除，得分、秒。
 
-      用这个日数加减常积：晨见、夕伏，冬至后就加，夏至后就减；夕见、晨伏，冬至后就减，夏至后就加，得该星定见、定伏定积的日、分、秒。照前法加［冬至］并数干支，就得到定见、定伏的日干支和分、秒。
-    note: "The first correction is for the true Sun, as at conjunction. The second is for the slant of the ecliptic: the divisor 18 shortens an apparition in the bad season, and 75 lengthens it a little in the good one. The Revised Daming's rule that Mercury is not seen at all in the bad season ([[daming.7.72]]) has been dropped. The variant `datong` follows [[shoushi.6.90|another rule]]."
+      用这个日数加减常积，得定积： // 晨见、夕伏，冬至后就加，夏至后就减； // 夕见、晨伏，冬至后就减，夏至后就加， // 得该星定见、定伏定积的日、分、秒。 // 照前法加［冬至］并数干支，就得到定见、定伏的日干支和分、秒。
+    note: "The first correction is for the true Sun, as at conjunction. The second is for the slant of the ecliptic: the divisor 18 shortens an apparition in the bad season, and 75 lengthens it a little in the good one. [[daming.7.72|The Revised Daming's rule]] that Mercury is not seen at all in the bad season has been dropped. The variant `datong` follows [[shoushi.6.90|another rule]]."
     apparatus:
       day-name:
         kind: character
