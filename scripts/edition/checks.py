@@ -6,7 +6,9 @@ from collections.abc import Iterator
 
 from edition import messages
 from edition.constants import constant_faults
+from edition.markup import CUT
 from edition.model import REFERENCE, Chapter, Edition, EditionError, Passage
+from edition.segments import segment_faults
 from edition.tables import table_of
 from edition.workings import example_faults
 from tuibu import treatise
@@ -57,11 +59,13 @@ def _kind_faults(passage: Passage) -> Iterator[str]:
         "cells need a function under @table": passage.cells and not tabulated,
         "'folio' is missing": descriptor(passage.system).work and passage.kind != "supplement" and not passage.folio,
         "'folio' is a juan and a leaf, such as 077-1b": passage.folio and not _FOLIO.fullmatch(passage.folio),
+        f"a table or a supplement is not cut with {CUT}": f" {CUT} " in passage.en + passage.zh,
         "presets need a function": passage.presets and not runs,
         "the text needs a <heading>": not passage.heading,
         "a supplement's text is only a heading": passage.kind == "supplement" and passage.edited != passage.heading,
     }
     yield from (cause for cause, broken in demands.items() if broken)
+    yield from segment_faults(passage.segments)
     if passage.constants:
         yield from constant_faults(passage)
     if runs:
