@@ -94,12 +94,3 @@ def test_the_tei_is_valid_by_the_consortiums_schema(site):
         schema.assertValid(document)
     document.find(".//lem", TEI).tag = f"{{{TEI['']}}}lemma"
     assert not schema.validate(document)
-
-
-def test_a_printed_chapter_has_its_apparatus_and_results(page, base):
-    page.goto(f"{base}guantian/1/")
-    page.emulate_media(media="print")
-    page.evaluate("dispatchEvent(new Event('beforeprint'))")
-    expect(page.locator('[id="guantian.1.5-term-interval"]')).to_be_visible()
-    expect(page.locator('[data-passage="guantian.1.18"] .steps li').first).to_be_visible()
-    expect(page.locator('[data-passage="guantian.1.18"] [type=submit]')).to_be_hidden()

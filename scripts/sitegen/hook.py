@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from jinja2 import Environment
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.structure.files import File, Files
@@ -38,6 +39,12 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     config.extra_css = settings.stylesheets()
     config.extra.update(settings.for_templates(site.runtime))
     return files
+
+
+def on_env(env: Environment, **_: object) -> Environment:
+    # Otherwise the theme's blank lines would be a third of a passage's page.
+    env.trim_blocks = env.lstrip_blocks = True
+    return env
 
 
 def on_page_content(html: str, page: MkDocsPage, **_: object) -> str:

@@ -7,18 +7,15 @@ from importlib.metadata import version
 
 from evidence.modern_constants import MEASURED_FROM, modern_constants
 from evidence.survey import Finding, survey
-from sitegen.cache import CACHE, cached, digest
+from sitegen.cache import CACHE, cached, code_digest, digest
 from sitegen.paths import CALC
 from tuibu import SYSTEMS
 
 
 def _digest(system: str) -> str:
     """Of all that measuring a system depends on. A change to one system leaves the others' findings in the cache."""
-    files = [CALC / "tuibu" / "almanac.py"]
-    for folder in (*(CALC / "tuibu" / name for name in ("core", "shared", "sky", system)), CALC / "evidence"):
-        files += sorted(file for file in folder.rglob("*") if file.suffix in (".py", ".csv"))
-    libraries = map(version, ("astronomy-engine", "sanmiao"))
-    return digest(*(file.read_bytes() for file in files), *libraries)
+    own = (CALC / "tuibu" / name for name in ("almanac.py", "core", "shared", "sky", system))
+    return digest(code_digest(*own, CALC / "evidence"), *map(version, ("astronomy-engine", "sanmiao")))
 
 
 def findings() -> list[Finding]:

@@ -40,8 +40,8 @@ def _relations(edition: Edition, passage: Passage, root: str) -> Html:
     )
     return tag(
         "div",
-        _related(edition, Message("Draws on"), relations.draws_on(passage), root),
-        _related(edition, Message("Used by"), relations.used_by(passage), root),
+        _related(edition, Message("Draws on"), relations.draws_on(edition, passage), root),
+        _related(edition, Message("Used by"), relations.used_by(edition, passage), root),
         elsewhere,
         class_="relations",
     )

@@ -11,7 +11,7 @@ from views.markup import Html, join, tag
 _BRACKETS = {"(": ")", "[": "]", "⌊": "⌋", "|": "|"}
 _RELATIONS, _SIGNS = "=≈<>≤≥", "+−±∓"
 _LETTER = "[A-Za-zΑ-Ωα-ω]"
-_WORD = r"(?:[A-Za-z][A-Za-z'’-]+|[㐀-鿿]+):?"
+_WORD = r"(?:[A-Za-z][A-Za-z'’-]+|[㐀-鿿]+)"
 _TOKEN = re.compile(
     r"(?P<number>[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?…?|[½⅓¼¾])|(?P<raised>[⁰¹²³⁴-⁹⁻ⁿ]+)|(?P<lowered>[₀-₉₊₋ₙᵢ]+)"
     rf"|(?P<operator>mod\b|[{_RELATIONS}{_SIGNS}×÷·,;…→])|(?P<words>{_WORD}(?: (?:a )?(?!mod\b){_WORD})*)"
@@ -144,11 +144,11 @@ def typeset(formula: str, displayed: bool = False) -> Html:
 
 
 def _part_of_line(part: str) -> Html:
-    is_gloss = all(token.lastgroup == "words" or token[0] in ",;" for token in _TOKEN.finditer(part))
+    is_gloss = part.endswith(":") or all(token.lastgroup in ("words", "number") for token in _TOKEN.finditer(part))
     return tag("span", part if is_gloss else typeset(part, displayed=True))
 
 
 def displayed(block: str) -> Html:
-    """Indented lines. Two spaces part one formula from the next, or from a gloss in words."""
-    lines = (re.split(" {2,}", line.strip()) for line in block.splitlines() if line.strip())
+    """Indented lines. Two spaces part a formula from the next, or from a gloss in words; a colon, from its label."""
+    lines = (re.split(" {2,}|(?<=:) ", line.strip()) for line in block.splitlines() if line.strip())
     return tag("div", (tag("p", (join(_part_of_line(each), " ") for each in line)) for line in lines), class_="formula")

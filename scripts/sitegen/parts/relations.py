@@ -1,38 +1,57 @@
 """How a passage stands to others: what it draws on, what uses it, and its counterparts in the other systems."""
 
+import json
 from collections.abc import Iterator
 from functools import cache
+from pathlib import Path
 
 from edition.model import Edition, Passage
-from sitegen.pages.source.uses import uses_of
+from edition.workings import run_preset
+from sitegen.cache import cached, code_digest, digest
 from sitegen.parts.examples import example_runs
-from tuibu import treatise
-from tuibu.core.index import index
+from sitegen.paths import CALC
+from tuibu import Run, treatise
 from tuibu.core.messages import Message
 from tuibu.core.registry import passage_order, procedures
+from tuibu.tracing.formula import Shown
 from views.markup import Html, in_either, tag
 from views.request import Request
 
 
+def _named_in(worked: Run) -> Iterator[str]:
+    """The passages from which a working brings a value, or whose constants and tables its arithmetic names."""
+    yield from (source.passage for step in worked.steps if (source := worked.source_of(step)))
+    lines = worked.lines()
+    for line in filter(None, (*lines.steps, *lines.remarks)):
+        labels = (each.figure.label for each in line.tokens if isinstance(each, Shown))
+        yield from (label.passage for label in labels if label and label.passage)
+
+
+def _drawn_on(passage: Passage) -> list[str]:
+    """Read from the workings of the example, its other choices and its presets, so that a reader can check it."""
+    runs = (*example_runs(passage.id), *(run_preset(passage, preset) for preset in passage.presets))
+    return sorted({each for run in runs for each in _named_in(run)} - {passage.id}, key=passage_order)
+
+
 @cache
-def _sources(system: str) -> dict[str, list[str]]:
-    """For each procedure, the passages whose results or constants its code takes."""
-    found, constants = {}, index(system)
-    for passage, procedure in procedures(system).items():
-        uses, runs = uses_of(procedure), example_runs(passage)
-        sources = {each.id for each in uses.procedures}
-        sources |= {link.passage for run in runs for step in run.steps if (link := run.source_of(step))}
-        sources |= {constants[path].passage for each in uses.constants for path in each.paths if path in constants}
-        found[passage] = sorted(sources - {passage}, key=passage_order)
-    return found
+def _sources(edition: Edition, system: str) -> dict[str, list[str]]:
+    """Kept from one build to the next, since tracing every example takes some seconds."""
+    passages = [edition.passages[each] for each in procedures(system)]
+    code = (CALC / "tuibu" / name for name in ("core", "shared", "tracing", "running.py", system))
+    key = digest(
+        code_digest(*code, Path(__file__), Path(__file__).with_name("examples.py")),
+        repr([each.presets for each in passages]),
+    )
+    file = cached(f"sources-{key}.json", lambda: json.dumps({each.id: _drawn_on(each) for each in passages}).encode())
+    return dict(json.loads(file.read_bytes()))
 
 
-def draws_on(passage: Passage) -> list[str]:
-    return _sources(passage.system).get(passage.id, [])
+def draws_on(edition: Edition, passage: Passage) -> list[str]:
+    return _sources(edition, passage.system).get(passage.id, [])
 
 
-def used_by(passage: Passage) -> list[str]:
-    return [user for user, sources in _sources(passage.system).items() if passage.id in sources]
+def used_by(edition: Edition, passage: Passage) -> list[str]:
+    return [user for user, sources in _sources(edition, passage.system).items() if passage.id in sources]
 
 
 def counterparts(edition: Edition, passage: Passage) -> dict[str, list[str]]:
