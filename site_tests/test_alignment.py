@@ -1,7 +1,7 @@
 """Original, translation and working are matched segment by segment."""
 
 import re
-from statistics import correlation, mean
+from statistics import mean
 from xml.etree import ElementTree
 
 import pytest
@@ -9,10 +9,10 @@ from playwright.sync_api import expect
 
 from edition import markup, segments
 from tuibu import SYSTEMS
+from tuibu.core.numerals import numerals_in
 
 TEI = {"": "http://www.tei-c.org/ns/1.0"}
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
-SUPPLIED = re.compile(r"[\[［].*?[\]］]|〔.*?〕")
 
 
 def aligned(text, en, zh):
@@ -58,15 +58,17 @@ def test_the_published_segments_join_into_the_whole_and_are_short(published):
     assert mean(lengths) < 20
 
 
-def test_no_passage_matches_better_with_its_translation_shifted_by_one(published):
-    """A long clause has a long translation, so a cut in the wrong place shows in the lengths."""
-    for passage in (each for each in published if len(each["segments"]) >= 8):
+def test_a_figure_is_translated_in_its_own_segment(published):
+    checked, strays = 0, []
+    for passage in (each for each in published if each["segments"][1:]):
         for language in ("en", "zh"):
-            text, other = (
-                [len(SUPPLIED.sub("", each[key])) for each in passage["segments"]] for key in ("text", language)
-            )
-            shifted = max(correlation(text[1:], other[:-1]), correlation(text[:-1], other[1:]))
-            assert correlation(text, other) > shifted, (passage["id"], language)
+            figures = [{*re.findall("[0-9]+", each[language].replace(",", ""))} for each in passage["segments"]]
+            for segment, own in zip(passage["segments"], figures, strict=True):
+                wanted = {str(each) for each in numerals_in(segment["text"]) if each > 12} & set().union(*figures)
+                checked += len(wanted)
+                strays += [(passage["id"], language, each) for each in wanted - own]
+    assert strays == []
+    assert checked > 500
 
 
 @pytest.mark.parametrize("system", SYSTEMS)

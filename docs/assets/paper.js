@@ -1,4 +1,4 @@
-// Before a page is printed, what is folded opens, and its imprint gets the address that cites it.
+// A page's imprint gives the address that cites it, and what is folded opens before it is printed.
 
 import { permanentRoot } from "./site.js";
 
@@ -8,6 +8,8 @@ function showAddress() {
   }
 }
 
+window.document$.subscribe(showAddress);
+for (const event of ["tuibu:result", "tuibu:address"]) document.addEventListener(event, showAddress);
 window.addEventListener("beforeprint", () => {
   showAddress();
   const folded = document.querySelectorAll("details:is(.apparatus, .steps, .presets):not([open])");

@@ -13,20 +13,27 @@ from mkdocs.structure.pages import Page as MkDocsPage
 _PROJECT = Path(__file__).resolve().parents[2]
 sys.path[:0] = [str(_PROJECT / folder) for folder in ("calc", "scripts")]
 
+from edition.model import Edition  # noqa: E402
 from sitegen import settings  # noqa: E402
 from sitegen.offline import seal  # noqa: E402
 from sitegen.output import BuildError, Page  # noqa: E402
+from sitegen.pages.search.index import write_index  # noqa: E402
+from sitegen.pages.search.of_pages import BuiltPage  # noqa: E402
 from sitegen.site import generate  # noqa: E402
 from views.folios import with_folios  # noqa: E402
 
 _pages: dict[str, Page] = {}
+_built: dict[str, BuiltPage] = {}
+_edition: Edition
 
 
 def on_files(files: Files, config: MkDocsConfig) -> Files:
+    global _edition
     try:
         site = generate()
     except BuildError as error:
         raise PluginError(str(error)) from None
+    _edition = site.edition
     for page in site.pages:
         if unfilled := files.get_file_from_path(page.file):
             files.remove(unfilled)
@@ -52,8 +59,11 @@ def on_page_content(html: str, page: MkDocsPage, **_: object) -> str:
         # MkDocs has not seen the blocks' anchors. The tests check every link to them.
         page.present_anchor_ids = None
         html = _pages[page.file.src_uri].finished(html)
-    return with_folios(html)
+    html = with_folios(html)
+    _built[page.url] = BuiltPage(page.url, str(page.title), page.parent.title if page.parent else "", html)
+    return html
 
 
 def on_post_build(config: MkDocsConfig) -> None:
+    write_index(_edition, _built.values(), Path(config.site_dir))
     seal(Path(config.site_dir))

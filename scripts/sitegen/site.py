@@ -19,11 +19,11 @@ from sitegen.pages import (
     home,
     lesson,
     passage,
-    search,
     workbench,
     working,
 )
 from sitegen.pages.evidence import page as evidence
+from sitegen.pages.search import page as search
 from sitegen.pages.source import page as source
 from sitegen.parts import tables
 from sitegen.runtime.manifest import build_runtime
@@ -45,7 +45,7 @@ _PAGES = (
     search,
     source,
 )
-_ASSETS = (downloads, fonts, glossary, redirects, search, tables)
+_ASSETS = (downloads, fonts, glossary, redirects, tables)
 
 
 class Site(NamedTuple):

@@ -1,0 +1,1 @@
+"""Search: its page, and the index that `docs/assets/search-ranking.js` scans."""
