@@ -72,6 +72,10 @@ validation:
 nav:
   - Home: index.md
   # Each system follows here, with its chapters.
+  - Lessons:
+      - The New Year of 1281: lesson.md
+      - How an eclipse was predicted: lessons/eclipse.md
+      - Why a planet turns back: lessons/planet.md
   - Whole working: working.md
   - Dates: dates.md
   - Workbench:
@@ -82,7 +86,6 @@ nav:
       - Side by side: compare.md
       - Console: workbench/console.md
   - Reference:
-      - First lesson: lesson.md
       - Glossary: glossary.md
       - Concordance: concordance.md
       - Apparatus: apparatus.md

@@ -14,6 +14,7 @@ from edition.register.addresses import built_pages
 KINDS_OF_PAGE = [
     *("", "shoushi/", "guantian/2/", "daming/7/", "daming/8/", "dates/", "lesson/", "concordance/", "evidence/"),
     *(f"workbench/{name}/" for name in ("year", "eclipses", "sky", "planet", "console")),
+    *("lessons/eclipse/", "lessons/planet/"),
     *("working/", "compare/", "glossary/", "apparatus/?system=daming", "search/?q=歲周", "method/", "manual/python/"),
     "source/tuibu.guantian.seasons/",
 ]
