@@ -1,30 +1,12 @@
 """The rings of Han Gonglian's armillary, drawn from the description in Jin shi 22."""
 
-from sitegen.figures.armillary_parts import (
-    BLUE,
-    OCHRE,
-    POLE_HEIGHT,
-    RED,
-    Vector,
-    View,
-    arrow,
-    block,
-    combine,
-    disc,
-    figure,
-    label,
-    stacked,
-    stroke,
-    turned,
-    words,
-)
+from sitegen.figures.armillary_parts import POLE_HEIGHT, label, stacked, words
+from sitegen.figures.perspective import NORTH, UP, WEST, View, combine, turned
+from sitegen.figures.strokes import BLUE, OCHRE, RED, arrow, block, disc, figure, stroke
 from views.markup import Html, join
 
 OBLIQUITY = 23.6  # Degrees
 
-NORTH: Vector = (1, 0, 0)
-WEST: Vector = (0, 1, 0)
-UP: Vector = (0, 0, 1)
 POLE = turned(NORTH, UP, POLE_HEIGHT)
 EQUATOR_TOP = turned(NORTH, UP, POLE_HEIGHT + 90)
 

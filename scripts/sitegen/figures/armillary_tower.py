@@ -1,20 +1,7 @@
 """Han Gonglian's tower in section, drawn from the description in Jin shi 22."""
 
-from sitegen.figures.armillary_parts import (
-    BLUE,
-    INK,
-    POLE_HEIGHT,
-    RED,
-    block,
-    disc,
-    figure,
-    label,
-    leader,
-    polar,
-    stacked,
-    stroke,
-    words,
-)
+from sitegen.figures.armillary_parts import POLE_HEIGHT, label, stacked, words
+from sitegen.figures.strokes import BLUE, INK, RED, block, disc, figure, leader, polar, stroke
 from views.markup import Html, join
 from views.svg import Point
 

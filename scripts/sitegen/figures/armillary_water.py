@@ -1,18 +1,7 @@
 """The water drive of Han Gonglian's tower, drawn from the description in Jin shi 22."""
 
-from sitegen.figures.armillary_parts import (
-    BLUE,
-    INK,
-    RED,
-    arrow,
-    disc,
-    figure,
-    leader,
-    polar,
-    stacked,
-    stroke,
-    words,
-)
+from sitegen.figures.armillary_parts import stacked, words
+from sitegen.figures.strokes import BLUE, INK, RED, arrow, disc, figure, leader, polar, stroke
 from views.markup import Html, join
 from views.svg import Point
 
