@@ -44,6 +44,11 @@ class Scale(NamedTuple):
     def __call__(self, value: Number) -> float:
         return self.start + (float(value) - self.low) / (self.high - self.low) * (self.end - self.start)
 
+    @property
+    def written(self) -> str:
+        """Its four numbers, by which a point can be placed on a finished plot."""
+        return " ".join(f"{each:.10g}" for each in self)
+
 
 def round_ticks(low: float, high: float, most: int = 6, group: bool = True) -> list[tuple[float, str]]:
     """Labelled multiples of 1, 2 or 5 times a power of ten, which enclose a range in about `most` steps."""
@@ -110,7 +115,8 @@ def plot_drawing(
     if len(series) > 1:
         legend, bottom = _legend(series, bottom + 12)
         parts += legend
-    return svg.drawing(f"{title}: {y_label} against {x_label}", bottom, parts)
+    name = f"{title}: {y_label} against {x_label}"
+    return svg.drawing(name, bottom, parts, data_x_scale=x.written, data_y_scale=y.written)
 
 
 def x_axis(x: Scale, level: float, ticks: Ticks) -> Iterator[Html]:

@@ -52,7 +52,7 @@ def box(corner: Point, width: float, height: float, class_: str, **attributes: o
     return tag("rect", x=unit(x), y=unit(y), width=unit(width), height=unit(height), class_=class_, **attributes)
 
 
-def drawing(title: str, height: float, *parts: Child, class_: str = "") -> Html:
+def drawing(title: str, height: float, *parts: Child, class_: str = "", **attributes: object) -> Html:
     """An `<svg>` that a screen reader announces by its title."""
     return tag(
         "svg",
@@ -61,4 +61,5 @@ def drawing(title: str, height: float, *parts: Child, class_: str = "") -> Html:
         class_=f"drawing {class_}".strip(),
         role="img",
         aria_label=title,
+        **attributes,
     )

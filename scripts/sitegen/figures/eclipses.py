@@ -40,6 +40,6 @@ def solar_magnitudes() -> Html:
         "Du from the node, with the Moon north of the ecliptic",
         "Tenths of the Sun covered",
         series,
-        "Before the corrections for season and hour. Without parallax the peak would stand at the node itself;"
-        " all three systems move it five or six du into the northern half.",
+        "The distance is taken after the corrections for season and hour. Without parallax the peak would stand at"
+        " the node itself; all three systems move it five or six du into the northern half.",
     )

@@ -8,7 +8,7 @@ from tuibu.core.days import jdn_from_julian, western_date
 from tuibu.shared.planets_cycle import shorter_arc
 from tuibu.shoushi.planets import inequality_at
 from views.markup import Html
-from views.plot import Series, line_plot
+from views.plot import Series, line_plot, round_ticks
 
 
 def _shoushi_inequality(planet: str) -> Html:
@@ -31,11 +31,11 @@ def _daily_motion(system: str, year: int, planet: str) -> Html:
     circuit = Fraction(sum(almanac.lodge_ring(first).widths))
 
     def motion(day: int) -> tuple[int, Fraction]:
-        today, tomorrow = (almanac.place(first + each, planet).from_solstice for each in (day, day + 1))
+        today, tomorrow = (almanac.place(each, planet).from_solstice for each in (day, day + 1))
         return day, shorter_arc(tomorrow - today, circuit)
 
     # The motion changes evenly within a phase, so its first and last days draw the whole line.
-    points = [motion(day - first) for phase in phases for day in (phase.jdn, phase.jdn + phase.days - 1)]
+    points = [motion(day) for phase in phases for day in (phase.jdn, phase.jdn + phase.days - 1)]
     return line_plot(
         f"{planet.title()}'s daily motion through one cycle",
         f"Days from {western_date(first)}",
@@ -43,6 +43,7 @@ def _daily_motion(system: str, year: int, planet: str) -> Html:
         [Series(planet.title(), points)],
         f"Each straight stretch is one of the {len(phases)} phases in these {length} days."
         " The planet stands still on the axis, and goes backward below it.",
+        x_ticks=[(first + days, name) for days, name in round_ticks(0, length)],
     )
 
 

@@ -23,7 +23,7 @@ def _year_plot(
 ) -> Html:
     solstice = almanac.terms(almanac.treatise.in_force.start)[0].jdn
     series = [
-        Series("By the rule", [(days, by_rule(solstice + days)) for days in range(0, 366, 2)]),
+        Series("By the rule", [(days, by_rule(solstice + days)) for days in range(0, 367, 2)]),
         Series("Modern sky", [(days, in_sky(solstice + days)) for days in range(0, 366, 14)], line=False),
     ]
     ticks = [(days, str(days)) for days in range(0, 361, 60)]
