@@ -10,6 +10,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tuibu.dates import convert
 from views.api import render
 from views.request import Request
 
@@ -70,6 +71,10 @@ def test_the_opening_example_needs_no_script(new_page, base):
     for words in ("1 September 1449", "Julian", "the rules and the tables agree"):
         expect(result).to_contain_text(words)
     expect(result).not_to_contain_text("Sources differ")
+    expect(result.locator("h4").first).to_contain_text("long")
+    expect(result.locator(".date-working .step-value", has_text="大")).to_have_text("大 long")
+    samples = page.locator(".date-examples a").all_inner_texts()
+    assert any(reading.disputed for text in samples for reading in convert(text))
 
 
 def test_the_disputed_months_cite_the_annals_and_the_veritable_records(site):
@@ -149,7 +154,9 @@ def test_limits_progress_and_cancelling(dates, tmp_path):
 def test_a_phone_shows_it_all_accessibly(new_page, base, scheme):
     page = new_page(viewport={"width": 375, "height": 700}, color_scheme=scheme)
     page.goto(base + "dates/")
-    page.locator(".dates summary").click()
+    expect(page.locator(".date-settings [name=encoding]")).to_be_hidden()
+    for fold in page.locator(".dates summary").all():
+        fold.click()
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert [each["id"] for each in Axe().run(page, ".dates").response["violations"]] == []
 

@@ -18,6 +18,7 @@ from views.dates_working import working
 from views.folios import cited
 from views.markup import Html, chinese, join, mixed, scrolling, tag
 from views.request import Request, query
+from views.switched import switched
 
 _SETTINGS = ("calendar", "order", "system")
 _MOST_IN_FULL = 2
@@ -97,17 +98,25 @@ def _in_calendar(reading: Reading, calendar: Calendar) -> Message:
     return Joined(" – ", (spelled(jdn, calendar) for jdn in dict.fromkeys((reading.jdn, reading.last_jdn))))
 
 
+def _month_in_words(month: int | None, leap: bool) -> Message:
+    return Message("leap month {month}", month=month) if leap else Message("month {month}", month=month)
+
+
+def _year_in_words(reading: Reading) -> Message:
+    if not reading.state:
+        return Message("Year {year}", year=reading.year)
+    era = next(each.romanized for each in ERAS if each.name == reading.era)
+    return Message("{state}, {era} {year}", state=STATE_NAMES[reading.state], era=era, year=reading.year)
+
+
+def month_romanized(reading: Reading) -> Message:
+    return listed((_year_in_words(reading), _month_in_words(reading.month, reading.leap)))
+
+
 def _romanized(reading: Reading) -> Message:
-    if reading.state:
-        era = next(each.romanized for each in ERAS if each.name == reading.era)
-        parts = [Message("{state}, {era} {year}", state=STATE_NAMES[reading.state], era=era, year=reading.year)]
-    else:
-        parts = [Message("Year {year}", year=reading.year)]
+    parts = [_year_in_words(reading)]
     if reading.extent in ("day", "month") or (reading.is_range and reading.month):
-        month = reading.month
-        parts.append(
-            Message("leap month {month}", month=month) if reading.leap else Message("month {month}", month=month)
-        )
+        parts.append(_month_in_words(reading.month, reading.leap))
     if reading.extent == "day" or (reading.is_range and reading.day):
         parts.append(Message("day {day}, {name}", day=reading.day, name=cycle_pinyin(cycle_place(reading.jdn))))
     return Message("From {start}", start=listed(parts)) if reading.is_range else listed(parts)
@@ -172,7 +181,11 @@ def _calendar(request: Request, reading: Reading) -> Html | None:
     rows = (
         tag(
             "tr",
-            tag("th", _within_year(request, reading, chinese(each.name), each.name), scope="row"),
+            tag(
+                "th",
+                _within_year(request, reading, switched(_month_in_words(each.month, each.leap), each.name), each.name),
+                scope="row",
+            ),
             tag("td", chinese(day_name(each.jdn))),
             tag("td", dated(each.jdn)),
             tag("td", each.days),
@@ -182,7 +195,9 @@ def _calendar(request: Request, reading: Reading) -> Html | None:
     )
     names = (Message("Month"), Message("First day"), Message("Western date"), Message("Days"))
     head = tag("tr", (tag("th", name, scope="col") for name in names))
-    return scrolling(Message("Months"), tag("table", tag("thead", head), tag("tbody", rows), class_="data wordy"))
+    return scrolling(
+        Message("Months"), tag("table", tag("thead", head), tag("tbody", rows), class_="data wordy", data_roving=True)
+    )
 
 
 def _month_heading(month: CivilMonth, year_link: Html) -> Html:

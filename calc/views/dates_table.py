@@ -139,19 +139,25 @@ def _source(request: Request, sheet: Sheet) -> Message:
 
 def _table(request: Request, sheet: Sheet, rows: list[Row]) -> Html:
     names = (Message("Row"), Message("As written"), Message("Chinese"), Message("Western"), Message("Remarks"))
-    head = tag("tr", (tag("th", name, scope="col") for name in names))
+    head = tag("tr", (tag("th", name, scope="col", class_="lead" if at < 2 else None) for at, name in enumerate(names)))
     body = (
         tag(
             "tr",
-            tag("th", row.number, tag("small", " ", mixed(layout.name)) if layout.name else None, scope="row"),
-            tag("td", mixed(date.date[:60])),
+            tag(
+                "th",
+                row.number,
+                tag("small", " ", mixed(layout.name)) if layout.name else None,
+                scope="row",
+                class_="lead",
+            ),
+            tag("td", mixed(date.date[:60]), class_="lead"),
             _cells(request, row.number, date, layout),
         )
         for row in rows
         for date, layout in zip(row.dates, sheet.plan.layouts, strict=True)
         if date.readings or date.error
     )
-    table = tag("table", tag("thead", head), tag("tbody", body), class_="data date-rows")
+    table = tag("table", tag("thead", head), tag("tbody", body), class_="data date-rows stacked", data_roving=True)
     return scrolling(Message("Converted dates"), table)
 
 

@@ -13,6 +13,7 @@ from tuibu.running import find_procedure, run_with
 from views.doubts import cautions
 from views.markup import Html, chinese, mixed, tag
 from views.request import Request
+from views.switched import switched
 
 _NEAR_MINUTES = 60
 
@@ -27,11 +28,11 @@ def working(request: Request, reading: Reading) -> Html:
         "div",
         tag("h4", Message("How the rules fix {month}", month=chinese(reasons.month.name))),
         tag("p", mixed(in_a_row(_story(reasons)))),
-        tag("ol", (_passage(request, reasons, link) for link in links), class_="step-list"),
+        tag("ol", (_passage(request, reasons, link) for link in links), class_="step-list", data_roving=True),
         _cautions(request, reading, reasons),
         tag(
             "p",
-            Message("Each heading opens its passage, filled in with this month."),
+            Message("Each link opens its passage, filled in with this month."),
             " ",
             whole,
             class_="date-sources",
@@ -102,14 +103,24 @@ def _passage(request: Request, reasons: Reasons, link: Link) -> Iterator[Html]:
     """A line for each of a passage's results. The first carries the link."""
     procedure = find_procedure(link.passage)
     steps = run_with(procedure, reasons.system, written_inputs(link)).steps
-    heading = request.headings.get(link.passage, link.passage)
-    anchor = tag("a", mixed(heading), href=request.link_url(link, reasons.system), title=link.passage)
+    heading, address = request.headings.get(link.passage, link.passage), request.link_url(link, reasons.system)
     for at, step in enumerate(step for step in steps if step.is_result):
         name = listed(filter(None, (step.name, step.detail)))
         text, gloss = step.written
+        # What a passage finds says more here than its title, which may be only "Another method".
+        words = switched(name, step.term if at else heading)
+        other = tag(
+            "small", tag("span", chinese(step.term), class_="for-en"), tag("span", mixed(name), class_="for-zh")
+        )
         yield tag(
             "li",
-            tag("span", chinese(step.term) if at else anchor, " ", tag("small", mixed(name)), class_="step-term"),
+            tag(
+                "span",
+                words if at else tag("a", words, href=address, title=link.passage),
+                " ",
+                other,
+                class_="step-term",
+            ),
             " ",
             tag("span", tag("b", mixed(text)), " ", tag("small", mixed(gloss)), class_="step-value"),
             class_="date-further" if at else None,

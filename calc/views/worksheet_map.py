@@ -74,12 +74,11 @@ def worksheet_map(worksheet: Worksheet, headings: Sequence[str], titles: Sequenc
             tag("text", english, x=_ARCS + 30, y=level, lang="en"),
             tag("text", _cut(headings[at], _MOST_CHARACTERS), x=_ARCS + 30, y=level, lang="zh-Hant"),
             href=f"#{anchor(at)}",
-            tabindex=-1,
             class_=None if rows[row].is_main else "side",
         )
 
     arcs = (arc(source, user) for source, user in sorted(feeds) if source != user)
     box = f"0 0 {_WIDTH} {_ROW * len(rows)}"
-    drawing = tag("svg", arcs, map(stop, range(len(rows))), viewBox=box, aria_hidden="true")
+    drawing = tag("svg", arcs, map(stop, range(len(rows))), viewBox=box, data_roving=True)
     caption = Message("How the passages feed each other, from the top down. A hollow point is a side computation.")
     return tag("figure", tag("figcaption", caption), drawing, class_="worksheet-map")

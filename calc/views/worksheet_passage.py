@@ -148,4 +148,6 @@ class Computed:
             self._sources(),
         )
         header = tag("header", tag("h3", title), where)
-        return tag("section", header, body, id=anchor(at), data_computation=worked.id, class_="computation")
+        return tag(
+            "section", header, body, id=anchor(at), data_computation=worked.id, data_roving=True, class_="computation"
+        )

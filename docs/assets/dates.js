@@ -35,10 +35,21 @@ function mountColumns(box, form) {
   box.querySelector("[data-remove-file]").addEventListener("click", forget);
 }
 
+/** The settings stay folded until one is in use or at fault. */
+function mountSettings(box) {
+  const fold = box.querySelector(".date-settings");
+  const reveal = () => {
+    fold.open ||= [...fold.querySelectorAll("[name]")].some((each) => each.value || each.hasAttribute("aria-invalid"));
+  };
+  box.addEventListener("tuibu:result", reveal);
+  new MutationObserver(reveal).observe(fold, { subtree: true, attributeFilter: ["aria-invalid"] });
+}
+
 export function mount(box) {
   const form = box.querySelector("form");
   const { file, rows, sheet } = form.elements;
   mountColumns(box, form);
+  mountSettings(box);
   const remove = box.querySelector("[data-remove-file]");
   const mostBytes = Number(file.dataset.mostBytes);
   const showSource = () => {

@@ -11,6 +11,7 @@ from tuibu.core.messages import Message
 from views import forms
 from views.markup import Html, chinese, tag
 from views.request import Request
+from views.switched import switched
 
 
 def _rows(edition: Edition, root: str, slips: bool) -> Iterator[Html]:
@@ -24,7 +25,7 @@ def _rows(edition: Edition, root: str, slips: bool) -> Iterator[Html]:
                 switch = tag("code", key) if key in treatise(passage.system).emendations else None
                 yield tag(
                     "li",
-                    tag("div", place, chinese(passage.heading), switch, class_="place"),
+                    tag("div", place, switched(passage.title, passage.heading), switch, class_="place"),
                     tag("div", entry_html(edition, passage, key, root)),
                     data_system=passage.system,
                     data_certainty=reading.certainty,
@@ -52,7 +53,9 @@ def pages(edition: Edition) -> Iterator[Page]:
         class_="fields",
         aria_label="Filter the apparatus",
     )
-    variants, slips = (tag("ul", _rows(edition, "../", each), class_="register") for each in (False, True))
+    variants, slips = (
+        tag("ul", _rows(edition, "../", each), class_="register", data_roving=True) for each in (False, True)
+    )
     parting = tag("h2", Message("Slips of the electronic texts"), id="slips")
     listing = tag("div", filters, variants, parting, slips, data_module="filter")
     yield Page.from_docs("apparatus.md", listing=listing)

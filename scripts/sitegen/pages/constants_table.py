@@ -50,12 +50,20 @@ def constants_table() -> Html:
     modern, notes = modern_values(), list[Caveat]()
     names = ("Constant", *(descriptor(system).title for system in SYSTEMS), f"Modern, for {modern_constants.YEAR}")
     rows = [
-        tag("tr", tag("th", each.title, tag("small", each.unit), scope="row"), _cells(each, modern[each.key], notes))
+        tag(
+            "tr",
+            tag("th", each.title, tag("small", each.unit), scope="row", class_="lead"),
+            _cells(each, modern[each.key], notes),
+        )
         for each in CONSTANTS
     ]
-    head = tag("thead", tag("tr", (tag("th", name, scope="col") for name in names)))
+    head = tag(
+        "thead",
+        tag("tr", (tag("th", name, scope="col", class_=None if at else "lead") for at, name in enumerate(names))),
+    )
     footnotes = (
         tag("p", tag("b", _MARKS[at], class_="doubt"), " ", mixed(note.text), class_="footnote")
         for at, note in enumerate(notes)
     )
-    return join(scrolling("Constants", tag("table", head, tag("tbody", rows), class_="data scores")), footnotes)
+    table = tag("table", head, tag("tbody", rows), class_="data scores stacked", data_roving=True)
+    return join(scrolling("Constants", table), footnotes)

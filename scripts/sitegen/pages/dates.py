@@ -11,14 +11,16 @@ from tuibu.dates import DISPUTES, Authority, Dispute, convert
 from tuibu.dates.issued.states import SCOPE
 from tuibu.dates.text.parsing import LONGEST_DATE
 from views.api import render
+from views.dates import month_romanized
 from views.dates_table import MOST_BYTES, MOST_ROWS
 from views.forms import labelled, live_form, select_field, text_field
 from views.markup import Child, Html, chinese, join, mixed, scrolling, tag
 from views.request import Request, query
+from views.switched import switched
 
 ADDRESS = "dates/"
 _EXAMPLES = (
-    *("正統十四年八月壬戌", "万历十年九月十八日", "1582-10-15", "至元三年正月朔"),
+    *("正統十四年八月壬戌", "万历十年九月十八日", "1582-10-15", "至元三年正月朔", "天順六年十一月朔"),
     *("紹聖元年閏四月", "嘉靖辛酉", "Taihe 7/11/1", "萬曆庚子中秋後三日", "洪武元年至三年"),
 )
 _ROWS = "至元十八年臘月廿三\n天順六年十一月朔\n1300-02-29\n至元三年正月朔\n至元十八年二月卅日"
@@ -76,16 +78,24 @@ def _many_dates(edition: Edition) -> Html:
         ),
         class_="date-sources-of-rows",
     )
+    sheet = labelled("Sheet", tag("select", name="sheet", disabled=True), hidden=True)
     options = (
-        labelled("Sheet", tag("select", name="sheet", disabled=True), hidden=True),
         text_field("column", "Columns", "", "(if not found)", size=10),
         select_field("carry", "A missing era, year or month", (("", "is a fault"), ("yes", "is the one above")), ""),
         select_field("encoding", "File's encoding", (("", "detect"), *_ENCODINGS), ""),
         _settings(),
     )
     result = _opening(edition, "dates_table", "rows", _ROWS)
+    fold = tag("details", tag("summary", Message("Settings")), tag("div", options), class_="date-settings")
     return live_form(
-        "dates_table", "Many dates", (sources, options), result, submit="Convert all", address=False, modules="dates"
+        "dates_table",
+        "Many dates",
+        (sources, sheet),
+        result,
+        below=fold,
+        submit="Convert all",
+        address=False,
+        modules="dates",
     )
 
 
@@ -101,9 +111,10 @@ def _dispute_row(dispute: Dispute, marks: dict[Authority, int]) -> Html:
         for each in reading.alternatives
         if each.jdn
     ]
+    month = switched(month_romanized(reading), reading.written_month)
     return tag(
         "tr",
-        tag("th", _date_link(f"JDN {dispute.jdn}", chinese(reading.written_month)), scope="row"),
+        tag("th", _date_link(f"JDN {dispute.jdn}", month), scope="row", class_="lead"),
         tag("td", chinese(reading.day_name), f" {western_date(dispute.jdn).iso}"),
         tag("td", followed),
         tag("td", others, tag("div", mixed(dispute.remark)) if dispute.remark else None),
@@ -113,8 +124,9 @@ def _dispute_row(dispute: Dispute, marks: dict[Authority, int]) -> Html:
 def _disputes() -> Html:
     marks: dict[Authority, int] = {}
     rows = [_dispute_row(dispute, marks) for dispute in DISPUTES]
-    head = tag("tr", (tag("th", name, scope="col") for name in ("Month", "First day", "Following", "Other sources")))
-    table = tag("table", tag("thead", head), tag("tbody", rows), class_="data date-rows")
+    names = (tag("th", name, scope="col") for name in ("First day", "Following", "Other sources"))
+    head = tag("tr", tag("th", "Month", scope="col", class_="lead"), names)
+    table = tag("table", tag("thead", head), tag("tbody", rows), class_="data date-rows stacked", data_roving=True)
     return tag(
         "details",
         tag("summary", f"The {len(DISPUTES)} months, with their sources"),

@@ -46,7 +46,7 @@ def _uses(term: str, passages: list[str]) -> Html | None:
         links.append(tag("a", "and more", href=f"../search/?q={term}"))
     listing = tag("p", links, class_="counterparts")
     if passages[_LINKS_IN_VIEW:]:
-        return tag("details", tag("summary", f"{len(passages)} passages"), listing)
+        return tag("details", tag("summary", f"{len(passages)} passages", tabindex=0), listing)
     return listing if passages else None
 
 
@@ -66,12 +66,16 @@ def pages(edition: Edition) -> Iterator[Page]:
     ordered = sorted(glossary().values(), key=lambda entry: [*map(toneless, entry.term), entry.term])
     letters = {letter: list(entries) for letter, entries in groupby(ordered, lambda entry: toneless(entry.term[0])[:1])}
     index = tag(
-        "nav", (tag("a", each.upper(), href=f"#{each}") for each in letters), class_="siblings", aria_label="Letters"
+        "nav",
+        (tag("a", each.upper(), href=f"#{each}") for each in letters),
+        class_="siblings",
+        aria_label="Letters",
+        data_roving=True,
     )
     sections = (
         join(
             tag("h2", letter.upper(), id=letter),
-            tag("ul", (_item(e, users[e.term]) for e in entries), class_="register"),
+            tag("ul", (_item(e, users[e.term]) for e in entries), class_="register", data_roving=True),
         )
         for letter, entries in letters.items()
     )

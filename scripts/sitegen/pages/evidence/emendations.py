@@ -78,13 +78,17 @@ def _item(emendation: Emendation, moved: Sequence[Effect]) -> Html:
     return tag(
         "li",
         tag("div", _name(emendation), tag("p", mixed(emendation.summary), class_="footnote")),
-        tag("div", shown, tag("details", tag("summary", f"{len(rest)} more"), more) if rest else None),
+        tag("div", shown, tag("details", tag("summary", f"{len(rest)} more", tabindex=0), more) if rest else None),
     )
 
 
 def _unscored(summary: str, emendations: Sequence[Emendation]) -> Html | None:
     items = (tag("li", tag("div", _name(each)), tag("div", mixed(each.summary))) for each in emendations)
-    fold = tag("details", tag("summary", f"{summary} ({len(emendations)})"), tag("ul", items, class_="register"))
+    fold = tag(
+        "details",
+        tag("summary", f"{summary} ({len(emendations)})"),
+        tag("ul", items, class_="register", data_roving=True),
+    )
     return fold if emendations else None
 
 
@@ -101,7 +105,7 @@ def emendation_list(system: str, findings: Sequence[Finding]) -> Html:
             unmeasured.append(emendation)
     return tag(
         "div",
-        tag("ul", items, class_="register emendations"),
+        tag("ul", items, class_="register emendations", data_roving=True),
         _unscored("These change a measured figure, but too little to move its score", slight),
         _unscored("No measure is sensitive to these, so this page says nothing for or against them", unmeasured),
     )

@@ -1,5 +1,6 @@
 """The Evidence page's scores as HTML: comparisons with their misses, errors against the sky, and plots."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
@@ -8,11 +9,13 @@ from evidence.measures import Case, SkyKind, SkyMeasure, Source
 from evidence.sampling import CENTURIES, SKY
 from evidence.survey import Compared, Finding, Observed
 from tuibu import SYSTEMS, treatise
+from tuibu.core.glossary import english
 from tuibu.core.names import PLANETS
 from tuibu.core.registry import procedures
-from views.markup import Child, Html, join, mixed, scrolling, tag
+from views.markup import CHINESE_RUN, Child, Html, join, mixed, scrolling, tag
 from views.plot import Series, line_plot
 from views.request import Request
+from views.switched import switched
 
 REQUEST = Request((), "../")
 _SHORT_UNITS = {"degrees": "°", "minutes": " min", "hours": " h"}
@@ -37,7 +40,7 @@ def amount(value: float, unit: str) -> str:
 
 def table(label: str, headings: Iterable[Child], rows: Child, kind: str = "scores") -> Html:
     head = tag("thead", tag("tr", (tag("th", each, scope="col") if each else tag("td") for each in headings)))
-    return scrolling(label, tag("table", head, rows, class_=f"data {kind}"))
+    return scrolling(label, tag("table", head, rows, class_=f"data {kind}", data_roving=kind == "wordy"))
 
 
 def system_name(found: Compared) -> Html:
@@ -55,10 +58,17 @@ def doubt(found: Finding) -> Html | None:
     return tag("b", "†", class_="doubt", title="Rests on figures that no witness attests") if unattested else None
 
 
+def _in_either_language(label: str) -> Html:
+    """A case that goes by a lodge or a station has the glossary's English too."""
+    in_english = CHINESE_RUN.sub(lambda term: english(term[0]) or term[0], label)
+    return mixed(label) if in_english == label or re.search("[a-z]", label) else switched(in_english, label)
+
+
 def _miss(found: Compared, case: Case) -> Html:
     procedures(found.system)  # A link from the cache may name a chapter that nothing has imported yet.
     system = treatise(found.system).system(found.variant)
-    label = tag("a", mixed(case.label), href=REQUEST.link_url(case.link, system)) if case.link else mixed(case.label)
+    name = _in_either_language(case.label)
+    label = tag("a", name, href=REQUEST.link_url(case.link, system)) if case.link else name
     expected = join(mixed(case.expected), (tag("div", tag("small", folio)) for folio in case.folios))
     cells = (tag("td", each) for each in (expected, mixed(case.computed), mixed(case.margin or "—")))
     return tag("tr", tag("th", label, scope="row"), cells)
