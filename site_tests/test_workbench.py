@@ -3,19 +3,22 @@
 import csv
 import io
 import json
-import re
 import subprocess
 import sys
 from fractions import Fraction
 from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
 from xml.etree import ElementTree
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from lxml.html import fromstring
 from playwright.sync_api import expect
 
 from tuibu import Almanac, treatise, western_date
 from tuibu.core.days import clock
+from views.api import render
+from views.request import Request
 
 PAGES = ("year", "eclipses", "sky", "planet")
 
@@ -159,11 +162,103 @@ def test_sky(page, base):
     assert "fill: rgb(19, 27, 51)" in styles["night"]
     assert "var(" not in drawing
 
-    play = page.get_by_role("button", name="Play")
+
+def angles(page):
+    """How the parts of the wheel in view are turned."""
+    return page.locator(".bench-sky > figure > svg:visible [data-turned]").evaluate_all(
+        "parts => parts.map(each => Number(each.getAttribute('transform').slice(7, -1)) % 360)"
+    )
+
+
+def moon_through_frames(page, count):
+    return page.evaluate(
+        """async count => {
+            const seen = new Set();
+            while (seen.size < count) {
+                await new Promise(requestAnimationFrame);
+                const moon = document.querySelector(".stand-in [data-turned=moon]");
+                if (moon) seen.add(Number(moon.getAttribute("transform").slice(7, -1)));
+            }
+            return [...seen];
+        }""",
+        count,
+    )
+
+
+def test_play_glides_quietly_and_pauses_on_the_day_that_is_drawn(page, base):
+    page.goto(f"{base}workbench/sky/?system=daming&date=1186-09-15")
+    table, play = result(page).locator("table").first, page.locator("[data-play]")
+    for whole in (page.locator(".bench-sky > figure > svg"), page.locator("form[data-view]")):
+        expect(whole).to_be_in_viewport(ratio=1)
+    run = json.loads(
+        fromstring(render("workbench.sky_run", Request(parse_qsl(urlsplit(page.url).query)))).get("data-run")
+    )
+    at_midnight = {day["angles"]["moon"] for day in run["days"]}
+
+    def standing():
+        return page.url, page.evaluate("history.length"), table.bounding_box(), play.bounding_box()
+
+    before = standing()
     play.click()
-    expect(page.locator("[data-result] h2")).not_to_contain_text(re.compile("1186-10-1[678]"))
+    expect(play).to_have_text("Pause")
+    assert set(moon_through_frames(page, 5)) - at_midnight
+    expect(page.locator("hgroup:visible h2")).to_contain_text("1186-1")
+    expect(page.locator("hgroup:visible p")).to_contain_text("stay at 1186-09-15")
+    assert standing() == before
+    assert page.locator(".status").text_content() == ""
+    left_playing = result(page).inner_html()
+
+    date, drawn = play.evaluate(
+        """play => {
+            play.click();
+            const parts = [...document.querySelectorAll(".stand-in [data-turned]")];
+            return [play.form.date.value, parts.map(each => Number(each.getAttribute("transform").slice(7, -1)))];
+        }"""
+    )
+    expect(play).to_have_text("Play")
+    expect(page.locator(".stand-in")).to_have_count(0)
+    assert angles(page) == drawn
+    assert page.url.endswith(f"?system=daming&date={date}")
+    expect(result(page).locator("h2")).to_contain_text(date)
+
+    # As the history puts back a page that was left while it played.
+    result(page).evaluate(
+        "(box, html) => { box.innerHTML = html; box.dispatchEvent(new Event('tuibu:result', {bubbles: true})) }",
+        left_playing,
+    )
+    expect(page.locator(".stand-in")).to_have_count(0)
+    expect(page.locator("[name=date]")).to_have_value("1186-09-15")
+
+    page.emulate_media(reduced_motion="reduce")
     play.click()
-    expect(play).to_have_attribute("aria-pressed", "false")
+    assert set(moon_through_frames(page, 3)) <= at_midnight
+    field = page.locator("[name=date]").element_handle()
+    page.get_by_role("link", name="Console", exact=True).last.click()
+    expect(page.locator("h1")).to_have_text("Console")
+    last = field.evaluate("field => field.value")
+    page.wait_for_timeout(700)
+    assert field.evaluate("field => field.value") == last
+
+
+def test_the_tabs_keep_the_system_and_the_time(page, base):
+    page.goto(f"{base}workbench/sky/?system=shoushi&variant=yuan&date=1301-01-20")
+    readings = "system=shoushi&variant=yuan"
+    for tab, asked in (
+        ("Year", f"{readings}&year=1300"),
+        ("Side by side", "case=1301-01-20"),
+        ("Eclipses", f"{readings}&years=1300"),
+        ("Sky", f"{readings}&date=1301-01-20"),
+    ):
+        result(page)
+        page.locator(".siblings").get_by_role("link", name=tab).click()
+        expect(page.locator("h1")).to_contain_text(tab)
+        result(page)
+        assert page.url.endswith(asked)
+    page.locator(".siblings").get_by_role("link", name="Year").click()
+    expect(page.locator("[data-result] h2")).to_contain_text("The year 1300")
+    ask(page, "year", "1281")
+    planet = page.locator(".siblings").get_by_role("link", name="Planet")
+    expect(planet).to_have_attribute("href", f"{base}workbench/planet/?{readings}&planet=mars&date=1281-01-22")
 
 
 def test_planet(page, base):

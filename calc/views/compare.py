@@ -17,7 +17,8 @@ from views.contrast import own_figures
 from views.markup import Child, Html, chinese, join, mixed, scrolling, tag
 from views.request import Request, query
 from views.true_sky import MEASURES
-from views.when import day_in_words, eclipse_days, read_when
+from views.when import When, day_in_words, eclipse_days, read_when
+from views.workbench import tabs
 from views.workbench.bench import unless_it_fails
 from views.working import working_html
 from views.worksheet_passage import inputs_in_words, translation
@@ -54,7 +55,7 @@ def _passage(request: Request, case: Case, passage: str) -> Html:
                 request, worked, True
             )
 
-        box = tag("div", unless_it_fails(steps), class_="example")
+        box = tag("div", unless_it_fails(steps), class_="example", data_roving=True)
     header = tag(
         "header", tag("h4", mixed(text["title"])), tag("span", tag("a", passage, href=address), class_="address")
     )
@@ -71,10 +72,17 @@ def _column(request: Request, case: Case, problem: Mapping[str, Any]) -> Html:
         tag("div", own_figures(request, case.system), sky),
         tag(
             "div",
+            tag("p", source.title, class_="label", aria_hidden="true"),
             (_passage(request, case, each) for each in passages),
             None if passages else tag("p", Message("This text has no rule for it."), class_="remark"),
+            class_="compared-passages",
         ),
     )
+
+
+def _subject(request: Request, system: str, when: When) -> Html:
+    year, fields = tabs.chinese_year(system, when.jdn), {name: request.get(name) for name in ("problem", "planet")}
+    return tabs.subject(system, None, year, when.jdn if when.is_day else None, **fields)
 
 
 def render(request: Request) -> Html:
@@ -110,6 +118,7 @@ def render(request: Request) -> Html:
         if problem["sky"]
         else tag("p", Message("The edition does not set this one beside the true sky."), class_="remark"),
         tag("div", columns, class_="side-by-side"),
+        _subject(request, chooser.name, when),
         data_asked=query((name, value) for name, value in request.fields if name not in unused),
         data_takes_planet=problem["sky"] == "planet",
     )

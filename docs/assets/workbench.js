@@ -2,8 +2,6 @@
 
 import { controlFor } from "./form-fields.js";
 
-const FRAME_MS = 140;
-
 function showReadings(form, asked = new URLSearchParams()) {
   const groups = [...form.querySelectorAll("fieldset[data-system]")];
   const isOwn = (group) => group.dataset.system === form.elements.system.value;
@@ -18,47 +16,26 @@ function showReadings(form, asked = new URLSearchParams()) {
 /** Each result names the dates on either side of it, so presses wait their turn and none is lost. */
 function mountSteps(box, form) {
   const result = box.querySelector("[data-result]");
-  const play = form.querySelector("[data-play]");
   const pending = [];
-  let timer;
-  let steppedAt = 0;
-  const isPlaying = () => play?.ariaPressed === "true";
-
-  function stop() {
-    pending.length = 0;
-    clearTimeout(timer);
-    if (play) play.ariaPressed = "false";
-  }
+  const forget = () => (pending.length = 0);
 
   function advance() {
-    clearTimeout(timer);
-    if (!form.isConnected || result.dataset.state === "running") return;
-    const step = pending.shift() ?? (isPlaying() ? "1" : null);
-    if (step === null) return;
-    const date = JSON.parse(result.querySelector("[data-neighbours]").dataset.neighbours)[step];
-    if (!date) return stop();
+    if (!form.isConnected || !pending.length || result.dataset.state === "running") return;
+    const date = JSON.parse(result.querySelector("[data-neighbours]").dataset.neighbours)[pending.shift()];
+    if (!date) return forget();
     form.elements.date.value = date;
-    steppedAt = performance.now();
     form.requestSubmit();
   }
 
   form.addEventListener("click", ({ target }) => {
-    if (target === play) {
-      if (isPlaying()) return stop();
-      play.ariaPressed = "true";
-    } else if (target.dataset.step) {
-      pending.push(target.dataset.step);
-    } else {
-      return;
-    }
+    if (!target.dataset.step) return;
+    pending.push(target.dataset.step);
     advance();
   });
-  form.elements.date.addEventListener("focus", stop);
-  box.addEventListener("tuibu:filled", stop);
-  box.addEventListener("tuibu:result", () => {
-    timer = setTimeout(advance, pending.length ? 0 : steppedAt + FRAME_MS - performance.now());
-  });
-  new MutationObserver(() => result.dataset.state === "error" && stop()).observe(result, { attributes: true });
+  form.elements.date.addEventListener("focus", forget);
+  box.addEventListener("tuibu:filled", forget);
+  box.addEventListener("tuibu:result", () => setTimeout(advance));
+  new MutationObserver(() => result.dataset.state === "error" && forget()).observe(result, { attributes: true });
 }
 
 export function mount(box) {

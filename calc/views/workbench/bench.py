@@ -13,10 +13,9 @@ from views.contrast import own_figures
 from views.doubts import cautions
 from views.markup import Child, Html, chinese, join, mixed, tag
 from views.request import Request, query
-from views.workbench import parts
+from views.workbench import parts, tabs
 from views.workbench.downloads import Downloads
-
-WORKING = "Working"
+from views.workbench.parts import WORKING
 
 
 class SystemChoice(NamedTuple):
@@ -59,10 +58,13 @@ class Bench:
     def file_name(self, *parts: object) -> str:
         return "-".join(str(part) for part in (self.choice.system, self.choice.variant, *parts) if part is not None)
 
-    def table(self, title: str, name: str, headings: Sequence[str], rows: Iterable[Sequence[Child]]) -> Html:
+    def table(
+        self, title: str, name: str, headings: Sequence[str], rows: Iterable[Sequence[Child]], lead: int = 0
+    ) -> Html:
         """A table that can be saved, as a file of this `name`.
 
         A row may end with one cell more than the headings: a link to its whole working, which the file leaves out.
+        On a phone, the first `lead` cells of a row stand above the others. In a long row, the first always does.
         """
         cells = [[join(cell) for cell in row] for row in rows]
         self.downloads.add(name, [[join(each) for each in headings], *(row[: len(headings)] for row in cells)])
@@ -70,11 +72,18 @@ class Bench:
             # A file has no links, so its own column of that name lists the passages instead.
             shown = [each for each in headings if each != WORKING]
             headings, cells = [*shown, WORKING], [[*row[: len(shown)], row[-1]] for row in cells]
-        return parts.table(title, name, headings, cells)
+        return parts.table(title, name, headings, cells, lead)
 
     def year_of(self, jdn: int) -> int:
         """The Chinese year that holds a day, where that bears on the variant or on the system's time."""
         return Almanac(self.choice.system).year_in_force(jdn)
+
+    def year_subject(self, year: int, **fields: str) -> Html:
+        return tabs.subject(self.choice.system, self.choice.pairs(), year, None, **fields)
+
+    def day_subject(self, jdn: int, **fields: str) -> Html:
+        system = self.choice.system
+        return tabs.subject(system, self.choice.pairs(), tabs.chinese_year(system, jdn), jdn, **fields)
 
     def cite(self, link: Link, system: System, *children: Child) -> Html:
         """A figure, as a link to the passage that works it out."""

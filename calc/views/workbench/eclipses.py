@@ -74,6 +74,7 @@ def render(request: Request) -> Html:
         bench.heading(f"The eclipses of {span}", _lede(bench, pairs), years, bench.caveats()),
         body,
         bench.downloads.html(),
+        bench.year_subject(years[0], years=request.get("years")),
     )
 
 
@@ -143,7 +144,7 @@ def _overview(bench: Bench, pairs: list[Pair], name: str) -> Html:
     ]
     headings = (_date_heading(pairs), "Day", "Eclipse", "Outcome", "Greatest: predicted", "Greatest: true")
     return join(
-        bench.table("Eclipses", name, (*headings, "Late by (min)", "Tenths: predicted", "Tenths: true"), rows),
+        bench.table("Eclipses", name, (*headings, "Late by (min)", "Tenths: predicted", "Tenths: true"), rows, lead=4),
         parts.aside("“Unseen” marks an eclipse that the system put below the horizon, and that no one could see."),
     )
 

@@ -10,10 +10,15 @@ from tuibu.core.glossary import english
 from tuibu.core.hours import double_hour
 from tuibu.core.names import month_name
 from tuibu.core.records import Month
-from views.markup import Child, Html, chinese, join, mixed, scrolling, tag
+from views.markup import Child, Html, chinese, join, mixed, scrolling, tag, text_of
 
 NOTHING = "—"
+WORKING = "Working"
 ECLIPSES = {"solar": ("日食", "Solar"), "lunar": ("月食", "Lunar")}
+_MOST_IN_A_LINE = 4
+"""The columns for which a phone has room."""
+_BRIEF = 6
+"""The characters for which half a column there has room."""
 _NUMBER = re.compile("(<[^>]*>)*([+−]?[0-9.]*|—)(<[^>]*>)*")
 
 
@@ -40,18 +45,29 @@ def _download(kind: str, name: str, title: str) -> Html:
     return tag("button", label, type="button", data_download=kind, data_name=name, aria_label=f"{label}: {title}")
 
 
-def table(title: str, name: str, headings: Sequence[str], cells: Sequence[Sequence[Html]]) -> Html:
+def table(title: str, name: str, headings: Sequence[str], cells: Sequence[Sequence[Html]], lead: int) -> Html:
     """A table whose first cells head their rows. `Bench.table` also makes the file that its button saves."""
-    kinds = [
-        "bench-number" if all(_NUMBER.fullmatch(row[at]) for row in cells) else None for at in range(len(headings))
-    ]
+
+    def kind(at: int) -> str | None:
+        if at < max(lead, 1) or headings[at] == WORKING:
+            return "lead"
+        is_number = all(_NUMBER.fullmatch(row[at]) for row in cells)
+        is_brief = all(len(text_of(row[at])) <= _BRIEF for row in cells)
+        return " ".join(["bench-number"] * is_number + ["brief"] * is_brief) or None
+
+    kinds = [*map(kind, range(len(headings)))]
     head = tag("tr", (tag("th", mixed(each), scope="col", class_=kinds[at]) for at, each in enumerate(headings)))
-    body = (
-        tag("tr", tag("th", first, scope="row"), (tag("td", cell, class_=kinds[at]) for at, cell in enumerate(rest, 1)))
+    body = join(
+        tag(
+            "tr",
+            tag("th", first, scope="row", class_="lead"),
+            (tag("td", cell, class_=kinds[at]) for at, cell in enumerate(rest, 1)),
+        )
         for first, *rest in cells
     )
     # A class keeps the theme from wrapping and restyling the table.
-    whole = tag("table", tag("thead", head), tag("tbody", body), class_="bench-table")
+    looks = "bench-table stacked" if lead or len(headings) > _MOST_IN_A_LINE else "bench-table"
+    whole = tag("table", tag("thead", head), tag("tbody", body), class_=looks, data_roving="<a " in body)
     return tag("div", scrolling(title, whole), _download("csv", name, title), class_="bench-item", data_table=name)
 
 

@@ -62,6 +62,7 @@ def render(request: Request) -> Html:
         bench.heading(title, _lede(bench, course, jdn), years, bench.caveats()),
         body,
         bench.downloads.html(),
+        bench.day_subject(jdn, planet=planet),
         data_neighbours=parts.neighbours({-1: start - half, 1: end + half}),
     )
 
@@ -139,7 +140,7 @@ def _event_table(bench: Bench, course: Course, name: str) -> Html:
     ]
     headings = ("Event", "Day", f"By the text ({parts.calendar_of(start, end)})", "True", "Late by (days)")
     return join(
-        bench.table("Conjunctions and stations", name, headings, rows),
+        bench.table("Conjunctions and stations", name, headings, rows, lead=2),
         parts.aside(
             "A true station is an instant; the text's lasts for days, and is dated here by its beginning. "
             "Visibility depends on the air and the eye, so no true date is given for it."

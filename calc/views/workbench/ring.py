@@ -101,10 +101,6 @@ class Dial:
             turn = f"rotate({unit(self.turns(du) * 360 + (-90 if on_right else 90))} {self.written(du, _BAND + 4)})"
             yield svg.text(at_rim, english(lodge), "fine rim tick", "start" if on_right else "end", transform=turn)
 
-    def solstice(self) -> Html:
-        """The point from which places are counted."""
-        return tag("path", d=self.spoke(0, 30, SKY_RADIUS), class_="solstice")
-
 
 def lodge_strip(ring: LodgeRing, x: Scale, top: float, bottom: float) -> Iterator[Html]:
     """The lodges laid flat over a chart whose scale is in du from the solstice point, with their borders down it."""

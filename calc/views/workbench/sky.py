@@ -1,7 +1,10 @@
 """The Sun, Moon and five planets on one day, beside their true places."""
 
+from typing import NamedTuple
+
 from tuibu import TuibuError, sky
 from tuibu.core.glossary import english
+from tuibu.core.messages import Message
 from tuibu.core.names import BODIES, PLANETS
 from tuibu.core.records import LodgeRing
 from tuibu.dates import read_date
@@ -11,29 +14,48 @@ from views.workbench import modern, parts
 from views.workbench.bench import Bench, failure, unless_it_fails
 from views.workbench.daylight import through_the_year
 from views.workbench.parts import iso, number
-from views.workbench.sky_drawings import Sighting, error_drawing, ring_drawing
+from views.workbench.sky_drawings import Sighting, error_drawing
+from views.workbench.sky_wheel import wheel
 
 STEPS = (-30, -1, 1, 30)
 """The days by which the page's buttons move."""
 
 
-def render(request: Request) -> Html:
-    bench, jdn = Bench(request), request.read("date", read_date)
-    ring = bench.almanac.lodge_ring(jdn)
-    sightings: list[Sighting] = []
-    failures: list[Html] = []
+class Day(NamedTuple):
+    ring: LodgeRing
+    sightings: list[Sighting]
+    failures: list[Html]
+
+    @property
+    def layout(self) -> str:
+        """What two days must share to be shown on one wheel."""
+        return " ".join((*map(number, self.ring.widths), *(each.body for each in self.sightings)))
+
+
+def sight(bench: Bench, jdn: int) -> Day:
+    day = Day(bench.almanac.lodge_ring(jdn), [], [])
     for body in BODIES:
         try:
             place = bench.almanac.place(jdn, body)
         except TuibuError as error:
-            failures.append(failure(error, f"for {english(BODIES[body])}"))
+            day.failures.append(failure(error, f"for {english(BODIES[body])}"))
             continue
-        true = modern.in_du(sky.longitude(bench.capital, jdn, body), ring)
-        sightings.append(Sighting(body, place, modern.shortest(float(place.from_solstice) - true, ring)))
+        true = modern.in_du(sky.longitude(bench.capital, jdn, body), day.ring)
+        day.sightings.append(Sighting(body, place, modern.shortest(float(place.from_solstice) - true, day.ring)))
+    return day
+
+
+def title(jdn: int) -> Html:
+    return join(Message("The sky of {date}", date=parts.full_date(jdn)))
+
+
+def render(request: Request) -> Html:
+    bench, jdn = Bench(request), request.read("date", read_date)
+    ring, sightings, failures = sight(bench, jdn)
     chart = parts.figure(
         "The seven bodies among the 28 lodges 二十八宿",
         bench.file_name("sky", iso(jdn)),
-        ring_drawing(jdn, ring, sightings),
+        wheel(jdn, ring, sightings),
         "They move clockwise, each on a track of its own; the tracks are not distances. The lodges have their ",
         bench.cite(ring.links[-1], bench.almanac.system_on(jdn), "widths on the ecliptic"),
         ".",
@@ -44,12 +66,11 @@ def render(request: Request) -> Html:
         error_drawing(sightings),
         "A du 度 is the Sun's mean motion in a day, about twice the width of the Moon.",
     )
-    title, lede = join("The sky of ", parts.full_date(jdn)), f"At the midnight that begins the day, JDN {jdn}."
-    heading = bench.heading(title, lede, [bench.year_of(jdn)])
+    heading = bench.heading(title(jdn), f"At the midnight that begins the day, JDN {jdn}.", [bench.year_of(jdn)])
     beside = tag("div", _table(bench, jdn, ring, sightings), failures, bench.caveats(), errors)
     return tag(
         "div",
-        tag("div", heading, chart, beside, class_="bench-sky"),
+        tag("div", heading, chart, beside, class_="bench-sky", data_day=iso(jdn)),
         parts.section("Daylight through the year", unless_it_fails(lambda: through_the_year(bench, jdn))),
         modern.assumptions(
             bench.capital,
@@ -58,6 +79,7 @@ def render(request: Request) -> Html:
             "The true day and shadow are those of the Sun's centre, without refraction.",
         ),
         bench.downloads.html(),
+        bench.day_subject(jdn),
         data_neighbours=parts.neighbours({step: jdn + step for step in STEPS}),
     )
 

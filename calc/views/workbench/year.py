@@ -13,8 +13,8 @@ from tuibu.core.records import Eclipse, MarkedDay, MoonPhase, SolarTerm
 from views.markup import Child, Html, chinese, join, mixed, tag
 from views.request import Request
 from views.workbench import parts
-from views.workbench.bench import WORKING, Bench, unless_it_fails
-from views.workbench.parts import iso, named, named_day, small
+from views.workbench.bench import Bench, unless_it_fails
+from views.workbench.parts import WORKING, iso, named, named_day, small
 from views.workbench.year_comparison import comparison
 from views.workbench.year_drawing import year_drawing
 
@@ -59,7 +59,10 @@ class _Year:
         place = year_place(year)
         title = join(f"The year {year} ", chinese(CYCLE[place]), small(cycle_pinyin(place)))
         return join(
-            self.bench.heading(title, self.lede(), [year], self.bench.caveats()), body, self.bench.downloads.html()
+            self.bench.heading(title, self.lede(), [year], self.bench.caveats()),
+            body,
+            self.bench.downloads.html(),
+            self.bench.year_subject(year),
         )
 
     def lede(self) -> Html:
@@ -71,8 +74,10 @@ class _Year:
             + (f"The leap month {month_name(leap, True)} follows month {leap}." if leap else "There is no leap month.")
         )
 
-    def table(self, title: str, name: str, headings: Sequence[str], rows: Sequence[Sequence[Child]]) -> Html:
-        return self.bench.table(title, self.bench.file_name(self.year, name), headings, rows)
+    def table(
+        self, title: str, name: str, headings: Sequence[str], rows: Sequence[Sequence[Child]], lead: int = 0
+    ) -> Html:
+        return self.bench.table(title, self.bench.file_name(self.year, name), headings, rows, lead)
 
     def day_of_month(self, jdn: int) -> str:
         month = next((month for month in self.months if 0 <= jdn - month.jdn < month.days), None)
@@ -119,7 +124,7 @@ class _Year:
         )
         dates = tag("a", "Dates", href=f"{self.bench.request.root}dates/")
         issued = parts.aside("The court sometimes issued another first day. ", dates, " follows the months as issued.")
-        return join(self.table("Months", "months", headings, rows), notes, issued)
+        return join(self.table("Months", "months", headings, rows, lead=2), notes, issued)
 
     def term_table(self, terms: list[SolarTerm]) -> Html:
         rows = [
@@ -192,7 +197,9 @@ class _Year:
         said_above = self.bench.almanac.caveats()
         headings = ("Eclipse", "Day", self.date, "Falls in", "Greatest", "Tenths", "Visible")
         return join(
-            self.table("Eclipses", "eclipses", headings, rows) if rows else parts.aside("The system predicts none."),
+            self.table("Eclipses", "eclipses", headings, rows, lead=2)
+            if rows
+            else parts.aside("The system predicts none."),
             self.bench.warnings(each for each in self.for_eclipses.caveats() if each not in said_above),
             parts.aside(self.bench.page_link("eclipses", "Set them beside what really happened", years=self.year), "."),
         )

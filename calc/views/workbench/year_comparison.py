@@ -94,5 +94,5 @@ def _terms(benches: list[Bench], year: int) -> Html:
     headings = ["Term", *(bench.treatise.title for bench in benches)]
     return parts.folded(
         f"The terms by each system: {differing or 'none'} of 24 on different days",
-        benches[0].table("Terms by each system", benches[0].file_name(year, "terms-compared"), headings, rows),
+        benches[0].table("Terms by each system", benches[0].file_name(year, "terms-compared"), headings, rows, lead=1),
     )

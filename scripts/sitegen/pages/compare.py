@@ -47,6 +47,7 @@ def pages(edition: Edition) -> Iterator[Page]:
             forms.hidden([("system", "")]),
         ),
         compare.render(Request([*_OPENING.items()], ROOT, texts=texts(edition))),
+        modules="workbench-tabs",
         kind="comparison",
     )
     yield Page.from_docs("compare.md", form=form)

@@ -7,6 +7,7 @@ from edition.model import Edition
 from sitegen.output import Page, root_of
 from tuibu import SYSTEMS, treatise
 from tuibu.core.inputs import PLANET
+from tuibu.core.messages import Message
 from views.api import render
 from views.forms import input_field, live_form, select_field, switches, text_field
 from views.markup import Child, Html, join, tag
@@ -73,7 +74,7 @@ def _controls(fields: Mapping[str, str]) -> Iterator[Html]:
 def _steps(question: Question) -> Html | None:
     buttons = [tag("button", label, type="button", data_step=step) for step, label in question.steps]
     if question.plays:
-        buttons.insert(len(buttons) // 2, tag("button", "Play", type="button", data_play=True, aria_pressed="false"))
+        buttons.insert(len(buttons) // 2, tag("button", Message("Play"), type="button", data_play=True))
     return tag("div", buttons, class_="bench-steps", role="group", aria_label="Step through time") if buttons else None
 
 
@@ -89,7 +90,8 @@ def _page(question: Question) -> Page:
         _controls(opening),
         render(view, Request([*opening.items()], root_of(address))),
         below=join(_steps(question), tag("div", readings, class_="bench-readings")),
-        modules="workbench",
+        modules="workbench workbench-tabs" + " workbench-play" * question.plays,
+        kind="bench-plays" * question.plays,
     )
     return Page.from_docs(f"workbench/{question.name}.md", form=form)
 
