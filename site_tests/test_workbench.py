@@ -196,7 +196,13 @@ def test_play_glides_quietly_and_pauses_on_the_day_that_is_drawn(page, base):
     at_midnight = {day["angles"]["moon"] for day in run["days"]}
 
     def standing():
-        return page.url, page.evaluate("history.length"), table.bounding_box(), play.bounding_box()
+        return (
+            page.url,
+            page.input_value("[name=date]"),
+            page.evaluate("history.length"),
+            table.bounding_box(),
+            play.bounding_box(),
+        )
 
     before = standing()
     play.click()
@@ -206,7 +212,6 @@ def test_play_glides_quietly_and_pauses_on_the_day_that_is_drawn(page, base):
     expect(page.locator("hgroup:visible p")).to_contain_text("stay at 1186-09-15")
     assert standing() == before
     assert page.locator(".status").text_content() == ""
-    left_playing = result(page).inner_html()
 
     date, drawn = play.evaluate(
         """play => {
@@ -221,23 +226,16 @@ def test_play_glides_quietly_and_pauses_on_the_day_that_is_drawn(page, base):
     assert page.url.endswith(f"?system=daming&date={date}")
     expect(result(page).locator("h2")).to_contain_text(date)
 
-    # As the history puts back a page that was left while it played.
-    result(page).evaluate(
-        "(box, html) => { box.innerHTML = html; box.dispatchEvent(new Event('tuibu:result', {bubbles: true})) }",
-        left_playing,
-    )
-    expect(page.locator(".stand-in")).to_have_count(0)
-    expect(page.locator("[name=date]")).to_have_value("1186-09-15")
-
+    page.fill("[name=date]", "1186-09-15")
     page.emulate_media(reduced_motion="reduce")
     play.click()
     assert set(moon_through_frames(page, 3)) <= at_midnight
-    field = page.locator("[name=date]").element_handle()
-    page.get_by_role("link", name="Console", exact=True).last.click()
+    heading = page.locator(".stand-in h2").element_handle()
+    page.locator(".siblings").get_by_role("link", name="Console").click()
     expect(page.locator("h1")).to_have_text("Console")
-    last = field.evaluate("field => field.value")
+    last = heading.text_content()
     page.wait_for_timeout(700)
-    assert field.evaluate("field => field.value") == last
+    assert heading.text_content() == last
 
 
 def test_the_tabs_keep_the_system_and_the_time(page, base):

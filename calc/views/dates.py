@@ -16,9 +16,8 @@ from tuibu.dates.reasons import months_of
 from tuibu.dates.wording import dated, without_flags
 from views.dates_working import working
 from views.folios import cited
-from views.markup import Html, chinese, join, mixed, scrolling, tag
+from views.markup import Html, chinese, in_either, join, mixed, scrolling, tag
 from views.request import Request, query
-from views.switched import switched
 
 _SETTINGS = ("calendar", "order", "system")
 _MOST_IN_FULL = 2
@@ -183,7 +182,7 @@ def _calendar(request: Request, reading: Reading) -> Html | None:
             "tr",
             tag(
                 "th",
-                _within_year(request, reading, switched(_month_in_words(each.month, each.leap), each.name), each.name),
+                _within_year(request, reading, in_either(_month_in_words(each.month, each.leap), each.name), each.name),
                 scope="row",
             ),
             tag("td", chinese(day_name(each.jdn))),

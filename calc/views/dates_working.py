@@ -11,9 +11,8 @@ from tuibu.dates import Reading, Reasons, explain
 from tuibu.dates.readings import spelled
 from tuibu.running import find_procedure, run_with
 from views.doubts import cautions
-from views.markup import Html, chinese, mixed, tag
+from views.markup import Html, chinese, in_either, mixed, tag
 from views.request import Request
-from views.switched import switched
 
 _NEAR_MINUTES = 60
 
@@ -108,7 +107,7 @@ def _passage(request: Request, reasons: Reasons, link: Link) -> Iterator[Html]:
         name = listed(filter(None, (step.name, step.detail)))
         text, gloss = step.written
         # What a passage finds says more here than its title, which may be only "Another method".
-        words = switched(name, step.term if at else heading)
+        words = in_either(name, step.term if at else heading)
         other = tag(
             "small", tag("span", chinese(step.term), class_="for-en"), tag("span", mixed(name), class_="for-zh")
         )

@@ -1,5 +1,6 @@
 // Play on the Sky page. Python gives runs of days ahead of time; this turns the wheel's parts from one day to the next.
-// The moving wheel and heading stand in for the result's own, which stay as they were until a pause asks for a new one.
+// The moving wheel and heading are stand-ins. Address, fields and result stay as they were until a pause, so they agree
+// however the page is left.
 
 import { fieldsOf } from "./form-fields.js";
 import { showLoading } from "./form-job.js";
@@ -99,7 +100,6 @@ class Playing {
       this.sky.querySelector("svg").after(this.#wheel);
     }
     this.#shown = day;
-    this.form.elements.date.value = day.date;
     this.#heading.firstElementChild.innerHTML = day.words.title;
     for (const each of this.#wheel.querySelectorAll("[data-says]")) each.firstChild.data = day.words[each.dataset.says];
     if (isCalm.matches) turn(this.#wheel, (name) => day.angles[name]);
@@ -113,10 +113,14 @@ class Playing {
     own.after(this.#heading);
   }
 
-  /** Come to rest on the day that the date field gives. */
+  /** Come to rest on the day in the heading. */
   stop() {
     this.#isStopped = true;
     if (this.#shown) turn(this.#wheel, (name) => this.#shown.angles[name]);
+  }
+
+  get date() {
+    return this.#shown?.date;
   }
 }
 
@@ -134,42 +138,37 @@ export function mount(box) {
     playing = toPlay && result.dataset.state !== "running" ? new Playing(box, form, pause) : null;
   }
 
-  function pause(error) {
-    const wasPlaying = playing;
+  /** Stop, with the day that is drawn in the form. */
+  function rest() {
+    if (playing?.date) form.elements.date.value = playing.date;
     want(false);
-    if (!error) return wasPlaying && form.requestSubmit();
-    rewind();
-    showFailure(box.querySelector(".status"), error, () => want(true));
   }
 
-  function dropStandIns() {
-    const standIns = result.querySelectorAll(".stand-in");
-    for (const each of standIns) each.remove();
-    return standIns.length > 0;
+  function abandon() {
+    want(false);
+    for (const each of result.querySelectorAll(".stand-in")) each.remove();
   }
 
-  function rewind() {
-    if (dropStandIns()) form.elements.date.value = result.querySelector("[data-day]").dataset.day;
+  function pause(error) {
+    if (error) {
+      abandon();
+      return showFailure(box.querySelector(".status"), error, () => want(true));
+    }
+    const wasPlaying = playing;
+    rest();
+    if (wasPlaying) form.requestSubmit();
   }
 
-  form.addEventListener("click", ({ target }) => {
+  function press({ target }) {
     if (target === button && !isWanted) want(true);
     else if (target === button || target.dataset.step) pause();
-  }, { capture: true });
+  }
+
+  // These come before the form's own listeners, which read the date.
+  box.addEventListener("click", press, { capture: true });
+  for (const event of ["change", "submit"]) box.addEventListener(event, () => playing && rest(), { capture: true });
   form.elements.date.addEventListener("focus", () => pause());
-  for (const event of ["change", "submit"]) form.addEventListener(event, () => playing && want(false));
-  box.addEventListener("tuibu:filled", () => {
-    want(false);
-    dropStandIns();
-  });
-  box.addEventListener("tuibu:result", () => {
-    // A page that was left while it played comes back from the history with its stand-ins.
-    rewind();
-    if (isWanted) want(true);
-  });
-  new MutationObserver(() => {
-    if (result.dataset.state !== "error") return;
-    want(false);
-    dropStandIns();
-  }).observe(result, { attributeFilter: ["data-state"] });
+  box.addEventListener("tuibu:filled", abandon);
+  box.addEventListener("tuibu:result", () => isWanted && want(true));
+  new MutationObserver(() => result.dataset.state === "error" && abandon()).observe(result, { attributeFilter: ["data-state"] });
 }

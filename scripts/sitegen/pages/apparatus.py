@@ -9,9 +9,8 @@ from sitegen.parts.prose import prose
 from tuibu import treatise
 from tuibu.core.messages import Message
 from views import forms
-from views.markup import Html, chinese, tag
+from views.markup import Html, chinese, in_either, tag
 from views.request import Request
-from views.switched import switched
 
 
 def _rows(edition: Edition, root: str, slips: bool) -> Iterator[Html]:
@@ -25,7 +24,7 @@ def _rows(edition: Edition, root: str, slips: bool) -> Iterator[Html]:
                 switch = tag("code", key) if key in treatise(passage.system).emendations else None
                 yield tag(
                     "li",
-                    tag("div", place, switched(passage.title, passage.heading), switch, class_="place"),
+                    tag("div", place, in_either(passage.title, passage.heading), switch, class_="place"),
                     tag("div", entry_html(edition, passage, key, root)),
                     data_system=passage.system,
                     data_certainty=reading.certainty,

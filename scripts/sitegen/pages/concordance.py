@@ -9,15 +9,14 @@ from sitegen.pages.constants_table import constants_table
 from tuibu import SYSTEMS
 from tuibu.core.messages import Message
 from tuibu.systems import descriptor
-from views.markup import Html, mixed, scrolling, tag
+from views.markup import Html, in_either, mixed, scrolling, tag
 from views.request import Request
-from views.switched import switched
 
 
 def _row(edition: Edition, problem: Problem) -> Html:
     def link(passage: str) -> Html:
         target = edition.passages[passage]
-        anchor = tag("a", switched(target.title, target.heading), href=Request((), "../").passage_url(passage))
+        anchor = tag("a", in_either(target.title, target.heading), href=Request((), "../").passage_url(passage))
         return tag("div", anchor, " ", tag("small", passage.partition(".")[2]))
 
     cells = (tag("td", map(link, problem.passages[system])) for system in SYSTEMS)

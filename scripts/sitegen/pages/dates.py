@@ -14,9 +14,8 @@ from views.api import render
 from views.dates import month_romanized
 from views.dates_table import MOST_BYTES, MOST_ROWS
 from views.forms import labelled, live_form, select_field, text_field
-from views.markup import Child, Html, chinese, join, mixed, scrolling, tag
+from views.markup import Child, Html, chinese, in_either, join, mixed, scrolling, tag
 from views.request import Request, query
-from views.switched import switched
 
 ADDRESS = "dates/"
 _EXAMPLES = (
@@ -111,7 +110,7 @@ def _dispute_row(dispute: Dispute, marks: dict[Authority, int]) -> Html:
         for each in reading.alternatives
         if each.jdn
     ]
-    month = switched(month_romanized(reading), reading.written_month)
+    month = in_either(month_romanized(reading), reading.written_month)
     return tag(
         "tr",
         tag("th", _date_link(f"JDN {dispute.jdn}", month), scope="row", class_="lead"),

@@ -46,7 +46,7 @@ def _uses(term: str, passages: list[str]) -> Html | None:
         links.append(tag("a", "and more", href=f"../search/?q={term}"))
     listing = tag("p", links, class_="counterparts")
     if passages[_LINKS_IN_VIEW:]:
-        return tag("details", tag("summary", f"{len(passages)} passages", tabindex=0), listing)
+        return tag("details", tag("summary", f"{len(passages)} passages"), listing)
     return listing if passages else None
 
 

@@ -78,7 +78,7 @@ def _item(emendation: Emendation, moved: Sequence[Effect]) -> Html:
     return tag(
         "li",
         tag("div", _name(emendation), tag("p", mixed(emendation.summary), class_="footnote")),
-        tag("div", shown, tag("details", tag("summary", f"{len(rest)} more", tabindex=0), more) if rest else None),
+        tag("div", shown, tag("details", tag("summary", f"{len(rest)} more"), more) if rest else None),
     )
 
 

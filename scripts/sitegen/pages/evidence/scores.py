@@ -12,10 +12,9 @@ from tuibu import SYSTEMS, treatise
 from tuibu.core.glossary import english
 from tuibu.core.names import PLANETS
 from tuibu.core.registry import procedures
-from views.markup import CHINESE_RUN, Child, Html, join, mixed, scrolling, tag
+from views.markup import CHINESE_RUN, Child, Html, in_either, join, mixed, scrolling, tag
 from views.plot import Series, line_plot
 from views.request import Request
-from views.switched import switched
 
 REQUEST = Request((), "../")
 _SHORT_UNITS = {"degrees": "°", "minutes": " min", "hours": " h"}
@@ -61,7 +60,7 @@ def doubt(found: Finding) -> Html | None:
 def _in_either_language(label: str) -> Html:
     """A case that goes by a lodge or a station has the glossary's English too."""
     in_english = CHINESE_RUN.sub(lambda term: english(term[0]) or term[0], label)
-    return mixed(label) if in_english == label or re.search("[a-z]", label) else switched(in_english, label)
+    return mixed(label) if in_english == label or re.search("[a-z]", label) else in_either(in_english, label)
 
 
 def _miss(found: Compared, case: Case) -> Html:
