@@ -116,15 +116,15 @@ def _dispute_row(dispute: Dispute, marks: dict[Authority, int]) -> Html:
         tag("th", _date_link(f"JDN {dispute.jdn}", month), scope="row", class_="lead"),
         tag("td", chinese(reading.day_name), f" {western_date(dispute.jdn).iso}"),
         tag("td", followed),
-        tag("td", others, tag("div", mixed(dispute.remark)) if dispute.remark else None),
+        tag("td", others, tag("div", mixed(dispute.remark)) if dispute.remark else None, class_="wide"),
     )
 
 
 def _disputes() -> Html:
     marks: dict[Authority, int] = {}
     rows = [_dispute_row(dispute, marks) for dispute in DISPUTES]
-    names = (tag("th", name, scope="col") for name in ("First day", "Following", "Other sources"))
-    head = tag("tr", tag("th", "Month", scope="col", class_="lead"), names)
+    kinds = {"Month": "lead", "First day": None, "Following": None, "Other sources": "wide"}
+    head = tag("tr", (tag("th", name, scope="col", class_=kind) for name, kind in kinds.items()))
     table = tag("table", tag("thead", head), tag("tbody", rows), class_="data date-rows stacked", data_roving=True)
     return tag(
         "details",
