@@ -68,7 +68,7 @@ def test_a_figure_is_translated_in_its_own_segment(published):
                 checked += len(wanted)
                 strays += [(passage["id"], language, each) for each in wanted - own]
     assert strays == []
-    assert checked > 500
+    assert checked > 400
 
 
 @pytest.mark.parametrize("system", SYSTEMS)

@@ -32,6 +32,7 @@ _LABELLED = (
     "calc/tuibu/**/*.py",
     "calc/tuibu/glossary/*.tsv",
     "calc/views/**/*.py",
+    "scripts/sitegen/diagrams/*.py",
     "scripts/sitegen/figures/*.py",
     "docs/**/*.md",
     "docs/theme/**/*.html",

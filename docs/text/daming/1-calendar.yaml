@@ -2,6 +2,7 @@ chinese: 步氣朔
 title: Terms and new moons
 juan: 21
 case: {date: 1182-07-03}
+diagram: calendar.leap_month
 intro: |-
   The base text begins with the fifth chapter, so this one is a supplement. Its figures come from juan 21 of the Siku 四庫 *History of the Jin*, and its rules are restated in this edition's words, each with its folio. They are checked against the Gengwu 庚午元 system in the *History of the Yuan*, Yelü Chucai's reworking of the Daming (WYG Yuan shi 052-1b), which keeps these constants and changes the epoch.
 

@@ -2,6 +2,7 @@ chinese: 步卦候
 title: Divisions of the year and the day
 juan: 21
 case: {date: 1182-02-21}
+diagram: seasons.wheel
 intro: |-
   This chapter too is a supplement, restated from juan 21 of the Siku *History of the Jin*. It cuts the year finer than the terms: into 72 *pentads*, each named for a sign of the season, and into 60 spans governed by hexagrams of the *Book of Changes*. Almanacs printed these; no later computation depends on them.
 

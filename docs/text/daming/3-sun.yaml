@@ -2,6 +2,7 @@ chinese: 步日躔
 title: The Sun
 juan: 21
 case: {date: 1182-02-21}
+diagram: sun.unequal_speed
 intro: |
   The base text lacks this chapter, although the Moon, the eclipses and the planets all depend on it. Every passage here is a supplement: the figures of juan 21, with each rule stated in the edition's own words.
 

@@ -2,6 +2,7 @@ chinese: 步晷漏
 title: Shadows and the clepsydra
 juan: 21
 case: {date: 1182-04-08}
+diagram: shadow.gnomon
 intro: |
   This chapter predicts the noon shadow of the gnomon, the times of sunrise and sunset, the watches of the night, and the stars that stand due south in each watch. The base text lacks it, with the rest of juan 21. Every passage here is therefore a supplement: the figures are those of the Siku *History of the Jin*, and the rules are restated in the edition's words. Doubtful figures are checked against the Gengwu system in the *History of the Yuan*, which took the chapter over almost unchanged.
 

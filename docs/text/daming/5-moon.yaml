@@ -2,6 +2,7 @@ chinese: 步月離第五
 title: The Moon
 juan: 22
 case: {date: 1187}
+diagram: moon.fast_and_slow
 intro: |
   The base text of the Revised Daming begins here. This chapter corrects the mean phases for the Moon's uneven pace, decides the day on which each month begins, and finds the Moon among the stars. It closely follows the Jiyuan system of the late Northern Song, with its figures rescaled to a day of 5230 parts.
 

@@ -2,6 +2,7 @@ chinese: 步交會第六
 title: Eclipses
 juan: 22
 case: {date: 1277-05-19}
+diagram: eclipses.nodes
 intro: |
   An eclipse needs a new or full moon near one of the two *nodes*, where the Moon's path crosses the ecliptic. This chapter measures that nearness in time, in the day's 5230 parts; 391 of them make one *du* of the Moon's travel. The cycle begins at the descending node, so its first half, the *yang*, is south of the ecliptic, and its second, the *yin*, is north.
 

@@ -2,6 +2,7 @@ chinese: 步五星第七
 title: The five planets
 juan: 22
 case: {date: 1182-09-01, planet: jupiter}
+diagram: planets.synodic_cycle
 intro: |-
   Each planet's round of appearance, station, retreat and disappearance, its *synodic cycle*, is cut into named *phases*. One table gives the mean days and *du* of each phase; another gives the *inequality*, by which the planet's uneven orbital motion puts it ahead or behind.
 

@@ -1,6 +1,7 @@
 chinese: 渾象
 title: The armillary and the globe
 juan: 22
+diagram: armillary.nests
 intro: |
   The treatise ends with an essay that computes nothing. It tells of the water-driven clock tower that Han Gonglian 韓公廉 designed for the minister Su Song 蘇頌 at Kaifeng in the Yuanyou era (1086–1094), when the Guantian system too was being made. One wheel turned an armillary sphere on the roof, a star globe on the floor below, and a troupe of puppets that announced the time. The tower belongs in a history of the Jin because the Jin carried it off.
 

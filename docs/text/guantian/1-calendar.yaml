@@ -2,6 +2,7 @@ chinese: 步氣朔
 title: Terms and new moons
 juan: 77
 case: {date: 1092-06-21}
+diagram: calendar.leap_month
 intro: |
   A Chinese calendar follows both the Sun and the Moon. The year is cut into 24 equal *terms*, counted from the winter solstice, and each month begins with a new moon. This chapter finds both as though Sun and Moon moved at a steady pace; the chapters on the Sun and the Moon correct them.
 

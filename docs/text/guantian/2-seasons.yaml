@@ -2,6 +2,7 @@ chinese: 步發斂
 title: Divisions of the year and the day
 juan: 77
 case: {date: 1094-02-14}
+diagram: seasons.wheel
 intro: |
   The almanac divided the year in more ways than one. Besides the 24 terms there were 72 *pentads*, each named for a sign of the season; 60 hexagrams of the *Book of Changes*, which took charge in turn; and the five agents, Wood, Fire, Earth, Metal and Water. All are equal divisions, so each is found by adding a fixed interval to one of [[guantian.1.19|the mean terms]].
 

@@ -2,6 +2,7 @@ chinese: 步日躔
 title: The Sun
 juan: 77
 case: {date: 1094-02-14}
+diagram: sun.unequal_speed
 intro: |
   The mean Sun moves one *du* a day, so the sky is a circuit of about 365¼ du. A du, like a day, may be cut into 12030 parts, but places are usually given in *decimal* parts, 100 to the du, each of 100 seconds. The true Sun is faster in winter and slower in summer. From the winter solstice to the summer one it is ahead of the mean Sun, in *excess* 盈; for the other half of the year it is behind, in *deficit* 縮. Each half has a *first stretch*, in which the gap grows, and a *last stretch*, in which it shrinks.
 

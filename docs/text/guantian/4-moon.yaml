@@ -2,6 +2,7 @@ chinese: 步月離
 title: The Moon
 juan: 77
 case: {date: 1097}
+diagram: moon.fast_and_slow
 intro: |
   The Moon does not keep a steady pace. It covers about 12 du a day when farthest from the Earth and nearly 15 when nearest, and this alone can bring a new moon ten hours before or after its mean time. This chapter corrects for that, decides the day on which each month begins, and finds the Moon among the stars.
 

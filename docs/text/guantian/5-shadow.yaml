@@ -2,6 +2,7 @@ chinese: 步晷漏
 title: Shadows and the clepsydra
 juan: 77
 case: {date: 1094-02-14}
+diagram: shadow.gnomon
 intro: |
   Two instruments tied the calendar to daily life. The gnomon, an upright post whose noon shadow lengthens and shortens through the year, was the test of the solstice. The clepsydra, or water clock, divided the day into 100 *ke* and the night into five watches. This chapter predicts what both will show on any day at the Yuetai 岳臺, the observing site at Kaifeng.
 

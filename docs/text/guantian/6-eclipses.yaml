@@ -2,6 +2,7 @@ chinese: 步交會
 title: Eclipses
 juan: 78
 case: {date: 1099-06-06}
+diagram: eclipses.nodes
 intro: |
   The Moon's path crosses the ecliptic at two *nodes*, and an eclipse needs a new or full moon near one of them. This chapter measures that nearness in time: how many of the day's 12030 parts the Moon, at its mean speed, would take to reach the node. Its cycle begins at the descending node, so the first half, the *yang*, is south of the ecliptic, and the second, the *yin*, is north.
 

@@ -2,6 +2,7 @@ chinese: 步五星
 title: The five planets
 juan: 78
 case: {date: 1096-04-20, planet: jupiter}
+diagram: planets.synodic_cycle
 intro: |-
   A planet repeats one pattern against the Sun: it comes out of the Sun's glare, slows, stands still, goes backward, stands again, and is lost once more. This chapter cuts that *synodic cycle* into named *phases*, and tabulates the mean days and du of each. A second table gives the planet's *inequality*, the amount by which a phase comes ahead of its mean place or behind it. There is no geometrical model, and no latitude.
 

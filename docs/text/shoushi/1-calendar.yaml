@@ -2,6 +2,7 @@ chinese: 步氣朔
 title: Terms and new moons
 juan: 36
 case: {date: 1281-02-20, variant: xing}
+diagram: calendar.leap_month
 intro: |-
   This chapter finds the 24 *terms* of the solar year and the phases of the Moon, as though both bodies moved at a steady pace. The chapters on the Sun and the Moon correct them.
 

@@ -2,6 +2,7 @@ chinese: 步日躔
 title: The Sun
 juan: 36
 case: {date: 1281-02-14, variant: xing}
+diagram: sun.unequal_speed
 intro: |
   The mean Sun moves one *du* a day. The true Sun is ahead of it, in *excess* 盈, from the winter solstice to the summer one, and behind it, in *deficit* 縮, for the rest of the year. The first rules find [[shoushi.2.13|where a phase of the Moon falls]] in that cycle, and [[shoushi.2.14|the inequality]] there. The chapters on the Moon and on eclipses take it from here.
 

@@ -2,6 +2,7 @@ chinese: 步月離
 title: The Moon's motion
 juan: 37
 case: {date: 1281-09-14, variant: xing}
+diagram: moon.fast_and_slow
 intro: |-
   The Moon runs fast near its perigee and slow near its apogee, and can be more than five *du* from its mean place. This chapter turns the mean phases of chapter 1 into true ones, and so fixes the first day of every month. It then follows the Moon among the lodges.
 

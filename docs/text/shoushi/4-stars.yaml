@@ -2,6 +2,7 @@ chinese: 步中星
 title: Culminating stars
 juan: 37
 case: {date: 1281-05-01, variant: xing}
+diagram: shadow.daily_arcs
 intro: |
   This chapter says how long the day is at Dadu, the Yuan capital on the site of Beijing, when each watch of the night begins, and which point of the sky then stands due south. Earlier systems called it "shadows and the clepsydra". The Shoushi drops the noon shadow and names the chapter for its last result, the *culminating stars*.
 

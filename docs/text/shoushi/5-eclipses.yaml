@@ -2,6 +2,7 @@ chinese: 步交會
 title: Eclipses
 juan: 37
 case: {date: 1596-09-22, variant: datong}
+diagram: eclipses.nodes
 intro: |
   An eclipse needs a new or full moon near one of the two *nodes*, where the Moon's path crosses the ecliptic. The Shoushi measures that nearness in *du* along a circuit that begins at the descending node. The first half, the *yang*, is south of the ecliptic, and the second, the *yin*, is north.
 

@@ -2,6 +2,7 @@ chinese: 步五星
 title: The five planets
 juan: 38
 case: {date: 1599-10-25, planet: saturn, variant: xing}
+diagram: planets.synodic_cycle
 intro: |-
   Each planet's round of appearance, station, retreat and disappearance, its *synodic cycle*, is cut into named *phases*, and a table gives the mean days and *du* of each. The planet's uneven orbital motion then shifts every phase by an *inequality*. The method is the Revised Daming's, with two novelties: the planets are tied to the epoch of 1281 by *offsets*, and the inequality is a cubic in place of a table.
 

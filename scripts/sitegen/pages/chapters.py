@@ -64,9 +64,9 @@ def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
     examples, blocks = bar.examples if bar else {}, list[Html]()
     for constant, run in groupby(chapter.passages, lambda passage: passage.kind == "constant"):
         if constant:
-            blocks.append(constants_html(edition, run, root))
+            blocks.append(constants_html(edition, run, root, examples))
         else:
-            blocks += (passage_html(edition, passage, root, examples.get(passage.id)) for passage in run)
+            blocks += (passage_html(edition, passage, root, examples) for passage in run)
     kicker = tag("a", mixed(f"{source.title} {source.chinese}"), href=f"{root}{book.system}/")
     work = f"{book.compiler}, {book.work_en} {book.work}, juan {chapter.juan}"
     where = mixed(f" · Chapter {chapter.number} · {book.work}, juan {chapter.juan}")

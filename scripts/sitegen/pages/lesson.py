@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
+from markdown.extensions.toc import slugify
+
 from edition.model import Edition
 from sitegen.lessons import eclipse_course, eclipse_nodes, eclipse_parallax, planet_graphs, planet_loop
 from sitegen.output import BuildError, Page, root_of
@@ -109,7 +111,9 @@ def _section(edition: Edition, lesson: Lesson, section: Section) -> Html:
         for at, piece in enumerate(_FIGURE.split(section.markdown))
     )
     example = _example(edition, lesson.root, section.working) if section.working else None
-    return tag("section", tag("div", pieces), example)
+    # A search hit leads to its section.
+    heading = re.match("## (.+)", section.markdown)
+    return tag("section", tag("div", pieces), example, id=heading and slugify(heading[1], "-"))
 
 
 def pages(edition: Edition) -> Iterator[Page]:

@@ -10,6 +10,7 @@ from sitegen.output import Page, root_of
 from sitegen.parts import relations
 from sitegen.parts.bearings import passage_bearings
 from sitegen.parts.colophon import colophon
+from sitegen.parts.examples import own_example
 from sitegen.parts.passages import passage_html
 from tuibu.core.messages import Message
 from tuibu.systems import descriptor
@@ -70,7 +71,7 @@ def _page(edition: Edition, chapter: Chapter, passage: Passage) -> Page:
     root = root_of(path)
     body = tag(
         "div",
-        passage_html(edition, passage, root, setting="alone"),
+        passage_html(edition, passage, root, own_example(passage), setting="alone"),
         _neighbours(edition, chapter, passage, root),
         _relations(edition, passage, root),
         colophon(root, path, edition.source_of(passage)),

@@ -30,6 +30,12 @@ def example(passage: str) -> Run:
     return run(passage)
 
 
+def own_example(passage: Passage) -> dict[str, Example]:
+    """The examples of a page where a passage stands alone."""
+    runs = [example(passage.id)] if passage.id in procedures(passage.system) else []
+    return {each.id: Example(Link(each.id, each.inputs), each) for each in runs}
+
+
 @cache
 def example_runs(passage: str) -> list[Run]:
     """The example, and the example with each of its few choices made otherwise."""
@@ -71,12 +77,9 @@ def _preset(request: Request, passage: Passage, preset: Preset, is_alone: bool) 
     )
 
 
-def live_example(
-    passage: str, root: str, shown: Example | None = None, below: Child = None, unfolded: bool = False
-) -> Html:
-    """A procedure's form, on a page's case or else on its own example."""
-    own = example(passage)
-    working = shown.worked if shown else own
+def live_example(passage: str, root: str, shown: Example, below: Child = None, unfolded: bool = False) -> Html:
+    """A procedure's form, and its result for the page's case."""
+    own, working = example(passage), shown.worked
     if not isinstance(working, Run):
         raise BuildError(f"{passage} refuses its chapter's case: {working}")
     controls = (
@@ -101,15 +104,10 @@ def _has_result(worked: object) -> bool:
     return isinstance(worked, Run) and any(step.is_result for step in worked.steps)
 
 
-def example_html(passage: Passage, root: str, shown: Example | None = None, is_alone: bool = False) -> Html:
+def example_html(passage: Passage, root: str, shown: Example, is_alone: bool = False) -> Html:
     live = live_example(passage.id, root, shown, forms.switches(bearing_emendations(passage)), unfolded=is_alone)
     cases = [*passage.presets]
-    if (
-        shown
-        and _has_result(example(passage.id))
-        and not _has_result(shown.worked)
-        and all(each.inputs for each in cases)
-    ):
+    if _has_result(example(passage.id)) and not _has_result(shown.worked) and all(each.inputs for each in cases):
         cases.insert(0, Preset(Message("A case to which the rule applies"), "", {}, None, {}))
     presets = [_preset(Request((), root), passage, preset, is_alone) for preset in cases]
     count = len(presets)

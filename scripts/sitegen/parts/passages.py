@@ -1,6 +1,6 @@
 """One passage as HTML: original, translation and example side by side."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Literal, TypeAlias
 
 from edition.model import Edition, Passage
@@ -9,6 +9,7 @@ from sitegen.parts.drawn import drawn
 from sitegen.parts.examples import example_html
 from sitegen.parts.original import original_html
 from sitegen.parts.own_figure import figure_panel, try_button
+from sitegen.parts.plot_points import with_case
 from sitegen.parts.prose import prose
 from sitegen.parts.relations import counterparts_html
 from sitegen.parts.tables import plot_html, table_html
@@ -66,10 +67,10 @@ def _provenance(edition: Edition, passage: Passage, root: str) -> Html:
     )
 
 
-def _drawings(passage: Passage) -> Child:
-    return plot_html(passage, passage.plot) if passage.plot else None, drawn(
-        "figures", passage.figure
-    ) if passage.figure else None
+def _drawings(passage: Passage, examples: Mapping[str, Example]) -> Child:
+    plot = plot_html(passage, passage.plot) if passage.plot else None
+    figure = drawn("figures", passage.figure) if passage.figure else None
+    return [with_case(passage.id, each, examples) for each in (plot, figure) if each]
 
 
 def _supplied(passage: Passage) -> Html:
@@ -84,16 +85,16 @@ def _header(passage: Passage, root: str, setting: Setting) -> Html:
 
 
 def passage_html(
-    edition: Edition, passage: Passage, root: str, shown: Example | None = None, setting: Setting = "chapter"
+    edition: Edition, passage: Passage, root: str, examples: Mapping[str, Example], setting: Setting = "chapter"
 ) -> Html:
-    """`shown` is its example on the page's case."""
+    """`examples` are all those on the page."""
     runs, tabulated = passage.id in procedures(passage.system), passage.id in tables(passage.system)
     is_supplement, is_alone = passage.kind == "supplement", setting == "alone"
     provenance = _provenance(edition, passage, root)
     notes: Child = [
         _note(edition, passage, root),
         None if is_supplement else provenance,
-        _drawings(passage),
+        _drawings(passage, examples),
         apparatus_html(edition, passage, root, unfolded=is_alone),
         None if is_alone else counterparts_html(edition, passage, root, most_in_view=2),
     ]
@@ -103,7 +104,7 @@ def passage_html(
         None if setting == "home" else figure_panel(passage),
         tag("div", _supplied(passage), provenance, class_="source") if is_supplement else original_html(passage, root),
         translation_html(edition, passage, root, titled=passage.kind == "constant"),
-        example_html(passage, root, shown, is_alone) if runs else None,
+        example_html(passage, root, examples[passage.id], is_alone) if runs else None,
         table_html(passage, root) if tabulated else None,
         tag("div", None if setting == "home" else notes, class_="notes", data_roving=not is_alone),
         class_=" ".join(["passage", passage.kind, *["runs"] * runs, *["has-table"] * tabulated]),
@@ -111,7 +112,7 @@ def passage_html(
     )
 
 
-def constants_html(edition: Edition, passages: Iterable[Passage], root: str) -> Html:
+def constants_html(edition: Edition, passages: Iterable[Passage], root: str, examples: Mapping[str, Example]) -> Html:
     """A run of constants, as one table."""
     rows = (
         tag(
@@ -122,11 +123,12 @@ def constants_html(edition: Edition, passages: Iterable[Passage], root: str) -> 
                 "td",
                 _note(edition, passage, root),
                 _provenance(edition, passage, root),
+                _drawings(passage, examples),
                 apparatus_html(edition, passage, root),
                 counterparts_html(edition, passage, root, most_in_view=0),
             ),
             tag("td", _address(passage, root), figure_panel(passage)),
-            class_="long-note" if len(passage.note) > _LONGEST_SIDE_NOTE else None,
+            class_="long-note" if passage.figure or len(passage.note) > _LONGEST_SIDE_NOTE else None,
             **_identity(edition, passage),
         )
         for passage in passages

@@ -109,7 +109,9 @@ def build_runtime(edition: Edition) -> Runtime:
     first = _for_a_passage(own)
     further = {view.removeprefix("views."): needed_by([view], sources) - first for view in _views(own)}
     used = set().union(*further.values())
-    tools, evidence = used & own.keys(), {file: measures[file] for file in sorted(used & measures.keys())}
+    # An example asks for its points on the plots, and should not have to fetch every tool for them.
+    points = further.pop("points")
+    tools, evidence = (used - points) & own.keys(), {file: measures[file] for file in sorted(used & measures.keys())}
     library = _standard_modules(sources[file] for file in (*first, *used, *sky) if file.endswith(".py"))
     folder = f"runtime/pyodide-{PYODIDE.version}/"
     parts = {
@@ -121,6 +123,7 @@ def build_runtime(edition: Edition) -> Runtime:
         "library": pack("stdlib", trimmed_library(library), optimization=2),
         "calculator": pack("calculator", {file: _lightened(file, own[file]) for file in sorted(first)}, optimization=2),
         "tools": pack("tools", {file: own[file] for file in sorted(tools)}),
+        "points": pack("points", {file: own[file] for file in sorted(points)}, optimization=2),
         "sources": pack("sources", own, compiles=False),
         "sky": pack("sky", sky),
         "workbooks": pack("workbooks", _for_workbooks(own, library), optimization=2),
@@ -132,7 +135,7 @@ def build_runtime(edition: Edition) -> Runtime:
     manifest: dict[str, object] = {
         name: {"path": each.address, "size": _size(each.content)} for name, each in parts.items()
     }
-    manifest["needs"] = {view: [*_needs(view, files, sky)] for view, files in further.items()}
+    manifest["needs"] = {view: [*_needs(view, files, sky)] for view, files in further.items()} | {"points": ["points"]}
     manifest["catalogues"] = {language: each.address for language, each in translations.items()}
     manifest["lock"] = {"info": json.loads(PYODIDE.file("pyodide-lock.json").read_text())["info"], "packages": {}}
     return Runtime(manifest, [*parts.values(), *translations.values(), _month_tables_licence(), _workbook_licences()])
