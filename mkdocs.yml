@@ -95,6 +95,7 @@ nav:
       - Citing and downloads: citing.md
       - Credits: credits.md
   - Manual:
+      - Reading the text: manual/reading.md
       - Following a computation: manual/following.md
       - Command line: manual/command-line.md
       - Dates: manual/dates.md
