@@ -108,6 +108,12 @@ def test_pointing_or_tabbing_marks_the_chinese_the_translation_and_the_working(p
     expect_the_division()
 
 
+def test_the_whole_working_marks_the_translation_of_a_step(page, base):
+    page.goto(f"{base}working/")
+    page.locator(".computation").last.locator(".worked > .result").hover()
+    expect(page.locator("[lang=en] [data-segment].marked")).to_contain_text(["to make the magnitude"])
+
+
 def test_a_phone_can_interleave_and_keeps_the_choice(new_page, base, published):
     page = new_page(viewport={"width": 375, "height": 740}, has_touch=True)
     page.goto(f"{base}p/shoushi.5.24/")

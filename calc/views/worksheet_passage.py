@@ -1,6 +1,8 @@
 """One computation of a whole working: its translation, and each step with its clause and arithmetic."""
 
+from bisect import bisect
 from collections.abc import Container, Iterator, Mapping
+from itertools import accumulate
 from typing import Any
 
 from tuibu import Run
@@ -66,6 +68,15 @@ class Computed:
         line = self.lines.steps[at]
         return line and steps.line_html(self.request, self.worked, line, step, glossed=True)
 
+    def _segments(self, clause: str) -> str | None:
+        """The numbers of the segments that hold a clause, if it stands only once in the passage."""
+        texts = self.text["segments"]
+        whole, ends = "".join(texts), [*accumulate(map(len, texts))]
+        if whole.count(clause) != 1:
+            return None
+        first, last = (bisect(ends, whole.index(clause) + offset) for offset in (0, len(clause) - 1))
+        return " ".join(map(str, range(first, last + 1)))
+
     def _row(self, at: int, repeats_clause: bool) -> Html:
         step, old = self.worked.steps[at], self.changed.get(at)
         printed = self.printed.get(id(step))
@@ -80,6 +91,7 @@ class Computed:
             if printed
             else None,
             class_=" ".join(kinds) or None,
+            data_segments=self._segments(step.clause),
         )
 
     def _rows(self, places: list[int]) -> Html | None:

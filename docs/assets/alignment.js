@@ -36,7 +36,8 @@ const segmentOf = (node) => node.closest("[data-segment]")?.dataset.segment;
 /** Each step with the spans of its clause, and their segments. Where the same words recur, a step takes the next after the last step's. */
 function link(passage) {
   const texts = [...passage.querySelectorAll(':scope > .original, :scope > .translation > [lang="en"]')];
-  const pairs = [];
+  // The whole working quotes each clause in its step, which names its segments.
+  const pairs = [...passage.querySelectorAll("[data-segments]")].map((step) => ({ step, spans: [], segments: step.dataset.segments.split(" ") }));
   let last = 0;
   for (const step of passage.querySelectorAll("[data-clause]")) {
     const clause = levelled(step.dataset.clause.replace(/[*`]/g, ""));
@@ -52,7 +53,7 @@ function link(passage) {
 
 /** The steps that go with an element, and all the text that does. */
 function matching(target) {
-  const passage = target.closest?.("[data-passage], .compared");
+  const passage = target.closest?.("[data-passage], .compared, .computation");
   if (!passage) return { steps: [], text: [] };
   if (!links.has(passage)) links.set(passage, link(passage));
   const [pairs, segment] = [links.get(passage), segmentOf(target)];

@@ -21,7 +21,7 @@ const isVisible = (item) => !isFolded(item) && item.getClientRects().length > 0;
 function setStop(group, focused) {
   const items = itemsOf(group);
   const isWithinFold = (item) => group.contains((item.matches("summary") ? item.parentElement : item).parentElement.closest("details"));
-  const lasting = items.filter((each) => !isWithinFold(each));
+  const lasting = items.filter((each) => !isWithinFold(each) && !each.closest("[hidden]"));
   const stop = focused ?? lasting.find((each) => "firstStop" in each.dataset) ?? lasting[0];
   for (const item of items) item.tabIndex = item === stop ? 0 : -1;
 }

@@ -30,6 +30,7 @@ def _text(edition: Edition, passage: Passage) -> dict[str, object]:
         "original": original_html(passage, ROOT, quoted=True),
         "en": translated(edition, passage, ROOT, english=True),
         "zh": translated(edition, passage, ROOT, english=False),
+        "segments": [each.text for each in passage.segments],
         "presets": [_preset(passage, preset) for preset in passage.presets if preset.printed],
     }
 
