@@ -15,7 +15,7 @@ from sitegen.parts.prose import prose
 from tuibu import treatise
 from tuibu.core.messages import Message
 from tuibu.core.registry import procedures
-from views.markup import Html, chinese, join, mixed, tag
+from views.markup import Html, chinese, in_either, join, mixed, tag
 
 
 def _chapter_links(book: Book, root: str, current: Chapter | None = None) -> Html:
@@ -69,7 +69,7 @@ def _chapter_page(edition: Edition, book: Book, chapter: Chapter) -> Page:
             blocks += (passage_html(edition, passage, root, examples) for passage in run)
     kicker = tag("a", mixed(f"{source.title} {source.chinese}"), href=f"{root}{book.system}/")
     work = f"{book.compiler}, {book.work_en} {book.work}, juan {chapter.juan}"
-    where = mixed(f" · Chapter {chapter.number} · {book.work}, juan {chapter.juan}")
+    where = join(f" · Chapter {chapter.number} · ", in_either(book.work_en, book.work), f", juan {chapter.juan}")
     opening = tag(
         "div",
         tag("p", kicker, where, class_="kicker"),
