@@ -120,12 +120,14 @@ def test_the_bar_sets_every_example_and_its_address_repeats_them(page, base):
 
 
 def test_a_cited_computation_leads_the_chapter_and_keeps_its_released_defaults(page, base):
-    page.goto(f"{base}p/shoushi.5.26/?year=1542&lunation=8")
+    page.goto(f"{base}shoushi/5/?p=shoushi.5.26&year=1542&lunation=8")
     shown = settled(page)
     assert "p=shoushi.5.24&year=1542&lunation=8&variant=xing" in shown
     assert urlsplit(page.url).query == "p=shoushi.5.26&year=1542&lunation=8&variant=xing"
-    page.goto(f"{base}p/shoushi.5.27/?variant=yuan")
+    page.goto(f"{base}shoushi/5/?p=shoushi.5.27&variant=yuan")
     assert "p=shoushi.5.27&year=1605&lunation=3&variant=yuan" in settled(page)
+    page.get_by_role("link", name="shoushi.5.27", exact=True).click()
+    expect(page).to_have_url(f"{base}p/shoushi.5.27/?year=1605&lunation=3&variant=yuan")
 
 
 def test_a_reading_shows_both_results_in_every_example_or_that_it_has_no_effect(page, base):

@@ -1,6 +1,7 @@
 """The live examples, in Chromium."""
 
 import re
+from urllib.parse import quote
 
 import pytest
 from playwright.sync_api import expect
@@ -20,6 +21,7 @@ RUN_EXAMPLE = """async (id) => {
   const fields = [...new URLSearchParams(result.dataset.query)];
   return { before, fields, state: result.dataset.state, text: result.textContent, html: result.innerHTML };
 }"""
+TAB_STOP = re.compile(' tabindex="[^"]*"')
 PARSED = "html => Object.assign(document.createElement('div'), { innerHTML: html }).innerHTML"
 
 
@@ -51,7 +53,8 @@ def test_every_example_gives_exactly_cpythons_result(page, base, published, syst
         live = page.evaluate(RUN_EXAMPLE, example["id"])
         assert (live["before"]["state"], live["state"]) == ("precomputed", "live"), example["id"]
         assert live["text"] == live["before"]["text"], example["id"]
-        assert live["html"] == page.evaluate(PARSED, render("working", Request(live["fields"], base))), example["id"]
+        cpythons = page.evaluate(PARSED, render("working", Request(live["fields"], base)))
+        assert TAB_STOP.sub("", live["html"]) == TAB_STOP.sub("", cpythons), example["id"]
     assert len(page.workers) == 1
 
 
@@ -117,10 +120,9 @@ def test_bad_input_is_refused_beside_the_field_and_the_result_stays(page, base):
 
 
 def test_markup_in_an_address_stays_text(page, base):
-    page.goto(f"{base}p/shoushi.1.1/")
-    passage = page.locator(".passage.runs").first.get_attribute("data-passage")
     markup = "<img src=x onerror=alert(1)>"
-    page.goto(f"{base}p/{passage}/?year={markup}&variant={markup}&off={markup}")
+    page.goto(f"{base}p/shoushi.1.2/?year={markup}&variant={markup}&off={markup}&{quote(markup)}")
+    expect(page.locator(".unknown")).to_contain_text("<img")
     expect(page.locator(".error")).to_contain_text("<img")
     assert page.locator(".passage img").count() == 0
 
@@ -167,11 +169,10 @@ def test_loading_shows_progress_and_typing_triggers_no_hotkey(page, base):
 
 def test_steps_and_clauses_mark_each_other(page, base):
     page.goto(f"{base}p/guantian.1.18/")
-    page.click(f"{SOLSTICE} .steps summary")
     page.hover(f"{SOLSTICE} li[data-clause] >> nth=1")
-    assert "".join(page.locator(".original .marked").all_text_contents()) == "以歲周乘之，為氣積分"
+    assert "".join(page.locator(".original .clause.marked").all_text_contents()) == "以歲周乘之，為氣積分"
     page.hover(f"{SOLSTICE} .clause >> text=小餘")
-    expect(page.locator("li.marked")).to_contain_text("minor remainder")
+    expect(page.locator("li.marked")).to_contain_text(["minor remainder"])
 
 
 def test_the_choice_of_translation_is_kept(page, base):

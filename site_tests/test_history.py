@@ -89,3 +89,45 @@ def test_the_console_keeps_code_that_was_never_run(page, base):
     expect(page.locator(".book")).to_be_visible()
     page.go_back()
     expect(page.locator("[name=code]")).to_have_value("unfinished =")
+
+
+def test_a_figures_panel_names_the_figure_in_use_after_back(page, base):
+    page.goto(f"{base}guantian/1/")
+    row = page.locator('[id="guantian.1.6"]')
+    row.locator("[data-try]").click()
+    for figure in ("355254", "355255"):
+        row.locator("[name=figure]").fill(figure)
+        row.locator("[name=figure]").press("Enter")
+        page.wait_for_url(f"**{figure}*")
+        if figure == "355254":
+            page.click(".bearings summary")
+            page.click('.contents a[href="#guantian.1.18"]')
+    page.go_back()
+    expect(row.locator("[name=figure]")).to_have_value("355254")
+    expect(row).not_to_contain_text("355,255")
+
+
+def test_the_whole_working_returns_to_its_opening_case_with_its_fields(page, base):
+    page.goto(f"{base}working/")
+    date = page.locator("[name=case]")
+    opening = date.input_value()
+    date.fill("1542-08-11")
+    date.press("Enter")
+    expect(page.locator("[data-state=live]")).to_be_visible()
+    page.locator(".md-tabs").get_by_text("Whole working").click()
+    expect(date).to_have_value(opening)
+    expect(page.locator("select[name=variant]")).to_have_value("datong")
+
+
+def test_a_search_and_a_filter_come_back(page, base):
+    page.goto(f"{base}search/?q=eclipse")
+    hit = page.locator(".hits a").nth(40)
+    hit.click()
+    expect(page.locator(".hits")).to_have_count(0)
+    page.go_back()
+    expect(hit).to_be_in_viewport()
+    page.goto(f"{base}apparatus/?system=daming")
+    page.locator(".siblings").get_by_text("Apparatus").click()
+    expect(page.locator("[name=system]")).to_have_value("")
+    page.go_back()
+    expect(page.locator("[name=system]")).to_have_value("daming")

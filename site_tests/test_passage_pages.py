@@ -79,6 +79,13 @@ def test_an_address_that_cannot_be_computed_shows_no_answer(page, base, address,
     expect(passage.locator(".error")).to_be_visible()
     expect(passage.locator(".answer")).to_be_hidden()
     expect(passage).not_to_contain_text("earlier one")
+    passage.locator("[data-cite]").click()
+    expect(page.locator('[data-format="Permanent address"]')).to_have_text(f"{base}p/guantian.1.18/")
+
+
+def test_a_misspelt_input_is_named_and_a_trackers_parameter_is_not(page, base):
+    page.goto(f"{base}p/guantian.1.18/?yaer=1100&utm_source=letter")
+    expect(page.get_by_role("alert")).to_contain_text("no input yaer, so")
 
 
 def test_a_constants_page_takes_a_readers_figure_to_the_chapter(page, base):
@@ -89,3 +96,5 @@ def test_a_constants_page_takes_a_readers_figure_to_the_chapter(page, base):
     expect(page).to_have_url(f"{base}p/guantian.1.6/?set=calendar.month_dividend%3A355254")
     page.click("[data-in-chapter]")
     expect(page.locator(".case-bar .own-figure")).to_contain_text("355")
+    page.click('[id="guantian.1.7"] [data-own-page]')
+    expect(page).to_have_url(f"{base}p/guantian.1.7/?set=calendar.month_dividend%3A355254")

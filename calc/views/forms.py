@@ -104,6 +104,8 @@ def live_form(
         below,
         aria_label=label,
         novalidate=True,
+        # A browser would refill the fields on a return or a reload, and leave the result as it was built.
+        autocomplete="off",
         data_view=view,
         data_address=address,
         **attributes,

@@ -33,7 +33,7 @@ class CaseBar {
     this.page.addEventListener("tuibu:filled", (event) => this.#filled(event));
     this.page.addEventListener("tuibu:result", ({ target }) => (target === box ? this.#spread() : this.#answered(target)));
     this.page.addEventListener("tuibu:figure", ({ detail }) => this.#setFigure(detail));
-    this.page.addEventListener("click", ({ target }) => this.#keepCase(target.closest(".counterparts a")));
+    this.page.addEventListener("click", ({ target }) => this.#keepCase(target.closest(".counterparts a, [data-own-page]")));
     new MutationObserver(() => this.#showWaiting()).observe(this.live.result, { attributeFilter: ["data-state"] });
   }
 
@@ -120,8 +120,11 @@ class CaseBar {
   }
 
   #keepCase(link) {
-    const query = link?.closest("[data-passage]").querySelector(".example [data-result]")?.dataset.query;
-    if (query) link.search = new URLSearchParams({ like: likeness(query) });
+    const { query, state } = link?.closest("[data-passage]").querySelector(".example [data-result]")?.dataset ?? {};
+    if (!query) return;
+    if (!link.matches("[data-own-page]")) link.search = new URLSearchParams({ like: likeness(query) });
+    // A reader who has computed nothing is not made to wait for Python.
+    else link.search = state === "precomputed" ? "" : query.replace(/^p=[^&]*&?/, "");
   }
 }
 

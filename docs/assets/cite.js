@@ -68,7 +68,8 @@ export function cite(cited) {
   // The result's own inputs, which the form no longer holds if the reader's last entry was refused.
   const result = isWhole ? cited.closest("[data-result]") : cited.querySelector(".example [data-result]");
   const ownFigures = [...new URLSearchParams(location.search)].filter(([name]) => name === "set");
-  const computed = new URLSearchParams(result?.dataset.query ?? (cited.matches(".has-own-figure") ? ownFigures : []));
+  const asked = result?.dataset.query ?? (cited.matches(".has-own-figure") ? ownFigures : []);
+  const computed = new URLSearchParams(result?.matches("[data-unasked]") ? [] : asked);
   computed.delete("p");
 
   const choice = element("input", { type: "checkbox", checked: result?.dataset.state !== "precomputed" || isWhole });
@@ -89,4 +90,5 @@ export function cite(cited) {
   );
   document.body.append(dialog);
   dialog.showModal();
+  window.addEventListener("popstate", () => dialog.close(), { once: true });
 }

@@ -1,6 +1,7 @@
 // The console. It has a worker of its own, so that a reader's code cannot alter the examples' results.
 
 import { Runtime } from "./runtime.js";
+import { listenWhileShown } from "./site.js";
 import { showFailure, showMessage, showProgress } from "./status.js";
 
 // calc/views/console.py caps what is printed; this holds even if a program goes round it.
@@ -60,15 +61,8 @@ export function mount(host) {
     }
   }
 
-  const whileShown = (listener) => (event) => host.isConnected && listener(event.detail);
-  document.addEventListener(
-    "tuibu:leaving",
-    whileShown((visit) => (visit.console = { code: code.value, output: output.textContent, isOwn: warning.hidden })),
-  );
-  document.addEventListener(
-    "tuibu:returned",
-    whileShown(({ console: left }) => ([code.value, output.textContent, warning.hidden] = [left.code, left.output, left.isOwn])),
-  );
+  listenWhileShown(host, "tuibu:leaving", ({ detail }) => (detail.console = [code.value, output.textContent, warning.hidden]));
+  listenWhileShown(host, "tuibu:returned", ({ detail }) => ([code.value, output.textContent, warning.hidden] = detail.console));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     run();

@@ -1,6 +1,7 @@
 // Narrows a list to the items whose data attributes match a form's fields. The choice travels in the address.
 
 import { setStops } from "./roving.js";
+import { listenWhileShown } from "./site.js";
 
 export function mount(host) {
   const form = host.querySelector("form");
@@ -12,10 +13,12 @@ export function mount(host) {
     form.querySelector("output").value = `${items.filter((item) => !item.hidden).length} of ${items.length} entries`;
     return new URLSearchParams(wanted);
   };
-  for (const [name, value] of new URLSearchParams(location.search)) {
-    const control = form.elements.namedItem(name);
-    if (control) control.value = value;
-  }
-  apply();
+  const readAddress = () => {
+    const asked = new URLSearchParams(location.search);
+    for (const list of form.querySelectorAll("select")) list.value = asked.get(list.name) ?? "";
+    apply();
+  };
+  readAddress();
+  listenWhileShown(host, "tuibu:address", readAddress);
   form.addEventListener("change", () => history.replaceState(history.state, "", `?${apply()}`));
 }

@@ -17,6 +17,8 @@ document.addEventListener("tuibu:result", ({ target }) => {
   useFigures(system, new URLSearchParams(target.querySelector("[data-result]").dataset.query).getAll("set"));
 });
 
+export const figuresOf = (system) => inUse.get(system) ?? [];
+
 export function useFigures(system, settings) {
   if (!inUse.delete(system) && !settings.length) return;
   if (settings.length) inUse.set(system, settings);
@@ -82,8 +84,9 @@ function showPanels(settings) {
     for (const setting of settings) addHidden(scored, "set", setting);
     scoring.hidden = !path;
     scoring.querySelector("[data-result]").replaceChildren();
-    if (!path) entry.querySelector("[data-result]").replaceChildren();
-    if (!path || entry.querySelector("[data-setting]")) continue;
+    if (entry.querySelector("[data-setting]")?.dataset.setting === `${path}:${figure}`) continue;
+    for (const said of entry.querySelectorAll("[data-result], .status")) said.replaceChildren();
+    if (!path) continue;
     Object.assign(entry.querySelector("[name=path]"), { value: path });
     Object.assign(entry.querySelector("[name=figure]"), { value: figure });
     showPanel(passage, true);

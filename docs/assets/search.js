@@ -2,7 +2,7 @@
 
 import { message } from "./messages.js";
 import { search } from "./search-ranking.js";
-import { button, element, root } from "./site.js";
+import { button, element, listenWhileShown, root } from "./site.js";
 import { showMessage } from "./status.js";
 
 const PAGE = 200;
@@ -51,7 +51,7 @@ function item(hit) {
   return element("li", {}, element("div", { className: "place" }, place), element("div", {}, link, ...lines));
 }
 
-export function mount(host) {
+export async function mount(host) {
   const box = host.querySelector("input");
   const [status, list] = [".status", ".hits"].map((name) => host.querySelector(name));
   let hasAnswered = false;
@@ -76,9 +76,8 @@ export function mount(host) {
   }
 
   function readAddress() {
-    if (!host.isConnected) return document.removeEventListener("tuibu:address", readAddress);
     box.value = new URLSearchParams(location.search).get("q") ?? box.value;
-    show();
+    return show();
   }
 
   host.querySelector("form").addEventListener("submit", (event) => {
@@ -87,7 +86,12 @@ export function mount(host) {
   });
   box.addEventListener("input", ({ isComposing }) => isComposing || show());
   box.addEventListener("compositionend", show);
-  document.addEventListener("tuibu:address", readAddress);
-  readAddress();
-  box.focus();
+  listenWhileShown(host, "tuibu:address", readAddress);
+  listenWhileShown(host, "tuibu:leaving", ({ detail }) => (detail.hits = list.children.length));
+  listenWhileShown(host, "tuibu:returned", ({ detail }) => {
+    while (list.children.length < detail.hits && list.querySelector("button")) list.querySelector("button").click();
+  });
+  box.focus({ preventScroll: true });
+  // A reader who returns can be put back in their place only once the hits are there.
+  await readAddress();
 }

@@ -20,6 +20,12 @@ export function button(label, onclick) {
   return element("button", { type: "button", onclick }, label);
 }
 
+/** Listen to the document for as long as an element's page is the one shown. */
+export function listenWhileShown(host, type, listener) {
+  const hear = (event) => (host.isConnected ? listener(event) : document.removeEventListener(type, hear));
+  document.addEventListener(type, hear);
+}
+
 const fetched = new Map();
 
 /** A JSON file of the site, fetched once. A failure is not remembered. */

@@ -16,6 +16,8 @@ function unfold(hash) {
 
 function mountFields(box, form) {
   const [controls, result] = [form.querySelector(".controls"), box.querySelector("[data-result]")];
+  // The result that the page was built with brings no fields of its own.
+  const opening = controls.cloneNode(true);
   const drop = (selector) => {
     for (const each of form.querySelectorAll(selector)) each.remove();
   };
@@ -40,7 +42,7 @@ function mountFields(box, form) {
   box.addEventListener("tuibu:result", () => {
     const focused = controls.contains(document.activeElement) && document.activeElement;
     const wasOpen = controls.querySelector(".switches")?.open;
-    controls.replaceChildren(result.querySelector("[data-controls]").content);
+    controls.replaceChildren(...(result.querySelector("[data-controls]")?.content ?? opening.cloneNode(true)).childNodes);
     if (wasOpen) controls.querySelector(".switches")?.setAttribute("open", "");
     fillReadings(form, new URLSearchParams(result.dataset.query));
     form.elements.case.value = result.querySelector("[data-case]").dataset.case;

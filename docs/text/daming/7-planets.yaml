@@ -807,7 +807,7 @@ passages:
     note: |-
       With $A$ parts since the epoch and a synodic rate $P$, the next mean conjunction comes
 
-          (P − A mod P) / 5230
+          (P − (A mod P)) / 5230
 
       days after the solstice. The planet is then with the mean Sun, which goes one *du* a day, so one number gives both time and place.
 

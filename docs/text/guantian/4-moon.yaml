@@ -526,8 +526,8 @@ passages:
     note: |
       The Moon is carried from the moment of the phase to the twilight of the same day, when it could be seen against the stars:
 
-          Moon at twilight = Moon at the phase
-          + true motion × (twilight − time of phase)
+          Moon at dawn or dusk = Moon at the phase
+          + true motion × (its time − time of phase)
 
   - id: guantian.4.36
     kind: procedure

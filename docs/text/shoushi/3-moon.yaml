@@ -551,7 +551,7 @@ passages:
       With the node at a solstice, the Moon's path crosses the equator furthest from the equinox, 14.66 *du*, and is about as steep as the ecliptic. With the node at an equinox, it crosses at the equinox itself, and is six *du* flatter or steeper. The rule runs in a straight line between these cases. With $t$ the argument as a fraction of a quadrant,
 
           distance difference = 14.66 × (1 − t)
-          true span = 98 ± 24t
+          true span = 98 ∓ 24t
 
       The first [[shoushi.3.33|places the crossing]]. The second sets how far [[shoushi.3.37|arcs on the path]] differ from arcs on the equator. The Datong multiplies by the two ratios ready worked out (WYG Ming shi 035-19b to 20a), which alters the results by about 0.00001 *du*; the variant `datong` does not follow it in that.
     figure: calendar.white_road

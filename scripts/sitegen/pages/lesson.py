@@ -107,7 +107,9 @@ def _example(edition: Edition, root: str, working: Run) -> Html:
 
 def _section(edition: Edition, lesson: Lesson, section: Section) -> Html:
     pieces = (
-        lesson.figures[piece]() if at % 2 else prose(edition, lesson.root, piece)
+        lesson.figures[piece]()
+        if at % 2
+        else prose(edition, lesson.root, piece, edition.passages[lesson.answer].system)
         for at, piece in enumerate(_FIGURE.split(section.markdown))
     )
     example = _example(edition, lesson.root, section.working) if section.working else None

@@ -39,7 +39,8 @@ def _row(items: Sequence[_Item]) -> Html:
         before, after = (
             _WORD_SPACE * (0 <= near < len(items) and items[near].sort != "operator") for near in (at - 1, at + 1)
         )
-        parts.append(tag("mtext", before, item.text, after))
+        # As <mtext>, words would count as blank space, and the signs between them would be set wrongly.
+        parts.append(tag("mi", before, item.text, after, class_="words"))
     return parts[0] if len(parts) == 1 else tag("mrow", parts)
 
 
@@ -104,7 +105,7 @@ def _items(tokens: Iterator[re.Match[str]], closing: str = "") -> list[_Item]:
             name = tag("mi", text[0])
             items.append(_Item("factor", tag("msup", name, tag("mo", text[1:])) if text[1:] else name))
         elif sort == "words":
-            items.append(_Item("words", tag("mtext", text), text))
+            items.append(_Item("words", Html(), text))
         elif sort == "operator" or text == "√":
             items.append(_Item("operator", tag("mo", text), text))
         elif text == "/":
@@ -148,7 +149,12 @@ def _part_of_line(part: str) -> Html:
     return tag("span", part if is_gloss else typeset(part, displayed=True))
 
 
+def _line(parts: Sequence[str]) -> Html:
+    is_continued = parts[0][0] in f"{_RELATIONS}{_SIGNS}×÷"
+    return tag("p", (join(_part_of_line(each), " ") for each in parts), class_="continued" if is_continued else None)
+
+
 def displayed(block: str) -> Html:
     """Indented lines. Two spaces part a formula from the next, or from a gloss in words; a colon, from its label."""
     lines = (re.split(" {2,}|(?<=:) ", line.strip()) for line in block.splitlines() if line.strip())
-    return tag("div", (tag("p", (join(_part_of_line(each), " ") for each in line)) for line in lines), class_="formula")
+    return tag("div", map(_line, lines), class_="formula")

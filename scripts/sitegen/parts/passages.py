@@ -46,7 +46,13 @@ def _address(passage: Passage, root: str, tries: bool = True) -> Html:
     return tag(
         "span",
         _folio(passage) if passage.folio else None,
-        tag("a", passage.id, href=root + passage_path(passage.id), title="Its own page, and its permanent address"),
+        tag(
+            "a",
+            passage.id,
+            href=root + passage_path(passage.id),
+            title="Its own page, and its permanent address",
+            data_own_page=True,
+        ),
         try_button(passage) if tries else None,
         tag("button", "Cite", type="button", data_cite=True, data_first_stop=True, aria_label=f"Cite {passage.id}"),
         class_="address",
