@@ -74,7 +74,7 @@ def render(request: Request) -> Html:
         bench.heading(f"The eclipses of {span}", _lede(bench, pairs), years, bench.caveats()),
         body,
         bench.downloads.html(),
-        bench.year_subject(years[0], years=request.get("years")),
+        bench.year_subject(years[0], years=f"{years[0]}..{years[-1]}" if years[1:] else str(years[0])),
     )
 
 
