@@ -138,3 +138,9 @@ def new_page(browser):
 @pytest.fixture
 def page(new_page):
     return new_page()
+
+
+@pytest.fixture(scope="session")
+def mounted():
+    """Waits for a page's scripts. On a busy machine the network can fall idle before they have run."""
+    return lambda page: page.wait_for_function("history.state?.key")

@@ -46,8 +46,9 @@ def test_no_link_in_english_prose_is_chinese_alone(site, edition):
         assert [each.text_content() for each in prose if not re.search("[A-Za-z0-9]", each.text_content())] == []
 
 
-def test_the_keyboard_skips_ahead_meets_few_stops_and_no_hotkey_but_search(page, base):
-    page.goto(f"{base}shoushi/5/", wait_until="networkidle")
+def test_the_keyboard_skips_ahead_meets_few_stops_and_no_hotkey_but_search(page, base, mounted):
+    page.goto(f"{base}shoushi/5/")
+    mounted(page)
     in_example = page.evaluate(TAB_STOPS)
     assert len(in_example) < 330
     assert in_example.index(True) < 60

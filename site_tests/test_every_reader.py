@@ -105,7 +105,8 @@ def serious_faults(page, **options):
 
 @pytest.mark.parametrize("address", KINDS_OF_PAGE)
 def test_axe_finds_no_serious_fault_in_either_theme(page, base, address):
-    page.goto(base + address, wait_until="networkidle")
+    page.goto(base + address)
+    page.wait_for_load_state("networkidle")
     page.locator(".register > li, .chapter > .passage").evaluate_all(DROP_REPEATS)
     assert serious_faults(page) == []
     page.get_by_title("Switch to dark").click()

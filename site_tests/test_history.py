@@ -82,8 +82,9 @@ def test_dates_keeps_a_pasted_column_and_an_address_without_a_query_is_the_defau
     expect_the_opening()
 
 
-def test_the_console_keeps_code_that_was_never_run(page, base):
-    page.goto(f"{base}workbench/console/", wait_until="networkidle")
+def test_the_console_keeps_code_that_was_never_run(page, base, mounted):
+    page.goto(f"{base}workbench/console/")
+    mounted(page)
     page.evaluate("document.querySelector('[name=code]').value = 'unfinished ='")
     page.locator(".md-tabs").get_by_text("Shoushi").click()
     expect(page.locator(".book")).to_be_visible()

@@ -122,7 +122,8 @@ def test_a_converted_date_leads_to_the_working_of_its_month(page, base):
 
 
 def test_on_paper_it_has_its_address_and_no_controls(page, base):
-    page.goto(f"{base}working/", wait_until="networkidle")
+    page.goto(f"{base}working/")
+    page.wait_for_load_state("networkidle")
     # The theme unfolds the page for printing, but only once it has set the page up.
     expect(page.locator(".cited-as")).not_to_be_empty()
     page.evaluate("dispatchEvent(new Event('beforeprint'))")

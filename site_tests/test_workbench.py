@@ -272,8 +272,9 @@ def test_planet(page, base):
     assert_reloads_to_the_same(page)
 
 
-def test_a_saved_table_has_plain_numbers_and_its_caveats(page, base):
-    page.goto(f"{base}workbench/eclipses/", wait_until="networkidle")
+def test_a_saved_table_has_plain_numbers_and_its_caveats(page, base, mounted):
+    page.goto(f"{base}workbench/eclipses/")
+    mounted(page)
     rows = saved_rows(page, "Eclipses")
     late = [row["Late by (min)"] for row in rows if row["Late by (min)"]]
     assert min(map(int, late)) < 0 < max(map(int, late))
