@@ -17,7 +17,7 @@ from sitegen.runtime.packs import PYODIDE
 from sitegen.server import Handler, static_server
 from tuibu.systems import SYSTEMS, descriptor
 from views.api import render
-from views.request import Request
+from views.request import Request, passage_path
 
 # Each system's true new moon, which needs three of its chapters.
 PASSAGES = {
@@ -93,8 +93,7 @@ def _time_to_finish(page: Page, address: str) -> float:
 
 
 def _live_address(base: str, passage: str) -> str:
-    system, chapter, _ = passage.split(".")
-    return f"{base}{system}/{chapter}/?p={passage}&year={PASSAGES[passage]}#{passage}"
+    return f"{base}{passage_path(passage)}?year={PASSAGES[passage]}"
 
 
 def _megabytes(only: str = "") -> float:
@@ -134,9 +133,7 @@ def _visits(browser: Browser, base: str) -> Iterator[Figure]:
         with _cold_page(browser) as page:
             _time_to_finish(page, _live_address(base, passage))
             page.wait_for_load_state("networkidle")
-            # These come after the first result, for the rest of the chapter to follow its case.
-            later = _megabytes("/runtime/tools-") + _megabytes("/runtime/headings-")
-            visits.append((_megabytes() - later, _megabytes("/runtime/") - later))
+            visits.append((_megabytes(), _megabytes("/runtime/")))
             yield _recomputation(page, base, passage)
     everything, runtime = max(visits)
     yield Figure("MB for the first live result", everything, f"{runtime:.2f} of them the runtime", at_most=4.5)
