@@ -1,7 +1,7 @@
 // One case for a page: its bar sets the date, variant and readings of every example.
 // An example may then be given inputs of its own, but a change of readings in one holds for all.
 
-import { likeness, passageOf } from "./form-address.js";
+import { likeness, passageOf, withoutPassage } from "./form-address.js";
 import { addHidden, fieldsOf, fillForm, READINGS } from "./form-fields.js";
 import { liveForm } from "./live.js";
 import { withFigure } from "./own-figure.js";
@@ -124,7 +124,7 @@ class CaseBar {
     if (!query) return;
     if (!link.matches("[data-own-page]")) link.search = new URLSearchParams({ like: likeness(query) });
     // A reader who has computed nothing is not made to wait for Python.
-    else link.search = state === "precomputed" ? "" : query.replace(/^p=[^&]*&?/, "");
+    else link.search = state === "precomputed" ? "" : withoutPassage(query);
   }
 }
 

@@ -25,9 +25,12 @@ export function likeness(query) {
   return [parameters.get("p"), ...inputs.map((pair) => pair.join("="))].join(" ");
 }
 
+/** A computation's query as its passage's own page has it. */
+export const withoutPassage = (query) => query.replace(/^p=[^&]*&?/, "");
+
 export function writeAddress(form, query) {
   if (!("address" in form.dataset && form.isConnected)) return;
-  if (pagesPassage()) return history.replaceState(history.state, "", `?${query.replace(/^p=[^&]*&?/, "")}${location.hash}`);
+  if (pagesPassage()) return history.replaceState(history.state, "", `?${withoutPassage(query)}${location.hash}`);
   const passage = passageOf(form);
   // A chapter's bar keeps the reader's place, and a new working has no use for the old one's.
   const keepsPlace = form.dataset.view === "case" || location.search === `?${query}`;

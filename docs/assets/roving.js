@@ -14,14 +14,14 @@ function groupOf(element) {
 }
 
 const itemsOf = (group) => [...group.querySelectorAll(ITEMS)].filter((each) => !each.matches(OWN_STOPS));
-const isFolded = (item) => (item.matches("summary") ? item.parentElement : item).parentElement.closest("details:not([open])");
-const isVisible = (item) => !isFolded(item) && item.getClientRects().length > 0;
+/** The nearest such fold that can hide an item. A summary's own fold cannot. */
+const foldOf = (item, selector) => (item.matches("summary") ? item.parentElement : item).parentElement.closest(selector);
+const isVisible = (item) => !foldOf(item, "details:not([open])") && item.getClientRects().length > 0;
 
 /** The stop is the focused item, so that Tab leaves the group, and otherwise one that is never folded away. */
 function setStop(group, focused) {
   const items = itemsOf(group);
-  const isWithinFold = (item) => group.contains((item.matches("summary") ? item.parentElement : item).parentElement.closest("details"));
-  const lasting = items.filter((each) => !isWithinFold(each) && !each.closest("[hidden]"));
+  const lasting = items.filter((each) => !group.contains(foldOf(each, "details")) && !each.closest("[hidden]"));
   const stop = focused ?? lasting.find((each) => "firstStop" in each.dataset) ?? lasting[0];
   for (const item of items) item.tabIndex = item === stop ? 0 : -1;
 }

@@ -27,11 +27,6 @@ def converter(typographic: bool) -> Markdown:
     return made
 
 
-@cache
-def _page_converter() -> Markdown:
-    return Markdown(extensions=["attr_list", "fenced_code", "md_in_html", "tables"])
-
-
 class _Text(HTMLParser):
     """Blank lines part blocks, line breaks part items and rows, and tabs part cells."""
 
@@ -71,10 +66,6 @@ def reference_words(edition: Edition, reference: re.Match[str], english: bool = 
     return reference[2] or (passage.title if english else passage.heading)
 
 
-def _unmarked(edition: Edition, markdown: str, english: bool = True) -> str:
-    return REFERENCE.sub(lambda each: reference_words(edition, each, english), FORMULA.sub(r"\1", markdown))
-
-
 @cache
 def plain_text(markdown: str) -> str:
     return _text_of(converter(typographic=False).reset().convert(markdown))
@@ -82,7 +73,8 @@ def plain_text(markdown: str) -> str:
 
 def plain_prose(edition: Edition, markdown: str, english: bool = True) -> str:
     """A translation or a note as plain text."""
-    return plain_text(_unmarked(edition, markdown, english))
+    unmarked = FORMULA.sub(r"\1", markdown)
+    return plain_text(REFERENCE.sub(lambda each: reference_words(edition, each, english), unmarked))
 
 
 def plain_segments(edition: Edition, passage: Passage) -> list[Segment]:
@@ -92,8 +84,3 @@ def plain_segments(edition: Edition, passage: Passage) -> list[Segment]:
         return plain_prose(edition, markdown, english) + markdown[len(markdown.rstrip()) :]
 
     return [Segment(text, plain(en, True), plain(zh, False)) for text, en, zh in passage.segments]
-
-
-def plain_page(edition: Edition, markdown: str) -> str:
-    """A page of `docs/` as plain text."""
-    return _text_of(_page_converter().reset().convert(_unmarked(edition, markdown)))
