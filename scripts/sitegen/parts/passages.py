@@ -27,8 +27,6 @@ from views.request import passage_path
 Setting: TypeAlias = Literal["chapter", "alone", "home"]
 """Where a passage stands. The home page leaves out its notes."""
 
-_LONGEST_SIDE_NOTE = 150
-
 
 def _identity(edition: Edition, passage: Passage) -> dict[str, str]:
     """The attributes that name a passage, and from which its citation is made."""
@@ -118,26 +116,25 @@ def passage_html(
     )
 
 
+def _constant_row(edition: Edition, passage: Passage, root: str, examples: Mapping[str, Example]) -> Html:
+    notes = (
+        _note(edition, passage, root),
+        _provenance(edition, passage, root),
+        _drawings(passage, examples),
+        apparatus_html(edition, passage, root),
+        counterparts_html(edition, passage, root, most_in_view=0),
+    )
+    return tag(
+        "tr",
+        tag("td", original_html(passage, root)),
+        tag("td", translation_html(edition, passage, root, titled=True), tag("div", notes, class_="beneath")),
+        tag("td", _address(passage, root), figure_panel(passage)),
+        **_identity(edition, passage),
+    )
+
+
 def constants_html(edition: Edition, passages: Iterable[Passage], root: str, examples: Mapping[str, Example]) -> Html:
     """A run of constants, as one table."""
-    rows = (
-        tag(
-            "tr",
-            tag("td", original_html(passage, root)),
-            tag("td", translation_html(edition, passage, root, titled=True)),
-            tag(
-                "td",
-                _note(edition, passage, root),
-                _provenance(edition, passage, root),
-                _drawings(passage, examples),
-                apparatus_html(edition, passage, root),
-                counterparts_html(edition, passage, root, most_in_view=0),
-            ),
-            tag("td", _address(passage, root), figure_panel(passage)),
-            class_="long-note" if passage.figure or len(passage.note) > _LONGEST_SIDE_NOTE else None,
-            **_identity(edition, passage),
-        )
-        for passage in passages
-    )
-    head = tag("tr", (tag("th", name, scope="col") for name in ("Constant", "Translation", "Note", "Passage")))
+    head = tag("tr", (tag("th", name, scope="col") for name in ("Constant", "Translation and notes", "Passage")))
+    rows = (_constant_row(edition, passage, root, examples) for passage in passages)
     return tag("table", tag("thead", head), tag("tbody", rows), class_="constants", data_roving=True)
